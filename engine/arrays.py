@@ -1,0 +1,61 @@
+"""Array types, and row-wise operations that NumPy offers only for one row."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike, NDArray
+
+Floats = NDArray[np.floating[Any]]
+Ints = NDArray[np.integer[Any]]
+Bools = NDArray[np.bool_]
+
+# A dozen working arrays of this many numbers stay in a core's cache.
+CHUNK_ELEMENTS = 16_384
+
+
+def chunks(cases: int, width: int, elements: int = CHUNK_ELEMENTS) -> Iterator[slice]:
+    """Split `cases` rows, each `width` numbers wide, into runs of about `elements` numbers."""
+    rows = max(1, elements // max(width, 1))
+    for first in range(0, cases, rows):
+        yield slice(first, min(first + rows, cases))
+
+
+def per_case(values: ArrayLike) -> Floats:
+    """Shape a number, one value a case, or a (cases, slices) table to broadcast against slices."""
+    array = np.asarray(values, dtype=float)
+    return array if array.ndim == 2 else array.reshape(-1, 1)
+
+
+def take_rows(array: NDArray[Any], rows: Any) -> NDArray[Any]:
+    """Select cases, leaving a single row to broadcast."""
+    return array if len(array) == 1 else array[rows]
+
+
+def row_dot(first: Floats, second: Floats) -> Floats:
+    """Sum of products along each row."""
+    return np.einsum("...j,...j->...", first, second)
+
+
+def segment_of(knots: Floats, x: Floats) -> Ints:
+    """Index into `knots.ravel()` of the segment that holds each x, row by row.
+
+    Rows of `knots` increase. An x beyond its row falls in the end segment.
+    """
+    rows, width = knots.shape
+    if rows == 1:
+        return np.searchsorted(knots[0, 1:-1], x, side="right")
+    # Laying the rows end to end turns many searches into one.
+    first, last = knots[:, :1], knots[:, -1:]
+    row = np.arange(rows)[:, None]
+    shift = row * (2.0 * (last - first).max()) - first
+    inner = (knots[:, 1:-1] + shift).ravel()
+    return np.searchsorted(inner, np.clip(x, first, last) + shift, side="right") + 2 * row
+
+
+def pack_left(values: Floats) -> Floats:
+    """Sort each row with NaN last, and drop the columns that hold nothing else."""
+    filled = int((~np.isnan(values)).sum(axis=1).max(initial=0))
+    return np.sort(values, axis=1)[:, :filled]

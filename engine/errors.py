@@ -1,0 +1,23 @@
+"""Errors whose message names the cause and the remedy."""
+
+from __future__ import annotations
+
+
+class SuberiError(ValueError):
+    """Base of every error that is meant for the user."""
+
+
+class InputError(SuberiError):
+    """A fault in the input as a whole: the run stops before it writes."""
+
+
+class CaseError(SuberiError):
+    """One case cannot be solved: it gets `status`, a short stable code, and the batch goes on."""
+
+    def __init__(self, status: str, message: str) -> None:
+        super().__init__(status, message)
+        self.status = status
+        self.message = message
+
+    def __str__(self) -> str:
+        return self.message

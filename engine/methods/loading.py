@@ -1,0 +1,50 @@
+"""The known forces on each slice, which every method starts from."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..arrays import Bools, Floats, per_case
+from ..section import Slices, Strength
+
+
+class Loading(NamedTuple):
+    """kN/m, broadcasting to (cases, slices)."""
+
+    slices: Slices
+    vertical: Floats  # downward
+    horizontal: Floats  # towards the toe
+    overturning: Floats  # moment of `horizontal` about the base
+    uplift: Floats  # pore pressure times base length
+    cohesion: Floats  # c times base length
+    tan_phi: Floats
+
+    @classmethod
+    def of(cls, slices: Slices, strength: Strength, kh: ArrayLike = 0.0) -> Loading:
+        seismic = per_case(kh)
+        return cls(
+            slices,
+            vertical=slices.weight + slices.load,
+            horizontal=slices.thrust + seismic * slices.weight,
+            overturning=slices.thrust_moment + seismic * slices.weight_moment,
+            uplift=slices.pore_pressure * slices.base_length,
+            cohesion=per_case(strength.cohesion) * slices.base_length,
+            tan_phi=per_case(strength.tan_phi) * (slices.base_length > 0),
+        )
+
+    @property
+    def along_base(self) -> Floats:
+        """T: the known forces resolved down the base."""
+        return self.vertical * self.slices.sin_base + self.horizontal * self.slices.cos_base
+
+    @property
+    def onto_base(self) -> Floats:
+        """N: the known forces resolved into the base."""
+        return self.vertical * self.slices.cos_base - self.horizontal * self.slices.sin_base
+
+    def drives(self, driving: Floats) -> Bools:
+        """Whether a driving force is more than rounding error."""
+        return driving > 1e-9 * np.abs(self.vertical).sum(axis=1)

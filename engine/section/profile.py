@@ -1,0 +1,180 @@
+"""A line in the section: elevation as a piecewise linear function of chainage."""
+
+from __future__ import annotations
+
+import heapq
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..arrays import Floats, Ints
+from ..errors import CaseError
+from ..text import tr
+
+# A vertical face leans by this much (m), so that every line is a function of chainage.
+FACE_WIDTH = 1e-6
+# Chainage may step back this far (m) and still be vertical: map coordinates are rounded.
+CHAINAGE_NOISE = 2e-3
+
+_SKETCH_VERTICES = 40
+_SURVEY_CORNERS = 12
+_SURVEY_CORNER_SHARE = 0.02
+
+
+class Profile:
+    """A polyline of (chainage, elevation) in metres, given in either direction.
+
+    Repeated vertices are dropped and vertical faces are allowed. Beyond its ends the line is
+    level. Raises `CaseError` for an overhang, a missing coordinate or fewer than two vertices.
+    """
+
+    def __init__(self, x: ArrayLike, z: ArrayLike) -> None:
+        self.x, self.z = _in_order(np.asarray(x, dtype=float), np.asarray(z, dtype=float))
+
+    @classmethod
+    def from_points(cls, points: ArrayLike) -> Profile:
+        """Build from rows of (chainage, elevation)."""
+        table = np.asarray(points, dtype=float).reshape(-1, 2)
+        return cls(table[:, 0], table[:, 1])
+
+    @property
+    def start(self) -> float:
+        return float(self.x[0])
+
+    @property
+    def end(self) -> float:
+        return float(self.x[-1])
+
+    def elevation(self, x: ArrayLike) -> Floats:
+        return np.interp(np.asarray(x, dtype=float), self.x, self.z)
+
+    def integrals(self, x: Floats) -> tuple[Floats, Floats, Floats]:
+        """z, ∫z dx and ∫z²/2 dx from the start to each x within the line; exact."""
+        slope, area, moment = self._cumulative
+        segment = np.searchsorted(self.x[1:-1], x, side="right")
+        run = x - self.x[segment]
+        left = self.z[segment]
+        z = left + slope[segment] * run
+        strip_area, strip_moment = strip_integrals(run, left, z)
+        return z, area[segment] + strip_area, moment[segment] + strip_moment
+
+    @cached_property
+    def _cumulative(self) -> tuple[Floats, Floats, Floats]:
+        run = np.diff(self.x)
+        area, moment = strip_integrals(run, self.z[:-1], self.z[1:])
+        return np.diff(self.z) / run, running_total(area), running_total(moment)
+
+    @cached_property
+    def corners(self) -> Floats:
+        """Chainages worth a slice boundary: every bend of a sketch, the boldest of a survey."""
+        bends = prominent_vertices(self.x, self.z, 1e-4, _SKETCH_VERTICES + 1)
+        if len(bends) > _SKETCH_VERTICES:
+            tolerance = _SURVEY_CORNER_SHARE * float(np.ptp(self.z))
+            bends = prominent_vertices(self.x, self.z, tolerance, _SURVEY_CORNERS)
+        return self.x[bends]
+
+    def mirrored(self) -> Profile:
+        return Profile(-self.x[::-1], self.z[::-1])
+
+    def raised(self, height: float) -> Profile:
+        return Profile(self.x, self.z + height)
+
+    def between(self, start: float, end: float) -> Profile:
+        """The line cut, or continued level, to run from `start` to `end`."""
+        x = np.concatenate([[start], self.x[(self.x > start) & (self.x < end)], [end]])
+        return Profile(x, self.elevation(x))
+
+    def lower(self, other: Profile) -> Profile:
+        """The lower of two lines at every chainage."""
+        x = self.merged_chainages(other)
+        return Profile(x, np.minimum(self.elevation(x), other.elevation(x)))
+
+    def upper(self, other: Profile) -> Profile:
+        """The higher of two lines at every chainage."""
+        x = self.merged_chainages(other)
+        return Profile(x, np.maximum(self.elevation(x), other.elevation(x)))
+
+    def merged_chainages(self, other: Profile) -> Floats:
+        """The vertices of both lines, and the places where they cross."""
+        x = np.union1d(self.x, other.x)
+        gap = self.elevation(x) - other.elevation(x)
+        at = np.flatnonzero(gap[:-1] * gap[1:] < 0)
+        return np.union1d(x, x[at] + np.diff(x)[at] * gap[at] / (gap[at] - gap[at + 1]))
+
+    def nearest(self, x: float, z: float) -> tuple[float, float]:
+        """The point of the line that is closest to (x, z)."""
+        run, rise = np.diff(self.x), np.diff(self.z)
+        along = ((x - self.x[:-1]) * run + (z - self.z[:-1]) * rise) / (run**2 + rise**2)
+        along = np.clip(along, 0, 1)
+        foot_x, foot_z = self.x[:-1] + along * run, self.z[:-1] + along * rise
+        best = np.argmin(np.hypot(foot_x - x, foot_z - z))
+        return float(foot_x[best]), float(foot_z[best])
+
+
+def strip_integrals(run: Floats, left: Floats, right: Floats) -> tuple[Floats, Floats]:
+    """∫z dx and ∫z²/2 dx under straight segments."""
+    total = left + right
+    return run * total / 2, run * (total * total - left * right) / 6
+
+
+def running_total(parts: Floats) -> Floats:
+    """Cumulative sum along the last axis, starting from zero."""
+    total = np.zeros((*parts.shape[:-1], parts.shape[-1] + 1))
+    np.cumsum(parts, axis=-1, out=total[..., 1:])
+    return total
+
+
+def prominent_vertices(x: Floats, y: Floats, tolerance: float, most: int) -> Ints:
+    """Indices of up to `most` inner vertices, boldest first chosen (Douglas and Peucker)."""
+    queue: list[tuple[float, int, int, int]] = []
+
+    def examine(first: int, last: int) -> None:
+        if last - first < 2:
+            return
+        run, rise = x[last] - x[first], y[last] - y[first]
+        to_x, to_y = x[first + 1 : last] - x[first], y[first + 1 : last] - y[first]
+        along = np.clip((to_x * run + to_y * rise) / max(run**2 + rise**2, 1e-300), 0, 1)
+        offset = np.hypot(to_x - along * run, to_y - along * rise)
+        boldest = int(np.argmax(offset))
+        if offset[boldest] > tolerance:
+            heapq.heappush(queue, (-float(offset[boldest]), first + 1 + boldest, first, last))
+
+    examine(0, len(x) - 1)
+    chosen: list[int] = []
+    while queue and len(chosen) < most:
+        _, vertex, first, last = heapq.heappop(queue)
+        chosen.append(vertex)
+        examine(first, vertex)
+        examine(vertex, last)
+    return np.array(sorted(chosen), dtype=int)
+
+
+def _in_order(x: Floats, z: Floats) -> tuple[Floats, Floats]:
+    if x.ndim != 1 or x.shape != z.shape or not (np.isfinite(x).all() and np.isfinite(z).all()):
+        raise CaseError(
+            "bad_geometry",
+            tr("A vertex has no chainage or no elevation. Give every vertex both."),
+        )
+    if len(x) < 2 or np.ptp(x) <= 0:
+        raise CaseError(
+            "bad_geometry", tr("The line has no length. Draw it with two or more vertices.")
+        )
+    if x[0] > x[-1]:
+        x, z = x[::-1], z[::-1]
+    if (np.diff(x) > 0).all():
+        return x, z
+    furthest = np.maximum.accumulate(x)
+    if (furthest - x > CHAINAGE_NOISE).any():
+        raise CaseError(
+            "overhang",
+            tr(
+                "The line turns back on itself at chainage {chainage:.2f} m. Vertical slices "
+                "cannot hold an overhang: redraw that part vertical or flatter."
+            ).format(chainage=abs(furthest[np.argmax(furthest - x)])),
+        )
+    distinct = np.concatenate([[True], np.hypot(np.diff(furthest), np.diff(z)) > 0])
+    x, z = furthest[distinct], z[distinct]
+    lean = FACE_WIDTH * np.arange(len(x))
+    leaning = np.maximum.accumulate(x - lean) + lean
+    return np.where(leaning - x > FACE_WIDTH / 2, leaning, x), z

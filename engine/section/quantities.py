@@ -1,0 +1,64 @@
+"""The values that a physical quantity can take, and those that suggest a wrong unit."""
+
+from __future__ import annotations
+
+import math
+from typing import NamedTuple
+
+from ..errors import CaseError
+from ..text import tr
+
+
+class _Range(NamedTuple):
+    unit: str
+    lowest: float
+    highest: float
+    usual: tuple[float, float] = (-math.inf, math.inf)
+
+
+_UNIT_WEIGHT = _Range("kN/m³", 1e-12, 1e4, usual=(8, 32))
+_RANGES = {
+    "gamma": _UNIT_WEIGHT,
+    "gamma_sat": _UNIT_WEIGHT,
+    "gamma_water": _Range("kN/m³", 1e-12, 1e4, usual=(9.5, 11)),
+    "c": _Range("kPa", 0, 1e7, usual=(0, 2000)),
+    "phi": _Range("°", 0, 89, usual=(1, 55)),
+    "q": _Range("kPa", 0, 1e7, usual=(0, 2000)),
+    "ru": _Range("", 0, 1, usual=(0, 0.7)),
+    "kh": _Range("g", 0, 3, usual=(0, 0.6)),
+    "f0": _Range("", 0.01, 100, usual=(0.8, 3.5)),
+    "planned_fs": _Range("", 0.01, 100, usual=(1, 3)),
+    "crack_depth": _Range("m", 0, 1e4),
+    "crack_water": _Range("", 0, 1),
+}
+
+
+def check_quantity(name: str, value: float | None) -> None:
+    """Raise `CaseError` for a value that is impossible or not a number; None passes."""
+    unit, lowest, highest, _ = _RANGES[name]
+    if value is not None and not lowest <= value <= highest:
+        raise CaseError(
+            "bad_value",
+            tr(
+                "{name} = {value:g} is not possible. Give a value between {lowest:g} and {highest}."
+            ).format(
+                name=name,
+                value=value,
+                lowest=round(lowest, 6),
+                highest=f"{highest:g} {unit}".strip(),
+            ),
+        )
+
+
+def unusual_quantities(**values: float | None) -> list[str]:
+    """A warning for each value that is possible but more likely in the wrong unit."""
+    warnings = []
+    for name, value in values.items():
+        unit, _, _, (low, high) = _RANGES[name]
+        if value and not low <= value <= high:
+            warnings.append(
+                tr(
+                    "{name} = {value:g} is outside the usual {low:g} to {high}: check its unit."
+                ).format(name=name, value=value, low=low, high=f"{high:g} {unit}".strip())
+            )
+    return warnings

@@ -1,0 +1,120 @@
+"""Bring the ends of one drawn slip to the ground."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ..errors import CaseError
+from ..text import tr
+from .profile import Profile
+from .surfaces import Circles, Polylines, Surfaces
+
+_ON_GROUND = 0.005  # m
+_WORTH_SAYING = 0.05  # m
+# An end is "a little" below the ground within the greater of these.
+_LITTLE = 0.5  # m
+_LITTLE_SHARE = 0.02  # of the slip's width
+# Soil cut off from the main mass may be ignored up to this share of its area.
+_FRAGMENT_SHARE = 0.01
+
+
+def reach_ground(
+    ground: Profile, surface: Surfaces, cracked: tuple[bool, bool], warnings: list[str]
+) -> Surfaces:
+    """Extend ends that stop a little short of the ground, unless a crack rises from them."""
+    if surface.end[0] <= ground.start or surface.start[0] >= ground.end:
+        raise _off_section()
+    if not cracked[1]:
+        surface = _reach_at_end(ground, surface, warnings)
+    if not cracked[0]:
+        surface = _reach_at_end(ground.mirrored(), surface.mirrored(), warnings).mirrored()
+    return surface
+
+
+def trim_to_ground(ground: Profile, surface: Surfaces, warnings: list[str]) -> Surfaces:
+    """Keep the part of the slip that cuts out the sliding mass."""
+    cuts = np.unique(np.concatenate([surface.start, surface.crossings(ground)[0], surface.end]))
+    area = np.diff(ground.integrals(cuts)[1]) - surface.bases(cuts[None]).area[0]
+    depth = area / np.diff(cuts)
+    # Crossings come only where soil begins or ends, so a slip that merely runs along the ground
+    # does not part the mass, and one that rises above it does.
+    body = np.cumsum(depth < -_ON_GROUND)
+    soil = np.where(depth > 1e-4, area, 0)
+    if not soil.any():
+        raise CaseError(
+            "slip_above_ground",
+            tr(
+                "The slip never enters the ground. Check its elevations (Z values), and that it "
+                "belongs to this section."
+            ),
+        )
+    areas = np.bincount(body, weights=soil)
+    kept = np.flatnonzero((body == np.argmax(areas)) & (soil > 0))
+    start, end = cuts[kept[0]], cuts[kept[-1] + 1]
+    if areas.sum() > (1 + _FRAGMENT_SHARE) * areas.max():
+        raise CaseError(
+            "slip_leaves_ground",
+            tr(
+                "The slip comes out of the ground near chainage {chainage:.1f} m and enters it "
+                "again, so it cuts out separate masses. Deepen it there, or draw one slip for each."
+            ).format(chainage=end if soil[kept[-1] + 1 :].any() else start),
+        )
+    if np.count_nonzero(areas) > 1:
+        warnings.append(tr("A sliver of soil beyond where the slip comes out is left out."))
+    if np.diff(cuts)[kept].sum() < 0.999 * (end - start):
+        warnings.append(tr("The slip runs along the ground in places, and has no strength there."))
+    return replace(surface, start=np.array([start]), end=np.array([end]))
+
+
+def _reach_at_end(ground: Profile, surface: Surfaces, warnings: list[str]) -> Surfaces:
+    x = min(float(surface.end[0]), ground.end)
+    z = float(surface.elevation(np.array([[x]]))[0, 0])
+    foot_x, foot_z = ground.nearest(x, z)
+    gap = float(np.hypot(foot_x - x, foot_z - z))
+    if z >= ground.elevation(x) and gap > _ON_GROUND:
+        return replace(surface, end=np.array([x]))
+    if gap <= _ON_GROUND:
+        return replace(surface, end=np.array([foot_x if z < ground.elevation(x) - gap * 2 else x]))
+    if surface.end[0] > ground.end + _ON_GROUND:
+        raise _off_section()
+    little = max(_LITTLE, _LITTLE_SHARE * (x - surface.start[0]))
+    if gap > little:
+        raise CaseError(
+            "slip_end_buried",
+            tr(
+                "The slip ends {gap:.2f} m inside the ground at chainage {chainage:.1f} m. "
+                "Draw it up to the ground."
+            ).format(gap=gap, chainage=abs(x)),
+        )
+    if gap > _WORTH_SAYING:
+        warnings.append(
+            tr("The slip ended {gap:.2f} m inside the ground and was extended to it.").format(
+                gap=gap
+            )
+        )
+    onward = _continued(surface, min(x + 5 * little, ground.end))
+    meetings = replace(onward, start=np.array([x])).crossings(ground)[0]
+    if len(meetings):
+        return replace(onward, end=meetings[:1])
+    # Carried on, the slip would stay under the ground, so its end moves instead.
+    xs = surface.x[0] if isinstance(surface, Polylines) else np.linspace(surface.start[0], x, 61)
+    xs = xs[xs < min(x, foot_x)]
+    moved = Polylines.through(np.append(xs, foot_x), np.append(surface.elevation(xs[None]), foot_z))
+    return replace(moved, start=surface.start)
+
+
+def _continued(surface: Surfaces, end: float) -> Surfaces:
+    if isinstance(surface, Circles):
+        return replace(surface, end=np.minimum(end, surface.centre_x + surface.radius))
+    x = surface.x.copy()
+    x[0, -1] = end
+    return replace(surface, x=x, z=surface.elevation(x), end=np.array([end]))
+
+
+def _off_section() -> CaseError:
+    return CaseError(
+        "slip_off_section",
+        tr("The slip runs past the end of its section. Lengthen the section, or shorten the slip."),
+    )

@@ -1,0 +1,102 @@
+"""Forces of water on slices: pore pressure, ponds, and water in a crack.
+
+Where the toe is under a pond, the still-water pressure of that pond is taken out of every face
+of every slice and counted as buoyancy (Bishop 1955; the reference-level method of Japanese
+reservoir practice). Statics is unchanged, but no method then resolves or tilts a pressure that
+is the same in all directions, so a submerged slope equals a buoyant one in all of them.
+"""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import Floats
+from .model import Section
+from .profile import running_total
+from .surfaces import Bases
+
+# Buoyancy takes over as the pond deepens to this share of the slip's height, so that a film of
+# water on the toe makes no jump in F.
+_FULL_BUOYANCY_SHARE = 0.05
+
+
+class WaterForces(NamedTuple):
+    pore_pressure: Floats
+    load: Floats
+    thrust: Floats
+    thrust_moment: Floats
+
+
+def water_forces(
+    section: Section, edges: Floats, bases: Bases, edge_ground: Floats, per_width: Floats
+) -> WaterForces:
+    """Water's part of `Slices`, whose fields of the same names say what each is."""
+    # All four are worked in metres of head, with moments about z = 0, and scaled at the end.
+    head, load, thrust, moment = np.zeros((4, *per_width.shape))
+    foot, lip = bases.edge_z[:, 0], np.maximum(edge_ground[:, 0], bases.edge_z[:, 0])
+    if section.water_line is None and not section.crack.water:
+        return WaterForces(head, load, thrust, moment)
+
+    crack_level = foot + section.crack.water * (lip - foot)
+    if section.water_line is not None:
+        level, area, _ = section.water_line.integrals(edges)
+        head = np.maximum(np.diff(area) - bases.area, 0) * per_width
+        crack_level = np.maximum(crack_level, level[:, 0])
+    crack = np.column_stack([foot, lip])
+    thrust[:, :1], moment[:, :1] = _still_water_on(crack, crack_level[:, None])
+
+    if section.pond_depth is not None:
+        load = np.diff(section.pond_depth.integrals(edges)[1])
+        pond_thrust, pond_moment = _pond_on_ground(section, edges, edge_ground)
+        toe_level = level[:, -1:]
+        height = edge_ground.max(axis=1, keepdims=True) - bases.edge_z.min(axis=1, keepdims=True)
+        share = np.clip((toe_level - edge_ground[:, -1:]) / (_FULL_BUOYANCY_SHARE * height), 0, 1)
+        column = share * _area_below(toe_level, edges, bases)
+        still_thrust, still_moment = _still_water_on(edge_ground, toe_level)
+        crack_thrust, crack_moment = _still_water_on(crack, toe_level)
+        still_thrust[:, :1] += crack_thrust
+        still_moment[:, :1] += crack_moment
+        load -= column
+        head -= column * per_width
+        thrust += pond_thrust - share * still_thrust
+        moment += pond_moment - share * still_moment
+
+    gamma = section.gamma_water
+    return WaterForces(
+        gamma * head, gamma * load, gamma * thrust, gamma * (moment - thrust * bases.middle_z)
+    )
+
+
+def _area_below(level: Floats, edges: Floats, bases: Bases) -> Floats:
+    """The area between a level and each base, where the base is the lower."""
+    width, head = np.diff(edges), level - bases.edge_z
+    least, most = np.minimum(head[:, :-1], head[:, 1:]), np.maximum(head[:, :-1], head[:, 1:])
+    crossed = (least < -1e-9) & (most > 1e-9)
+    above = crossed * width * least**2 / np.where(crossed, 2 * (most - least), 1)
+    return np.maximum(level * width - bases.area + above, 0)
+
+
+def _still_water_on(z: Floats, level: Floats) -> tuple[Floats, Floats]:
+    """∫head dz and ∫head z dz along a boundary: water pushes towards +x where it rises."""
+    head = np.maximum(level - z, 0)
+    return -np.diff(head**2) / 2, np.diff(head**3 / 3 - level * head**2 / 2)
+
+
+def _pond_on_ground(section: Section, edges: Floats, edge_ground: Floats) -> tuple[Floats, Floats]:
+    """∫depth dz and ∫depth z dz along the ground of each slice."""
+    pond = section.pond_depth
+    assert pond is not None
+    ground = section.ground.elevation(pond.x)
+    whole = _push(pond.z[:-1], pond.z[1:], ground[:-1], ground[1:])
+    at = np.searchsorted(pond.x[1:-1], edges, side="right")
+    part = _push(pond.z[at], pond.elevation(edges), ground[at], edge_ground)
+    thrust, moment = (np.diff(running_total(w)[at] + p) for w, p in zip(whole, part))
+    return thrust, moment
+
+
+def _push(depth0: Floats, depth1: Floats, z0: Floats, z1: Floats) -> tuple[Floats, Floats]:
+    rise = z1 - z0
+    moment = rise * (depth0 * (2 * z0 + z1) + depth1 * (z0 + 2 * z1)) / 6
+    return rise * (depth0 + depth1) / 2, moment

@@ -1,0 +1,47 @@
+"""Load the checkout as `suberi`, whatever its folder is called, and start the real QGIS."""
+
+import atexit
+import os
+import shutil
+import sys
+import tempfile
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).resolve().parent.parent
+PLUGINS = Path(tempfile.mkdtemp(prefix="suberi-tests-"))
+(PLUGINS / "suberi").symlink_to(ROOT)
+atexit.register(shutil.rmtree, PLUGINS, ignore_errors=True)
+sys.path.insert(0, str(PLUGINS))
+# Debian's pyproj looks for its database under the interpreter's prefix, which a venv moves.
+if Path("/usr/share/proj/proj.db").exists():
+    os.environ.setdefault("PROJ_DATA", "/usr/share/proj")
+
+
+@pytest.fixture(scope="session")
+def root():
+    return ROOT
+
+
+@pytest.fixture(scope="session")
+def plugin_path():
+    """A folder that holds the checkout as `suberi`, for PYTHONPATH or QGIS_PLUGINPATH."""
+    return PLUGINS
+
+
+@pytest.fixture(scope="session")
+def field_data():
+    folder = os.environ.get("SUBERI_FIELD_DATA")
+    if not folder:
+        pytest.skip("SUBERI_FIELD_DATA is not set")
+    return Path(folder)
+
+
+@pytest.fixture(scope="session")
+def qgis_process(tmp_path_factory):
+    """Run an algorithm in a new `qgis_process`: qgis_process("safetyfactor", SLIPS=...)."""
+    sys.path.insert(0, str(ROOT / "scripts"))
+    from headless import Headless
+
+    return Headless(tmp_path_factory.mktemp("profile")).run
