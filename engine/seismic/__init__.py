@@ -1,0 +1,1 @@
+"""The φp method and seismic coefficients."""

@@ -1,0 +1,1 @@
+"""Ground distance, DEM sampling, and surfaces estimated from boreholes and outlines."""

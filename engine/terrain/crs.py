@@ -1,0 +1,111 @@
+"""Coordinate systems, named by WKT or an authority code, and true distance on the ground."""
+
+from __future__ import annotations
+
+import threading
+from collections.abc import Callable
+from functools import lru_cache
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Floats
+from ..errors import InputError
+from ..text import tr
+
+LON_LAT = "EPSG:4326"
+_SEMI_MAJOR = 6_378_137.0
+_ECCENTRICITY_SQUARED = 6.69437999014e-3
+
+_Transform = Callable[[Floats, Floats], Any]
+
+
+def transform(source: str, target: str, x: Floats, y: Floats) -> tuple[Floats, Floats]:
+    """Coordinates (east, north) in another CRS; not finite where a point has no image."""
+    if source == target or x.size == 0:
+        return x, y
+    new_x, new_y = _transformer(source, target, threading.get_ident())(x.ravel(), y.ravel())
+    return np.reshape(new_x, x.shape), np.reshape(new_y, y.shape)
+
+
+def ground_distance(crs: str, x0: Floats, y0: Floats, x1: Floats, y1: Floats) -> Floats:
+    """Metres on the ellipsoid between pairs of points up to some tens of kilometres apart.
+
+    A local CRS, which is not tied to the Earth, is measured in its own unit.
+    """
+    unit = local_unit(crs)
+    if unit is not None:
+        return unit * np.hypot(x1 - x0, y1 - y0)
+    lon, lat = transform(crs, LON_LAT, np.stack([x0, x1]), np.stack([y0, y1]))
+    with np.errstate(invalid="ignore"):
+        middle = np.radians(np.where(np.abs(lat).max(axis=0) <= 90, lat.mean(axis=0), np.nan))
+        flattening = 1 - _ECCENTRICITY_SQUARED * np.sin(middle) ** 2
+        across = _SEMI_MAJOR / np.sqrt(flattening)
+        along = across * (1 - _ECCENTRICITY_SQUARED) / flattening
+        east = across * np.cos(middle) * np.radians((lon[1] - lon[0] + 180) % 360 - 180)
+        return np.hypot(east, along * np.radians(lat[1] - lat[0]))
+
+
+def metres_per_unit(crs: str, x: Floats, y: Floats) -> tuple[Floats, Floats]:
+    """Ground metres in one unit of x and one of y, at each point."""
+    step = np.full(np.shape(x), 1e-4)
+    east, north = ground_distance(
+        crs, np.stack([x, x]), np.stack([y, y]), np.stack([x + step, x]), np.stack([y, y + step])
+    )
+    return east / step, north / step
+
+
+@lru_cache(maxsize=64)
+def local_unit(crs: str) -> float | None:
+    """Metres in the unit of a local (engineering) CRS; None for one tied to the Earth."""
+    pyproj = _pyproj()
+    if pyproj is None:
+        reference = _osr_reference(crs)
+        return float(reference.GetLinearUnits()) if reference.IsLocal() else None
+    parsed = pyproj.CRS.from_user_input(crs)
+    return float(parsed.axis_info[0].unit_conversion_factor) if parsed.is_engineering else None
+
+
+# PROJ's objects must stay on the thread that made them.
+@lru_cache(maxsize=128)
+def _transformer(source: str, target: str, thread: int) -> _Transform:
+    units = local_unit(source), local_unit(target)
+    if units[0] is not None and units[1] is not None:
+        scale = units[0] / units[1]
+        return lambda x, y: (scale * x, scale * y)
+    if units != (None, None):
+        raise InputError(
+            tr(
+                "One layer is on a local axis and another is on the map, so they cannot be "
+                "matched. Put both in map coordinates."
+            )
+        )
+    pyproj = _pyproj()
+    if pyproj is not None:
+        direct: _Transform = pyproj.Transformer.from_crs(source, target, always_xy=True).transform
+        return direct
+    from osgeo import osr
+
+    operation = osr.CoordinateTransformation(_osr_reference(source), _osr_reference(target))
+    return lambda x, y: np.array(operation.TransformPoints(np.column_stack([x, y]).tolist())).T[:2]
+
+
+@lru_cache(maxsize=1)
+def _pyproj() -> Any:
+    """Some builds of QGIS lack pyproj, or hide its database from it; they all have GDAL."""
+    try:
+        import pyproj
+
+        pyproj.CRS.from_user_input(LON_LAT)
+    except (ImportError, RuntimeError):
+        return None
+    return pyproj
+
+
+def _osr_reference(crs: str) -> Any:
+    from osgeo import osr
+
+    reference = osr.SpatialReference()
+    reference.SetFromUserInput(crs)
+    reference.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
+    return reference

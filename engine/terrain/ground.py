@@ -1,0 +1,58 @@
+"""The ground profile of a line on a DEM."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..errors import CaseError
+from ..section import Profile
+from ..text import tr
+from .alignment import Alignment
+from .raster import Raster
+
+MOST_VERTICES = 200_000
+
+
+def sample_ground(dem: Raster, alignment: Alignment, spacing: float | None = None) -> Profile:
+    """Elevations at most `spacing` m apart (one cell if None), and at every vertex of the line.
+
+    Raises `CaseError` where the line leaves the DEM or crosses NoData: gaps are never bridged.
+    """
+    _check_covered(dem, alignment, alignment.chainage)
+    cell = float(np.min(dem.cell_size(alignment.x[:1], alignment.y[:1], alignment.crs)))
+    spacing = spacing or cell
+    if alignment.length / spacing > MOST_VERTICES:
+        raise CaseError(
+            "too_many_vertices",
+            tr(
+                "The section would have more than {most:,} vertices. Widen the spacing, or "
+                "shorten the line."
+            ).format(most=MOST_VERTICES),
+        )
+    stations = alignment.stations(spacing)
+    # A wide spacing could step over a hole, so every cell on the way is looked at.
+    checked = np.union1d(stations, alignment.stations(cell)) if spacing > cell else stations
+    elevation = dem.sample(*alignment.position(checked), alignment.crs)
+    missing = checked[np.isnan(elevation)]
+    if len(missing):
+        _check_covered(dem, alignment, checked)
+        raise CaseError(
+            "dem_nodata",
+            tr(
+                "The line crosses NoData in the DEM between chainage {first:.1f} and {last:.1f} m. "
+                "Move the line, or fill the DEM's gaps first."
+            ).format(first=missing[0], last=missing[-1]),
+        )
+    return Profile(stations, np.interp(stations, checked, elevation))
+
+
+def _check_covered(dem: Raster, alignment: Alignment, chainage: np.ndarray) -> None:
+    outside = chainage[~dem.covers(*alignment.position(chainage), alignment.crs)]
+    if len(outside):
+        raise CaseError(
+            "outside_dem",
+            tr(
+                "The line is outside the DEM at chainage {chainage:.1f} m. Shorten it or use a "
+                "wider DEM, and check the CRS of both."
+            ).format(chainage=outside[0]),
+        )

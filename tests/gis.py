@@ -1,0 +1,136 @@
+"""Layers, rasters and toolbox runs for tests."""
+
+import numpy as np
+from osgeo import gdal
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsGeometry,
+    QgsProcessingFeedback,
+    QgsVectorLayer,
+)
+
+from reference import slip_points
+from suberi.ui.layers.attributes import plain_value
+
+# Its scale is exactly 1 near the origin, so that map x is chainage.
+GRID = "PROJ:+proj=tmerc +lat_0=36 +lon_0=138 +k=1 +ellps=GRS80 +units=m +no_defs"
+
+
+def make_layer(kind, features, crs=GRID, name="layer"):
+    """A memory layer from (WKT or None, attributes) pairs; field types follow the values."""
+    types = {}
+    for _, attributes in features:
+        for field, value in attributes.items():
+            if value is not None or field not in types:
+                types[field] = {int: "integer", str: "string"}.get(type(value), "double")
+    fields = "&".join(f"field={field}:{kind}" for field, kind in types.items())
+    layer = QgsVectorLayer(f"{kind}?{fields}", name, "memory")
+    layer.setCrs(QgsCoordinateReferenceSystem(crs))
+    made = []
+    for wkt, attributes in features:
+        feature = QgsFeature(layer.fields())
+        feature.setAttributes([attributes.get(field) for field in types])
+        if wkt:
+            feature.setGeometry(QgsGeometry.fromWkt(wkt))
+        made.append(feature)
+    assert layer.dataProvider().addFeatures(made)[0]
+    return layer
+
+
+def section_lines(*lines, name="lines"):
+    """LineStringZ along the x axis, from (points, attributes); section_id is 1 unless given."""
+    features = [
+        (
+            "LineStringZ({})".format(", ".join(f"{float(x)!r} 0 {float(z)!r}" for x, z in points)),
+            {"section_id": 1, **attributes},
+        )
+        for points, attributes in lines
+    ]
+    return make_layer("LineStringZ", features, name=name)
+
+
+def published_inputs(case, reverse=False):
+    """Toolbox parameters for a case of published.json. `reverse` draws it from the other end."""
+
+    def drawn(points):
+        return list(points)[::-1] if reverse else points
+
+    strata = [
+        (
+            drawn(layer["top"] or case["ground"]),
+            {"order": order, **{key: float(layer[key]) for key in ("gamma", "c", "phi")}},
+        )
+        for order, layer in enumerate(case["layers"], start=1)
+    ]
+    inputs = {
+        "SECTIONS": section_lines((drawn(case["ground"]), {}), name="sections"),
+        "STRATA": section_lines(*strata, name="strata"),
+        "GAMMA_WATER": case["gamma_w"],
+        "RU": case["ru"] or 0,
+        "KH": case["kh"],
+    }
+    if "search" not in case["surface"]:
+        inputs["SLIPS"] = section_lines((drawn(slip_points(case)), {}), name="slips")
+    if case["water"]:
+        inputs["WATER"] = section_lines((drawn(case["water"]), {}), name="water")
+    if case.get("loads"):
+        loads = [([(q["x0"], 0), (q["x1"], 0)], {"q": q["q"]}) for q in case["loads"]]
+        inputs["LOADS"] = section_lines(*loads, name="loads")
+    return inputs
+
+
+def write_raster(path, values, *, west=0.0, north=0.0, cell=1.0, crs=GRID, nodata=None):
+    """A one-band GeoTIFF whose first row is the northern one."""
+    values = np.asarray(values, dtype=float)
+    rows, columns = values.shape
+    file = gdal.GetDriverByName("GTiff").Create(str(path), columns, rows, 1, gdal.GDT_Float64)
+    file.SetGeoTransform((west, cell, 0, north, 0, -cell))
+    if crs:
+        file.SetProjection(QgsCoordinateReferenceSystem(crs).toWkt())
+    band = file.GetRasterBand(1)
+    band.WriteRaster(0, 0, columns, rows, values.tobytes())
+    if nodata is not None:
+        band.SetNoDataValue(nodata)
+    file.FlushCache()
+    return str(path)
+
+
+class Log(QgsProcessingFeedback):
+    """Feedback that keeps its warnings."""
+
+    def __init__(self):
+        super().__init__()
+        self.warnings = []
+
+    def pushWarning(self, warning):
+        self.warnings.append(warning)
+
+
+def run(algorithm, feedback=None, **parameters):
+    """`processing.run` by id, with OUTPUT in memory unless it is given."""
+    import processing
+
+    parameters.setdefault("OUTPUT", "memory:")
+    return processing.run(f"suberi:{algorithm}", parameters, feedback=feedback or Log())
+
+
+def records(layer):
+    """The attributes of a layer or a file, as dictionaries with None for NULL."""
+    if not isinstance(layer, QgsVectorLayer):
+        layer = QgsVectorLayer(str(layer))
+    assert layer.isValid()
+    names = layer.fields().names()
+    return [dict(zip(names, map(plain_value, f.attributes()))) for f in layer.getFeatures()]
+
+
+def result(algorithm, **parameters):
+    """The attributes of the one feature that a run puts out."""
+    (only,) = records(run(algorithm, **parameters)["OUTPUT"])
+    return only
+
+
+def vertices(layer, index=0):
+    """x, y, z of a feature's vertices, as rows."""
+    feature = list(layer.getFeatures())[index]
+    return np.array([(v.x(), v.y(), v.z()) for v in feature.geometry().vertices()])
