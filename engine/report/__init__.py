@@ -1,0 +1,1 @@
+"""Charts and the calculation report. matplotlib is imported only when a chart is drawn."""

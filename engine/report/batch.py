@@ -1,0 +1,35 @@
+"""What every report says about a batch as a whole."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+
+from ..text import tr
+from .document import Block, Column, Table
+
+# A batch is a summary: only this many of its worst cases are set out in full.
+CASES_IN_FULL = 5
+ROWS_SHOWN = 40
+_MESSAGES_SHOWN = 25
+
+
+def status_blocks(outcomes: Iterable[tuple[str, str, Sequence[str]]]) -> list[Block]:
+    """The count of each status and of each message, from (name, status, messages) of each case."""
+    statuses: Counter[str] = Counter()
+    counts: Counter[str] = Counter()
+    examples: dict[str, list[str]] = {}
+    for name, status, messages in outcomes:
+        statuses[status] += 1
+        for message in messages:
+            counts[message] += 1
+            if len(examples.setdefault(message, [])) < 3:
+                examples[message].append(name)
+    blocks: list[Block] = [
+        Table(tr("Status"), [Column(tr("Status")), Column(tr("Count"))], statuses.most_common())
+    ]
+    if counts:
+        columns = [Column(tr("Message")), Column(tr("Count")), Column(tr("For example"))]
+        rows = [(text, count, ", ".join(examples[text])) for text, count in counts.most_common()]
+        blocks.append(Table(tr("Warnings and errors"), columns, rows, rows_shown=_MESSAGES_SHOWN))
+    return blocks

@@ -1,0 +1,1 @@
+"""Charts, each a function that returns a matplotlib `Figure`."""

@@ -1,0 +1,107 @@
+"""Figures with one look, in fonts that can show Japanese, without touching global settings."""
+
+from __future__ import annotations
+
+import io
+import re
+from contextlib import suppress
+from functools import lru_cache
+from pathlib import Path
+from typing import Any
+
+# matplotlib's own classes, which cannot be named before it is imported.
+Figure = Any
+Axes = Any
+
+INK, GREY = "#1d232a", "#8a949e"
+GROUND, SLIP, WATER, THRUST = "#4a3b22", "#c1272d", "#1f78b4", "#6a3d9a"
+AMBER, GREEN = "#e08a1e", "#2e8b57"
+STRATA = ("#ecdfc0", "#cfd8bd", "#d9c2ab", "#c3ccd4", "#e6cfd2", "#bfd6cf", "#d8d0e3", "#cfc9a5")
+
+_WIDTH = 8.0  # inches: about the text width of A4
+_DPI = 180
+_CJK_FAMILIES = (
+    "Yu Gothic",
+    "Meiryo",
+    "MS Gothic",
+    "Hiragino Sans",
+    "Noto Sans CJK JP",
+    "Noto Sans JP",
+    "IPAexGothic",
+    "IPAGothic",
+    "TakaoGothic",
+)
+_CJK_FILES = re.compile(r"yugoth|meiryo|msgothic|ヒラギノ|hiragino|notosans(cjk|jp)|ipa", re.I)
+_CJK_TEXT = re.compile("[\u2e80-\u9fff\uf900-\ufaff\uff00-\uffef]")
+
+
+def new_chart(
+    height: float = 3.8, *, rows: int = 1, columns: int = 1, **subplots: Any
+) -> tuple[Figure, Any]:
+    """A page-wide figure `height` inches high, and its axes (an array if more than one)."""
+    from matplotlib.backends.backend_agg import FigureCanvasAgg
+    from matplotlib.figure import Figure as MatplotlibFigure
+
+    figure = MatplotlibFigure(figsize=(_WIDTH, height), constrained_layout=True)
+    FigureCanvasAgg(figure)
+    axes = figure.subplots(rows, columns, **subplots)
+    for panel in figure.axes:
+        panel.grid(color="#e4e8ec", linewidth=0.6)
+        panel.set_axisbelow(True)
+        panel.tick_params(labelsize=8.5)
+        panel.ticklabel_format(useOffset=False)
+        for side in ("top", "right"):
+            panel.spines[side].set_visible(False)
+    return figure, axes
+
+
+def legend_below(figure: Figure, axes: Axes, columns: int = 5) -> None:
+    """A legend under the axes, where it hides nothing."""
+    from matplotlib.transforms import offset_copy
+
+    under = offset_copy(axes.transAxes, figure, y=-32, units="points")
+    axes.legend(
+        loc="upper center",
+        bbox_to_anchor=(0.5, 0),
+        bbox_transform=under,
+        ncol=columns,
+        frameon=False,
+        fontsize=8.5,
+    )
+
+
+def prepare_text(figure: Figure) -> None:
+    """Give Japanese text a font that has it, and keep users' dollar signs from becoming maths."""
+    from matplotlib.text import Text
+
+    for label in figure.findobj(Text):
+        text = label.get_text()
+        if "$" in text and not text.startswith("$\\mathdefault"):
+            label.set_text(re.sub(r"(?<!\\)\$", r"\\$", text))
+        if _CJK_TEXT.search(text) and (family := cjk_family()):
+            label.set_fontfamily([family, "DejaVu Sans"])
+
+
+def png_of(figure: Figure) -> bytes:
+    prepare_text(figure)
+    buffer = io.BytesIO()
+    figure.savefig(buffer, format="png", dpi=_DPI, pil_kwargs={"compress_level": 3})
+    return buffer.getvalue()
+
+
+@lru_cache(maxsize=1)
+def cjk_family() -> str | None:
+    """An installed font with Japanese glyphs."""
+    from matplotlib import font_manager
+
+    def known() -> str | None:
+        names = {font.name for font in font_manager.fontManager.ttflist}
+        return next((family for family in _CJK_FAMILIES if family in names), None)
+
+    if known() is None:
+        # matplotlib's list of fonts is cached, and misses any installed since.
+        for path in font_manager.findSystemFonts():
+            if _CJK_FILES.match(Path(path).name):
+                with suppress(OSError, RuntimeError):
+                    font_manager.fontManager.addfont(path)
+    return known()

@@ -1,0 +1,220 @@
+"""The section to scale. Everything is drawn at chainage as the user drew it."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from ...methods import Stability
+from ...section import Profile, Section, Slices, SlidingMass, Stratum, Surfaces
+from ...terrain.boreholes import Stick
+from ...text import tr
+from . import canvas
+from .canvas import Axes, Figure
+
+_MOST_NUMBERS = 28
+
+
+def section_chart(
+    section: Section,
+    *,
+    direction: int = 1,
+    sticks: Sequence[Stick] = (),
+    around: tuple[Any, Any] | None = None,
+) -> tuple[Figure, Axes]:
+    """Ground, strata, water, loads and boreholes at true scale, ready for slips to be added.
+
+    Chainage is `direction` times the section's x. `around` is the x and z of what must be in
+    view; without it the whole section is. Finish with `canvas.legend_below`.
+    """
+    ground = section.ground
+    left, right, low = ground.start, ground.end, np.inf
+    if around is not None:
+        margin = 0.3 * np.ptp(around[0])
+        left, right = max(left, np.min(around[0]) - margin), min(right, np.max(around[0]) + margin)
+        low = float(np.min(around[1]))
+    view = ground.between(left, right)
+    sticks = [stick for stick in sticks if left <= direction * stick.chainage <= right]
+    readings = [z for s in sticks for z in (s.collar, s.water, s.slip) if z is not None]
+    water = view.z if section.water_line is None else section.water_line.between(left, right).z
+    low, high = min([low, view.z.min(), *readings]), max([view.z.max(), *readings, *water])
+    pad = max(0.14 * (high - low), 0.05 * (right - left))
+    low, high = low - pad, high + pad
+
+    height = float(np.clip(7.2 * (high - low) / (right - left), 0.9, 5.5))
+    figure, axes = canvas.new_chart(height + 1.25)
+    axes.set_aspect("equal")
+    axes.set(xlim=sorted((direction * left, direction * right)), ylim=(low, high))
+    axes.set(xlabel=tr("Chainage (m)"), ylabel=tr("Elevation (m)"))
+    _draw_soil(axes, section, direction, low)
+    _draw_water(axes, section, direction)
+    _draw_loads(axes, section, direction, 0.45 * pad)
+    _draw_sticks(axes, sticks, 0.2 * pad)
+    return figure, axes
+
+
+def mass_chart(mass: SlidingMass, sticks: Sequence[Stick] = ()) -> tuple[Figure, Axes]:
+    """The section around one slip, with that slip drawn."""
+    x, z = mass.outline()
+    figure, axes = section_chart(
+        mass.section, direction=mass.direction, sticks=sticks, around=(x, z)
+    )
+    axes.plot(mass.direction * x, z, color=canvas.SLIP, lw=1.8, zorder=5, label=tr("Slip surface"))
+    return figure, axes
+
+
+def drawn_lines_chart(
+    ground: Profile, water: Profile | None, slip: Profile | None, sticks: Sequence[Stick] = ()
+) -> Figure:
+    """A section's lines as drawn, before any soil is described."""
+    section = Section(ground, [Stratum(gamma=1.0)], water)
+    around = None if slip is None else (slip.x, slip.z)
+    figure, axes = section_chart(section, sticks=sticks, around=around)
+    if slip is not None:
+        axes.plot(slip.x, slip.z, color=canvas.SLIP, lw=1.8, zorder=5, label=tr("Slip surface"))
+    if slip is not None or water is not None:
+        canvas.legend_below(figure, axes)
+    return figure
+
+
+def stability_chart(stability: Stability, sticks: Sequence[Stick] = ()) -> Figure:
+    """The slip with its numbered slices and its thrust line."""
+    mass, slices = stability.mass, stability.slices
+    figure, axes = mass_chart(mass, sticks)
+    draw_slices(axes, slices, mass.direction)
+    line = visible_thrust_line(stability)
+    if np.isfinite(line).any():
+        x = mass.direction * slices.edge_x[0]
+        axes.plot(x, line, "--", color=canvas.THRUST, lw=1.2, zorder=5, label=tr("Thrust line"))
+    axes.set_title(f"F = {stability.factor:.3f}   {stability.solver.label}", loc="left", size=10)
+    canvas.legend_below(figure, axes)
+    return figure
+
+
+def visible_thrust_line(stability: Stability) -> Any:
+    """The thrust line where the slices press on one another; it shoots off where they do not."""
+    forces, slices = stability.forces, stability.slices
+    line, base, ground = forces.thrust_line[0], slices.edge_base[0], slices.edge_ground[0]
+    reach = 0.25 * np.max(ground - base)
+    near = (forces.side_normal[0] > 0) & (line > base - reach) & (line < ground + reach)
+    return np.where(near, line, np.nan)
+
+
+def side_force_chart(stability: Stability) -> Figure:
+    figure, axes = canvas.new_chart(2.6)
+    x = stability.mass.direction * stability.slices.edge_x[0]
+    axes.axhline(0, color=canvas.GREY, lw=0.8)
+    axes.plot(x, stability.forces.side_normal[0], color=canvas.THRUST, label=tr("Normal force E"))
+    axes.plot(x, stability.forces.side_shear[0], color=canvas.AMBER, label=tr("Shear force X"))
+    axes.set(xlabel=tr("Chainage (m)"), ylabel=tr("Side force (kN/m)"))
+    axes.legend(frameon=False, fontsize=8.5)
+    return figure
+
+
+def draw_slices(axes: Axes, slices: Slices, direction: int) -> None:
+    """The sides of the first case's slices, numbered from the crown."""
+    x, base, ground = direction * slices.edge_x[0], slices.edge_base[0], slices.edge_ground[0]
+    axes.vlines(x, base, ground, color=canvas.GROUND, lw=0.35, alpha=0.7, zorder=3)
+    room = np.ptp(axes.get_xlim()) / np.ptp(x)
+    step = next(
+        s
+        for s in (1, 2, 5, 10, 20, 50, 100, 10**6)
+        if slices.count * room <= s * _MOST_NUMBERS * 1.6
+    )
+    for index in sorted({0, *range(step - 1, slices.count, step)} - ({1} if step == 2 else set())):
+        lean = direction * slices.sin_base[0, index]
+        axes.annotate(
+            str(index + 1),
+            (direction * slices.base_x[0, index], slices.base_z[0, index]),
+            xytext=(-7 * lean, -7 * slices.cos_base[0, index]),
+            textcoords="offset points",
+            ha="center",
+            va="center",
+            size=6,
+            zorder=6,
+        )
+
+
+def draw_surfaces(axes: Axes, surfaces: Surfaces, direction: int, **style: Any) -> Any:
+    """A batch of surfaces as one `LineCollection`, which takes `style` and is returned."""
+    from matplotlib.collections import LineCollection
+
+    start, end = surfaces.start[:, None], surfaces.end[:, None]
+    even = start + (end - start) * (1 - np.cos(np.linspace(0, np.pi, 41))) / 2
+    x = np.sort(np.hstack([even, np.clip(np.nan_to_num(surfaces.corners), start, end)]), axis=1)
+    lines = LineCollection(np.stack([direction * x, surfaces.elevation(x)], axis=-1), **style)
+    axes.add_collection(lines, autolim=False)
+    return lines
+
+
+def _draw_soil(axes: Axes, section: Section, direction: int, floor: float) -> None:
+    for number, (stratum, top) in enumerate(zip(section.strata, section.tops)):
+        layered = len(section.strata) > 1 or stratum.name
+        axes.fill_between(
+            direction * top.x,
+            np.minimum(floor, top.z),
+            top.z,
+            facecolor=canvas.STRATA[number % len(canvas.STRATA)],
+            edgecolor=canvas.GREY,
+            lw=0.5,
+            zorder=1,
+            label=f"{number + 1} {stratum.name}".strip() if layered else None,
+        )
+    ground = section.ground
+    axes.plot(direction * ground.x, ground.z, color=canvas.GROUND, lw=1.2, zorder=4)
+
+
+def _draw_water(axes: Axes, section: Section, direction: int) -> None:
+    water, pond = section.water_line, section.pond_depth
+    if water is not None:
+        label = tr("Water table")
+        axes.plot(direction * water.x, water.z, color=canvas.WATER, lw=1.1, zorder=4, label=label)
+    if pond is not None:
+        bed = section.ground.elevation(pond.x)
+        axes.fill_between(
+            direction * pond.x, bed, bed + pond.z, color=canvas.WATER, alpha=0.18, lw=0
+        )
+
+
+def _draw_loads(axes: Axes, section: Section, direction: int, height: float) -> None:
+    for load in section.loads:
+        x = np.linspace(load.start, load.end, 21)
+        z = section.ground.elevation(x)
+        axes.fill_between(
+            direction * x,
+            z,
+            z + height,
+            facecolor="none",
+            edgecolor=canvas.INK,
+            hatch="|||",
+            lw=0.6,
+        )
+        label = f"{load.pressure:g} kPa"
+        axes.text(
+            direction * x[10], z[10] + height, label, ha="center", va="bottom", size=8, clip_on=True
+        )
+
+
+def _draw_sticks(axes: Axes, sticks: Sequence[Stick], overshoot: float) -> None:
+    for stick in sticks:
+        x = stick.chainage
+        bottom = min(z for z in (stick.collar, stick.water, stick.slip) if z is not None)
+        axes.plot([x, x], [stick.collar, bottom - overshoot], color=canvas.INK, lw=1.6, zorder=6)
+        for level, marker, colour in (
+            (stick.water, "v", canvas.WATER),
+            (stick.slip, "X", canvas.SLIP),
+        ):
+            if level is not None:
+                axes.plot(x, level, marker, color=colour, mec="white", mew=0.5, ms=7, zorder=7)
+        axes.annotate(
+            f"{stick.name} ({stick.offset:+.0f} m)" if abs(stick.offset) >= 0.5 else stick.name,
+            (x, stick.collar),
+            xytext=(0, 7),
+            textcoords="offset points",
+            ha="center",
+            size=7.5,
+            zorder=7,
+            bbox={"facecolor": "white", "alpha": 0.75, "lw": 0, "pad": 1},
+        )

@@ -1,0 +1,95 @@
+"""A report as a list of blocks. All text in them is plain: the writers escape it."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from numbers import Real
+from typing import Any, NamedTuple, Union
+
+from .charts.canvas import Figure, png_of
+
+
+class Heading(NamedTuple):
+    text: str
+    level: int = 1  # 1 or 2
+
+
+class Paragraph(NamedTuple):
+    text: str
+
+
+class Formula(NamedTuple):
+    """Lines of an equation, in Unicode."""
+
+    lines: Sequence[str]
+
+
+class Notes(NamedTuple):
+    """A bulleted list; set off in colour if its items are warnings."""
+
+    items: Sequence[str]
+    warning: bool = False
+
+
+class Column(NamedTuple):
+    label: str
+    digits: int | None = None  # decimals shown; spreadsheets keep the full number
+
+
+@dataclass
+class Table:
+    """Cells are text, numbers or None. A long table is cut short on the page, not in exports."""
+
+    caption: str
+    columns: Sequence[Column]
+    rows: Sequence[Sequence[Any]]
+    total: Sequence[Any] | None = None
+    rows_shown: int = 500
+
+
+@dataclass
+class Facts:
+    """Named values, such as inputs or results: (name, value, decimals or None)."""
+
+    caption: str
+    items: Sequence[tuple[str, Any, int | None]]
+
+
+@dataclass
+class Chart:
+    figure: Figure
+    caption: str
+
+    @cached_property
+    def png(self) -> bytes:
+        return png_of(self.figure)
+
+
+Block = Union[Heading, Paragraph, Formula, Notes, Table, Facts, Chart]
+
+
+@dataclass
+class Report:
+    title: str
+    blocks: list[Block] = field(default_factory=list)
+
+    def add(self, *blocks: Block) -> None:
+        self.blocks.extend(blocks)
+
+
+def is_blank(value: Any) -> bool:
+    return value is None or (isinstance(value, Real) and not math.isfinite(value))
+
+
+def shown(value: Any, digits: int | None = None) -> str:
+    """A cell as it is printed."""
+    if is_blank(value):
+        return "–"
+    if not isinstance(value, Real):
+        return str(value)
+    if digits is None:
+        return f"{float(value):.10g}" if float(value).is_integer() else f"{float(value):.6g}"
+    return f"{round(float(value), digits) + 0.0:.{digits}f}"

@@ -1,0 +1,53 @@
+"""The slices of one solved slip as named columns, for the report and the slice layer."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ..arrays import per_case
+from ..methods import Stability
+
+SLICE_FIELDS = {
+    "slice": int,
+    "stratum": int,
+    **dict.fromkeys(
+        ["x_crown", "x_toe", "width", "length", "alpha", "c", "phi", "weight", "load"], float
+    ),
+    **dict.fromkeys(["horizontal", "pore", "normal", "uplift", "resisting", "driving"], float),
+    **dict.fromkeys(["side_e", "side_x", "thrust_z"], float),
+}
+
+
+def slice_columns(stability: Stability) -> dict[str, Any]:
+    """One value a slice, from the crown. The keys are `SLICE_FIELDS`, which are public.
+
+    Chainages are as drawn, and the side forces are those on each slice's toe side.
+    """
+    slices, forces = stability.slices, stability.forces
+    chainage = stability.mass.direction * slices.edge_x
+    cohesion, tan_phi = (per_case(values) for values in stability.strength)
+    columns: dict[str, Any] = {
+        "slice": np.arange(1, slices.count + 1)[None],
+        "x_crown": chainage[:, :-1],
+        "x_toe": chainage[:, 1:],
+        "width": slices.width,
+        "length": slices.base_length,
+        "alpha": slices.base_angle,
+        "stratum": slices.stratum + 1,
+        "c": cohesion,
+        "phi": np.degrees(np.arctan(tan_phi)),
+        "weight": slices.weight,
+        "load": slices.load,
+        "horizontal": slices.thrust + stability.kh * slices.weight,
+        "pore": slices.pore_pressure,
+        "normal": forces.normal,
+        "uplift": forces.uplift,
+        "resisting": forces.resisting,
+        "driving": forces.driving,
+        "side_e": forces.side_normal[:, 1:],
+        "side_x": forces.side_shear[:, 1:],
+        "thrust_z": forces.thrust_line[:, 1:],
+    }
+    return {name: np.broadcast_to(a, (1, slices.count))[0].tolist() for name, a in columns.items()}
