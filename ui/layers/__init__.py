@@ -1,0 +1,1 @@
+"""Between QGIS features and the engine's sections."""

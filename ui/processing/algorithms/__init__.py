@@ -1,0 +1,1 @@
+"""One module an algorithm. The provider lists every `SuberiAlgorithm` defined here."""

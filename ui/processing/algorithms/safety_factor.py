@@ -1,0 +1,87 @@
+"""`suberi:safetyfactor`."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ....engine.methods import analyse_mass
+from ....engine.text import tr
+from ... import styles
+from ...layers.attributes import needed
+from .. import parameters as p
+from .. import section_parameters as shared
+from ..algorithm import SuberiAlgorithm
+from ..results import write_results
+from ..run import Run
+from ..section_inputs import SectionInputs, StrengthInputs, quantity, solver_of
+from ..stability_results import STABILITY_COLUMNS, record_stability, stability_report, write_slices
+
+
+class SafetyFactor(SuberiAlgorithm):
+    ID = "safetyfactor"
+    GROUP = "stability"
+
+    def displayName(self) -> str:
+        return tr("Safety factor")
+
+    def about(self) -> list[str]:
+        return [
+            tr(
+                "Finds the factor of safety of each slip surface by the method of slices, and the "
+                "restraint that it needs to reach the planned factor."
+            ),
+            tr(
+                "c and φ have no default. Each comes from the value typed here, else from the "
+                "slip's own field, else from the stratum at each slice's base. The field strength "
+                "says which. The output of a back analysis can be used as it is."
+            ),
+            tr(
+                "Results: fs; lambda, the tilt of the side forces; ky, the seismic coefficient at "
+                "which F is 1; and driving, resisting and restraint in kN/m, where restraint = "
+                "Fp × driving − resisting."
+            ),
+            tr(
+                "A slip that cannot be solved has empty results, and its status and message say "
+                "why. Read the message of solved slips too: it carries the warnings."
+            ),
+        ]
+
+    def inputs(self) -> list[Any]:
+        return [
+            *shared.section_inputs(),
+            *shared.strength_inputs(),
+            shared.planned_factor(),
+            p.output("OUTPUT", tr("Safety factors"), tr("The slips with their results.")),
+            p.output(
+                "SLICE_TABLE",
+                tr("Slice table"),
+                tr("The base of each slice, with its weight and forces."),
+                by_default=False,
+            ),
+            *p.reports(),
+        ]
+
+    def execute(self, run: Run) -> None:
+        inputs = SectionInputs(run)
+        strengths, solver = StrengthInputs(inputs), solver_of(run)
+        kh = quantity(run, "KH", "kh", inputs.source)
+        planned = quantity(run, "PLANNED_FS", "planned_fs", inputs.source)
+        rows, cases = inputs.slips()
+        solved = []
+        for case in run.each(cases, 0.3):
+            with case.row.attempt():
+                strength = strengths.of(case.feature)
+                stability = analyse_mass(
+                    case.mass,
+                    solver,
+                    cohesion=strength.cohesion,
+                    phi=strength.phi,
+                    kh=needed(kh(case.feature), "KH"),
+                    slices=inputs.slices,
+                )
+                solved.append(
+                    record_stability(case, stability, strength.origin, planned(case.feature))
+                )
+        run.write_report(lambda: stability_report(inputs, solver, rows, solved))
+        write_results(run, inputs.source, STABILITY_COLUMNS, rows, styles.safety_factor())
+        write_slices(inputs, solved)

@@ -1,0 +1,57 @@
+"""Keep outputs from replacing inputs, which Processing would do without a word."""
+
+from __future__ import annotations
+
+import os
+import re
+from typing import Any
+
+from qgis.core import QgsProcessingOutputLayerDefinition, QgsProviderRegistry
+
+from ...engine.errors import InputError
+from ...engine.text import tr
+
+_TABLE_IN_FILE = re.compile(r"""ogr:dbname='(.+)' table="(.+?)\"""")
+
+
+def check_inputs_are_safe(algorithm: Any, parameters: dict[str, Any], context: Any) -> None:
+    targets = [
+        _destination(parameters.get(definition.name()))
+        for definition in algorithm.destinationParameterDefinitions()
+    ]
+    targets = [(path, table) for path, table in targets if os.path.isfile(path)]
+    if not targets:
+        return
+    for definition in algorithm.parameterDefinitions():
+        path, table = _origin(algorithm, definition, parameters, context)
+        for target, target_table in targets:
+            same_table = not (table and target_table) or table == target_table
+            if same_table and os.path.isfile(path) and os.path.samefile(path, target):
+                raise InputError(
+                    tr(
+                        "An output would replace {path}, which holds the input “{name}”. Choose "
+                        "another file, or another layer in it."
+                    ).format(path=target, name=definition.description())
+                )
+
+
+def _destination(value: Any) -> tuple[str, str]:
+    if isinstance(value, QgsProcessingOutputLayerDefinition):
+        value = value.sink.staticValue()
+    text = value if isinstance(value, str) else ""
+    match = _TABLE_IN_FILE.match(text)
+    return (match[1], match[2]) if match else (text, "")
+
+
+def _origin(
+    algorithm: Any, definition: Any, parameters: dict[str, Any], context: Any
+) -> tuple[str, str]:
+    name, kind = definition.name(), definition.type()
+    if kind == "file":
+        return algorithm.parameterAsFile(parameters, name, context), ""
+    read = {"source": algorithm.parameterAsVectorLayer, "raster": algorithm.parameterAsRasterLayer}
+    layer = read[kind](parameters, name, context) if kind in read else None
+    if layer is None:
+        return "", ""
+    parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+    return str(parts.get("path") or ""), str(parts.get("layerName") or "")
