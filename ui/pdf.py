@@ -1,11 +1,16 @@
-"""A report on A4 pages, printed by Qt's text engine."""
+"""A report on A4 pages.
+
+Qt lays out each piece and this module places them. Qt's own paging strands headings, and drops
+the text that follows a table of several pages.
+"""
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
-from qgis.PyQt.QtCore import QMarginsF, QRectF, QSizeF, Qt
+from qgis.PyQt.QtCore import QMarginsF, QRectF, Qt
 from qgis.PyQt.QtGui import (
     QColor,
     QFont,
@@ -13,18 +18,38 @@ from qgis.PyQt.QtGui import (
     QPageSize,
     QPainter,
     QPdfWriter,
-    QTextCursor,
     QTextDocument,
-    QTextFormat,
+    QTextTable,
 )
 
 from ..engine.report.charts.canvas import cjk_family
 from ..engine.report.document import Report
-from ..engine.report.html import imprint, to_html
+from ..engine.report.html import PAPER_STYLE, Piece, imprint, pieces
 
 _DPI = 96
 _MARGINS_MM = (20, 16, 16, 12)
-_FOOTER = 26  # pixels
+_FOOTER = 26  # pixels, as are the lengths below
+_GAP, _GAP_BEFORE_HEADING = 3, 12
+_LATIN_FAMILIES = ["Arial", "Helvetica", "Liberation Sans", "DejaVu Sans"]
+_SHORT_TABLE = 14  # rows; it stays on one page
+_FIRST_ROWS = 4  # of a longer table stay with its caption
+
+
+class _Laid(NamedTuple):
+    """A piece, and the heights in it at which a page may end."""
+
+    document: Any
+    scale: float  # below 1 for a table wider than the page
+    stops: list[float]
+    head: float  # the height of a header row that each page repeats
+    leads: bool
+
+
+class _Strip(NamedTuple):
+    laid: _Laid
+    top: float
+    bottom: float
+    y: float
 
 
 def write_pdf(report: Report, path: Path) -> None:
@@ -36,74 +61,102 @@ def write_pdf(report: Report, path: Path) -> None:
     writer.setPageSize(QPageSize(QPageSize.PageSizeId.A4))
     writer.setPageMargins(QMarginsF(*_MARGINS_MM), QPageLayout.Unit.Millimeter)
     width, height = writer.width(), writer.height() - _FOOTER
-
-    font = QFont(cjk_family() or "Sans Serif", 9)
-    # Hinting for the screen spaces printed letters unevenly.
-    font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
-    document = QTextDocument()
-    document.documentLayout().setPaintDevice(writer)
-    document.setDefaultFont(font)
-    document.setDocumentMargin(1)
-    document.setUseDesignMetrics(True)
-    document.setHtml(to_html(report, paper_width=width - 4))
-    document.setPageSize(QSizeF(width, height))
-    _keep_with_neighbours(document, height)
+    laid = [_lay_out(piece, writer, width) for piece in pieces(report, width - 2)]
+    pages = _paginate(laid, height)
 
     painter = QPainter()
     if not painter.begin(writer):
         raise OSError(f"cannot open {path}")
     try:
-        pages = document.pageCount()
-        for page in range(pages):
-            if page:
+        painter.setRenderHint(QPainter.RenderHint.LosslessImageRendering)
+        for number, page in enumerate(pages, start=1):
+            if number > 1:
                 writer.newPage()
-            painter.save()
-            painter.translate(0, -page * height)
-            document.drawContents(painter, QRectF(0, page * height, width, height))
-            painter.restore()
+            for strip in page:
+                _draw(painter, strip, width)
             footer = QRectF(0, height + 8, width, _FOOTER - 8)
-            painter.setFont(QFont(font.family(), 8))
+            painter.setFont(_font(7.5))
             painter.setPen(QColor("#5a6570"))
             painter.drawText(footer, Qt.AlignmentFlag.AlignLeft, f"{report.title} · {imprint()}")
-            painter.drawText(footer, Qt.AlignmentFlag.AlignRight, f"{page + 1} / {pages}")
+            painter.drawText(footer, Qt.AlignmentFlag.AlignRight, f"{number} / {len(pages)}")
     finally:
         painter.end()
 
 
-def _keep_with_neighbours(document: Any, page_height: int) -> None:
-    """Start a new page rather than strand a heading or a caption, which Qt would."""
+def _font(points: float) -> QFont:
+    font = QFont()
+    # Digits from a CJK font cannot always be searched for or copied in the PDF.
+    font.setFamilies([*_LATIN_FAMILIES, *filter(None, [cjk_family()])])
+    font.setFamily(_LATIN_FAMILIES[0])
+    font.setPointSizeF(points)
+    # Hinting for the screen spaces printed letters unevenly.
+    font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
+    return font
+
+
+def _lay_out(piece: Piece, writer: QPdfWriter, width: int) -> _Laid:
+    document = QTextDocument()
     layout = document.documentLayout()
-    group_start = None
-    block = document.begin()
-    while block.isValid():
-        cursor = QTextCursor(block)
-        table = cursor.currentTable()
-        leads = table is None and (
-            block.blockFormat().headingLevel() > 0 or _precedes_table(block) or _is_picture(block)
-        )
-        if leads and group_start is None:
-            group_start = block
-        elif not leads and group_start is not None:
-            # A short table stays whole; a long one brings its first rows along.
-            last = block
-            if table is not None:
-                row = table.rows() - 1 if table.rows() <= 12 else 3
-                last = table.cellAt(row, 0).firstCursorPosition().block()
-            first_page, last_page = (
-                (layout.blockBoundingRect(b).bottom() - 2) // page_height
-                for b in (group_start, last)
-            )
-            if last_page > first_page:
-                form = group_start.blockFormat()
-                form.setPageBreakPolicy(QTextFormat.PageBreakFlag.PageBreak_AlwaysBefore)
-                QTextCursor(group_start).setBlockFormat(form)
-            group_start = None
-        block = (block if table is None else table.lastCursorPosition().block()).next()
+    layout.setPaintDevice(writer)
+    document.setDefaultFont(_font(9))
+    document.setDefaultStyleSheet(PAPER_STYLE)
+    document.setDocumentMargin(1)
+    document.setIndentWidth(18)
+    document.setUseDesignMetrics(True)
+    document.setHtml(f"<body>{piece.html}</body>")
+    document.setTextWidth(width)
+    size = document.size()
+    scale = min(1.0, width / size.width())
+    stops, head = [], 0.0
+    for table in document.rootFrame().childFrames():
+        if isinstance(table, QTextTable) and table.rows() > _SHORT_TABLE:
+            cells = (table.cellAt(row, 0).firstCursorPosition() for row in range(table.rows()))
+            # Each row begins a border and a pixel of padding above its text.
+            tops = [scale * (layout.blockBoundingRect(cell.block()).top() - 1) for cell in cells]
+            stops = tops[_FIRST_ROWS:-1]
+            head = tops[1] if table.format().headerRowCount() else 0.0
+    return _Laid(document, scale, [*stops, scale * size.height()], head, piece.leads)
 
 
-def _precedes_table(block: Any) -> bool:
-    return block.next().isValid() and QTextCursor(block.next()).currentTable() is not None
+def _paginate(laid: Sequence[_Laid], height: float) -> list[list[_Strip]]:
+    pages: list[list[_Strip]] = [[]]
+    y = 0.0
+    for index, piece in enumerate(laid):
+        follows = index > 0 and laid[index - 1].leads
+        if y:
+            y += _GAP_BEFORE_HEADING if piece.leads and not follows else _GAP
+        if y and not follows and y + _needed(laid[index:]) > height:
+            pages.append([])
+            y = 0.0
+        top = 0.0
+        while True:
+            fitting = [stop for stop in piece.stops if top < stop <= top + height - y]
+            # What fits on no page is cut, and not lost.
+            bottom = fitting[-1] if fitting else top + height - y
+            pages[-1].append(_Strip(piece, top, bottom, y))
+            y, top = y + bottom - top, bottom
+            if bottom >= piece.stops[-1]:
+                break
+            pages.append([_Strip(piece, 0, piece.head, 0)] if piece.head else [])
+            y = piece.head
+    return pages
 
 
-def _is_picture(block: Any) -> bool:
-    return bool(block.text() == "\ufffc")
+def _needed(laid: Sequence[_Laid]) -> float:
+    """The height of some headings and the first part of what they lead."""
+    total = 0.0
+    for piece in laid:
+        total += piece.stops[0] + _GAP
+        if not piece.leads:
+            break
+    return total
+
+
+def _draw(painter: QPainter, strip: _Strip, width: int) -> None:
+    scale = strip.laid.scale
+    painter.save()
+    painter.translate(0, strip.y - strip.top)
+    painter.scale(scale, scale)
+    area = QRectF(0, strip.top / scale, width / scale, (strip.bottom - strip.top) / scale)
+    strip.laid.document.drawContents(painter, area)
+    painter.restore()

@@ -79,7 +79,7 @@ def input_blocks(mass: SlidingMass, kh: float, sticks: Sequence[Stick] = ()) -> 
             (tr("Circle: elevation of the centre (m)"), circle.centre_z[0], 3),
             (tr("Circle: radius R (m)"), circle.radius[0], 3),
         ]
-    labels = ["No.", tr("Name"), "γ (kN/m³)", "γsat (kN/m³)", "c (kPa)", "φ (°)"]
+    labels = ["n", tr("Name"), "γ (kN/m³)", "γsat (kN/m³)", "c (kPa)", "φ (°)"]
     strata = [
         (number, s.name or None, s.gamma, s.gamma + s.saturation_gain, s.cohesion, s.phi)
         for number, s in enumerate(section.strata, start=1)
@@ -161,7 +161,7 @@ def _coordinates(stability: Stability) -> Table:
 def _slice_tables(stability: Stability) -> list[Table]:
     values = slice_columns(stability)
     columns = {
-        "slice": Column("No."),
+        "slice": Column("n"),
         "width": Column("b (m)", 3),
         "length": Column("l (m)", 3),
         "alpha": Column("α (°)", 2),

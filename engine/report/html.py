@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import base64
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from datetime import date
 from html import escape
 from numbers import Real
-from typing import Any
+from typing import Any, NamedTuple
 
 from ..text import tr
 from ..version import VERSION
@@ -21,7 +21,6 @@ from .document import (
     Paragraph,
     Report,
     Table,
-    is_blank,
     shown,
 )
 
@@ -37,6 +36,9 @@ th { background-color: #e9eef3; font-weight: normal; }
 .caption { font-weight: bold; margin-top: 10px; margin-bottom: 3px; }
 .aside { color: #5a6570; margin-top: 2px; }
 .formula { margin-left: 24px; margin-top: 3px; margin-bottom: 3px; }
+.chart { margin-bottom: 0; }
+.n { white-space: nowrap; }
+ul { margin-top: 2px; margin-bottom: 2px; }
 .warning { color: #8a4500; }
 """
 _ON_SCREEN = """
@@ -49,78 +51,91 @@ img { max-width: 100%; height: auto; }
 """
 _ON_PAPER = """
 h1 { font-size: 17pt; } h2 { font-size: 12pt; } h3 { font-size: 10pt; }
-th, td { font-size: 7.5pt; }
+th, td { font-size: 7.5pt; padding-left: 5px; padding-right: 5px; }
 """
 _SCREEN_WIDTH = 860
+PAPER_STYLE = _STYLE + _ON_PAPER
 
 
-def to_html(report: Report, *, paper_width: int | None = None) -> str:
-    """A page that needs no other file. With `paper_width` (pixels) it is laid out for print."""
-    style = _STYLE + (_ON_PAPER if paper_width else _ON_SCREEN)
-    body = "\n".join(_block(block, paper_width or _SCREEN_WIDTH) for block in report.blocks)
+class Piece(NamedTuple):
+    """HTML that is laid out as a unit. One that `leads` must not end a page."""
+
+    html: str
+    leads: bool = False
+
+
+def to_html(report: Report) -> str:
+    """A page that needs no other file."""
+    body = "\n".join(piece.html for piece in pieces(report, _SCREEN_WIDTH))
     # The catalogue of each language translates this to its own code.
     language = tr("en")
     return (
         f'<!DOCTYPE html>\n<html lang="{escape(language)}"><head><meta charset="utf-8">'
-        f"<title>{escape(report.title)}</title><style>{style}</style></head>\n<body>"
-        f'<h1>{escape(report.title)}</h1><p class="aside">{escape(imprint())}</p>\n'
-        f"{body}\n</body></html>\n"
+        f"<title>{escape(report.title)}</title><style>{_STYLE}{_ON_SCREEN}</style></head>\n"
+        f"<body>{body}\n</body></html>\n"
     )
+
+
+def pieces(report: Report, width: int) -> Iterator[Piece]:
+    """The report from top to bottom, with charts `width` pixels wide."""
+    yield Piece(f"<h1>{escape(report.title)}</h1>{_aside(imprint())}")
+    for block in report.blocks:
+        yield from _block(block, width)
 
 
 def imprint() -> str:
     return f"Suberi {VERSION} · {date.today().isoformat()}"
 
 
-def _block(block: Block, width: int) -> str:
+def _block(block: Block, width: int) -> Iterator[Piece]:
     if isinstance(block, Heading):
-        return f"<h{block.level + 1}>{escape(block.text)}</h{block.level + 1}>"
-    if isinstance(block, Paragraph):
-        return f"<p>{escape(block.text)}</p>"
-    if isinstance(block, Formula):
-        return "".join(f'<p class="formula">{escape(line)}</p>' for line in block.lines)
-    if isinstance(block, Notes):
+        yield Piece(f"<h{block.level + 1}>{escape(block.text)}</h{block.level + 1}>", leads=True)
+    elif isinstance(block, Paragraph):
+        yield Piece(f"<p>{escape(block.text)}</p>")
+    elif isinstance(block, Formula):
+        yield Piece("".join(f'<p class="formula">{escape(line)}</p>' for line in block.lines))
+    elif isinstance(block, Notes):
         kind = ' class="warning"' if block.warning else ""
-        items = "".join(f"<li{kind}>{escape(item)}</li>" for item in block.items)
-        return f"<ul>{items}</ul>" if items else ""
-    if isinstance(block, Facts):
+        yield from (Piece(f"<ul><li{kind}>{escape(item)}</li></ul>") for item in block.items)
+    elif isinstance(block, Facts):
         rows = (
             f'<tr><th align="left">{escape(name)}</th><td>{escape(shown(value, digits))}</td></tr>'
             for name, value, digits in block.items
         )
-        return _framed(block.caption, "".join(rows))
-    if isinstance(block, Chart):
+        yield from _framed(block.caption, "".join(rows))
+    elif isinstance(block, Chart):
         across, down = block.figure.get_size_inches()
-        caption = escape(block.caption)
-        return (
-            f'<p><img alt="{caption}" width="{width}" height="{round(width * down / across)}" '
+        yield Piece(
+            f'<p class="chart"><img alt="{escape(block.caption)}" width="{width}" '
+            f'height="{round(width * down / across)}" '
             f'src="data:image/png;base64,{base64.b64encode(block.png).decode()}"></p>'
-            f'<p class="aside">{caption}</p>'
+            f"{_aside(block.caption)}"
         )
-    return _table(block)
+    else:
+        yield from _table(block)
 
 
-def _table(table: Table) -> str:
+def _table(table: Table) -> Iterator[Piece]:
     def cells(row: Sequence[Any]) -> str:
         return "".join(
-            f'<td align="{"right" if isinstance(value, Real) or is_blank(value) else "left"}">'
-            f"{escape(shown(value, column.digits))}</td>"
+            ('<td class="n" align="right">' if isinstance(value, Real) or value is None else "<td>")
+            + f"{escape(shown(value, column.digits))}</td>"
             for value, column in zip(row, table.columns)
         )
 
     head = "".join(f"<th>{escape(column.label)}</th>" for column in table.columns)
     rows = "".join(f"<tr>{cells(row)}</tr>\n" for row in table.rows[: table.rows_shown])
     total = "" if table.total is None else f'<tr class="total">{cells(table.total)}</tr>'
-    html = _framed(table.caption, f"<thead><tr>{head}</tr></thead>{rows}{total}")
+    yield from _framed(table.caption, f"<thead><tr>{head}</tr></thead>{rows}{total}")
     if len(table.rows) > table.rows_shown:
         note = tr("The first {shown:,} of {count:,} rows; the exported tables have them all.")
-        note = note.format(shown=table.rows_shown, count=len(table.rows))
-        html += f'<p class="aside">{escape(note)}</p>'
-    return html
+        yield Piece(_aside(note.format(shown=table.rows_shown, count=len(table.rows))))
 
 
-def _framed(caption: str, rows: str) -> str:
-    return (
-        f'<p class="caption">{escape(caption)}</p>'
-        f'<table cellspacing="0" cellpadding="2">{rows}</table>'
-    )
+def _framed(caption: str, rows: str) -> Iterator[Piece]:
+    yield Piece(f'<p class="caption">{escape(caption)}</p>', leads=True)
+    yield Piece(f'<table cellspacing="0" cellpadding="1">{rows}</table>')
+
+
+def _aside(text: str) -> str:
+    return f'<p class="aside">{escape(text)}</p>'

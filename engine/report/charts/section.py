@@ -151,6 +151,7 @@ def draw_surfaces(axes: Axes, surfaces: Surfaces, direction: int, **style: Any) 
 
 def _draw_soil(axes: Axes, section: Section, direction: int, floor: float) -> None:
     for number, (stratum, top) in enumerate(zip(section.strata, section.tops)):
+        name = f"{tr('Stratum')} {number + 1} {stratum.name}".strip()
         layered = len(section.strata) > 1 or stratum.name
         axes.fill_between(
             direction * top.x,
@@ -160,7 +161,7 @@ def _draw_soil(axes: Axes, section: Section, direction: int, floor: float) -> No
             edgecolor=canvas.GREY,
             lw=0.5,
             zorder=1,
-            label=f"{number + 1} {stratum.name}".strip() if layered else None,
+            label=name if layered else None,
         )
     ground = section.ground
     axes.plot(direction * ground.x, ground.z, color=canvas.GROUND, lw=1.2, zorder=4)
