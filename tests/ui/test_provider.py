@@ -1,5 +1,6 @@
 import pytest
 from qgis.core import QgsProject
+from qgis.gui import QgsLayerTreeView
 
 from gis import published_inputs
 from reference import PUBLISHED
@@ -12,9 +13,11 @@ def test_every_algorithm_and_parameter_has_help(provider):
             assert all(parameter.help() for parameter in algorithm.parameterDefinitions())
 
 
-def test_results_load_styled():
+def test_results_load_styled(qgis_iface, monkeypatch):
     import processing
 
+    # pytest-qgis's window has no layer tree, which QGIS 3.40 asks for.
+    monkeypatch.setattr(qgis_iface, "layerTreeView", QgsLayerTreeView, raising=False)
     inputs = {**published_inputs(PUBLISHED["fk1977-1"]), "OUTPUT": "TEMPORARY_OUTPUT"}
     loaded = processing.runAndLoadResults("suberi:safetyfactor", inputs)
     layer = QgsProject.instance().mapLayer(loaded["OUTPUT"])

@@ -5,10 +5,11 @@ from __future__ import annotations
 import math
 import unicodedata
 from collections.abc import Iterator
+from datetime import datetime
 from typing import Any
 
-from qgis.core import QgsFeature, QgsFeatureRequest, QgsProcessingFeatureSource
-from qgis.PyQt.QtCore import QVariant
+from qgis.core import Qgis, QgsFeature, QgsFeatureRequest, QgsField, QgsProcessingFeatureSource
+from qgis.PyQt.QtCore import QMetaType, QVariant
 
 from ...engine.errors import CaseError, InputError
 from ...engine.text import tr
@@ -21,6 +22,19 @@ def features(source: Any, request: QgsFeatureRequest | None = None) -> Iterator[
         unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
         return iter(source.getFeatures(request, unchecked))
     return iter(source.getFeatures(request))
+
+
+def new_field(name: str, kind: type) -> QgsField:
+    """A field for float, int, str or datetime values."""
+    old, new = {
+        float: ("Double", "Double"),
+        int: ("Int", "Int"),
+        str: ("String", "QString"),
+        datetime: ("DateTime", "QDateTime"),
+    }[kind]
+    if Qgis.QGIS_VERSION_INT < 33800:
+        return QgsField(name, getattr(QVariant, old))
+    return QgsField(name, getattr(QMetaType.Type, new))
 
 
 def plain_value(value: Any) -> Any:

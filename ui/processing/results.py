@@ -14,25 +14,21 @@ from qgis.core import (
     QgsFeature,
     QgsFeatureSink,
     QgsField,
+    QgsFieldConstraints,
     QgsFields,
     QgsGeometry,
     QgsProcessingLayerPostProcessorInterface,
     QgsWkbTypes,
 )
-from qgis.PyQt.QtCore import QDateTime, QVariant
+from qgis.PyQt.QtCore import QDateTime
 
 from ...engine.errors import CaseError, InputError
 from ...engine.text import tr
+from ..layers.attributes import new_field
 from ..styles import Style
 from .run import Run
 
 LINE_Z = QgsWkbTypes.Type.LineStringZ
-_TYPES = {
-    float: QVariant.Double,
-    int: QVariant.Int,
-    str: QVariant.String,
-    datetime: QVariant.DateTime,
-}
 _FAILURES_LOGGED = 10
 
 # A field's name, and its Python type or a `QgsField` to copy.
@@ -157,9 +153,13 @@ def result_fields(inherited: QgsFields, columns: Columns) -> tuple[QgsFields, li
         fields.append(inherited.at(index))
     for name, kind in columns.items():
         if isinstance(kind, QgsField):
-            fields.append(QgsField(name, kind.type(), "", kind.length(), kind.precision()))
+            copy = QgsField(kind)
+            copy.setName(name)
+            copy.setAlias("")
+            copy.setConstraints(QgsFieldConstraints())
+            fields.append(copy)
         else:
-            fields.append(QgsField(name, _TYPES[kind]))
+            fields.append(new_field(name, kind))
     return fields, kept
 
 

@@ -139,7 +139,11 @@ def boreholes(*, for_report: bool) -> list[Any]:
             optional=for_report,
             advanced=for_report,
         ),
-        field("NAME_FIELD", tr("Borehole name field"), tr("If empty, the field name is used.")),
+        field(
+            "NAME_FIELD",
+            tr("Borehole name field"),
+            tr("If not chosen, a field called “name” is used."),
+        ),
         field(
             "COLLAR_FIELD",
             tr("Collar elevation field"),

@@ -1,0 +1,57 @@
+import runpy
+import string
+import warnings
+
+import pytest
+
+from gis import published_inputs, result
+from reference import PUBLISHED
+from suberi.engine.text import tr
+from suberi.ui import translation
+
+
+@pytest.fixture
+def japanese():
+    translation.install("ja_JP")
+    yield
+    translation.install("en")
+
+
+@pytest.fixture(scope="module")
+def catalogue(root):
+    script = runpy.run_path(str(root / "scripts" / "translations"))
+    known = script["translated"]()
+    return {text: known.get(text) for text in script["source_texts"]()}
+
+
+def test_no_translation_is_missing(catalogue):
+    assert not [text for text, translated in catalogue.items() if not translated]
+
+
+def test_translations_keep_their_placeholders(catalogue):
+    def placeholders(text):
+        return {(name, form) for _, name, form, _ in string.Formatter().parse(text) if name}
+
+    assert not [
+        text for text, ja in catalogue.items() if ja and placeholders(text) != placeholders(ja)
+    ]
+
+
+def test_the_compiled_catalogue_is_up_to_date(catalogue, japanese):
+    assert not [
+        text for text, translated in catalogue.items() if translated and tr(text) != translated
+    ]
+
+
+def test_a_japanese_run_has_japanese_messages_and_charts_with_every_glyph(japanese, tmp_path):
+    report = tmp_path / "安定計算書.html"
+    with warnings.catch_warnings():
+        warnings.filterwarnings("error", message="Glyph .* missing")
+        found = result(
+            "safetyfactor", **published_inputs(PUBLISHED["fk1977-5"]), REPORT=str(report)
+        )
+    assert found["status"] == "ok" and "単位を確認" in found["message"]
+    page = report.read_text(encoding="utf-8")
+    assert all(
+        word in page for word in ('lang="ja"', "安定計算書", "安全率", "必要抑止力", "すべり面")
+    )
