@@ -15,6 +15,7 @@ import numpy as np
 from ..arrays import Floats
 from .model import Section
 from .profile import running_total
+from .slices import Slices
 from .surfaces import Bases
 
 # Buoyancy takes over as the pond deepens to this share of the slip's height, so that a film of
@@ -51,8 +52,7 @@ def water_forces(
         load = np.diff(section.pond_depth.integrals(edges)[1])
         pond_thrust, pond_moment = _pond_on_ground(section, edges, edge_ground)
         toe_level = level[:, -1:]
-        height = edge_ground.max(axis=1, keepdims=True) - bases.edge_z.min(axis=1, keepdims=True)
-        share = np.clip((toe_level - edge_ground[:, -1:]) / (_FULL_BUOYANCY_SHARE * height), 0, 1)
+        share = _buoyancy_share(toe_level, bases.edge_z, edge_ground)
         column = share * _area_below(toe_level, edges, bases)
         still_thrust, still_moment = _still_water_on(edge_ground, toe_level)
         crack_thrust, crack_moment = _still_water_on(crack, toe_level)
@@ -67,6 +67,31 @@ def water_forces(
     return WaterForces(
         gamma * head, gamma * load, gamma * thrust, gamma * (moment - thrust * bases.middle_z)
     )
+
+
+def buoyancy_on_sides(section: Section, slices: Slices) -> Floats:
+    """The water force (kN/m) on each slice side that `water_forces` counted as buoyancy."""
+    if section.water_line is None or section.pond_depth is None:
+        return np.zeros(slices.edge_x.shape)
+    level = section.water_line.elevation(slices.edge_x[:, -1:])
+    foot, top = (np.maximum(level - z, 0) for z in (slices.edge_base, slices.edge_ground))
+    share = _buoyancy_share(level, slices.edge_base, slices.edge_ground)
+    return section.gamma_water * share * (foot**2 - top**2) / 2
+
+
+def pond_between(section: Section, start: Floats, end: Floats) -> tuple[Floats, Floats]:
+    """The whole force (kN/m) of ponds on the ground from `start` to `end`: down, and towards +x."""
+    if section.pond_depth is None:
+        return np.zeros(end.shape), np.zeros(end.shape)
+    x = np.stack(np.broadcast_arrays(start, end), axis=-1)
+    down = np.diff(section.pond_depth.integrals(x)[1])
+    push, _ = _pond_on_ground(section, x, section.ground.elevation(x))
+    return section.gamma_water * down[..., 0], section.gamma_water * push[..., 0]
+
+
+def _buoyancy_share(toe_level: Floats, edge_base: Floats, edge_ground: Floats) -> Floats:
+    height = edge_ground.max(axis=1, keepdims=True) - edge_base.min(axis=1, keepdims=True)
+    return np.clip((toe_level - edge_ground[:, -1:]) / (_FULL_BUOYANCY_SHARE * height), 0, 1)
 
 
 def _area_below(level: Floats, edges: Floats, bases: Bases) -> Floats:
