@@ -1,0 +1,85 @@
+"""How far the arc on a chord may bow.
+
+The bow is half the angle that an arc subtends. Arcs on one chord are nested, a greater bow lying
+lower everywhere, so every limit on depth is an exact limit on the bow.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+import numpy as np
+
+from ..arrays import Floats, chunks
+from ..section import Profile
+from .slope import Chord
+
+_ON_LINE = 1e-6  # m
+
+
+def bow_to_clear(chord: Chord, line: Profile) -> Floats:
+    """The least bow that keeps each arc under a line."""
+
+    def greatest(part: Chord, x: Floats, z: Floats) -> Floats:
+        return _bows_through(part, x, z, -np.inf).max(axis=1)
+
+    return _in_chunks(greatest, chord, line)
+
+
+def bow_to_touch(chord: Chord, line: Profile) -> Floats:
+    """The bow at which each arc first reaches a line; 0 or less if the chord does already."""
+
+    def least(part: Chord, x: Floats, z: Floats) -> Floats:
+        through = _bows_through(part, x, z, np.inf).min(axis=1)
+        return np.minimum(through, _tangent_bows(part, x, z).min(axis=1))
+
+    below = np.minimum(chord.z0 - line.elevation(chord.x0), chord.z1 - line.elevation(chord.x1))
+    return np.where(below < -_ON_LINE, 0, _in_chunks(least, chord, line))
+
+
+def _in_chunks(
+    work: Callable[[Chord, Floats, Floats], Floats], chord: Chord, line: Profile
+) -> Floats:
+    """Apply `work` to columns of chords and the vertices of the line that lie near them."""
+    bows = np.empty(len(chord.x0))
+    for rows in chunks(len(bows), len(line.x)):
+        part = chord.take((rows, None))
+        first = np.clip(np.searchsorted(line.x, part.x0.min()) - 1, 0, len(line.x) - 2)
+        near = slice(first, max(int(np.searchsorted(line.x, part.x1.max())), first + 1) + 1)
+        bows[rows] = work(part, line.x[near], line.z[near])
+    return bows
+
+
+def _bows_through(chord: Chord, x: Floats, z: Floats, beyond: float) -> Floats:
+    """The arc through a point bows by the angle that the path through that point turns."""
+    run0, rise0, run1, rise1 = x - chord.x0, z - chord.z0, chord.x1 - x, chord.z1 - z
+    turn = np.arctan2(run0 * rise1 - rise0 * run1, run0 * run1 + rise0 * rise1)
+    between = (run0 > 0) & (run1 > 0)
+    apart = np.minimum(run0 + np.abs(rise0), run1 + np.abs(rise1)) > _ON_LINE
+    return np.where(between & apart, turn, beyond)
+
+
+def _tangent_bows(chord: Chord, x: Floats, z: Floats) -> Floats:
+    """The bow of the arc that is tangent to each segment; infinite where none is."""
+    length = np.hypot(np.diff(x), np.diff(z))
+    cos, sin = np.diff(x) / length, np.diff(z) / length
+    height0, height1 = (
+        (end_z - z[:-1]) * cos - (end_x - x[:-1]) * sin
+        for end_x, end_z in ((chord.x0, chord.z0), (chord.x1, chord.z1))
+    )
+    along0, along1 = (
+        (end_x - x[:-1]) * cos + (end_z - z[:-1]) * sin
+        for end_x, end_z in ((chord.x0, chord.z0), (chord.x1, chord.z1))
+    )
+    span, reach = chord.length, along1 - along0
+    # The centre, on the chord's bisector, is as far from the segment as from the ends.
+    middle = (height0 + height1) / 2
+    root = np.sqrt(np.maximum(height0 * height1, 0))
+    bow = np.arctan2((middle * reach + root * span) / 2, span * span / 4 - middle * middle)
+    bow = np.maximum(bow, 1e-12)
+    dip = np.arctan2(height0 - height1, reach)
+    contact = along0 + span * np.sin(bow + dip) / (2 * np.sin(bow))
+    slack = 1e-4 * span
+    on_segment = (contact >= -slack) & (contact <= length + slack)
+    above = np.minimum(height0, height1) >= -_ON_LINE
+    return np.where(above & (reach > 0) & on_segment, bow, np.inf)

@@ -1,0 +1,133 @@
+"""Polylines that can slide, from any numbers that an optimiser proposes.
+
+A polygon is a row of numbers: the places of entry and exit, then x and then z of the vertices
+between. It is made concave upwards, deepened to clear the ground and reach the minimum depth,
+and cut off by a floor. So a surface bends the other way only where it rides on that floor.
+"""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ..arrays import Bools, Floats, pack_left
+from ..section import Polylines, Profile
+from .slope import Slope
+
+STEEPEST_CROWN = np.radians(89)
+STEEPEST_TOE = np.radians(45)  # a passive wedge in soil with no friction
+SHARPEST_BEND = np.radians(70)
+
+_SNAP = 0.004  # of the chord: an end this close to a kink is on it
+_THINNEST = 0.004  # of the chord
+_NARROWEST = 2e-4  # of the chord
+
+
+def vertices_of(slope: Slope, polygons: Floats) -> tuple[Floats, Floats]:
+    """x and z from crown to toe, with the segments in order of their slope."""
+    chord = slope.chord(polygons[:, 0], polygons[:, 1]).take((slice(None), None))
+    inner_x, inner_z = np.split(polygons[:, 2:], 2, axis=1)
+    run = np.diff(np.hstack([chord.x0, inner_x, chord.x1]))
+    rise = np.diff(np.hstack([chord.z0, inner_z, chord.z1]))
+    run = np.maximum(run, np.abs(rise) / np.tan(STEEPEST_CROWN - 0.02) + _NARROWEST * chord.length)
+    run *= (chord.x1 - chord.x0) / run.sum(axis=1, keepdims=True)
+    order = np.argsort(rise / run, axis=1)
+    x, z = (
+        np.hstack([first, first + np.take_along_axis(steps, order, 1)[:, :-1].cumsum(1), last])
+        for first, steps, last in ((chord.x0, run, chord.x1), (chord.z0, rise, chord.z1))
+    )
+    return x, z
+
+
+def polygons_of(entry: Floats, exit_: Floats, x: Floats, z: Floats) -> Floats:
+    return np.column_stack([entry, exit_, x[:, 1:-1], z[:, 1:-1]])
+
+
+def settle_ends(slope: Slope, polygons: Floats, bounds: Floats) -> Floats:
+    """Move the ends onto any kink beside them, and within `bounds`, shaped (..., 2, 2)."""
+    ends = polygons[:, :2]
+    kink = slope.nearest_kink(ends)
+    ends = np.where(np.abs(kink - ends) < _SNAP * np.diff(ends), kink, ends)
+    return np.hstack([np.clip(ends, bounds[..., 0], bounds[..., 1]), polygons[:, 2:]])
+
+
+def surfaces_of(slope: Slope, polygons: Floats, floor: Profile | None) -> tuple[Polylines, Bools]:
+    """The surfaces of the admissible polygons, and which polygons those are."""
+    admissible = slope.allows(slope.chord(polygons[:, 0], polygons[:, 1]))
+    if not admissible.any():
+        return Polylines.through(np.empty((0, 2)), np.empty((0, 2))), admissible
+    surfaces = _deepened(slope, Polylines.through(*vertices_of(slope, polygons[admissible])))
+    sound = np.ones(len(surfaces), dtype=bool)
+    if floor is not None:
+        ends = [0, -1]
+        sound = (surfaces.z[:, ends] >= floor.elevation(surfaces.x[:, ends]) - 1e-6).all(axis=1)
+        surfaces = _cut_off(surfaces, floor)
+    sound &= _can_slide(surfaces) & _is_buried(slope, surfaces)
+    admissible[admissible] = sound
+    return surfaces.take(sound), admissible
+
+
+def _depths(slope: Slope, surfaces: Polylines) -> tuple[Floats, Floats, Floats]:
+    """x and z of the surfaces and the ground's z, at the inner vertices of either."""
+    ground, start, end = slope.ground, surfaces.start[:, None], surfaces.end[:, None]
+    near = ground.x[(ground.x > start.min()) & (ground.x < end.max())]
+    under = np.where((near > start) & (near < end), near, (start + end) / 2)
+    x = np.hstack([surfaces.x[:, 1:-1], under])
+    return x, np.hstack([surfaces.z[:, 1:-1], surfaces.elevation(under)]), ground.elevation(x)
+
+
+def _least_depth(slope: Slope, surfaces: Polylines) -> Floats:
+    chord = np.hypot(surfaces.end - surfaces.start, surfaces.z[:, -1] - surfaces.z[:, 0])
+    return np.maximum(slope.limits.min_depth, _THINNEST * chord)
+
+
+def _deepened(slope: Slope, surfaces: Polylines) -> Polylines:
+    """Stretch each surface down from its chord, just enough."""
+    x0, z0 = surfaces.x[:, :1], surfaces.z[:, :1]
+    gradient = (surfaces.z[:, -1:] - z0) / (surfaces.x[:, -1:] - x0)
+    x, z, ground = _depths(slope, surfaces)
+    chord = z0 + gradient * (x - x0)
+    sag = np.maximum(chord - z, 1e-9)
+    to_clear = ((chord - ground) / sag).max(axis=1)
+    to_reach = ((chord - ground + _least_depth(slope, surfaces)[:, None]) / sag).min(axis=1)
+    stretch = np.clip(np.maximum(1.001 * to_clear, (1 + 1e-9) * to_reach), 1, 100)[:, None]
+    chord = z0 + gradient * (surfaces.x - x0)
+    return replace(surfaces, z=surfaces.z - (stretch - 1) * (chord - surfaces.z))
+
+
+def _cut_off(surfaces: Polylines, floor: Profile) -> Polylines:
+    """The higher of each surface and the floor. Short rows repeat their second vertex."""
+    start, end = surfaces.start[:, None], surfaces.end[:, None]
+    near = floor.x[(floor.x > start.min()) & (floor.x < end.max())]
+    near = np.broadcast_to(near, (len(surfaces), len(near)))
+    own, meetings = surfaces.x[:, 1:-1], surfaces.crossings(floor)
+    own = np.where(surfaces.z[:, 1:-1] > floor.elevation(own), own, np.nan)
+    ridden = np.where(surfaces.elevation(near) < floor.elevation(near), near, np.nan)
+    x = np.hstack([own, meetings, ridden])
+    margin = 1e-5 * (end - start)
+    x = pack_left(np.where((x > start + margin) & (x < end - margin), x, np.nan))
+    x = np.hstack([x, np.full(start.shape, np.nan)]) if x.shape[1] == 0 else x
+    filler = np.where(np.isnan(x[:, :1]), (start + end) / 2, x[:, :1])
+    x = np.hstack([start, np.sort(np.where(np.isnan(x), filler, x), axis=1), end])
+    return Polylines.through(x, np.maximum(surfaces.elevation(x), floor.elevation(x)))
+
+
+def _can_slide(surfaces: Polylines) -> Bools:
+    run, rise = np.diff(surfaces.x), np.diff(surfaces.z)
+    angle = np.arctan2(rise, run)
+    # A repeated vertex takes the angle of the segment before it.
+    last_real = np.maximum.accumulate((run > 1e-9) * np.arange(run.shape[1]), axis=1)
+    angle = np.take_along_axis(angle, last_real, axis=1)
+    return (
+        (angle.min(axis=1) >= -STEEPEST_CROWN)
+        & (angle.max(axis=1) <= STEEPEST_TOE)
+        & (np.abs(np.diff(angle)).max(axis=1) <= SHARPEST_BEND)
+    )
+
+
+def _is_buried(slope: Slope, surfaces: Polylines) -> Bools:
+    _, z, ground = _depths(slope, surfaces)
+    depth = ground - z
+    deepest = np.maximum(depth.max(axis=1), slope.section.crack.depth)
+    return (depth.min(axis=1) > -1e-9) & (deepest >= _least_depth(slope, surfaces) - 1e-9)

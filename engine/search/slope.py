@@ -1,0 +1,152 @@
+"""A section as a search sees it: facing one way, with places measured along the ground."""
+
+from __future__ import annotations
+
+from functools import cached_property
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ..arrays import Bools, Floats
+from ..section import Circles, Profile, Section, Surfaces
+from ..section.profile import prominent_vertices, running_total
+from .limits import Limits
+from .objective import Objective
+
+_MOST_BENDS = 60
+_BEND_SHARE = 0.002  # of the relief
+# The shortest chord tried, as a share of the relief. Without cohesion F has no least size.
+_SHORTEST_SHARE = 0.01
+_SHORTEST = 0.1  # m
+_LEAST_RUN = 0.02  # of the chord
+
+
+class Trials(NamedTuple):
+    """Admissible surfaces and their values; chainage as drawn is `direction` times x."""
+
+    direction: int
+    surfaces: Surfaces
+    values: Floats
+
+
+class Slope:
+    """The section turned so that masses slide towards +x.
+
+    A place is a distance along the ground, so that a vertical face has as many as any other.
+    """
+
+    def __init__(self, drawn: Section, direction: int, limits: Limits) -> None:
+        self.drawn, self.direction, self.limits = drawn, direction, limits
+        self.section = drawn if direction > 0 else drawn.mirrored
+        self.ground = ground = self.section.ground
+        self.places = running_total(np.hypot(np.diff(ground.x), np.diff(ground.z)))
+        self.length = float(self.places[-1])
+        self.relief = max(float(np.ptp(ground.z)), 0.01 * self.length)
+        self.shortest = max(_SHORTEST_SHARE * self.relief, min(_SHORTEST, 0.01 * self.length))
+        self.entries, self.exits = self._range(limits.entry), self._range(limits.exit)
+        self.base = None
+        if limits.base_level is not None:
+            self.base = Profile([ground.start, ground.end], [limits.base_level] * 2)
+        self.trials: list[Trials] = []
+        self.tried = 0
+
+    def _range(self, chainages: tuple[float, float]) -> tuple[float, float]:
+        """Places from and to; empty (from > to) if the chainages miss the section."""
+        low, high = sorted(self.direction * x for x in chainages)
+        # A range that ends on a vertical face takes in all of it.
+        low, high = low - 1e-5, high + 1e-5
+        if low > self.ground.end or high < self.ground.start:
+            return self.length, 0.0
+        first, last = self.place_of(np.array([low, high]))
+        return float(first), float(last)
+
+    def place_of(self, x: Floats) -> Floats:
+        return np.interp(x, self.ground.x, self.places)
+
+    def point(self, place: Floats) -> tuple[Floats, Floats]:
+        ground = self.ground
+        return np.interp(place, self.places, ground.x), np.interp(place, self.places, ground.z)
+
+    def chord(self, entry: Floats, exit_: Floats) -> Chord:
+        """From the crown, at the foot of any crack, to the toe."""
+        x, z = self.point(entry)
+        return Chord(x, z - self.section.crack.depth, *self.point(exit_))
+
+    def allows(self, chord: Chord) -> Bools:
+        length = chord.length
+        allowed = (length >= self.shortest) & (chord.x1 - chord.x0 >= _LEAST_RUN * length)
+        if self.limits.base_level is not None:
+            allowed &= np.minimum(chord.z0, chord.z1) >= self.limits.base_level - 1e-9
+        return allowed
+
+    @cached_property
+    def bends(self) -> Floats:
+        """The places of the ground's ends and of its crests and toes."""
+        ground = self.ground
+        inner = prominent_vertices(ground.x, ground.z, _BEND_SHARE * self.relief, _MOST_BENDS)
+        return self.places[np.concatenate([[0], inner, [-1]])]
+
+    def outcrops(self, line: Profile) -> Floats:
+        """The places where a line comes out of the ground."""
+        x = self.ground.merged_chainages(line)
+        buried = self.ground.elevation(x) - line.elevation(x) > 1e-7
+        change = np.flatnonzero(buried[:-1] != buried[1:])
+        x = x[change + buried[change]]
+        # On a vertical face only the elevation tells places apart.
+        at = np.clip(np.searchsorted(self.ground.x, x) - 1, 0, len(self.places) - 2)
+        run, rise = np.diff(self.ground.x)[at], np.diff(self.ground.z)[at]
+        along = (x - self.ground.x[at]) * run + (line.elevation(x) - self.ground.z[at]) * rise
+        step = np.diff(self.places)[at]
+        return self.places[at] + np.clip(along / step, 0, step)
+
+    @cached_property
+    def marks(self) -> Floats:
+        """The places, other than bends, where F has a kink: outcrops and the ends of loads."""
+        lines = [*self.section.boundaries, *([self.base] if self.base else [])]
+        if self.section.pond_depth is not None and self.section.water_line is not None:
+            lines.append(self.section.water_line)
+        ends = np.array([x for load in self.section.loads for x in (load.start, load.end)])
+        return np.concatenate([self.place_of(ends), *map(self.outcrops, lines)])
+
+    @cached_property
+    def kinks(self) -> Floats:
+        return np.union1d(self.bends, self.marks)
+
+    def nearest_kink(self, place: Floats) -> Floats:
+        kinks = self.kinks
+        return kinks[np.searchsorted((kinks[:-1] + kinks[1:]) / 2, place)]
+
+    def evaluate(self, objective: Objective, surfaces: Surfaces, keep: int) -> Floats:
+        """Values, infinite where inadmissible. About `keep` of the surfaces go on record."""
+        if not len(surfaces):
+            return np.empty(0)
+        values = objective(self.section, surfaces)
+        self.tried += len(values)
+        good = np.flatnonzero(np.isfinite(values))
+        if len(good):
+            good = good[:: -(-len(good) // keep)]
+            self.trials.append(Trials(self.direction, surfaces.take(good), values[good]))
+        return np.where(np.isfinite(values), values, np.inf)
+
+
+class Chord(NamedTuple):
+    """The ends of surfaces: 0 is the crown and 1 the toe."""
+
+    x0: Floats
+    z0: Floats
+    x1: Floats
+    z1: Floats
+
+    @property
+    def length(self) -> Floats:
+        return np.hypot(self.x1 - self.x0, self.z1 - self.z0)
+
+    def arcs(self, bow: Floats) -> Circles:
+        return Circles.through(self.x0, self.z0, self.x1, self.z1, bow)
+
+    def take(self, rows: Any) -> Chord:
+        return Chord(*(values[rows] for values in self))
+
+
+def both_ways(section: Section, limits: Limits) -> list[Slope]:
+    return [Slope(section, direction, limits) for direction in (1, -1)]
