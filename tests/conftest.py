@@ -41,7 +41,6 @@ def field_data():
 @pytest.fixture(scope="session")
 def qgis_process(tmp_path_factory):
     """Run an algorithm in a new `qgis_process`: qgis_process("safetyfactor", SLIPS=...)."""
-    sys.path.insert(0, str(ROOT / "scripts"))
     from headless import Headless
 
     return Headless(tmp_path_factory.mktemp("profile")).run

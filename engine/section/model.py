@@ -103,9 +103,8 @@ class Section:
     def boundaries(self) -> list[Profile]:
         """For each stratum but the first, the highest top among it and those below, uncut."""
         lines: list[Profile] = []
-        for stratum in self.strata[:0:-1]:
-            assert stratum.top is not None
-            top = stratum.top.between(self.ground.start, self.ground.end)
+        for drawn in filter(None, (stratum.top for stratum in self.strata[:0:-1])):
+            top = drawn.between(self.ground.start, self.ground.end)
             lines.append(top.upper(lines[-1]) if lines else top)
         return lines[::-1]
 

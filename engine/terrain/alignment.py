@@ -14,6 +14,7 @@ from ..text import tr
 from .crs import ground_distance, metres_per_unit
 
 _STRAIGHT = 1e-4  # m: a vertex closer than this to the line through its neighbours is no bend
+_MOST_PAIRS = 100_000_000  # of a leg and a point to locate
 
 
 class Alignment:
@@ -70,6 +71,14 @@ class Alignment:
         leg_x, leg_y = (values[self._legs] for values in self._plan)
         run, rise = np.diff(leg_x), np.diff(leg_y)
         size = np.hypot(run, rise)
+        if len(east) * len(size) > _MOST_PAIRS:
+            raise CaseError(
+                "too_many_vertices",
+                tr(
+                    "The section bends {bends:,} times and the line has {count:,} vertices, which "
+                    "is too many to match. Simplify one of them."
+                ).format(bends=len(size) - 1, count=len(east)),
+            )
         travelled = running_total(np.hypot(*(np.diff(values) for values in self._plan)))
         along, offset = np.empty((2, len(east)))
         for rows in chunks(len(east), len(size), 1 << 18):

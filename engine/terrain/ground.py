@@ -21,7 +21,7 @@ def sample_ground(dem: Raster, alignment: Alignment, spacing: float | None = Non
     _check_covered(dem, alignment, alignment.chainage)
     cell = float(np.min(dem.cell_size(alignment.x[:1], alignment.y[:1], alignment.crs)))
     spacing = spacing or cell
-    if alignment.length / spacing > MOST_VERTICES:
+    if alignment.length / spacing + len(alignment.x) > MOST_VERTICES:
         raise CaseError(
             "too_many_vertices",
             tr(

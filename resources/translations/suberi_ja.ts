@@ -9,6 +9,216 @@
       <translation>このすべり面を近傍の中で臨界すべり面とする c と φ はありません。弱層に沿っている可能性があります。形状と地下水位を確認するか、どちらか一方を仮定してください。</translation>
     </message>
     <message>
+      <location filename="../../engine/formats/delimited.py" />
+      <source>rows</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/formats/delimited.py" />
+      <source>cells</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/formats/delimited.py" />
+      <source>{file}, row {row}: a quotation mark is not closed, or the row is damaged.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/formats/files.py" />
+      <source>There is no file {file}. Check the path.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/formats/files.py" />
+      <source>{file} cannot be opened ({reason}). Close it in other programs.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/formats/files.py" />
+      <source>{file} is empty. Save it again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/formats/files.py" />
+      <source>{file} is not a text file, or it is damaged. Save it again.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/formats/files.py" />
+      <source>“{encoding}” is not an encoding. Use one such as UTF-8, CP932 or CP1252.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/formats/files.py" />
+      <source>{file}, row {row}: the text is not valid {encoding}. Save the file as UTF-8, or name its true encoding.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/formats/files.py" />
+      <source>{file}, row {row}: the encoding is not certain. As {encoding} it reads “{text}”. If that is wrong, name the encoding or save the file as UTF-8.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/formats/headers.py" />
+      <source>{file}, row {row}: no column is headed {names}. Rename one of: {found}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/formats/limits.py" />
+      <source>{file} has more than {limit:,} {things}. Split it into smaller parts.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/formats/limits.py" />
+      <source>{file} is larger than the limit of {limit} MB. Split it, or cut it down.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/formats/numerals.py" />
+      <source>“{value}” is not a number. Correct it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/formats/safe_xml.py" />
+      <source>elements</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/formats/safe_xml.py" />
+      <source>levels of nesting</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/formats/safe_xml.py" />
+      <source>{file}, row {row}: the file uses XML entities, which are not expanded for safety. Write their text in place.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/formats/safe_xml.py" />
+      <source>{file}, row {row}: the XML is cut short or damaged ({reason}).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/formats/table.py" />
+      <source>{file}, row {row}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/formats/table.py" />
+      <source>A depth from the ground (GL) is not expected in this column.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/formats/table.py" />
+      <source>The value is missing. Fill it in.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/formats/table.py" />
+      <source>This is an elevation, and the ground elevation is not known. Add it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/formats/table.py" />
+      <source>Only some times have a time zone. Write them all alike.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/formats/table.py" />
+      <source>The number is too large. Correct it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/formats/table.py" />
+      <source>{file}: the unit “{unit}” of the column “{column}” is not known here.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/formats/table.py" />
+      <source>Use one of: {units}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/formats/table.py" />
+      <source>It is ignored.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/formats/table.py" />
+      <source>In “{value}”, the mark may set off decimals or thousands. Write the number without a thousands mark, or with one more decimal.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/formats/table.py" />
+      <source>{place}: negative values are read as below the ground.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/formats/table.py" />
+      <source>Most depths are negative, which means above the ground. Write depths as positive numbers, or like GL-5.2 and GL+0.3.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/formats/tables.py" />
+      <source>Only {file} is read, though these sheets have such columns too: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/formats/tables.py" />
+      <source>{file} is an old Excel workbook, or has a password. Save it as xlsx or CSV, without a password.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/formats/tables.py" />
+      <source>{file} has no sheet “{sheet}”. Its sheets are: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/formats/tables.py" />
+      <source>{file} has no rows of data under its header.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/formats/tables.py" />
+      <source>{file}, row {row}: {count} columns are headed “{name}”. Keep one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/formats/tables.py" />
+      <source>{file}, row {row}: this row of totals is left out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/formats/tables.py" />
+      <source>The row has {count} values under {width} headings. Check for a decimal comma or a separator too many or too few.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/formats/times.py" />
+      <source>“{value}” is not a date or time. Write it like 2024-01-31 13:00.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/formats/times.py" />
+      <source>“{value}” is not a time of day. Write it like 13:00.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/formats/times.py" />
+      <source>“{value}” may have the day or the month first. Write the year first, like 2024-01-31.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/formats/workbook.py" />
+      <source>{file} is damaged, or is not an xlsx workbook. Save it again as xlsx or CSV.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/formats/workbook.py" />
+      <source>=formula without a saved value</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../../engine/methods/choices.py" />
       <source>Morgenstern-Price</source>
       <translation>Morgenstern-Price 法</translation>
@@ -574,6 +784,11 @@
       <translation>線の座標が CRS と合いません。レイヤに正しい CRS を設定してください。</translation>
     </message>
     <message>
+      <location filename="../../engine/terrain/alignment.py" />
+      <source>The section bends {bends:,} times and the line has {count:,} vertices, which is too many to match. Simplify one of them.</source>
+      <translation>測線の折れ点が {bends:,} 個、線の頂点が {count:,} 個あり、多すぎて対応付けできません。どちらかを簡素化してください。</translation>
+    </message>
+    <message>
       <location filename="../../engine/terrain/boreholes.py" />
       <source>The collar of {name} is {gap:+.1f} m from the section's ground. Check its elevation, or leave out the collar field to hang the depths from the ground.</source>
       <translation>{name} の孔口標高が断面の地表面と {gap:+.1f} m 違います。標高を確認するか、孔口標高フィールドを外して地表面からの深度としてください。</translation>
@@ -732,6 +947,11 @@
       <location filename="../../ui/layers/geometry.py" />
       <source>The feature is not one unbroken line. Join or split its parts.</source>
       <translation>地物が一続きの線ではありません。パートを結合するか分割してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/layers/geometry.py" />
+      <source>The line has more than {most:,} vertices. Simplify it.</source>
+      <translation>線の頂点数が {most:,} を超えています。簡素化してください。</translation>
     </message>
     <message>
       <location filename="../../ui/layers/rasters.py" />

@@ -19,6 +19,7 @@ from ...engine.arrays import Floats
 from ...engine.errors import CaseError, InputError
 from ...engine.section import Circles, SlidingMass
 from ...engine.terrain.alignment import Alignment
+from ...engine.terrain.ground import MOST_VERTICES
 from ...engine.text import tr
 
 _WKB_HEADER = struct.Struct("<BII")
@@ -79,6 +80,11 @@ def line_vertices(geometry: QgsGeometry) -> tuple[Floats, Floats, Floats]:
             "bad_geometry", tr("The feature is not one unbroken line. Join or split its parts.")
         )
     line = (shape.geometryN(0) if geometry.isMultipart() else shape).curveToLine()
+    if line.numPoints() > MOST_VERTICES:
+        raise CaseError(
+            "too_many_vertices",
+            tr("The line has more than {most:,} vertices. Simplify it.").format(most=MOST_VERTICES),
+        )
     table = np.frombuffer(bytes(line.asWkb()), offset=_WKB_HEADER.size).reshape(
         line.numPoints(), -1
     )

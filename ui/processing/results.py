@@ -39,7 +39,7 @@ Columns = Mapping[str, Any]
 class Row:
     """One output feature, with the attributes of `feature` and, by default, its geometry."""
 
-    feature: QgsFeature | None = None
+    feature: Any = None  # a QgsFeature
     name: str = ""  # in the log and the report
     values: dict[str, Any] = field(default_factory=dict)
     geometry: QgsGeometry | None = None

@@ -132,3 +132,14 @@ def test_an_output_never_replaces_an_input(tmp_path):
     with pytest.raises(QgsProcessingException, match="would replace"):
         run("safetyfactor", **{**inputs(COHESION=10, PHI=5, OUTPUT=path), "SLIPS": path})
     assert records(path)[0]["fs"] == pytest.approx(plane_factor(10, 30))
+
+
+def test_a_line_past_the_vertex_limit_is_refused():
+    dense = np.linspace(PLANE[0], PLANE[1], 200_001)
+    found = result("safetyfactor", **inputs((dense, {}), COHESION=10, PHI=30))
+    assert found["status"] == "too_many_vertices"
+
+
+def test_a_unit_weight_in_tonnes_is_warned_of():
+    found = result("safetyfactor", **inputs(COHESION=1, PHI=30, GAMMA=1.8))
+    assert "gamma = 1.8 is outside the usual" in found["message"]

@@ -61,7 +61,6 @@ class BuildSections(SuberiAlgorithm):
         rows, id_type = identified_rows(run, lines)
         with run.dem() as dem:
             for row in run.each([row for row in rows if row.ok]):
-                assert row.feature is not None
                 with row.attempt():
                     x, y, _ = line_vertices(row.feature.geometry())
                     alignment = Alignment(x, y, crs)

@@ -1,0 +1,94 @@
+"""The zip in a clean profile, and the engine from pip."""
+
+import configparser
+import os
+import shutil
+import subprocess
+import sys
+import zipfile
+
+import pytest
+
+
+def call(*command, **options):
+    done = subprocess.run(
+        [str(part) for part in command], capture_output=True, text=True, **options
+    )
+    assert done.returncode == 0, done.stdout + done.stderr
+    return done.stdout
+
+
+@pytest.fixture(scope="module")
+def archive(root, tmp_path_factory):
+    return call(
+        sys.executable, root / "scripts" / "package", tmp_path_factory.mktemp("dist")
+    ).strip()
+
+
+@pytest.fixture(scope="module")
+def repository(root, tmp_path_factory):
+    """The working tree as a git repository of its own, under another name."""
+    copy = tmp_path_factory.mktemp("clone") / "any-name"
+    skipped = shutil.ignore_patterns(
+        ".*", "__pycache__", "demo", "dist", "build", "docs", "*.egg-info"
+    )
+    shutil.copytree(root, copy, ignore=skipped)
+    git = ["git", "-C", copy, "-c", "user.name=test", "-c", "user.email="]
+    for arguments in (["init", "-q"], ["add", "."], ["commit", "-qm", "copy"]):
+        call(*git, *arguments)
+    return copy
+
+
+def test_the_zip_meets_the_plugin_repositorys_rules(archive):
+    with zipfile.ZipFile(archive) as files:
+        names = files.namelist()
+        metadata = configparser.ConfigParser()
+        metadata.read_string(files.read("suberi/metadata.txt").decode())
+    about = metadata["general"]
+    assert os.path.getsize(archive) < 25e6
+    assert {name.split("/")[0] for name in names} == {"suberi"}
+    assert {"suberi/LICENSE", "suberi/__init__.py", f"suberi/{about['icon']}"} <= set(names)
+    assert not [name for name in names if "/tests/" in name or "/scripts/" in name or "/." in name]
+    kinds = {os.path.splitext(name)[1] for name in names}
+    assert kinds <= {"", ".py", ".txt", ".md", ".svg", ".ts", ".qm", ".model3"}
+    assert about["qgisMaximumVersion"] == "4.99" and "SciPy" in about["about"]
+
+
+def test_the_zip_runs_the_main_job_in_a_clean_profile_of_a_stock_qgis(archive, tmp_path):
+    """Stock, in that rasterio, pandas, GeoPandas and pyproj cannot be imported."""
+    from demo_chain import run_chain
+    from headless import Headless
+
+    from gis import records
+
+    zipfile.ZipFile(archive).extractall(tmp_path / "unzipped")
+    (tmp_path / "blocked").mkdir()
+    for name in ("rasterio", "pandas", "geopandas", "pyproj"):
+        (tmp_path / "blocked" / f"{name}.py").write_text("raise ModuleNotFoundError(name=__name__)")
+    qgis = Headless(tmp_path / "profile", tmp_path / "unzipped" / "suberi")
+    qgis.environment["PYTHONPATH"] = str(tmp_path / "blocked")
+    _, read = run_chain(tmp_path, qgis.run)
+    assert records(read("safety_factors"))[0]["fs"] == pytest.approx(0.98, abs=1e-3)
+    assert {row["status"] for row in records(read("screened"))} == {"ok"}
+
+
+@pytest.mark.parametrize("source", ["wheel", "git"])
+def test_pip_gives_the_engine_without_qgis(repository, tmp_path, source):
+    pip = [sys.executable, "-m", "pip", "--no-input"]
+    local = ["--no-deps", "--no-build-isolation", "--no-index"]
+    wanted = f"git+{repository.as_uri()}"
+    if source == "wheel":
+        call(*pip, "wheel", *local, "-w", tmp_path, repository)
+        (wanted,) = tmp_path.glob("suberi-*.whl")
+    call(*pip, "install", *local, "--target", tmp_path / "site", wanted)
+    (tmp_path / "site" / "qgis.py").write_text("raise ImportError")
+    program = """
+import importlib, pkgutil
+import suberi.engine as e
+for module in pkgutil.walk_packages(e.__path__, "suberi.engine."):
+    importlib.import_module(module.name)
+section = e.Section(e.Profile([0, 20, 25, 40], [10, 10, 0, 0]), [e.Stratum(18, 0, 45)])
+print(e.safety_factor(section, e.Profile([10, 25], [10, 0])).factor)
+"""
+    printed = call(sys.executable, "-c", program, cwd=tmp_path / "site")
+    assert float(printed) == pytest.approx(1.5)
