@@ -22,6 +22,8 @@ from ..section import Slices, Strength
 CALIBRATED_BAND = (27.0, 33.0)  # degrees: limiting φp of the paper's six slides
 # A slice under almost no stress would need φp near 90°, and would then gain strength without bound.
 _STEEPEST_SECANT = np.tan(np.radians(80))
+# A factor this close to 1 is 1: a back analysis solves no closer.
+_AT_THE_LIMIT = 1e-5
 
 
 class BaseForces(NamedTuple):
@@ -48,6 +50,10 @@ class BaseForces(NamedTuple):
             length=slices.base_length,
         )
 
+    def totals(self) -> BaseForces:
+        """The sums as a single slice, which is all that a uniform strength needs."""
+        return BaseForces(*(values.sum(axis=1, keepdims=True) for values in self))
+
     def normal_at(self, ks: ArrayLike) -> Floats:
         return self.normal + per_case(ks) * self.normal_per_ks
 
@@ -58,9 +64,18 @@ class BaseForces(NamedTuple):
         """σ' = ΣN' / Σl, in kPa."""
         return _ratio(self.normal_at(ks).sum(axis=1), self.length.sum(axis=1))
 
+    def resistance(self, strength: Strength, ks: ArrayLike = 0.0) -> Floats:
+        """S = c l + N' tan φ on each base."""
+        cohesion, tan_phi = (per_case(values) for values in strength)
+        return cohesion * self.length + self.normal_at(ks) * tan_phi
+
+    def loss_per_ks(self, strength: Strength) -> Floats:
+        """How far ΣS − ΣT falls for each unit of ks."""
+        return (self.driving_per_ks - self.normal_per_ks * per_case(strength.tan_phi)).sum(axis=1)
+
     def factor(self, strength: Strength, ks: ArrayLike = 0.0) -> Floats:
         """F; NaN where nothing drives the mass or nothing resists it."""
-        return _ratio(self._resisting(strength, ks), self.driving_at(ks).sum(axis=1))
+        return _ratio(self.resistance(strength, ks).sum(axis=1), self.driving_at(ks).sum(axis=1))
 
     def tan_phi_p(self, factor: ArrayLike, ks: ArrayLike = 0.0) -> Floats:
         """The average tan φp that gives `factor` under `ks`; NaN where no angle does."""
@@ -69,9 +84,10 @@ class BaseForces(NamedTuple):
 
     def yield_coefficient(self, strength: Strength) -> Floats:
         """The ks at which F = 1: 0 where the mass fails at rest, NaN where no shaking fails it."""
-        reserve = self._resisting(strength, 0.0) - self.driving.sum(axis=1)
-        loss = (self.driving_per_ks - self.normal_per_ks * per_case(strength.tan_phi)).sum(axis=1)
-        return np.where(reserve <= 0, 0.0, _ratio(reserve, loss))
+        driving = self.driving.sum(axis=1)
+        reserve = self.resistance(strength).sum(axis=1) - driving
+        loss = self.loss_per_ks(strength)
+        return np.where(reserve <= _AT_THE_LIMIT * driving, 0.0, _ratio(reserve, loss))
 
     def slice_angles(self, strength: Strength, ks: ArrayLike = 0.0) -> Strength:
         """The slice-by-slice form: tan φpi = tan φ + c / σ'i, at the stresses under `ks`.
@@ -84,10 +100,6 @@ class BaseForces(NamedTuple):
             secant = tan_phi + cohesion / stress
         defined = (stress > 0) & (secant < _STEEPEST_SECANT)
         return Strength(np.where(defined, 0.0, cohesion), np.where(defined, secant, tan_phi))
-
-    def _resisting(self, strength: Strength, ks: ArrayLike) -> Floats:
-        cohesion, tan_phi = (per_case(values) for values in strength)
-        return (cohesion * self.length + self.normal_at(ks) * tan_phi).sum(axis=1)
 
 
 def phi_p_of(cohesion: ArrayLike, phi: ArrayLike, stress: ArrayLike) -> Floats:

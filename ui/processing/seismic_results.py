@@ -7,17 +7,17 @@ from typing import Any
 
 import numpy as np
 
-from ...engine.methods import Status
 from ...engine.report.batch import ROWS_SHOWN, status_blocks
 from ...engine.report.charts.distribution import histogram
 from ...engine.report.document import Chart, Column, Formula, Report, Table
 from ...engine.seismic.assessment import Assessment
+from ...engine.seismic.outcomes import SeismicStatus
 from ...engine.seismic.phi_p import CALIBRATED_BAND
 from ...engine.text import tr
 from . import parameters as p
 from .results import Row
 
-SEISMIC_COLUMNS = dict.fromkeys(Assessment._fields[1:], float)
+SEISMIC_COLUMNS = dict.fromkeys(Assessment._fields[2:-2], float)
 
 
 def seismic_parameters(per: str) -> list[Any]:
@@ -45,17 +45,17 @@ def seismic_parameters(per: str) -> list[Any]:
 
 
 def record_assessment(rows: Sequence[Row], found: Assessment) -> None:
-    for row, (status, *values) in zip(rows, zip(*found)):
-        row.values.update(zip(SEISMIC_COLUMNS, values))
+    for index, (row, status) in enumerate(zip(rows, found.status)):
+        row.values.update({n: np.atleast_2d(getattr(found, n))[0, index] for n in SEISMIC_COLUMNS})
         if status:
-            row.fail(Status(status).error())
+            row.fail(SeismicStatus(status).error())
 
 
 def seismic_report(title: str, rows: Sequence[Row]) -> Report:
     worst = sorted((row for row in rows if row.ok), key=lambda row: -row.values["phi_p_lim"])
     angles = np.array([row.values["phi_p_lim"] for row in worst])
     chart = histogram(angles, tr("Limiting φp (°)"), band=(*CALIBRATED_BAND, "27°–33°"))
-    shown = ("ks", "phi_p_lim", "fs_lim", "phi_p", "fs", "fs_seis", "ky")
+    shown = ("phi_p_lim", "fs_lim", "phi_p", "fs", "fs_seis", "ky")
     table = Table(
         tr("Results, highest limiting φp first"),
         [Column(tr("Name")), *(Column(name, 3) for name in shown)],

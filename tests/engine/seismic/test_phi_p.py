@@ -3,7 +3,7 @@ import pytest
 
 from reference import PUBLISHED, line, section_of, slip_points
 from suberi.engine import Method, Section, Stratum, safety_factor
-from suberi.engine.section import Strength, place_slip
+from suberi.engine.section import place_slip
 from suberi.engine.seismic.assessment import KnownStrength, assess
 from suberi.engine.seismic.coefficient import noda_uwabe
 from suberi.engine.seismic.phi_p import cohesion_of, phi_of, phi_p_of
@@ -47,8 +47,7 @@ def test_phi_p_from_either_factor():
 def test_both_forms_give_fredlund_and_krahns_fellenius_factor(by_slice):
     case = PUBLISHED["fk1977-5"]
     slices = place_slip(section_of(case), line(slip_points(case))).slices()
-    soil = Strength(600, np.tan(np.radians(20)))
-    found = assess(slices, 0.1, KnownStrength(soil=soil), by_slice=by_slice)
+    found = assess(slices, 0.1, KnownStrength(cohesion=600, phi=20), by_slice=by_slice)
     assert found.fs == pytest.approx(1.693, abs=0.002)
 
 
@@ -57,6 +56,6 @@ def test_the_converted_strength_is_at_the_limit_under_the_shaking():
     section, slip = section_of(case), line(slip_points(case))
     found = assess(place_slip(section, slip).slices(), 0.24, KnownStrength(cohesion=300))
     check = safety_factor(
-        section, slip, method=Method.FELLENIUS, cohesion=300, phi=found.phi_lim[0], kh=0.24
+        section, slip, method=Method.FELLENIUS, cohesion=300, phi=found.phi_lim[0, 0], kh=0.24
     )
     assert check.factor == pytest.approx(1)

@@ -4,21 +4,15 @@ from __future__ import annotations
 
 from typing import Any
 
-import numpy as np
-
-from ....engine.section import base_strength
-from ....engine.seismic.assessment import KnownStrength, assess
-from ....engine.seismic.coefficient import noda_uwabe
 from ....engine.text import tr
 from ... import styles
-from ...layers.attributes import needed
 from .. import parameters as p
 from .. import section_parameters as shared
+from .. import shaking_parameters
 from ..algorithm import SuberiAlgorithm
 from ..results import write_results
 from ..run import Run
-from ..section_inputs import SectionInputs, StrengthInputs
-from ..seismic_results import SEISMIC_COLUMNS, record_assessment, seismic_parameters, seismic_report
+from ..seismic_slips import SeismicCheck
 
 
 class SeismicPhiP(SuberiAlgorithm):
@@ -36,20 +30,34 @@ class SeismicPhiP(SuberiAlgorithm):
                 "that angle. Slides that moved in earthquakes in north-east Japan gave 27° to 33°."
             ),
             tr(
-                "Given φp, a present factor, or c and φ, it also finds the static factor fs, the "
-                "seismic factor fs_seis and the yield coefficient ky. With only one of c and φ, "
-                "it converts φp to the other."
+                "Give the shaking as a PGA, a PGA raster, stations, or ks itself. Further "
+                "scenarios, under the advanced parameters, run on the same slices."
+            ),
+            tr(
+                "With a strength it also finds the static factor fs, the seismic factor fs_seis, "
+                "the yield coefficient ky, the PGA that brings failure pga_fail, and Newmark "
+                "displacement disp_cm with its 16th and 84th percentiles disp_lo and disp_hi."
+            ),
+            tr(
+                "The strength is the first of these that a slip has: φp; F0; c and φ, typed or in "
+                "its own fields; its field f0; the strata. The field strength says which. c and φ "
+                "give Fellenius's factors, so run a back analysis by Fellenius to keep its F0."
+            ),
+            tr(
+                "With φp or F0, and c or φ, it converts φp to the pair c_conv and phi_conv. "
+                "phi_lim is the φ that the slip needs with its c."
             ),
         ]
 
     def inputs(self) -> list[Any]:
         return [
             *shared.section_inputs(),
-            *seismic_parameters("SLIPS"),
+            *shaking_parameters.shaking("SLIPS"),
+            *shaking_parameters.assumed_strength("SLIPS"),
             p.choice(
                 "F0_STATE",
                 tr("F0 is the factor"),
-                tr("Choose the shaking for a slide that this earthquake set off."),
+                tr("Choose the shaking for a slide that the first scenario set off."),
                 [tr("At rest"), tr("During the shaking")],
                 advanced=True,
             ),
@@ -71,37 +79,12 @@ class SeismicPhiP(SuberiAlgorithm):
                 per="SLIPS",
                 advanced=True,
             ),
+            shaking_parameters.moved_field("SLIPS"),
             p.output("OUTPUT", tr("Seismic check"), tr("The slips with their results.")),
             *p.reports(),
         ]
 
     def execute(self, run: Run) -> None:
-        inputs = SectionInputs(run)
-        strengths = StrengthInputs(inputs, required=False)
-        pga, phi_p, f0, angle = (
-            run.per_feature(name, inputs.source) for name in ("PGA", "PHI_P", "F0", "INPUT_ANGLE")
-        )
-        rows, cases = inputs.slips()
-        for case in run.each(cases, 0.3):
-            with case.row.attempt():
-                feature, slices = case.feature, case.mass.slices(inputs.slices)
-                c, phi, _ = strengths.of(feature)
-                typed = np.array([phi_p(feature), f0(feature), c, phi], dtype=float)
-                known = KnownStrength(
-                    phi_p=typed[0],
-                    factor=typed[1],
-                    factor_is_seismic=run.choice("F0_STATE") == 1,
-                    soil=base_strength(case.mass.section, slices, c, phi),
-                    cohesion=typed[2],
-                    phi=typed[3],
-                )
-                found = assess(
-                    slices,
-                    noda_uwabe(needed(pga(feature), "PGA")),
-                    known,
-                    input_angle=needed(angle(feature), "INPUT_ANGLE"),
-                    by_slice=run.choice("FORM") == 1,
-                )
-                record_assessment([case.row], found)
-        run.write_report(lambda: seismic_report(self.displayName(), rows))
-        write_results(run, inputs.source, SEISMIC_COLUMNS, rows, styles.limiting_angle())
+        check = SeismicCheck(run)
+        run.write_report(lambda: check.report(self.displayName()))
+        write_results(run, check.inputs.source, check.columns, check.rows, styles.limiting_angle())

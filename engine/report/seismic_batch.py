@@ -1,0 +1,171 @@
+"""What a report says about the seismic results of a whole batch, and about the method."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..arrays import Floats
+from ..seismic.calibration import roc
+from ..seismic.phi_p import CALIBRATED_BAND
+from ..seismic.results import scenario_field
+from ..seismic.shaking import Shaking
+from ..text import tr
+from .charts.distribution import histogram
+from .charts.roc import roc_chart
+from .document import Block, Chart, Column, Facts, Formula, Heading, Notes, Paragraph, Table
+
+_FEW_SLIDES = 20
+
+
+def scenario_table(shaking: Shaking, values: Mapping[str, Floats]) -> Table:
+    """A row for each scenario. `values` holds the result fields of the whole run."""
+    columns = [
+        Column("No."),
+        Column(tr("Shaking")),
+        Column(tr("Solved")),
+        Column(tr("Least PGA (gal)"), 1),
+        Column(tr("Greatest PGA (gal)"), 1),
+        Column(tr("Median ks"), 3),
+        Column(tr("Median limiting φp (°)"), 1),
+        Column(tr("Seismic F under 1")),
+    ]
+    rows = []
+    for number, scenario in enumerate(shaking.scenarios, start=1):
+        pga, ks, limit, factor = (
+            _finite(values[scenario_field(name, number)])
+            for name in ("pga_gal", "ks", "phi_p_lim", "fs_seis")
+        )
+        wanted = ((np.min, pga), (np.max, pga), (np.median, ks), (np.median, limit))
+        figures = [float(summary(found)) if len(found) else None for summary, found in wanted]
+        failing = int((factor < 1 - 1e-9).sum()) if len(factor) else None
+        rows.append((number, scenario.name or None, len(limit), *figures, failing))
+    return Table(tr("Scenarios"), columns, rows)
+
+
+def distribution_blocks(
+    values: Mapping[str, Floats], band: tuple[float, float] = CALIBRATED_BAND
+) -> list[Block]:
+    """Histograms of the first scenario's results; those with nothing to show are left out."""
+    shaded = (*band, "{:g}°–{:g}°".format(*band))
+    blocks: list[Block] = []
+    if len(_finite(values["phi_p_lim"])):
+        chart = histogram(values["phi_p_lim"], tr("Limiting φp (°)"), band=shaded)
+        blocks.append(Chart(chart, tr("φp across the batch.")))
+    moved = _finite(values["disp_cm"])
+    moved_caption = tr("Median displacement of the {count} slides that slip and then stop.")
+    others: list[tuple[ArrayLike, str, Any, str]] = [
+        (values["pga_gal"], "PGA (gal)", (), tr("The shaking across the batch.")),
+        (
+            values["fs_seis"],
+            tr("Seismic factor of safety"),
+            [(1, "F = 1")],
+            tr("The seismic factor across the batch."),
+        ),
+        (
+            values["pga_fail"],
+            tr("PGA that brings failure (gal)"),
+            (),
+            tr("The PGA that brings failure; 0 for a slope that fails at rest."),
+        ),
+        (
+            moved[moved > 0],
+            tr("Displacement (cm)"),
+            (),
+            moved_caption.format(count=int((moved > 0).sum())),
+        ),
+    ]
+    for found, label, marks, caption in others:
+        finite = _finite(found)
+        if len(finite) and np.ptp(finite) > 1e-6:
+            blocks.append(Chart(histogram(finite, label, marks=marks), caption))
+    return blocks
+
+
+def calibration_blocks(limiting_angles: ArrayLike, moved: ArrayLike) -> list[Block]:
+    """The ROC curve and the best threshold. `moved` is 1, 0, or NaN for not known."""
+    angles, outcome = np.asarray(limiting_angles, dtype=float), np.asarray(moved, dtype=float)
+    heading = Heading(tr("Calibration against the slides that moved"))
+    curve = roc(angles, outcome)
+    if curve is None:
+        missing = tr(
+            "There is no ROC curve: it needs solved slides that moved (1) and solved slides that "
+            "did not (0). Check the field that says which moved."
+        )
+        return [heading, Notes([missing], warning=True)]
+    cautions = []
+    if np.isnan(curve.threshold) or curve.area <= 0.5:
+        cautions.append(tr("The limiting φp separates these slides no better than chance."))
+    if min(curve.moved, curve.stayed) < _FEW_SLIDES:
+        few = tr("One group has fewer than {count} slides, so the threshold is uncertain.")
+        cautions.append(few.format(count=_FEW_SLIDES))
+    found = np.isfinite(curve.threshold)
+    facts: list[tuple[str, Any, int | None]] = [
+        (tr("Slides that moved"), curve.moved, None),
+        (tr("Slides that did not move"), curve.stayed, None),
+        (tr("Left out: unsolved or not known"), len(angles) - curve.moved - curve.stayed, None),
+        (tr("Area under the ROC curve (AUC)"), curve.area, 3),
+        (tr("Best threshold of limiting φp (°)"), curve.threshold, 2),
+        (tr("Hit rate"), curve.hit_rate[curve.best] if found else None, 3),
+        (tr("False alarm rate"), curve.false_alarm_rate[curve.best] if found else None, 3),
+    ]
+    return [
+        heading,
+        Paragraph(
+            tr(
+                "A slide is predicted to move if its limiting φp is above the threshold. The best "
+                "threshold has the greatest hit rate less false alarm rate. It is fitted to these "
+                "same slides, so expect less of it elsewhere."
+            )
+        ),
+        Facts(tr("Calibration"), facts),
+        *([Notes(cautions, warning=True)] if cautions else []),
+        Chart(roc_chart(curve, angles, outcome), tr("The ROC curve, and φp of the two groups.")),
+    ]
+
+
+def phi_p_method_blocks(shaking: Shaking, *, by_slice: bool = False) -> list[Block]:
+    """The formulas behind every result, in the symbols of the slice tables."""
+    lines = [
+        "N' = W cos θ − u l − ks W sin(θ − a),   T = W sin θ + ks W cos(θ − a)",
+        "F = ΣS / ΣT,   S = c l + N' tan φ = N' tan φp",
+        "tan φp = F ΣT / ΣN' = tan φ + c / σ',   σ' = ΣN' / Σl",
+        *(["tan φpi = tan φ + c l / N'"] if by_slice else []),
+        "ky = (ΣS₀ − ΣT₀) / ΣW [cos(θ − a) + sin(θ − a) tan φ]",
+    ]
+    notes = [
+        tr(
+            "θ is the dip of a slice's base towards the toe, l its length, u its pore pressure and "
+            "W the weight of soil, in m, kPa and kN/m. a is the angle of the shaking below the "
+            "horizontal. The subscript 0 means at rest, with ks = 0."
+        ),
+        tr(
+            "The limiting φp makes the seismic factor 1. A φp that is given or back-calculated "
+            "is the same at rest and under shaking, and stands for φ with c = 0. Known c and φ are "
+            "used as they are, which is Fellenius's method."
+        ),
+        tr("A negative N' is not set to zero. Strength is not lost during the shaking."),
+        tr(
+            "D is Newmark's displacement in cm, and is 0 for r ≥ 1. The ± term is one standard "
+            "deviation. D depends on the PGA itself, so it can be above 0 where the seismic "
+            "factor, which depends on the smaller ks, is above 1."
+        ),
+    ]
+    return [
+        Heading(tr("Method and conventions")),
+        Paragraph(tr("Kanno's φp method.")),
+        Formula(lines),
+        Paragraph(tr("The seismic coefficient, unless it is typed:")),
+        Formula([shaking.law.equation, "g = 980.665 gal"]),
+        Paragraph(f"{shaking.model.label}:"),
+        Formula([*shaking.model.equation, "r = ky / (PGA/g)"]),
+        Notes(notes),
+    ]
+
+
+def _finite(values: ArrayLike) -> Floats:
+    array = np.asarray(values, dtype=float)
+    return array[np.isfinite(array)]

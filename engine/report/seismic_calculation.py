@@ -1,0 +1,237 @@
+"""One slip's seismic check, set out so that it can be checked by hand."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Floats, per_case
+from ..section import Slices, SlidingMass, Strength
+from ..seismic.assessment import KnownStrength
+from ..seismic.phi_p import BaseForces
+from ..seismic.results import SeismicResults, scenario_field
+from ..terrain.boreholes import Stick
+from ..text import tr
+from .calculation import input_blocks, warning_blocks
+from .charts import canvas
+from .charts.section import draw_slices, mass_chart
+from .document import Block, Chart, Column, Facts, Formula, Heading, Paragraph, Table, shown
+
+
+@dataclass(frozen=True)
+class SeismicSlip:
+    """A solved slip as a batch of one, with the arguments that `seismic_results` took."""
+
+    mass: SlidingMass
+    slices: Slices
+    known: KnownStrength
+    input_angle: float
+    by_slice: bool
+    results: SeismicResults
+
+    def __getitem__(self, field: str) -> float:
+        return float(self.results.values[field][0])
+
+    @cached_property
+    def forces(self) -> BaseForces:
+        return BaseForces.of(self.slices, self.input_angle)
+
+    @property
+    def has_strength(self) -> bool:
+        return bool(np.isfinite(self["fs"]))
+
+    @property
+    def from_soil(self) -> bool:
+        assumed = np.fmax(self.known.phi_p, self.known.factor)
+        return self.has_strength and bool(np.isnan(assumed))
+
+
+def seismic_blocks(
+    slip: SeismicSlip, *, sticks: Sequence[Stick] = (), warnings: Sequence[str] = ()
+) -> list[Block]:
+    """Result, warnings, drawing, inputs, slice tables, and the arithmetic from their sums."""
+    figure, axes = mass_chart(slip.mass, sticks)
+    draw_slices(axes, slip.slices, slip.mass.direction)
+    title = f"ks = {slip['ks']:.3f}   " + tr("Limiting φp (°)") + f" = {slip['phi_p_lim']:.2f}"
+    axes.set_title(title, loc="left", size=10)
+    canvas.legend_below(figure, axes)
+    return [
+        _result(slip),
+        *_scenarios(slip),
+        *warning_blocks(warnings),
+        Chart(figure, tr("The section at true scale, with its slices.")),
+        Heading(tr("Inputs"), 2),
+        *input_blocks(slip.mass, slip["ks"], sticks),
+        Heading(tr("Slices"), 2),
+        *_slice_tables(slip),
+        Heading(tr("From the sums"), 2),
+        Formula(_limit_arithmetic(slip)),
+        *([Formula(_present_arithmetic(slip))] if slip.has_strength else []),
+    ]
+
+
+def _result(slip: SeismicSlip) -> Facts:
+    items = [
+        ("PGA (gal)", slip["pga_gal"], 1),
+        (tr("Seismic coefficient ks"), slip["ks"], 4),
+        (tr("Angle of the shaking (°)"), slip.input_angle, None),
+        (tr("Limiting φp (°)"), slip["phi_p_lim"], 2),
+        (tr("Static factor at the limiting φp"), slip["fs_lim"], 3),
+        (tr("Limiting φ with the known c (°)"), slip["phi_lim"], 2),
+        (tr("Present φp (°)"), slip["phi_p"], 2),
+        (tr("Cohesion c (kPa)"), slip["c_conv"], 2),
+        (tr("Friction angle φ (°)"), slip["phi_conv"], 2),
+        (tr("Static factor of safety"), slip["fs"], 3),
+        (tr("Seismic factor of safety"), slip["fs_seis"], 3),
+        (tr("Yield coefficient ky"), slip["ky"], 4),
+        (tr("PGA that brings failure (gal)"), slip["pga_fail"], 0),
+        (tr("Displacement (cm)"), slip["disp_cm"], 2),
+        (tr("Displacement, 16th percentile (cm)"), slip["disp_lo"], 2),
+        (tr("Displacement, 84th percentile (cm)"), slip["disp_hi"], 2),
+    ]
+    return Facts(tr("Result"), [item for item in items if np.isfinite(item[1])])
+
+
+def _scenarios(slip: SeismicSlip) -> list[Block]:
+    count = len(slip.results.assessment.phi_p_lim)
+    columns = {
+        "pga_gal": Column("PGA (gal)", 1),
+        "ks": Column("ks", 4),
+        "phi_p_lim": Column(tr("Limiting φp (°)"), 2),
+        "fs_seis": Column(tr("Seismic factor of safety"), 3),
+        "disp_cm": Column(tr("Displacement (cm)"), 2),
+    }
+    rows = [(n, *(slip[scenario_field(name, n)] for name in columns)) for n in range(1, count + 1)]
+    return [Table(tr("Scenarios"), [Column("No."), *columns.values()], rows)] if count > 1 else []
+
+
+def _slice_tables(slip: SeismicSlip) -> list[Block]:
+    slices, forces, ks = slip.slices, slip.forces, slip["ks"]
+    pushes = [("Q", slices.load), ("H", slices.thrust)]
+    pushes = [(name, values) for name, values in pushes if values.any()]
+    columns = [
+        (Column("b (m)", 3), slices.width, True),
+        (Column("l (m)", 3), forces.length, True),
+        (Column("θ (°)", 2), slices.base_angle, False),
+        (Column("W", 2), slices.weight, True),
+        *((Column(name, 2), values, True) for name, values in pushes),
+        (Column("u (kPa)", 2), slices.pore_pressure, False),
+        (Column("N'₀", 2), forces.normal, True),
+        (Column("T₀", 2), forces.driving, True),
+        (Column("N'", 2), forces.normal_at(ks), True),
+        (Column("T", 2), forces.driving_at(ks), True),
+    ]
+    blocks: list[Block] = [_table(tr("Slice table; forces in kN/m"), slip, columns)]
+    if pushes:
+        text = tr(
+            "Q is any strip load and standing water, less buoyancy, and H the thrust of free "
+            "water. They add Q cos θ − H sin θ to N' and Q sin θ + H cos θ to T, and are not "
+            "shaken."
+        )
+        blocks.append(Paragraph(text))
+    found = slip.results.assessment
+    if slip.by_slice:
+        caption = tr("The limiting φp, slice by slice; forces in kN/m")
+        blocks.append(_strength_table(caption, slip, found.limit_strength, secant=True))
+    if slip.from_soil or (slip.by_slice and slip.has_strength):
+        caption = tr("The present strength, slice by slice; forces in kN/m")
+        blocks.append(_strength_table(caption, slip, found.strength, secant=not slip.from_soil))
+    if slip.by_slice:
+        text = tr("A slice in tension, or whose φpi would pass 80°, keeps its c and φ.")
+        blocks.append(Paragraph(text))
+    return blocks
+
+
+def _strength_table(caption: str, slip: SeismicSlip, strength: Strength, *, secant: bool) -> Table:
+    forces, ks = slip.forces, slip["ks"]
+    cohesion, tan_phi = (per_case(values) for values in strength)
+    length = np.where(forces.length > 0, forces.length, np.nan)
+    stress = forces.normal_at(ks) / length
+    columns = [
+        (Column("σ'₀ (kPa)", 2), forces.normal / length, False),
+        (Column("σ' (kPa)", 2), stress, False),
+        (Column("c (kPa)", 2), cohesion, False),
+        (Column("φpi (°)" if secant else "φ (°)", 2), np.degrees(np.arctan(tan_phi)), False),
+        (Column("S₀", 2), forces.resistance(strength), True),
+        (Column("S", 2), forces.resistance(strength, ks), True),
+    ]
+    if slip.by_slice and not secant:
+        tangent = tan_phi + cohesion / np.where(stress > 0, stress, np.nan)
+        columns.append((Column("φpi (°)", 2), np.degrees(np.arctan(tangent)), False))
+    return _table(caption, slip, columns)
+
+
+def _table(
+    caption: str, slip: SeismicSlip, columns: Sequence[tuple[Column, Floats, bool]]
+) -> Table:
+    """From each column's heading, its values, and whether they are summed."""
+    count = slip.slices.count
+    cells = [np.broadcast_to(values, (1, count))[0] for _, values, _ in columns]
+    total: list[Any] = [cell.sum() if column[2] else "" for cell, column in zip(cells, columns)]
+    return Table(
+        caption,
+        [Column("No."), *(column[0] for column in columns)],
+        list(zip(range(1, count + 1), *(cell.tolist() for cell in cells))),
+        ["Σ", *total],
+        rows_shown=count,
+    )
+
+
+def _limit_arithmetic(slip: SeismicSlip) -> list[str]:
+    forces, ks, angle = slip.forces, slip["ks"], slip["phi_p_lim"]
+    normal, driving = _sum(forces.normal_at(ks)), _sum(forces.driving_at(ks))
+    resisting = _sum(forces.resistance(slip.results.assessment.limit_strength))
+    term = "ΣS₀" if slip.by_slice else "ΣN'₀ tan φp,lim"
+    lines = [
+        f"tan φp,lim = ΣT / ΣN' = {driving} / {normal} = {_tan(angle)},   φp,lim = {angle:.2f}°",
+        f"F₀,lim = {term} / ΣT₀ = {resisting} / {_sum(forces.driving)} = {slip['fs_lim']:.3f}",
+    ]
+    if np.isfinite(phi := slip["phi_lim"]):
+        stress = forces.mean_stress(ks)[0]
+        lines += [
+            f"σ' = ΣN' / Σl = {normal} / {_sum(forces.length, 3)} = {stress:.2f} kPa",
+            f"tan φlim = tan φp,lim − c / σ' = {_tan(phi)},   φlim = {phi:.2f}°",
+        ]
+    return lines
+
+
+def _present_arithmetic(slip: SeismicSlip) -> list[str]:
+    forces, ks, angle = slip.forces, slip["ks"], slip["phi_p"]
+    strength = slip.results.assessment.strength
+    resisting, driving = _sum(forces.resistance(strength)), _sum(forces.driving)
+    if not np.isnan(slip.known.phi_p):
+        source = ""
+    elif slip.from_soil:
+        source = f"ΣS₀ / ΣN'₀ = {resisting} / {_sum(forces.normal)} = "
+    else:
+        state, mark = (ks, "") if slip.known.factor_is_seismic else (0.0, "₀")
+        sums = f"{_sum(forces.driving_at(state))} / {_sum(forces.normal_at(state))}"
+        source = f"F ΣT{mark} / ΣN'{mark} = {shown(slip.known.factor)} × {sums} = "
+    lines = [f"tan φp = {source}{_tan(angle)},   φp = {angle:.2f}°"]
+    if np.isfinite(slip["c_conv"]):
+        parts = f"{_tan(slip['phi_conv'])} + {slip['c_conv']:.2f} / {slip['sigma']:.2f}"
+        lines.append(f"tan φp = tan φ + c / σ' = {parts},   φ = {slip['phi_conv']:.2f}°")
+    shaken = f"{_sum(forces.resistance(strength, ks))} / {_sum(forces.driving_at(ks))}"
+    lines += [
+        f"F₀ = ΣS₀ / ΣT₀ = {resisting} / {driving} = {slip['fs']:.3f}",
+        f"F = ΣS / ΣT = {shaken} = {slip['fs_seis']:.3f}",
+    ]
+    if slip["ky"] > 0:
+        loss = forces.loss_per_ks(strength)[0]
+        lines.append(f"ky = ({resisting} − {driving}) / {loss:.2f} = {slip['ky']:.4f}")
+    if slip["disp_cm"] > 0:
+        ratio = f"{slip['ky']:.4f} / ({slip['pga_gal']:.1f} / 980.665)"
+        lines.append(f"r = {ratio},   D = {slip['disp_cm']:.2f} cm")
+    return lines
+
+
+def _sum(values: Floats, digits: int = 2) -> str:
+    return shown(float(values.sum()), digits)
+
+
+def _tan(angle: float) -> str:
+    return f"{np.tan(np.radians(angle)):.4f}"

@@ -1,0 +1,124 @@
+"""The earthquakes of a run, and the shaking that each gives at a batch of sites."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple, Union
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..arrays import Floats
+from ..errors import InputError
+from ..text import tr
+from .coefficient import KsLaw, PgaUnit
+from .newmark import DisplacementModel
+from .sources import PgaRaster, PgaStations
+
+MOST_SCENARIOS = 99  # their numbers end field names of ten characters
+# Weaker shaking seldom moves a slope, and stronger has hardly ever been recorded.
+USUAL_PGA = (50.0, 3000.0)
+
+# A number, the name of a column with one value a case, or None.
+Value = Union[float, str, None]
+
+
+@dataclass(frozen=True)
+class Scenario:
+    """One earthquake. A `ks` replaces the one from `pga`, which then serves displacement alone.
+
+    Each value is a number or the name of a column; `pga` may also be a raster or stations.
+    """
+
+    pga: Value | PgaRaster | PgaStations = None
+    ks: Value = None
+    magnitude: Value = None
+    name: str = ""
+
+
+class Motion(NamedTuple):
+    """Shaped (scenarios, cases), NaN where not known. PGA is in gal."""
+
+    pga: Floats
+    ks: Floats
+    magnitude: Floats
+
+    def take(self, cases: ArrayLike | slice) -> Motion:
+        """The cases picked by a slice, a mask or indices."""
+        picked = cases if isinstance(cases, slice) else np.asarray(cases)
+        return Motion(*(values[:, picked] for values in self))
+
+
+@dataclass(frozen=True)
+class Shaking:
+    """Scenarios, with the unit of their PGA and the formulas that they share."""
+
+    scenarios: Sequence[Scenario]
+    unit: PgaUnit = PgaUnit.GAL
+    law: KsLaw = field(default_factory=KsLaw)
+    model: DisplacementModel = DisplacementModel.JIBSON
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "scenarios", tuple(self.scenarios))
+        object.__setattr__(self, "unit", PgaUnit(self.unit))
+        object.__setattr__(self, "model", DisplacementModel(self.model))
+        if not self.scenarios or any(s.pga is None and s.ks is None for s in self.scenarios):
+            raise InputError(
+                tr("No shaking is given. Give a PGA, a PGA raster, stations, or ks itself.")
+            )
+        if len(self.scenarios) > MOST_SCENARIOS:
+            raise InputError(
+                tr("A run takes {count} scenarios at most. Split it.").format(count=MOST_SCENARIOS)
+            )
+        if self.model.needs_magnitude and any(s.magnitude is None for s in self.scenarios):
+            raise InputError(
+                tr(
+                    "The displacement model “{model}” needs the earthquake's magnitude. Give it, "
+                    "or choose the model without one."
+                ).format(model=self.model.label)
+            )
+
+    @property
+    def columns(self) -> list[str]:
+        """The names that `at` looks up."""
+        values = (v for s in self.scenarios for v in (s.pga, s.ks, s.magnitude))
+        return list(dict.fromkeys(value for value in values if isinstance(value, str)))
+
+    def at(
+        self, x: ArrayLike, y: ArrayLike, crs: str, columns: Mapping[str, ArrayLike] | None = None
+    ) -> Motion:
+        """The shaking at one point for each case."""
+        east, north = np.asarray(x, dtype=float), np.asarray(y, dtype=float)
+
+        def read(value: Value | PgaRaster | PgaStations) -> Floats:
+            if isinstance(value, (PgaRaster, PgaStations)):
+                return value.at(east, north, crs)
+            found = (columns or {})[value] if isinstance(value, str) else value
+            return np.broadcast_to(np.asarray(found, dtype=float), east.shape)
+
+        pga = self.unit.gal * np.array([read(s.pga) for s in self.scenarios])
+        typed = np.array([read(s.ks) for s in self.scenarios])
+        usable = np.where(np.isfinite(pga) & (pga >= 0), pga, np.nan)
+        ks = np.where(np.isnan(typed), self.law.ks(usable), typed)
+        return Motion(pga, ks, np.array([read(s.magnitude) for s in self.scenarios]))
+
+    def unit_warnings(self, greatest_pga: ArrayLike) -> list[str]:
+        """From the greatest PGA (gal) that each scenario gave at any site of the run."""
+        low, high = USUAL_PGA
+        warnings = []
+        for number, gal in enumerate(np.asarray(greatest_pga, dtype=float), start=1):
+            if 0 < gal < low or gal > high:
+                text = tr(
+                    "The greatest PGA is {value:.4g} {unit}, or {gal:.4g} gal, while shaking that "
+                    "moves slopes is between {low:g} and {high:g} gal. Check the unit of PGA."
+                ).format(
+                    value=gal / self.unit.gal, unit=self.unit.label, gal=gal, low=low, high=high
+                )
+                several = len(self.scenarios) > 1
+                warnings.append(f"{scenario_label(number)}: {text}" if several else text)
+        return warnings
+
+
+def scenario_label(number: int) -> str:
+    return tr("Scenario {number}").format(number=number)
