@@ -4,10 +4,11 @@ from .choices import Method, SideFunction
 from .forces import SliceForces, slice_forces
 from .solution import Solution, Status
 from .solver import Solver
-from .stability import Stability, analyse_mass
+from .stability import Problem, Stability, analyse_mass, analyse_masses
 
 __all__ = [
     "Method",
+    "Problem",
     "SideFunction",
     "SliceForces",
     "Solution",
@@ -15,5 +16,6 @@ __all__ = [
     "Stability",
     "Status",
     "analyse_mass",
+    "analyse_masses",
     "slice_forces",
 ]

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
+from ..errors import CaseError
 from ..section import DEFAULT_SLICES, Slices, SlidingMass, Strength, base_strength
 from ..section.quantities import check_quantity, unusual_quantities
 from ..text import tr
@@ -30,6 +33,7 @@ class Stability:
     kh: float
     solution: Solution
     input_warnings: tuple[str, ...] = ()
+    known_yield: float | None = None
 
     @property
     def factor(self) -> float:
@@ -48,6 +52,8 @@ class Stability:
     @cached_property
     def yield_coefficient(self) -> float:
         """The kh at which F = 1: 0 if the mass fails unshaken, NaN if none is found."""
+        if self.known_yield is not None:
+            return self.known_yield
         return float(self.solver.yield_coefficient(self.slices, self.strength)[0])
 
     @cached_property
@@ -102,6 +108,20 @@ class Stability:
         return warnings
 
 
+class Problem(NamedTuple):
+    """A placed slip and its numbers. A strength that is None comes from the strata."""
+
+    mass: SlidingMass
+    cohesion: float | None = None
+    phi: float | None = None
+    kh: float = 0.0
+
+    def check(self) -> None:
+        """Raise `CaseError` for a number that is not possible."""
+        for name, value in (("c", self.cohesion), ("phi", self.phi), ("kh", self.kh)):
+            check_quantity(name, value)
+
+
 def analyse_mass(
     mass: SlidingMass,
     solver: Solver,
@@ -112,18 +132,58 @@ def analyse_mass(
     slices: int = DEFAULT_SLICES,
 ) -> Stability:
     """Solve one placed slip, or raise `CaseError`. Strengths not given come from the strata."""
-    for name, value in (("c", cohesion), ("phi", phi), ("kh", kh)):
-        check_quantity(name, value)
-    cut = mass.slices(slices)
-    strength = base_strength(mass.section, cut, cohesion, phi)
-    solution = solver.solve(cut, strength, kh)
-    if not solution.ok[0]:
-        raise Status(solution.status[0]).error()
-    unusual = unusual_quantities(c=cohesion, phi=phi, kh=kh)
-    for index in np.unique(cut.stratum):
-        stratum = mass.section.strata[index]
-        unusual += unusual_quantities(
-            c=stratum.cohesion if cohesion is None else None,
-            phi=stratum.phi if phi is None else None,
+    problem = Problem(mass, cohesion, phi, kh)
+    problem.check()
+    (found,) = analyse_masses([problem], solver, slices)
+    if isinstance(found, CaseError):
+        raise found
+    return found
+
+
+def analyse_masses(
+    problems: Sequence[Problem], solver: Solver, slices: int, *, with_yield: bool = False
+) -> list[Stability | CaseError]:
+    """Solve checked problems, from any sections, as one batch. One that fails gives its error.
+
+    `with_yield` finds the yield coefficients in the same batch, and not each when it is read.
+    """
+    cuts = [problem.mass.slices(slices) for problem in problems]
+    strengths = [
+        base_strength(problem.mass.section, cut, problem.cohesion, problem.phi)
+        for problem, cut in zip(problems, cuts)
+    ]
+    batch = Slices.concatenate(cuts)
+    tables = np.zeros((2, len(cuts), batch.count))
+    for row, (cut, strength) in enumerate(zip(cuts, strengths)):
+        tables[0, row, : cut.count], tables[1, row, : cut.count] = strength
+    solutions = solver.solve(batch, Strength(*tables), [problem.kh for problem in problems])
+    yields = np.full(len(cuts), np.nan)
+    if with_yield and solutions.ok.any():
+        solved = solutions.ok
+        yields[solved] = solver.yield_coefficient(batch.take(solved), Strength(*tables[:, solved]))
+    return [
+        Stability(
+            problem.mass,
+            solver,
+            cuts[row],
+            strengths[row],
+            problem.kh,
+            Solution._make(values[row : row + 1] for values in solutions),
+            _unusual_inputs(problem, cuts[row]),
+            float(yields[row]) if with_yield else None,
         )
-    return Stability(mass, solver, cut, strength, kh, solution, tuple(unusual))
+        if solutions.status[row] == Status.OK
+        else Status(solutions.status[row]).error()
+        for row, problem in enumerate(problems)
+    ]
+
+
+def _unusual_inputs(problem: Problem, slices: Slices) -> tuple[str, ...]:
+    unusual = unusual_quantities(c=problem.cohesion, phi=problem.phi, kh=problem.kh)
+    for index in np.unique(slices.stratum):
+        stratum = problem.mass.section.strata[index]
+        unusual += unusual_quantities(
+            c=stratum.cohesion if problem.cohesion is None else None,
+            phi=stratum.phi if problem.phi is None else None,
+        )
+    return tuple(unusual)

@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from typing import Any
 
-from ....engine.methods import analyse_mass
+from ....engine.arrays import chunks
+from ....engine.errors import CaseError
+from ....engine.methods import Problem, analyse_masses
 from ....engine.text import tr
 from ... import styles
 from ...layers.attributes import needed
@@ -67,21 +69,21 @@ class SafetyFactor(SuberiAlgorithm):
         kh = quantity(run, "KH", "kh", inputs.source)
         planned = quantity(run, "PLANNED_FS", "planned_fs", inputs.source)
         rows, cases = inputs.slips()
-        solved = []
-        for case in run.each(cases, 0.3):
+        posed, solved = [], []
+        for case in cases:
             with case.row.attempt():
-                strength = strengths.of(case.feature)
-                stability = analyse_mass(
-                    case.mass,
-                    solver,
-                    cohesion=strength.cohesion,
-                    phi=strength.phi,
-                    kh=needed(kh(case.feature), "KH"),
-                    slices=inputs.slices,
-                )
-                solved.append(
-                    record_stability(case, stability, strength.origin, planned(case.feature))
-                )
+                cohesion, phi, origin = strengths.of(case.feature)
+                problem = Problem(case.mass, cohesion, phi, needed(kh(case.feature), "KH"))
+                problem.check()
+                posed.append((case, problem, origin))
+        for part in run.each([posed[some] for some in chunks(len(posed), inputs.slices)], 0.3):
+            problems = [problem for _, problem, _ in part]
+            answers = analyse_masses(problems, solver, inputs.slices, with_yield=True)
+            for (case, _, origin), answer in zip(part, answers):
+                with case.row.attempt():
+                    if isinstance(answer, CaseError):
+                        raise answer
+                    solved.append(record_stability(case, answer, origin, planned(case.feature)))
         run.write_report(lambda: stability_report(inputs, solver, rows, solved))
         write_results(run, inputs.source, STABILITY_COLUMNS, rows, styles.safety_factor())
         write_slices(inputs, solved)
