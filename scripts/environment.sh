@@ -26,12 +26,14 @@ install_qgis() {
 install_tools() {
   install_qgis
   install_packages python3-venv git xvfb xauth xdotool qttools5-dev-tools poppler-utils
-  if ! cmp -s "$ROOT/scripts/requirements.txt" "$VENV/requirements.txt"; then
-    "$PYTHON" -m venv --system-site-packages "$VENV"
+  local stamp
+  stamp=$VENV/installed-$(cksum <"$ROOT/scripts/requirements.txt" | cut -d' ' -f1)
+  if [ ! -e "$stamp" ]; then
+    [ -x "$VENV/bin/pip" ] || "$PYTHON" -m venv --system-site-packages "$VENV"
     # A newer NumPy would break the distribution's GDAL, pandas and matplotlib.
     "$VENV/bin/python" -m pip install -q -r "$ROOT/scripts/requirements.txt" \
       "numpy==$("$PYTHON" -c 'import numpy; print(numpy.__version__)')"
-    cp "$ROOT/scripts/requirements.txt" "$VENV/"
+    touch "$stamp"
   fi
   PYTHON=$VENV/bin/python
 }

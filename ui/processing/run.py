@@ -108,9 +108,9 @@ class Run:
 
     def progress(self, share: float) -> None:
         """Show progress from 0 to 1, and stop here if the user has cancelled."""
+        self.feedback.setProgress(100 * share)
         if self.feedback.isCanceled():
             raise QgsProcessingException(tr("Cancelled. No result was written."))
-        self.feedback.setProgress(100 * share)
 
     def each(self, items: Sequence[Item], start: float = 0.0, end: float = 0.9) -> Iterator[Item]:
         """Go through items, moving progress from `start` to `end`."""
@@ -171,6 +171,7 @@ class Run:
                     "Reports need the Python package {name}. Install it, or skip the report."
                 ).format(name=error.name)
             ) from None
+        self.progress(0.95)
         for name, write in _REPORT_WRITERS.items():
             if self.wants(name):
                 self.write_file(name, partial(write, report))
