@@ -6,6 +6,7 @@ The names exported here are the public Python API. Everything in the subpackages
 from .api import safety_factor
 from .errors import CaseError, InputError, SuberiError
 from .methods import Method, SideFunction
+from .screening.frames import screen_landslides
 from .section import Profile, Section, Stratum, StripLoad, TensionCrack
 
 __all__ = [
@@ -20,4 +21,5 @@ __all__ = [
     "SuberiError",
     "TensionCrack",
     "safety_factor",
+    "screen_landslides",
 ]

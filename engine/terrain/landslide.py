@@ -1,70 +1,193 @@
-"""A section estimated from a landslide's outline."""
+"""The ground along the axes of many landslides at once, from their outlines and a DEM."""
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Floats
-from ..errors import CaseError
-from ..section import Profile
-from ..text import tr
-from .alignment import Alignment
+from ..arrays import Bools, Floats, Ints
+from .landslide_axis import clip_axis, find_axes, greatest_width
+from .landslide_outlines import Frames, Rings, largest_loop, read_outline, read_shapes
+from .landslide_status import Fault, Note
+from .ragged import Paths
 from .raster import Raster
 
-_SEGMENTS = 24
-_DEPTH_OF_LENGTH = 0.1
+STEPS = 32  # slices from crown to toe
+_RIM_STEPS = 48
+_MARGIN = np.array([0.05, 0.1, 0.15, 0.2])  # of the length: the ground beyond crown and toe
+MARGIN_STATIONS = len(_MARGIN)
+_THINNEST = 1e-3  # m: area over perimeter
+_LEVEL = 1e-3  # m
 
 
-class EstimatedSection(NamedTuple):
-    alignment: Alignment
-    ground: Profile
-    slip: Profile
-    water: Profile
-    depth: float
+class Grounds(NamedTuple):
+    """A row for each outline; NaN where a `Fault` left it unknown. Tables run from crown to toe."""
+
+    fault: Ints
+    notes: Ints
+    area: Floats  # m², of the part analysed
+    length: Floats  # m, of the axis in plan
+    width: Floats
+    map_x: Floats
+    map_y: Floats
+    chainage: Floats
+    z: Floats
+
+    @classmethod
+    def blank(cls, count: int) -> Grounds:
+        codes, sizes = np.zeros((2, count), dtype=np.int16), np.full((3, count), np.nan)
+        return cls(*codes, *sizes, *np.full((4, count, STEPS + 1), np.nan))
 
 
-def estimate_section(
+class _Slides(NamedTuple):
+    """The outlines that are still in the running."""
+
+    rows: Ints
+    rings: Rings
+    frames: Frames
+
+    def without(self, failed: Bools, fault: Fault | Ints, found: Grounds) -> _Slides:
+        if not failed.any():
+            return self
+        found.fault[self.rows[failed]] = np.broadcast_to(fault, failed.shape)[failed]
+        return _Slides(self.rows[~failed], self.rings.take(~failed), self.frames.take(~failed))
+
+
+def sample_grounds(
     dem: Raster,
-    x: Floats,
-    y: Floats,
+    outlines: Sequence[bytes | None],
     crs: str,
     *,
-    depth: float | None,
-    water_ratio: float,
-    min_cells: float,
-) -> EstimatedSection:
-    """A straight axis from the outline's highest vertex to its lowest, over a parabolic slip.
+    axes: Sequence[bytes | None] | None = None,
+    min_cells: float = 3.0,
+) -> Grounds:
+    """Outlines, and any `axes` that override their own, are WKB in `crs`, curves segmented.
 
-    `depth` (m; a tenth of the length if None) is the sag below the chord, and `water_ratio` the
-    share of the thickness that is under water. Raises `CaseError` where the DEM cannot tell.
+    Of a multipart outline the largest part is taken; holes are avoided; a line is closed. A drawn
+    axis may run either way, and is cut to its outline. No row depends on any other.
     """
-    rim = _elevations(dem, x, y, crs)
-    ends = [int(np.argmax(rim)), int(np.argmin(rim))]
-    if ends[0] == ends[1]:
-        raise CaseError("flat_ground", tr("The outline is on level ground, and has no crown."))
-    alignment = Alignment(x[ends], y[ends], crs)
-    cells = alignment.length / float(np.mean(dem.cell_size(x[:1], y[:1], crs)))
-    if cells < min_cells:
-        raise CaseError(
-            "dem_too_coarse",
-            tr("The slide is only {cells:.1f} cells long. Use a finer DEM.").format(cells=cells),
+    found = Grounds.blank(len(outlines))
+    slides = _read(outlines, crs, found)
+    if slides is None:
+        return found
+    drawn = np.array([bool(axes and axes[row]) for row in slides.rows])
+    stations = np.zeros((len(drawn), STEPS + 1), dtype=complex)
+    fault = np.zeros(len(drawn), dtype=np.int16)
+    if not drawn.all():
+        stations[~drawn], fault[~drawn] = _own_axes(
+            dem, slides.rings.take(~drawn), slides.frames.take(~drawn), crs
         )
-    share = np.linspace(0, 1, _SEGMENTS + 1)
-    chainage = share * alignment.length
-    ground = _elevations(dem, *alignment.position(chainage), crs)
-    sag = _DEPTH_OF_LENGTH * alignment.length if depth is None else depth
-    parabola = ground[0] + share * (ground[-1] - ground[0]) - 4 * sag * share * (1 - share)
-    slip = np.minimum(parabola, ground)
-    lines = (Profile(chainage, z) for z in (ground, slip, slip + water_ratio * (ground - slip)))
-    return EstimatedSection(alignment, next(lines), next(lines), next(lines), max(ground - slip))
+    if axes and drawn.any():
+        lines = [axes[row] for row in slides.rows[drawn]]
+        stations[drawn], fault[drawn] = _drawn_axes(
+            lines, slides.rings.take(drawn), slides.frames.take(drawn)
+        )
+    slides, stations = slides.without(fault > 0, fault, found), stations[fault == 0]
+    if len(stations):
+        _drape(dem, slides, stations, crs, min_cells, found)
+    return found
 
 
-def _elevations(dem: Raster, x: Floats, y: Floats, crs: str) -> Floats:
+def with_margins(dem: Raster, grounds: Grounds, crs: str) -> Floats:
+    """Map x, map y, chainage and z, shaped (4, cases, stations), carried on past crown and toe.
+
+    Chainage is 0 at the crown. z is NaN from where the DEM ends.
+    """
+    lines = np.stack([grounds.map_x, grounds.map_y, grounds.chainage, grounds.z])
+    margins = []
+    for end, inner in ((0, 1), (-1, -2)):
+        step = lines[..., [end]] - lines[..., [inner]]
+        margin = lines[..., [end]] + step / np.abs(step[2]) * grounds.length[:, None] * _MARGIN
+        z = dem.sample(margin[0], margin[1], crs)
+        margin[3] = z + 0 * np.cumsum(z, axis=1)
+        margins.append(margin)
+    return np.concatenate([margins[0][..., ::-1], lines, margins[1]], axis=-1)
+
+
+def _read(outlines: Sequence[bytes | None], crs: str, found: Grounds) -> _Slides | None:
+    if not outlines:
+        return None
+    parts, found.fault[:], found.notes[:] = zip(*map(read_outline, outlines))
+    rows = np.flatnonzero(found.fault == 0)
+    if not len(rows):
+        return None
+    kept = [parts[row] for row in rows]
+    with np.errstate(invalid="ignore", over="ignore", divide="ignore"):
+        rings = Rings.of(kept)
+        twisted = np.flatnonzero(rings.twisted())
+        for index in twisted:
+            kept[index], loops = largest_loop(kept[index])
+            found.notes[rows[index]] |= Note.SELF_CROSSING.value * (loops > 1)
+        rings = Rings.of(kept) if len(twisted) else rings
+        drawn = np.isfinite(rings.groups.sum(np.abs(rings.points))) & (rings.rims().lengths() > 0)
+        frames = Frames.about(rings, crs)
+        rings = rings._replace(points=frames.to_metres(rings.points, rings.groups.owner))
+        area = rings.area()
+        placed = np.isfinite(frames.along_y) & (frames.along_y.imag > 0)
+        failed = ~(drawn & placed & (area > _THINNEST * rings.rims().lengths()))
+    found.area[rows[~failed]] = area[~failed]
+    fault = np.where(drawn & ~placed, Fault.BAD_CRS, Fault.BAD_GEOMETRY)
+    return None if failed.all() else _Slides(rows, rings, frames).without(failed, fault, found)
+
+
+def _own_axes(dem: Raster, rings: Rings, frames: Frames, crs: str) -> tuple[np.ndarray, Ints]:
+    rim = rings.rims().evenly(_RIM_STEPS)[:, :-1]
+    z, fault = _elevations(dem, *frames.to_map(rim), crs)
+    stations = np.zeros((len(rim), STEPS + 1), dtype=complex)
+    known = fault == 0
+    if known.any():
+        stations[known] = find_axes(rings.take(known), rim[known], z[known], STEPS)
+    return stations, fault
+
+
+def _drawn_axes(
+    axes: Sequence[bytes | None], rings: Rings, frames: Frames
+) -> tuple[np.ndarray, Ints]:
+    rims = rings.rims()
+    lines, fault = [], np.zeros(len(axes), dtype=np.int16)
+    for index, (wkb, rim) in enumerate(zip(axes, np.split(rims.points, rims.groups.first[1:]))):
+        try:
+            (line,) = read_shapes(wkb)[1]
+        except ValueError:
+            line = np.array([np.nan])
+        inside = clip_axis(frames.to_metres(line, index), rim) if np.isfinite(line).all() else None
+        if inside is None:
+            fault[index], inside = Fault.BAD_AXIS, rim[:2]
+        lines.append(inside)
+    return Paths.of(lines).stations(STEPS), fault
+
+
+def _drape(
+    dem: Raster, slides: _Slides, stations: np.ndarray, crs: str, min_cells: float, found: Grounds
+) -> None:
+    x, y = slides.frames.to_map(stations)
+    z, fault = _elevations(dem, x, y, crs)
+    uphill = z[:, -1] > z[:, 0]
+    for table in (stations, x, y, z):
+        table[uphill] = table[uphill, ::-1]
+    chainage = np.cumsum(np.abs(np.diff(stations, prepend=stations[:, :1])), axis=1)
+    length, rows = chainage[:, -1], slides.rows
+    across, down = dem.cell_size(x[:, 0], y[:, 0], crs)
+    for failed, reason in (
+        (length < (1 - 1e-4) * min_cells * np.sqrt(across * down), Fault.DEM_TOO_COARSE),
+        (~(np.diff(chainage).min(axis=1) > 1e-9), Fault.BAD_GEOMETRY),
+        (np.ptp(z, axis=1) < _LEVEL, Fault.FLAT_GROUND),
+    ):
+        fault[failed & (fault == 0)] = reason
+    found.fault[rows], found.length[rows] = fault, length
+    # At a sharp bend a cut across the axis can run along the other arm.
+    widest = 2 * found.area[rows] / np.maximum(length, 1e-9)
+    found.width[rows] = np.minimum(greatest_width(slides.rings, stations), widest)
+    for table, values in zip(found[-4:], (x, y, chainage, z)):
+        table[rows[fault == 0]] = values[fault == 0]
+
+
+def _elevations(dem: Raster, x: Floats, y: Floats, crs: str) -> tuple[Floats, Ints]:
     z = dem.sample(x, y, crs)
-    if not dem.covers(x, y, crs).all():
-        raise CaseError("outside_dem", tr("The outline leaves the DEM. Use a wider DEM."))
-    if np.isnan(z).any():
-        raise CaseError("dem_nodata", tr("The DEM has NoData here. Fill its gaps first."))
-    return z
+    fault = np.zeros(len(z), dtype=np.int16)
+    gaps = np.isnan(z).any(axis=1)
+    covered = dem.covers(x[gaps], y[gaps], crs).all(axis=1)
+    fault[gaps] = np.where(covered, Fault.DEM_NODATA, Fault.OUTSIDE_DEM)
+    return z, fault

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from enum import IntEnum
+from itertools import product
 
 import numpy as np
 
@@ -14,6 +15,8 @@ from .crs import metres_per_unit, transform
 from .raster_files import open_raster_file
 
 _TILE = 512
+# GDAL keeps what it has decoded, up to a twentieth of the machine's memory, until a file closes.
+_MOST_CACHED_CELLS = 32_000_000
 # Files often hold -9999, -32768 or ±3.4e38 for NoData without saying so.
 _PLAUSIBLE = (-9998.0, 32766.0)
 
@@ -50,6 +53,8 @@ class Raster:
         voids: Sequence[tuple[float, float]] = (),
     ) -> None:
         self.path, self.unit, self.voids = str(path), unit, voids
+        self._band = band
+        self._blocks_read: set[tuple[int, int]] = set()
         try:
             self._file = open_raster_file(self.path, band)
         except OSError as error:
@@ -59,9 +64,10 @@ class Raster:
         if self.facts.is_picture:
             self.close()
             raise InputError(
-                tr("{path} is a picture, not a grid of values. Choose a file of numbers.").format(
-                    path=self.path
-                )
+                tr(
+                    "{path} is a picture, not a grid of values. Choose a file of numbers. If its "
+                    "8-bit values are true ones, convert it to a wider type first."
+                ).format(path=self.path)
             )
         if not self.crs:
             self.close()
@@ -123,22 +129,34 @@ class Raster:
         across, down = column - left, row - top
         right, bottom = left + (across > 1e-6), top + (down > 1e-6)
         west, north = int(left.min()), int(top.min())
-        try:
-            window = self._file.read(
-                west, north, int(right.max()) - west + 1, int(bottom.max()) - north + 1
-            )
-        except OSError as error:
-            raise self._unreadable(error) from error
-        corners = np.stack(
-            [window[r - north, c - west] for r in (top, bottom) for c in (left, right)]
-        )
+        window = self._read(west, north, int(right.max()), int(bottom.max()))
+        starts = ((r - north) * window.shape[1] - west for r in (top, bottom))
+        corners = np.array([window.take(s + c) for s in starts for c in (left, right)], dtype=float)
         real = corners * self.facts.scale + self.facts.offset
-        void = np.isin(corners, (-9999, -32768)) | (real < _PLAUSIBLE[0]) | (real > _PLAUSIBLE[1])
+        void = (corners == -9999) | (corners == -32768)
+        void |= (real < _PLAUSIBLE[0]) | (real > _PLAUSIBLE[1])
         for low, high in self.voids:
             void |= ~((real < low) | (real > high))
         corners[void] = np.nan
         upper, lower = corners[::2] + across * (corners[1::2] - corners[::2])
         return upper + down * (lower - upper)
+
+    def _read(self, west: int, north: int, east: int, south: int) -> Floats:
+        high, wide = self.facts.block[0], max(self.facts.block[1], _TILE // 4)
+        try:
+            # A file of a few huge blocks would be decoded afresh for every window.
+            if (len(self._blocks_read) - 4) * high * wide > _MOST_CACHED_CELLS:
+                self._blocks_read.clear()
+                self._file.close()
+                self._file = open_raster_file(self.path, self._band)
+            self._blocks_read.update(
+                product(
+                    range(north // high, south // high + 1), range(west // wide, east // wide + 1)
+                )
+            )
+            return self._file.read(west, north, east - west + 1, south - north + 1)
+        except OSError as error:
+            raise self._unreadable(error) from error
 
     def _unreadable(self, error: OSError) -> InputError:
         return InputError(

@@ -16,7 +16,8 @@ class RasterFacts(NamedTuple):
     crs: str  # WKT; empty if the file has none
     scale: float
     offset: float
-    is_picture: bool
+    is_picture: bool  # colours, or unscaled 8-bit greys such as a hillshade
+    block: tuple[int, int] = (1, 1)  # the rows and columns that are decoded together
 
 
 class RasterFile(Protocol):
@@ -50,21 +51,28 @@ class RasterioFile:
             source.close()
             raise OSError(f"no band {band}")
         self._band = band
+        scaling = source.scales[band - 1], source.offsets[band - 1]
+        grey = source.dtypes[band - 1] == "uint8" and scaling == (1, 0)
         self.facts = RasterFacts(
             source.width,
             source.height,
             source.transform.to_gdal(),
             source.crs.to_wkt() if source.crs else "",
-            source.scales[band - 1],
-            source.offsets[band - 1],
-            source.colorinterp[band - 1].name in ("palette", "red", "green", "blue"),
+            *scaling,
+            grey or source.colorinterp[band - 1].name in ("palette", "red", "green", "blue"),
+            source.block_shapes[band - 1],
         )
+        flags = {flag.name for flag in source.mask_flag_enums[band - 1]}
+        self._masked = not flags <= {"all_valid", "nodata"}
+        self._single = source.dtypes[band - 1] in ("uint8", "int16", "uint16", "float32")
 
     def read(self, column: int, row: int, columns: int, rows: int) -> Floats:
         window = ((row, row + rows), (column, column + columns))
-        values: Floats = self._file.read(self._band, window=window).astype(float)
-        values[self._file.read_masks(self._band, window=window) == 0] = np.nan
-        return values
+        kind = np.float32 if self._single else np.float64
+        values = self._file.read(self._band, window=window).astype(kind, copy=False)
+        if self._masked:
+            values[self._file.read_masks(self._band, window=window) == 0] = np.nan
+        return _without(values, self._file.nodatavals[self._band - 1])
 
     def close(self) -> None:
         self._file.close()
@@ -82,29 +90,45 @@ class GdalFile:
             raise OSError(gdal.GetLastErrorMsg() or f"no band {band}")
         self._band: Any = self._file.GetRasterBand(band)
         colours = (gdal.GCI_PaletteIndex, gdal.GCI_RedBand, gdal.GCI_GreenBand, gdal.GCI_BlueBand)
+        scaling = self._band.GetScale() or 1.0, self._band.GetOffset() or 0.0
+        grey = self._band.DataType == gdal.GDT_Byte and scaling == (1, 0)
         self.facts = RasterFacts(
             self._file.RasterXSize,
             self._file.RasterYSize,
             self._file.GetGeoTransform(),
             self._file.GetProjection() or "",
-            self._band.GetScale() or 1.0,
-            self._band.GetOffset() or 0.0,
-            self._band.GetColorInterpretation() in colours,
+            *scaling,
+            grey or self._band.GetColorInterpretation() in colours,
+            tuple(self._band.GetBlockSize()[::-1]),
         )
+        self._masked = self._band.GetMaskFlags() not in (gdal.GMF_ALL_VALID, gdal.GMF_NODATA)
+        short = (gdal.GDT_Byte, gdal.GDT_Int16, gdal.GDT_UInt16, gdal.GDT_Float32)
+        self._single = self._band.DataType in short
 
     def read(self, column: int, row: int, columns: int, rows: int) -> Floats:
         from osgeo import gdal
 
         window = (column, row, columns, rows)
+        kind, code = ("f4", gdal.GDT_Float32) if self._single else ("f8", gdal.GDT_Float64)
         try:
-            raw = self._band.ReadRaster(*window, buf_type=gdal.GDT_Float64)
-            mask = self._band.GetMaskBand().ReadRaster(*window)
+            raw = self._band.ReadRaster(*window, buf_type=code)
+            mask = self._band.GetMaskBand().ReadRaster(*window) if self._masked else b""
         except RuntimeError as error:
             raise OSError(str(error)) from error
         if raw is None or mask is None:
             raise OSError(gdal.GetLastErrorMsg())
-        values = np.where(np.frombuffer(mask, dtype=np.uint8) == 0, np.nan, np.frombuffer(raw))
-        return values.reshape(rows, columns)
+        values = np.frombuffer(raw, kind).copy()
+        if self._masked:
+            values[np.frombuffer(mask, dtype=np.uint8) == 0] = np.nan
+        return _without(values, self._band.GetNoDataValue()).reshape(rows, columns)
 
     def close(self) -> None:
         self._band = self._file = None
+
+
+def _without(values: Floats, nodata: float | None) -> Floats:
+    """Blank NoData in place. GDAL's own mask would read the window a second time."""
+    if nodata is not None:
+        with np.errstate(over="ignore"):
+            values[values == values.dtype.type(nodata)] = np.nan
+    return values

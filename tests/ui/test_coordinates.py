@@ -164,6 +164,6 @@ def test_pictures_and_tiles_are_not_elevations(tmp_path):
     gdal.Translate(photo, dem, options="-ot Byte -b 1 -b 1 -b 1 -colorinterp red,green,blue")
     gdal.DEMProcessing(shade, dem, "hillshade")
     tiles = QgsRasterLayer(f"type=xyz&url=file://{tmp_path}/{{z}}/{{x}}/{{y}}.png", "map", "wms")
-    for raster, words in ((photo, "picture"), (tiles, "tile or web layer")):
+    for raster, words in ((photo, "picture"), (shade, "picture"), (tiles, "tile or web layer")):
         with pytest.raises(QgsProcessingException, match=words):
             run("buildsections", LINES=line, DEM=raster)

@@ -2,17 +2,27 @@
 
 from __future__ import annotations
 
+import struct
+from contextlib import closing
+from functools import partial
 from typing import Any
 
+import numpy as np
+from qgis.core import QgsGeometry
+
+from ....engine.screening.inventory import Inventory, Spool
+from ....engine.screening.results import Results
+from ....engine.screening.sections import SectionLines, draw_chunk
 from ....engine.text import tr
 from ... import styles
-from ...layers.geometry import line_geometry
 from .. import parameters as p
 from ..algorithm import SuberiAlgorithm
-from ..outline_inputs import estimate_sections, outline_parameters
-from ..results import LINE_Z, Row, write_layer, write_results
+from ..outline_inputs import OutlineInputs
+from ..outline_outputs import OutlineOutputs
+from ..outline_parameters import outline_parameters
 from ..run import Run
-from ..section_ids import identified_rows
+
+_WKB_LINE_Z = struct.pack("<BI", 1, 1002)
 
 
 class LandslideSections(SuberiAlgorithm):
@@ -25,32 +35,59 @@ class LandslideSections(SuberiAlgorithm):
     def about(self) -> list[str]:
         return [
             tr(
-                "Draws an axis from the highest point of each outline to the lowest, and estimates "
-                "a parabolic slip and a water table under it. Refine them before any design."
-            )
+                "Draws an axis from the crown of each outline to its toe, and estimates a slip and "
+                "a water table under it. The axis runs straight down the middle, and bends where "
+                "it must to stay inside."
+            ),
+            tr(
+                "These are the sections that “Screen landslides by φp” solves, as ordinary layers. "
+                "They are guesses: refine them in the section editor before any design."
+            ),
         ]
 
     def inputs(self) -> list[Any]:
+        each = tr("One line for each section that was built.")
         return [
             *outline_parameters(),
-            p.output("OUTPUT", tr("Sections"), tr("The ground profiles, as lines with Z.")),
-            p.output("SLIPS_OUTPUT", tr("Slip surfaces"), tr("One line for each section.")),
-            p.output("WATER_OUTPUT", tr("Water table"), tr("One line for each section.")),
+            p.output(
+                "OUTPUT",
+                tr("Sections"),
+                tr("The ground as lines with Z, from a little above the crown to below the toe."),
+            ),
+            p.output("SLIPS_OUTPUT", tr("Slip surfaces"), each),
+            p.output("WATER_OUTPUT", tr("Water table"), each),
         ]
 
     def execute(self, run: Run) -> None:
-        source = run.source("LANDSLIDES")
-        rows, id_type = identified_rows(run, source)
-        estimated = estimate_sections(run, rows)
-        lines: dict[str, list[Row]] = {"SLIPS_OUTPUT": [], "WATER_OUTPUT": []}
-        for row, found in estimated:
-            row.geometry = line_geometry(found.alignment, found.ground.x, found.ground.z)
-            for made, line in zip(lines.values(), (found.slip, found.water)):
-                geometry = line_geometry(found.alignment, line.x, line.z)
-                made.append(Row(values=row.values, geometry=geometry))
-        columns = {"section_id": id_type}
-        write_results(
-            run, source, {**columns, "depth": float}, rows, styles.sections(), kind=LINE_Z
-        )
-        for (name, made), style in zip(lines.items(), (styles.slips(), styles.water())):
-            write_layer(run, name, columns, made, kind=LINE_Z, crs=source.sourceCrs(), style=style)
+        inputs = OutlineInputs(run)
+        with Inventory() as inventory, closing(Spool()) as tables:
+            inputs.read(inventory)
+            results = Results(len(inventory), inputs.refused)
+            slots = np.zeros(len(inventory), dtype=int)
+            for rows, values in inputs.solve(partial(draw_chunk, inputs.plan), inventory):
+                slots[rows] = len(tables) + np.arange(len(rows))
+                for table, fault in zip(values.pop("lines"), values["fault"]):
+                    tables.append(b"" if fault else table.tobytes())
+                results.store(rows, values)
+
+            def line(which: str, row: int) -> QgsGeometry:
+                return _geometry(tables[slots[row]], which)
+
+            outputs = OutlineOutputs(inputs, results)
+            outputs.log()
+            outputs.write("OUTPUT", styles.sections(), line=partial(line, "ground"))
+            for name, style, which in (
+                ("SLIPS_OUTPUT", styles.slips(), "slip"),
+                ("WATER_OUTPUT", styles.water(), "water"),
+            ):
+                outputs.write(name, style, line=partial(line, which), solved_only=True)
+
+
+def _geometry(table: bytes, which: str) -> QgsGeometry:
+    geometry = QgsGeometry()
+    if table:
+        lines = SectionLines.of(np.frombuffer(table))
+        z = getattr(lines, which)
+        points = np.array([lines.x, lines.y, z], dtype="<f8").T[~np.isnan(z)]
+        geometry.fromWkb(_WKB_LINE_Z + struct.pack("<I", len(points)) + points.tobytes())
+    return geometry

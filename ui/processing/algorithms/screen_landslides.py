@@ -2,24 +2,28 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Any
 
-import numpy as np
-
-from ....engine.section import Section, Stratum, place_slip
-from ....engine.seismic.assessment import KnownStrength, assess
-from ....engine.seismic.coefficient import noda_uwabe
+from ....engine.report.screening import screening_report
+from ....engine.screening.chunk import screen_chunk
+from ....engine.screening.inventory import Inventory
+from ....engine.screening.plan import DEPTH_SPREAD, WATER_SPREAD, Plan
+from ....engine.screening.results import Screening, stale_fields
+from ....engine.seismic.phi_p import CALIBRATED_BAND
 from ....engine.text import tr
-from ... import styles
-from ...layers.attributes import needed
+from ...hazard_map import hazard_style
 from .. import parameters as p
 from .. import section_parameters as shared
+from .. import shaking_parameters
 from ..algorithm import SuberiAlgorithm
-from ..outline_inputs import estimate_sections, outline_parameters
-from ..results import write_results
+from ..outline_inputs import OutlineInputs
+from ..outline_outputs import OutlineOutputs
+from ..outline_parameters import outline_parameters
 from ..run import Run
-from ..section_ids import identified_rows
-from ..seismic_results import SEISMIC_COLUMNS, record_assessment, seismic_parameters, seismic_report
+from ..shaking_inputs import ShakingInputs, moved_reader
+
+_PER = "LANDSLIDES"
 
 
 class ScreenLandslides(SuberiAlgorithm):
@@ -34,14 +38,30 @@ class ScreenLandslides(SuberiAlgorithm):
             tr(
                 "Estimates a section for each outline, and finds the φp that it needs to withstand "
                 "the shaking. This ranks slides for survey; it is not design."
-            )
+            ),
+            tr(
+                "Give the shaking as a PGA, a PGA raster, stations, or ks itself. With φp, F0, or "
+                "c and φ, it also finds the seismic factor, the PGA that brings failure and the "
+                "displacement."
+            ),
+            tr(
+                "class compares the limiting φp with the band of 27° to 33°, in which slides moved "
+                "in north-east Japan. A slope that needs more than the band just to stand is "
+                "outside the calibration. Where class_min and class_max differ, the class depends "
+                "on the guess of depth or water."
+            ),
         ]
 
     def inputs(self) -> list[Any]:
         return [
             *outline_parameters(),
-            shared.gamma("LANDSLIDES"),
-            *seismic_parameters("LANDSLIDES"),
+            shared.gamma(_PER),
+            shared.gamma_water(),
+            *shaking_parameters.shaking(_PER),
+            *shaking_parameters.assumed_strength(_PER),
+            *_strength(),
+            *_classes(),
+            shaking_parameters.moved_field(_PER),
             p.output(
                 "OUTPUT",
                 tr("Screened landslides"),
@@ -52,21 +72,65 @@ class ScreenLandslides(SuberiAlgorithm):
         ]
 
     def execute(self, run: Run) -> None:
-        source = run.source("LANDSLIDES")
-        gamma, pga, phi_p, f0 = (
-            run.per_feature(n, source) for n in ("GAMMA", "PGA", "PHI_P", "F0")
+        inputs = OutlineInputs(run)
+        shaking = ShakingInputs(run, inputs.source)
+        plan = Plan(
+            inputs.plan,
+            shaking.shaking,
+            band=(run.value("BAND_LOW"), run.value("BAND_HIGH")),
+            depth_spread=run.value("DEPTH_SPREAD"),
+            water_spread=run.value("WATER_SPREAD"),
+            gamma_water=run.value("GAMMA_WATER"),
         )
-        rows, id_type = identified_rows(run, source)
-        for row, found in run.each(estimate_sections(run, rows), 0.7):
-            feature = row.feature
-            with row.attempt():
-                soil = [Stratum(needed(gamma(feature), "GAMMA"))]
-                mass = place_slip(Section(found.ground, soil, found.water), found.slip)
-                known = KnownStrength(*np.array([phi_p(feature), f0(feature)], dtype=float))
-                ks = noda_uwabe(needed(pga(feature), "PGA"))
-                record_assessment([row], assess(mass.slices(), ks, known))
-        for row in rows:
-            row.geometry = None
-        run.write_report(lambda: seismic_report(self.displayName(), rows))
-        columns = {"section_id": id_type, "depth": float, **SEISMIC_COLUMNS}
-        write_results(run, source, columns, rows, styles.limiting_angle())
+        moved = moved_reader(run, inputs.source)
+        readers = {**shaking.readers, **({} if moved is None else {"MOVED": moved})}
+        with Inventory() as inventory:
+            inputs.read(inventory, "GAMMA", "PHI_P", "F0", "COHESION", "PHI", readers=readers)
+            screening = Screening(plan, len(inventory), inputs.refused)
+            for rows, values in inputs.solve(partial(screen_chunk, plan), inventory):
+                screening.store(rows, values)
+            outputs = OutlineOutputs(inputs, screening)
+            outputs.log()
+            for warning in screening.warnings():
+                run.warn(warning)
+            title, outcome = self.displayName(), inventory.columns.get("MOVED")
+            run.write_report(
+                lambda: screening_report(title, screening, inventory, inputs.ids.name, outcome)
+            )
+        stale = stale_fields(inputs.source.fields().names())
+        emptied = {name: str if name.startswith("class") else float for name in stale}
+        outputs.write("OUTPUT", hazard_style(plan.band), emptied=emptied)
+
+
+def _strength() -> list[Any]:
+    text = tr("c and φ together are the strength where there is neither φp nor F0.")
+    return [
+        p.number("COHESION", tr("Cohesion c (kPa)"), text, per=_PER),
+        p.number("PHI", tr("Friction angle φ (°)"), text, most=90, per=_PER),
+    ]
+
+
+def _classes() -> list[Any]:
+    band = tr("The limiting φp at which slides move. Calibrate it for your region if you can.")
+    low, high = CALIBRATED_BAND
+    return [
+        p.number("BAND_LOW", tr("Band of φp: from (°)"), band, low, most=90, advanced=True),
+        p.number("BAND_HIGH", tr("Band of φp: to (°)"), band, high, most=90, advanced=True),
+        p.number(
+            "DEPTH_SPREAD",
+            tr("Plausible depth: times and divided by"),
+            tr("For the range of each result. 1 says that the depth is known."),
+            DEPTH_SPREAD,
+            least=1,
+            most=100,
+            advanced=True,
+        ),
+        p.number(
+            "WATER_SPREAD",
+            tr("Plausible share under water: plus and minus"),
+            tr("For the range of each result, within 0 to 1. 0 says that the water is known."),
+            WATER_SPREAD,
+            most=1,
+            advanced=True,
+        ),
+    ]

@@ -1,0 +1,48 @@
+"""Charts of a screened inventory."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ...arrays import Floats
+from ...screening.sections import SectionLines
+from ...section import Section, Stratum
+from ...text import tr
+from . import canvas
+from .canvas import Figure
+from .section import section_chart
+
+# In the order of `HazardClass`.
+CLASS_COLOURS = ("#3f87bd", "#f2cf5b", "#c1272d", "#8d76ad")
+
+
+def estimated_section_chart(lines: SectionLines, title: str, *, wet: bool) -> Figure:
+    slip = lines.profile(lines.slip)
+    section = Section(lines.profile(lines.ground), [Stratum(gamma=1.0)])
+    figure, axes = section_chart(section, around=(slip.x, slip.z))
+    axes.plot(slip.x, slip.z, color=canvas.SLIP, lw=1.8, zorder=5, label=tr("Estimated slip"))
+    if wet:
+        water = lines.profile(lines.water)
+        axes.plot(water.x, water.z, color=canvas.WATER, lw=1.1, zorder=4, label=tr("Water table"))
+    axes.set_title(title, loc="left", size=10)
+    canvas.legend_below(figure, axes)
+    return figure
+
+
+def range_chart(
+    limit: Floats, low: Floats, high: Floats, colours: Sequence[str], band: tuple[float, float]
+) -> Figure:
+    """The limiting φp of slides in order of rank, each with its range and its class's colour."""
+    figure, axes = canvas.new_chart(3.2)
+    shown = np.unique(np.linspace(0, len(limit) - 1, 400).round().astype(int))
+    label = "{:g}°–{:g}°".format(*band)
+    axes.axhspan(*band, color=canvas.AMBER, alpha=0.2, lw=0, label=label)
+    spread = tr("Range over depth and water")
+    axes.vlines(shown + 1, low[shown], high[shown], color=canvas.GREY, lw=0.7, label=spread)
+    axes.scatter(shown + 1, limit[shown], 10, [colours[row] for row in shown], zorder=3)
+    axes.locator_params(axis="x", integer=True)
+    axes.set(xlabel=tr("Rank"), ylabel=tr("Limiting φp (°)"))
+    axes.legend(frameon=False, fontsize=8.5)
+    return figure

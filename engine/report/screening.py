@@ -1,0 +1,146 @@
+"""The report of a screened inventory."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Ints
+from ..screening.inventory import Inventory
+from ..screening.results import HazardClass, Screening, class_field
+from ..screening.sections import SectionLines, draw_chunk
+from ..text import tr
+from .batch import CASES_IN_FULL, ROWS_SHOWN, status_blocks
+from .charts.screening import CLASS_COLOURS, estimated_section_chart, range_chart
+from .document import Block, Chart, Column, Facts, Heading, Notes, Paragraph, Report, Table
+from .seismic_batch import (
+    calibration_blocks,
+    distribution_blocks,
+    phi_p_method_blocks,
+    scenario_table,
+)
+
+Namer = Callable[[int], str]
+
+
+def screening_report(
+    title: str, screening: Screening, inventory: Inventory, name_of: Namer, moved: Any = None
+) -> Report:
+    """`name_of` names a row, and `moved` is 1, 0 or NaN for each, if that is known."""
+    plan, fields = screening.plan, screening.fields
+    caution = tr(
+        "This is screening, not design. Every section is estimated from an outline and a DEM. Use "
+        "the ranking to choose which slides to survey."
+    )
+    report = Report(title, [Notes([caution, *screening.warnings()], warning=True)])
+    report.add(
+        Heading(tr("Results")), _class_table(screening), scenario_table(plan.shaking, fields)
+    )
+    if len(screening.ranked):
+        report.add(*distribution_blocks(fields, plan.band), _ranges(screening))
+    if moved is not None:
+        report.add(*calibration_blocks(fields["phi_p_lim"], moved))
+    outside = fields["class"][screening.ranked] == HazardClass.OUTSIDE_CALIBRATION.code
+    for heading, rows, drawn in (
+        (tr("The worst slides within the calibration"), screening.ranked[~outside], CASES_IN_FULL),
+        (tr("The worst slides outside the calibration"), screening.ranked[outside], 3),
+    ):
+        if len(rows):
+            report.add(Heading(heading), _slide_table(heading, screening, rows, name_of))
+            report.add(*_sections(screening, inventory, rows[:drawn], name_of))
+    outcomes = ((name_of(row), *outcome) for row, outcome in enumerate(screening.outcomes()))
+    report.add(Heading(tr("Status")), *status_blocks(outcomes))
+    report.add(*_assumptions(screening, inventory), *phi_p_method_blocks(plan.shaking))
+    return report
+
+
+def _class_table(screening: Screening) -> Table:
+    fields, further = screening.fields, range(2, len(screening.plan.shaking.scenarios) + 1)
+    unsure = fields["class_min"] != fields["class_max"]
+    columns = [Column(tr("Class")), Column(tr("Count")), Column(tr("Depends on depth or water"))]
+    columns += [Column(tr("Scenario {number}").format(number=number)) for number in further]
+    rows = []
+    labelled = [(option.code, option.label(screening.plan.band)) for option in HazardClass]
+    for code, label in [*labelled, (None, tr("No result"))]:
+        first, *others = (fields[class_field(n)] == code for n in (1, *further))
+        doubtful = int((first & unsure).sum()) if code else None
+        rows.append((label, int(first.sum()), doubtful, *(int(found.sum()) for found in others)))
+    return Table(tr("Classes"), columns, rows)
+
+
+def _ranges(screening: Screening) -> Chart:
+    fields, ranked = screening.fields, screening.ranked
+    colour = {option.code: CLASS_COLOURS[option] for option in HazardClass}
+    limit, low, high = (fields[name][ranked] for name in ("phi_p_lim", "phi_p_min", "phi_p_max"))
+    colours = [colour[code] for code in fields["class"][ranked]]
+    return Chart(
+        range_chart(limit, low, high, colours, screening.plan.band),
+        tr("Up to 400 slides taken evenly through the ranking, in the colours of the map."),
+    )
+
+
+def _slide_table(caption: str, screening: Screening, rows: Ints, name_of: Namer) -> Table:
+    digits = {"rank": None, "phi_p_lim": 1, "phi_p_min": 1, "phi_p_max": 1, "phi_p_rest": 1}
+    digits.update({"fs_lim": 2, "depth": 1, "axis_len": 0, "fs_seis": 2, "disp_cm": 1})
+    fields, shown = screening.fields, rows[: ROWS_SHOWN // 2]
+    names = [name for name in digits if name == "rank" or np.isfinite(fields[name][shown]).any()]
+    return Table(
+        caption,
+        [Column(tr("Name")), *(Column(name, digits[name]) for name in names)],
+        [(name_of(row), *(fields[name][row] for name in names)) for row in shown.tolist()],
+    )
+
+
+def _sections(
+    screening: Screening, inventory: Inventory, rows: Ints, name_of: Namer
+) -> list[Block]:
+    fields, chunk = screening.fields, inventory.chunk(rows)
+    tables = draw_chunk(screening.plan.sections, chunk)["lines"]
+    caption = tr(
+        "Rank {rank}: limiting φp {phi_p_lim:.1f}° ({phi_p_min:.1f}° to {phi_p_max:.1f}°) at "
+        "ks = {ks:.3f}; {depth:.1f} m deep and {axis_len:.0f} m long."
+    )
+    return [
+        Chart(
+            estimated_section_chart(SectionLines.of(table), name_of(row), wet=water > 0),
+            caption.format(**{name: values[row] for name, values in fields.items()}),
+        )
+        for row, table, water in zip(rows.tolist(), tables, chunk.column("WATER_RATIO", 0.0))
+    ]
+
+
+def _assumptions(screening: Screening, inventory: Inventory) -> list[Block]:
+    plan, sections = screening.plan, screening.plan.sections
+    items: list[tuple[str, Any, int | None]] = [
+        (tr("Depth rule"), sections.depth_rule.label, None),
+        (tr("Shape of the slip"), sections.shape.label, None),
+    ]
+    for name, label in {
+        "DEPTH": tr("Depth of the slip (m)"),
+        "DEPTH_RATIO": tr("Depth over width or length"),
+        "WATER_RATIO": tr("Share of the thickness under water"),
+        "GAMMA": tr("Unit weight γ (kN/m³)"),
+        "PHI_P": tr("Assumed φp (°)"),
+        "F0": tr("Present factor of safety F0"),
+        "COHESION": tr("Cohesion c (kPa)"),
+        "PHI": tr("Friction angle φ (°)"),
+        "INPUT_ANGLE": tr("Angle of the shaking (°)"),
+    }.items():
+        if name in inventory.columns:
+            value = inventory.columns[name]
+            items.append((label, value if np.ndim(value) == 0 else tr("By slide"), None))
+    if np.ndim(inventory.columns.get("DEPTH", [])) == 0:
+        del items[0]
+    items += [
+        (tr("Unit weight of water (kN/m³)"), plan.gamma_water, None),
+        (tr("Shortest axis, in DEM cells"), sections.min_cells, None),
+        (tr("Own axes"), len(inventory.axes), None),
+    ]
+    ranges = tr(
+        "Each range is over the depth times and divided by {depth:g}, and the share under water "
+        "plus and minus {water:g}. 90° means that no φp would hold the mass. The band of 27° to "
+        "33° comes from six gentle slides and fills in north-east Japan, and is not a law."
+    ).format(depth=plan.depth_spread, water=plan.water_spread)
+    return [Heading(tr("Assumptions")), Facts(tr("Inputs"), items), Paragraph(ranges)]

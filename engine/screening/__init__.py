@@ -1,0 +1,1 @@
+"""An inventory of landslides, worked through in chunks."""

@@ -1,0 +1,101 @@
+"""Screen one chunk. No result depends on which other outlines are in it."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import Floats
+from ..section import Slices
+from ..seismic.assessment import KnownStrength
+from ..seismic.phi_p import BaseForces
+from ..seismic.results import result_names, seismic_results
+from ..terrain.landslide import STEPS
+from ..terrain.landslide_slip import slices_between, slip_thickness
+from ..terrain.landslide_status import Fault, Note
+from .inventory import Chunk
+from .plan import Plan
+from .sections import Sections, Values, add_faults, estimate_sections
+
+RANGE_FIELDS = ("phi_p_rest", "phi_p_min", "phi_p_max")
+_STRENGTH = ("PHI_P", "F0", "COHESION", "PHI")
+
+
+def screen_chunk(plan: Plan, chunk: Chunk) -> Values:
+    """The numbers that `Screening` takes, with a row for each outline.
+
+    Reads the columns of `estimate_sections` and of the shaking, and `GAMMA`, `PHI_P`, `F0`,
+    `COHESION`, `PHI` and `INPUT_ANGLE`.
+    """
+    with plan.sections.dem.open() as dem:
+        sections = estimate_sections(dem, plan.sections, chunk)
+    grounds, gamma = sections.grounds, chunk.column("GAMMA", 18.0)
+    add_faults(
+        grounds.fault,
+        (np.isnan(gamma), Fault.MISSING_VALUE),
+        ((gamma <= 0) | (gamma > 1e4), Fault.BAD_GAMMA),
+    )
+    ok = grounds.fault == 0
+    grounds.notes[ok & ((gamma < 8) | (gamma > 32))] |= Note.ODD_GAMMA.value
+
+    names = [*result_names(len(plan.shaking.scenarios)), *RANGE_FIELDS, "rest_min", "rest_max"]
+    values = {
+        **sections.values(),
+        **{name: np.full(len(ok), np.nan) for name in names},
+        **{name: np.zeros(len(ok), dtype=np.int32) for name in ("seismic_fault", "seismic_notes")},
+    }
+    if ok.any():
+        for name, found in _solve(plan, chunk, sections, ok).items():
+            values[name][ok] = found
+    return values
+
+
+def _solve(plan: Plan, chunk: Chunk, sections: Sections, ok: np.ndarray) -> Values:
+    grounds = sections.grounds
+    x, ground, water = grounds.chainage[ok], grounds.z[ok], sections.water_ratio[ok]
+    gamma, angle = chunk.column("GAMMA", 18.0)[ok], chunk.column("INPUT_ANGLE", 0.0)[ok]
+
+    def sliced(thickness: Floats, ratio: Floats) -> Slices:
+        return slices_between(x, ground, thickness, gamma, plan.gamma_water * ratio)
+
+    motion = plan.shaking.at(
+        grounds.map_x[ok, STEPS // 2],
+        grounds.map_y[ok, STEPS // 2],
+        plan.sections.crs,
+        {name: chunk.columns[name][ok] for name in plan.shaking.columns},
+    )
+    known = None
+    if any(name in chunk.columns for name in _STRENGTH):
+        phi_p, factor, cohesion, phi = (chunk.column(name)[ok] for name in _STRENGTH)
+        known = KnownStrength(phi_p, factor, cohesion, phi, plan.factor_is_seismic)
+    thickness = sections.thickness[ok]
+    slices = sliced(thickness, water)
+    found = seismic_results(
+        slices, plan.shaking, motion, known, input_angle=angle, by_slice=plan.by_slice
+    )
+
+    solved = found.status == 0
+    ks, angle = np.where(solved, [np.zeros(len(x)), motion.ks[0]], 0), np.where(solved, angle, 0)
+    # Water only ever raises φp, so its ends are enough; the extreme depth need not be at an end.
+    angles = [_needed_angle(slices, ks, angle)]
+    for scale in dict.fromkeys((1 / plan.depth_spread, 1.0, plan.depth_spread)):
+        depth = scale * sections.asked_depth[ok]
+        other = thickness if scale == 1 else slip_thickness(x, ground, depth, plan.sections.shape)
+        for change in dict.fromkeys((-plan.water_spread, plan.water_spread)):
+            angles.append(_needed_angle(sliced(other, np.clip(water + change, 0, 1)), ks, angle))
+    blank = np.where(solved, 0, np.nan)
+    least, most = np.min(angles, axis=0) + blank, np.max(angles, axis=0) + blank
+    return {
+        **found.values,
+        **dict(zip(RANGE_FIELDS, (angles[0][0] + blank, least[1], most[1]))),
+        "rest_min": least[0],
+        "rest_max": most[0],
+        "seismic_fault": found.status,
+        "seismic_notes": found.notes,
+    }
+
+
+def _needed_angle(slices: Slices, ks: Floats, input_angle: Floats) -> Floats:
+    """The limiting φp; where there is none, 0° if nothing drives the mass and else 90°."""
+    totals = BaseForces.of(slices, input_angle).totals()
+    forces = [(totals.driving_at(row)[:, 0], totals.normal_at(row)[:, 0]) for row in ks]
+    return np.degrees([np.arctan2(np.maximum(t, 0), np.maximum(n, 0)) for t, n in forces])

@@ -1,0 +1,129 @@
+"""An inventory kept on disk, and handed out in chunks of neighbours."""
+
+from __future__ import annotations
+
+import math
+import tempfile
+from array import array
+from collections.abc import Iterator, Mapping
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..arrays import Floats, Ints
+from ..errors import InputError
+from ..terrain.landslide_outlines import read_shapes
+from ..text import tr
+
+CHUNK_OUTLINES = 1024
+_CHUNK_BYTES = 4 << 20  # finely drawn outlines go fewer at a time
+_IN_MEMORY = 16 << 20
+
+
+class Chunk(NamedTuple):
+    """Outlines and axes as WKB, and numbers by name, for the outlines at `rows` of an inventory."""
+
+    rows: Ints
+    outlines: list[bytes]
+    axes: list[bytes]
+    columns: dict[str, Floats]
+
+    def column(self, name: str, default: float = math.nan) -> Floats:
+        return self.columns.get(name, np.full(len(self.rows), default))
+
+
+class Spool:
+    """A list of byte strings that moves to a temporary file as it grows. Close it when done."""
+
+    def __init__(self) -> None:
+        self._file = tempfile.SpooledTemporaryFile(_IN_MEMORY)  # noqa: SIM115
+        self._ends = array("q", [0])
+
+    def __len__(self) -> int:
+        return len(self._ends) - 1
+
+    def __getitem__(self, index: int) -> bytes:
+        start, end = self._ends[index], self._ends[index + 1]
+        self._file.seek(start)
+        return self._file.read(end - start)
+
+    def append(self, data: bytes) -> None:
+        """All appending comes before any reading."""
+        try:
+            self._file.write(data)
+        except OSError as error:
+            raise InputError(
+                tr("A temporary file cannot be written ({reason}). Free some disk space.").format(
+                    reason=error.strerror or error
+                )
+            ) from None
+        self._ends.append(self._ends[-1] + len(data))
+
+    def sizes(self) -> Ints:
+        return np.diff(self._ends)
+
+    def close(self) -> None:
+        self._file.close()
+
+
+class Inventory:
+    """Outlines in the order in which they are added. Use it in a `with` block.
+
+    `columns` holds a number, or one for each outline; `axes` holds WKB by row.
+    """
+
+    def __init__(self) -> None:
+        self.columns: dict[str, ArrayLike] = {}
+        self.axes: Mapping[int, bytes] = {}
+        self._outlines = Spool()
+        self._places = array("d")
+
+    def __enter__(self) -> Inventory:
+        return self
+
+    def __exit__(self, *error: object) -> None:
+        self._outlines.close()
+
+    def __len__(self) -> int:
+        return len(self._outlines)
+
+    def add(self, wkb: bytes) -> None:
+        self._outlines.append(wkb)
+        try:
+            polygons, lines = read_shapes(wkb)
+            place = complex((polygons[0] if polygons else lines)[0][0])
+        except (ValueError, IndexError):
+            place = 0j
+        self._places.extend((place.real, place.imag))
+
+    def chunks(self, size: int = CHUNK_OUTLINES) -> Iterator[Chunk]:
+        """Every outline once. Neighbours go together, so that each part of a DEM is read once."""
+        order = _z_order(np.reshape(self._places, (-1, 2)))
+        filled = np.cumsum(self._outlines.sizes()[order])
+        first = 0
+        while first < len(order):
+            fitting = int(np.searchsorted(filled, filled[first] + _CHUNK_BYTES))
+            last = min(first + size, fitting)
+            yield self.chunk(np.sort(order[first:last]))
+            first = last
+
+    def chunk(self, rows: Ints) -> Chunk:
+        columns = {
+            name: np.broadcast_to(np.asarray(values, dtype=float), len(self))[rows]
+            for name, values in self.columns.items()
+        }
+        listed = rows.tolist()
+        outlines = [self._outlines[row] for row in listed]
+        return Chunk(rows, outlines, [self.axes.get(row, b"") for row in listed], columns)
+
+
+def _z_order(places: Floats) -> Ints:
+    """Morton's order of the ranks of x and y, which one stray outline cannot upset."""
+    code = np.zeros(len(places), dtype=np.int64)
+    for axis, values in enumerate(places.T):
+        rank = np.searchsorted(np.sort(values), values).astype(np.int64)
+        cell = (rank << 16) // max(len(places), 1)
+        for bit in range(16):
+            code |= (cell >> bit & 1) << (2 * bit + axis)
+    return np.argsort(code, kind="stable")

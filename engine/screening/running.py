@@ -1,0 +1,30 @@
+"""Work through chunks in this process."""
+
+from __future__ import annotations
+
+import os
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator
+from concurrent.futures import Future, ThreadPoolExecutor
+
+from ..arrays import Ints
+from .inventory import Chunk
+from .sections import Values
+
+# NumPy and GDAL release the interpreter's lock for about half of a chunk's time.
+THREADS = min(2, os.cpu_count() or 1)
+
+
+def run_chunks(
+    work: Callable[[Chunk], Values], chunks: Iterable[Chunk], threads: int = THREADS
+) -> Iterator[tuple[Ints, Values]]:
+    """Each chunk's rows and values, in order. Only a few chunks are ever in memory."""
+    with ThreadPoolExecutor(threads) as pool:
+        waiting: deque[tuple[Ints, Future[Values]]] = deque()
+        for chunk in chunks:
+            waiting.append((chunk.rows, pool.submit(work, chunk)))
+            if len(waiting) > threads:
+                rows, future = waiting.popleft()
+                yield rows, future.result()
+        for rows, future in waiting:
+            yield rows, future.result()

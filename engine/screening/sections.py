@@ -1,0 +1,106 @@
+"""The estimated sections of a chunk."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ..arrays import Floats, Ints
+from ..section import Profile
+from ..terrain.landslide import MARGIN_STATIONS, Grounds, sample_grounds, with_margins
+from ..terrain.landslide_slip import slip_thickness
+from ..terrain.landslide_status import Fault, Note
+from ..terrain.raster import Raster
+from .inventory import Chunk
+from .plan import SectionPlan
+
+SECTION_FIELDS = ("depth", "axis_len", "axis_slope", "mass_width", "mass_area")
+_DEPTHS = (0.01, 5000.0)  # m
+
+# One array for each name, with a row for each outline.
+Values = dict[str, np.ndarray]
+
+
+class Sections(NamedTuple):
+    """A row for each outline. `grounds.fault` and `grounds.notes` speak for the slip as well."""
+
+    grounds: Grounds
+    asked_depth: Floats
+    thickness: Floats
+    water_ratio: Floats
+
+    def values(self) -> Values:
+        """`SECTION_FIELDS`, with `fault` and `notes`."""
+        grounds = self.grounds
+        slope = np.degrees(np.arctan2(grounds.z[:, 0] - grounds.z[:, -1], grounds.length))
+        found = (self.thickness.max(axis=1), grounds.length, slope, grounds.width, grounds.area)
+        return {**dict(zip(SECTION_FIELDS, found)), "fault": grounds.fault, "notes": grounds.notes}
+
+
+def estimate_sections(dem: Raster, plan: SectionPlan, chunk: Chunk) -> Sections:
+    """Reads the columns `DEPTH`, `DEPTH_RATIO` and `WATER_RATIO`."""
+    grounds = sample_grounds(
+        dem, chunk.outlines, plan.crs, axes=chunk.axes, min_cells=plan.min_cells
+    )
+    given, water = chunk.column("DEPTH"), chunk.column("WATER_RATIO", 0.0)
+    ruled = plan.depth_rule.depth(
+        grounds.area, grounds.width, grounds.length, chunk.column("DEPTH_RATIO")
+    )
+    depth = np.where(np.isnan(given), ruled, given)
+    add_faults(
+        grounds.fault,
+        (np.isnan(depth) | np.isnan(water), Fault.MISSING_VALUE),
+        (~((depth >= _DEPTHS[0]) & (depth <= _DEPTHS[1])), Fault.BAD_DEPTH),
+        ((water < 0) | (water > 1), Fault.BAD_WATER),
+    )
+    ok = grounds.fault == 0
+    thickness = np.full(grounds.z.shape, np.nan)
+    thickness[ok] = slip_thickness(grounds.chainage[ok], grounds.z[ok], depth[ok], plan.shape)
+    for true, note in (
+        (thickness.max(axis=1) < 0.99 * depth, Note.DEPTH_NOT_REACHED),
+        ((thickness[:, 1:-1] > 0).mean(axis=1) < 0.5, Note.PARTLY_BARE),
+        (depth > grounds.length / 2, Note.VERY_DEEP),
+        (np.isnan(given) & ("DEPTH" in chunk.columns), Note.DEPTH_BY_RULE),
+    ):
+        grounds.notes[ok & true] |= note.value
+    return Sections(grounds, depth, thickness, water)
+
+
+def add_faults(fault: Ints, *checks: tuple[np.ndarray, Fault]) -> None:
+    """Give each row that has no fault yet that of its first true check."""
+    for failed, reason in checks:
+        fault[failed & (fault == 0)] = reason
+
+
+def draw_chunk(plan: SectionPlan, chunk: Chunk) -> Values:
+    """`Sections.values`, and `lines`: a table for each outline, as `SectionLines.of` takes."""
+    with plan.dem.open() as dem:
+        sections = estimate_sections(dem, plan, chunk)
+        x, y, chainage, ground = with_margins(dem, sections.grounds, plan.crs)
+    thickness = np.pad(
+        sections.thickness, [(0, 0), (MARGIN_STATIONS, MARGIN_STATIONS)], constant_values=np.nan
+    )
+    dry = 1 - np.clip(sections.water_ratio[:, None], 0, 1)
+    lines = np.stack([x, y, chainage, ground, ground - thickness, ground - dry * thickness], axis=1)
+    return {**sections.values(), "lines": lines}
+
+
+class SectionLines(NamedTuple):
+    """One section at its stations. Each of the three lines is NaN beyond its ends."""
+
+    x: Floats
+    y: Floats
+    chainage: Floats  # 0 at the crown
+    ground: Floats
+    slip: Floats
+    water: Floats
+
+    @classmethod
+    def of(cls, table: Floats) -> SectionLines:
+        return cls(*table.reshape(len(cls._fields), -1))
+
+    def profile(self, z: Floats) -> Profile:
+        """One of the lines, at its chainage from the start of the ground."""
+        drawn = ~np.isnan(z)
+        return Profile(self.chainage[drawn] - self.chainage[~np.isnan(self.ground)][0], z[drawn])

@@ -1,0 +1,126 @@
+"""The axis of each landslide, from crown to toe. Points are complex numbers, in metres.
+
+A bend lengthens a section and so flattens it. The axis is therefore a straight line down the
+middle wherever that represents the slide, and winds from top to bottom only where it does not.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..arrays import Bools, Floats
+from .landslide_corridor import inner_paths
+from .landslide_outlines import Rings
+from .ragged import Groups
+
+_TURNS = np.radians(np.arange(-80, 81, 2.0))
+_ENOUGH = 0.88  # of the relief, and of a slender outline's extent, for a straight axis to span
+_SLENDER = 1.5  # length over width
+_END_BAND = 0.02  # of the relief: the crown is the middle of the rim that is this near the top
+_OUTWARD = 0.15  # favours the far end where the ground round the toe or crown is nearly level
+
+
+def find_axes(rings: Rings, rim: np.ndarray, rim_z: Floats, steps: int) -> np.ndarray:
+    """`steps` + 1 stations inside each outline, from even points of its `rim` and their heights."""
+    middle = rim.mean(axis=1)
+    heading = _heading(rim - middle[:, None], rim_z)
+    rings, rim = rings.seen_from(middle, heading), (rim - middle[:, None]) * heading.conj()[:, None]
+    start, end, holed = _middle_chord(rings)
+    stations = (start[:, None] + (end - start)[:, None] * np.linspace(0, 1, steps + 1)) + 0j
+
+    rows = np.arange(len(rim))
+    top, foot = (rim_z[rows, np.abs(rim - x[:, None]).argmin(axis=1)] for x in (start, end))
+    drop, length = np.maximum(top - foot, 0), np.maximum(end - start, 1e-9)
+    relief, extent = np.ptp(rim_z, axis=1), np.ptp(rim.real, axis=1)
+    slender = rim.real.std(axis=1) > _SLENDER * rim.imag.std(axis=1)
+    partial = (drop < _ENOUGH * relief) | (slender & (length < _ENOUGH * extent))
+    height = rim_z / np.maximum(relief, 1e-9)[:, None] - _OUTWARD * rim.real / extent[:, None]
+    crown, toe = _summit(rim, height), _summit(rim, -height)
+    # Across a wide slide, the way from the highest point to the lowest runs along the contours.
+    # It must beat the straight line in drop times gradient, which bounds its length.
+    longest = np.where(slender, np.inf, length * (relief / np.maximum(drop, 1e-9)) ** 2)
+    winding = partial & (np.abs(toe - crown) < longest)
+    chosen = winding | holed
+    if chosen.any():
+        crown, toe = np.where(winding, crown, start)[chosen], np.where(winding, toe, end)[chosen]
+        paths, found = inner_paths(rings.take(chosen), crown, toe)
+        found &= holed[chosen] | (paths.lengths() < longest[chosen])
+        stations[rows[chosen][found]] = paths.stations(steps)[found]
+    return middle[:, None] + stations * heading[:, None]
+
+
+def clip_axis(line: np.ndarray, rim: np.ndarray) -> np.ndarray | None:
+    """A drawn axis from where it first enters a closed rim to where it last leaves; or None."""
+    line = line[np.diff(line, prepend=np.inf) != 0]
+    # Seen from each leg, that leg runs from 0 to 1 along the x axis.
+    seen = (rim - line[:-1, None]) / np.diff(line)[:, None]
+    inside = []
+    for leg, points in enumerate(seen):
+        edge = np.flatnonzero(np.diff(points.imag > 0))
+        a, b = points[edge], points[edge + 1]
+        cuts = np.sort(a.real + (b.real - a.real) * a.imag / (a.imag - b.imag))
+        spans = np.clip(cuts, 0, 1).reshape(-1, 2)
+        inside += list(leg + spans[spans[:, 1] > spans[:, 0] + 1e-9].ravel())
+    if not inside:
+        return None
+    vertex = np.arange(len(line))
+    kept = vertex[(vertex > inside[0] + 1e-6) & (vertex < inside[-1] - 1e-6)]
+    return np.interp([inside[0], *kept, inside[-1]], vertex, line)
+
+
+def greatest_width(rings: Rings, stations: np.ndarray) -> Floats:
+    """The widest of seven cuts across the outer ring, at right angles to the axis."""
+    steps, count = stations.shape[1] - 1, len(stations)
+    width = np.zeros(count)
+    for at in np.arange(1, 8) * steps // 8:
+        ahead = stations[:, at + 1] - stations[:, at - 1]
+        edge, x = rings.seen_from(stations[:, at], 1j * _unit(ahead)).crossings()
+        outer = rings.outer[edge]
+        reach = np.full((count, 2), np.inf)
+        side = rings.groups.owner[edge[outer]], (x[outer] > 0).astype(int)
+        np.minimum.at(reach, side, np.abs(x[outer]))
+        width = np.maximum(width, np.nan_to_num(reach.sum(axis=1), posinf=0))
+    return width
+
+
+def _heading(rim: np.ndarray, z: Floats) -> np.ndarray:
+    """The direction of greatest drop times gradient through the ellipse that fits the rim.
+
+    That is the fall line on a round or wide slide, and turns to follow a long one.
+    """
+
+    def spread(points: np.ndarray) -> tuple[Floats, Floats, Floats]:
+        x, y = points.real, points.imag
+        return (x * x).sum(axis=1), (x * y).sum(axis=1), (y * y).sum(axis=1)
+
+    xx, xy, yy = spread(rim)
+    tilt = (rim * (z - z[:, :1])).sum(axis=1)
+    fall = _unit(xy * tilt.imag - yy * tilt.real + 1j * (xy * tilt.real - xx * tilt.imag))
+    xx, xy, yy = (values[:, None] for values in spread(rim * fall.conj()[:, None]))
+    cos, sin = np.cos(_TURNS), np.sin(_TURNS)
+    narrowness = yy * cos**2 - 2 * xy * (cos * sin) + xx * sin**2
+    return fall * np.exp(1j * _TURNS)[np.argmin(narrowness / cos**4, axis=1)]
+
+
+def _middle_chord(rings: Rings) -> tuple[Floats, Floats, Bools]:
+    """The ends of the longest stretch of y = 0 in the outer ring, and whether it meets a hole."""
+    edge, x = rings.crossings()
+    owner, outer = rings.groups.owner[edge], rings.outer[edge]
+    order = np.lexsort((x[outer], owner[outer]))
+    start, end = x[outer][order].reshape(-1, 2).T
+    longest = Groups.of(owner[outer][::2], len(rings.groups)).argmax(end - start)
+    start, end = start[longest], end[longest]
+    in_hole = ~outer & (x > start[owner]) & (x < end[owner])
+    return start, end, np.bincount(owner[in_hole], minlength=len(start)) > 0
+
+
+def _summit(rim: np.ndarray, height: Floats) -> np.ndarray:
+    high = height >= height.max(axis=1, keepdims=True) - _END_BAND
+    middle = (rim * high).sum(axis=1) / high.sum(axis=1)
+    nearest = np.where(high, np.abs(rim - middle[:, None]), np.inf).argmin(axis=1)
+    return rim[np.arange(len(rim)), nearest]
+
+
+def _unit(vectors: np.ndarray) -> np.ndarray:
+    vectors = np.where(vectors == 0, 1, vectors)
+    return vectors / np.abs(vectors)
