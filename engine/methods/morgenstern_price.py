@@ -7,7 +7,8 @@ The equations, in `side_forces`, have several roots in (F, λ). The one returned
 - has the leftover moment falling as λ rises, as it does where the mass is in compression.
 
 Where tension leaves no such root, one with the moment rising is taken only if side shear changes
-F little. No root is taken whose side shear would drive the mass far more than none at all does.
+F little. No root is taken whose side shear would drive the mass far more than none at all does,
+or would treble F; one that raises F by half is taken only where there is no other.
 """
 
 from __future__ import annotations
@@ -32,6 +33,9 @@ _SCAN = np.tan(np.radians(np.arange(-40.0, 80.0, 4.0)))
 # simplified, or on a circle the lower of that and Bishop's.
 _LEAST_REGULAR = 0.8
 _LEAST_IRREGULAR = 0.95
+# The same the other way, over the higher of the two: a root is suspect, and then false.
+SUSPECT_GAIN = 1.5
+_GREATEST_GAIN = 3.0
 
 
 class _Roots(NamedTuple):
@@ -54,25 +58,29 @@ def morgenstern_price(
     on_circle = np.isfinite(loading.slices.radius[:, 0])
     frictionless_arc = level.ok & on_circle & ~(loading.tan_phi > 0).any(axis=1)
 
-    def keep(rows: Ints, part: SideForces, roots: _Roots, yardstick: Floats) -> None:
-        good = _is_physical(part, roots, yardstick[rows])
+    circle = bishop(loading) if on_circle.any() else level
+    weakest_k, strongest_k = (
+        np.fmax(level_k, 1 / circle.factor),
+        np.fmin(level_k, 1 / circle.factor),
+    )
+
+    def keep(rows: Ints, part: SideForces, roots: _Roots, wanted: Bools | bool = True) -> None:
+        good = wanted & _is_physical(part, roots, weakest_k[rows], strongest_k[rows])
         mobilised[rows[good]], scale[rows[good]] = roots.mobilised[good], roots.scale[good]
 
-    rows = np.flatnonzero(level.ok)
-    if len(rows):
-        part = equations.take(rows) if len(rows) < cases else equations
-        roots = _newton(part, level_k[rows], guess[rows])
-        regular = np.where(roots.regular | plane[rows], roots.mobilised, np.nan)
-        keep(rows, part, roots._replace(mobilised=regular), level_k)
-
-    missing = np.flatnonzero(level.ok & ~plane & np.isnan(mobilised))
-    circle = bishop(loading) if len(missing) and on_circle.any() else level
-    if thorough:
-        yardstick = np.fmax(level_k, 1 / circle.factor)
-        for some in chunks(len(missing), len(_SCAN) * loading.slices.count):
-            rows = missing[some]
-            part = equations.take(rows)
-            keep(rows, part, _scan(part, level_k[rows], guess[rows]), yardstick)
+    tried = np.flatnonzero(level.ok)
+    if len(tried):
+        part = equations.take(tried) if len(tried) < cases else equations
+        first = _newton(part, level_k[tried], guess[tried])
+        modest = SUSPECT_GAIN * first.mobilised >= strongest_k[tried]
+        keep(tried, part, first, (first.regular & modest) | plane[tried])
+        missing = np.flatnonzero(level.ok & ~plane & np.isnan(mobilised))
+        if thorough and len(missing):
+            for some in chunks(len(missing), len(_SCAN) * loading.slices.count):
+                rows = missing[some]
+                few = equations.take(rows)
+                keep(rows, few, _scan(few, level_k[rows], strongest_k[rows], guess[rows]))
+            keep(tried, part, first, first.regular & np.isnan(mobilised[tried]))
 
     # Side forces cancel from the forces on a plane, and from the moments on a frictionless
     # circle: there F holds whatever λ is, and even if there is none.
@@ -136,7 +144,7 @@ def _newton(equations: SideForces, k: Floats, scale: Floats) -> _Roots:
     return roots
 
 
-def _scan(equations: SideForces, level_k: Floats, guess: Floats) -> _Roots:
+def _scan(equations: SideForces, level_k: Floats, strongest_k: Floats, guess: Floats) -> _Roots:
     """Balance forces over a range of λ, and start Newton's method where the moment changes sign."""
     cases = len(level_k)
     spread = equations.take(np.repeat(np.arange(cases), len(_SCAN)))
@@ -153,9 +161,10 @@ def _scan(equations: SideForces, level_k: Floats, guess: Floats) -> _Roots:
     crossing = _SCAN[:-1] + share * np.diff(_SCAN)
     # Any regular root is preferred to any irregular one; then the nearest to the guess.
     cost = np.abs(np.arctan(crossing) - np.arctan(guess)[:, None]) + 10 * (after > before)
+    table = k.reshape(cases, -1)
+    cost += 20 * (SUSPECT_GAIN * table[:, :-1] < strongest_k[:, None])
     cost = np.where(before * after <= 0, cost, np.inf)
     case, best = np.arange(cases), np.argmin(np.nan_to_num(cost, nan=np.inf), axis=1)
-    table = k.reshape(cases, -1)
     start_k = table[case, best] + share[case, best] * np.diff(table)[case, best]
     found = np.isfinite(cost[case, best])
     return _newton(
@@ -163,11 +172,15 @@ def _scan(equations: SideForces, level_k: Floats, guess: Floats) -> _Roots:
     )
 
 
-def _is_physical(equations: SideForces, roots: _Roots, yardstick: Floats) -> Bools:
+def _is_physical(
+    equations: SideForces, roots: _Roots, weakest_k: Floats, strongest_k: Floats
+) -> Bools:
     tilt = roots.scale[:, None] * equations.shape[:, 1:]
     acute = (equations.cos + tilt * equations.sin > 0).all(axis=1)
     least = np.where(roots.regular, _LEAST_REGULAR, _LEAST_IRREGULAR)
-    sound = yardstick / roots.mobilised >= least
+    sound = (weakest_k >= least * roots.mobilised) & (
+        strongest_k <= _GREATEST_GAIN * roots.mobilised
+    )
     return acute & sound & (np.abs(roots.scale) < _STEEPEST_SIDE_FORCE)
 
 

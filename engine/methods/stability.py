@@ -13,7 +13,9 @@ from ..errors import CaseError
 from ..section import DEFAULT_SLICES, Slices, SlidingMass, Strength, base_strength
 from ..section.quantities import check_quantity, unusual_quantities
 from ..text import tr
+from .choices import Method
 from .forces import SliceForces, slice_forces
+from .morgenstern_price import SUSPECT_GAIN
 from .solution import Solution, Status
 from .solver import Solver
 
@@ -64,6 +66,9 @@ class Stability:
     def warnings(self) -> list[str]:
         return [*self.mass.warnings, *self.input_warnings, *self._force_warnings()]
 
+    def _factor_by(self, method: Method) -> float:
+        return float(Solver(method).solve(self.slices, self.strength, self.kh).factor[0])
+
     def _force_warnings(self) -> list[str]:
         forces, slices = self.forces, self.slices
         warnings = []
@@ -88,6 +93,15 @@ class Stability:
             return warnings
         if np.isnan(self.scale):
             return [*warnings, tr("F does not depend on the side forces here; λ is not defined.")]
+        level = self._factor_by(Method.JANBU_SIMPLIFIED)
+        limit = self.factor / SUSPECT_GAIN
+        if level < limit and not self._factor_by(Method.BISHOP) >= limit:
+            warnings.append(
+                tr(
+                    "F rests on shear between the slices: without it (Janbu simplified) F is "
+                    "{factor:.3f}. It may be far too high: check it with “Wedge bounds”."
+                ).format(factor=level)
+            )
         side, line = forces.side_normal[0], forces.thrust_line[0]
         notable = _NOTABLE * max(np.abs(side).max(), 1e-4 * slices.weight.sum())
         if side.min() < -notable:

@@ -21,6 +21,7 @@ from .surfaces import Circles, Polylines, Surfaces
 _ALL_VERTICES = 60  # up to here every bend of a slip breaks a slice
 _MOST_CORNERS = 400
 _ARC_STEPS = 60
+_COARSE_CHORD = 0.2  # of the radius
 
 
 @dataclass(frozen=True)
@@ -91,6 +92,12 @@ def place_slip(section: Section, slip: Profile) -> SlidingMass:
             "crack_too_deep",
             tr("The slip is nowhere as deep as the tension crack. Make the crack shallower."),
         )
+    if isinstance(surface, Circles) and np.hypot(np.diff(x), np.diff(z)).max() > (
+        _COARSE_CHORD * surface.radius[0]
+    ):
+        warnings.append(
+            tr("The vertices lie on a circle, so the slip is that arc and not its straight chords.")
+        )
     warnings += section_cautions(section, surface)
     return SlidingMass(section, surface, direction, tuple(warnings))
 
@@ -132,4 +139,8 @@ def _sliding_direction(section: Section, surface: Surfaces) -> int:
     work = (slices.weight + slices.load) * slices.sin_base / slices.cos_base + slices.thrust
     if abs(work.sum()) > 1e-3 * np.abs(work).sum():
         return 1 if work.sum() > 0 else -1
-    return 1 if slices.edge_ground[0, 0] >= slices.edge_ground[0, -1] else -1
+    fall = slices.edge_ground[0, 0] - slices.edge_ground[0, -1]
+    if abs(fall) > CHAINAGE_NOISE:
+        return 1 if fall > 0 else -1
+    # Under level ground only shaking moves a mass, most easily the way that it leans.
+    return 1 if (slices.weight * slices.sin_base).sum() >= 0 else -1

@@ -100,7 +100,7 @@ def _reach_at_end(ground: Profile, surface: Surfaces, warnings: list[str]) -> Su
         return replace(onward, end=meetings[:1])
     # Carried on, the slip would stay under the ground, so its end moves instead.
     xs = surface.x[0] if isinstance(surface, Polylines) else np.linspace(surface.start[0], x, 61)
-    xs = xs[xs < min(x, foot_x)]
+    xs = np.append(surface.start, xs[(xs > surface.start[0]) & (xs < min(x, foot_x))])
     moved = Polylines.through(np.append(xs, foot_x), np.append(surface.elevation(xs[None]), foot_z))
     return replace(moved, start=surface.start)
 

@@ -4,7 +4,15 @@ import numpy as np
 import pytest
 
 from reference import GIVEN_SURFACES, METHODS, PUBLISHED, arc, line, section_of, slip_points
-from suberi.engine import CaseError, Method, SideFunction, safety_factor
+from suberi.engine import (
+    CaseError,
+    Method,
+    Section,
+    SideFunction,
+    Stratum,
+    TensionCrack,
+    safety_factor,
+)
 from suberi.engine.methods import Solver
 from suberi.engine.section import Strength, place_slip
 
@@ -86,3 +94,28 @@ def test_strengths_broadcast_and_one_bad_case_spoils_no_other(method):
     solution = Solver(method, 1).solve(slices, Strength(600 * scale, 0.36 * scale))
     assert solution.ok.tolist() == [True] * 700 + [False]
     assert solution.factor[:-1] / scale[:-1] == pytest.approx(2 * solution.factor[0], rel=1e-8)
+
+
+def test_a_root_far_above_the_true_one_is_passed_over():
+    ground = line([(-20, 11), (6, 11), (10, 6), (18, 2), (22, 1), (45, 0)])
+    section = Section(ground, [Stratum(18, 0, 15)], ru=0.3, crack=TensionCrack(0, 1))
+    slip = line([(-2, 11), (-2, 9), (2, 9), (14, 3), (22, 1)])
+    # A separate scan of the side force angle finds roots at 0.467 and 1.074.
+    assert safety_factor(section, slip, method=6).factor == pytest.approx(0.467, abs=0.002)
+
+
+def test_a_lone_root_far_above_janbus_is_warned_of_or_refused():
+    ground = line([(-20, 12), (10, 12), (14, 5), (16, 2), (40, 2)])
+    slip, outcomes = line([(-4, 12), (12, 2), (14, 5)]), set()
+    for phi in range(2, 40, 2):
+        section = Section(ground, [Stratum(18, 20, phi)])
+        janbu = safety_factor(section, slip, method=Method.JANBU_SIMPLIFIED).factor
+        try:
+            found = safety_factor(section, slip, method=Method.SPENCER)
+        except CaseError as refusal:
+            outcomes.add(refusal.status)
+            continue
+        warned = any("rests on shear" in warning for warning in found.warnings)
+        assert found.factor <= 3 * janbu and warned == (found.factor > 1.5 * janbu)
+        outcomes.add(warned)
+    assert {True, "no_physical_root"} & outcomes

@@ -83,3 +83,26 @@ def test_a_short_water_line_is_continued_under_the_ground_with_a_warning():
     mass = place_slip(section, line([(10, 20), (22, 8), (48, 10)]))
     assert section.pond_depth is None
     assert any("water line stops" in warning for warning in mass.warnings)
+
+
+def test_under_level_ground_the_direction_does_not_depend_on_the_drawing():
+    section, slip = (
+        Section(line([(0, 3), (40, 3)]), SECTION.strata),
+        line([(10, 3), (18, 1), (24, 3)]),
+    )
+    assert (
+        place_slip(section, slip).direction
+        == -place_slip(section.mirrored, slip.mirrored()).direction
+    )
+
+
+def test_a_slip_with_both_ends_buried_is_placed_in_either_direction():
+    section = Section(line([(-20, 6), (12, 6), (20, 0), (45, 0)]), SECTION.strata)
+    slip = line([(12, 5.9), (18, 1.1)])
+    for mass in (place_slip(section, slip), place_slip(section.mirrored, slip.mirrored())):
+        assert mass.slices().weight.sum() > 0 and mass.warnings
+
+
+def test_a_few_vertices_taken_as_an_arc_are_said_to_be():
+    mass = place_slip(SECTION, line(arc(35, 32, 24, 7)))
+    assert mass.is_circle and "not its straight chords" in mass.warnings[0]
