@@ -1,5 +1,7 @@
 """The same slide gives the same factor, however its data is stored."""
 
+import re
+
 import numpy as np
 import pytest
 from osgeo import gdal
@@ -156,6 +158,19 @@ def test_metres_labelled_as_degrees_are_said(tmp_path):
     line = make_layer("LineString", [("LineString(5000 -3000, 5100 -3000)", {})], "EPSG:4326")
     found = result("buildsections", LINES=line, DEM=dem_in(tmp_path / "d.tif", GRID))
     assert found["status"] == "bad_crs"
+
+
+def test_a_datum_shift_is_applied_or_the_run_says_that_qgis_leaves_it_out():
+    ground = line_layer([(0, 100), (100, 50)], "EPSG:6676")
+    x, y, z = vertices(line_layer(SLIP, "EPSG:6676")).T
+    text = ", ".join(map("{} {} {}".format, *moved("EPSG:6676", "EPSG:30168", x, y), z))
+    tokyo = make_layer("LineStringZ", [(f"LineStringZ({text})", {"section_id": 1})], "EPSG:30168")
+    try:
+        found = result("safetyfactor", SECTIONS=ground, SLIPS=tokyo, COHESION=10, PHI=25)
+    except QgsProcessingException as refusal:
+        assert re.search(r"different datums.* 4\d\d m", str(refusal))
+    else:
+        assert found["status"] == "ok"
 
 
 def test_pictures_and_tiles_are_not_elevations(tmp_path):

@@ -33,6 +33,8 @@ def read_boreholes(
     require_fields(source, *(name for name in fields[:4] if name))
     boreholes = []
     for feature in features(source):
+        if not feature.hasGeometry() and attribute(feature, "status") not in (None, "ok"):
+            continue  # a log that could not be imported, and says so itself
         name = key_of(attribute(feature, fields.name)) or f"#{feature.id()}"
         try:
             if not feature.hasGeometry() or feature.geometry().isEmpty():

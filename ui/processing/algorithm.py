@@ -67,7 +67,7 @@ class SuberiAlgorithm(QgsProcessingAlgorithm):
     def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> Any:
         run = Run(self, parameters, context, feedback)
         try:
-            run.check_destinations()
+            run.check_before_work()
             self.execute(run)
         except SuberiError as error:
             raise QgsProcessingException(str(error)) from None

@@ -6,7 +6,11 @@ import os
 import re
 from typing import Any
 
-from qgis.core import QgsProcessingOutputLayerDefinition, QgsProviderRegistry
+from qgis.core import (
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingOutputLayerDefinition,
+    QgsProviderRegistry,
+)
 
 from ...engine.errors import InputError
 from ...engine.text import tr
@@ -35,6 +39,16 @@ def check_inputs_are_safe(algorithm: Any, parameters: dict[str, Any], context: A
                 )
 
 
+def input_layer(algorithm: Any, definition: Any, parameters: dict[str, Any], context: Any) -> Any:
+    """The layer behind a vector or raster parameter; None for any other."""
+    value = parameters.get(definition.name())
+    if isinstance(value, QgsProcessingFeatureSourceDefinition):
+        parameters = {definition.name(): value.source}
+    read = {"source": algorithm.parameterAsVectorLayer, "raster": algorithm.parameterAsRasterLayer}
+    kind = definition.type()
+    return read[kind](parameters, definition.name(), context) if kind in read else None
+
+
 def _destination(value: Any) -> tuple[str, str]:
     if isinstance(value, QgsProcessingOutputLayerDefinition):
         value = value.sink.staticValue()
@@ -46,11 +60,9 @@ def _destination(value: Any) -> tuple[str, str]:
 def _origin(
     algorithm: Any, definition: Any, parameters: dict[str, Any], context: Any
 ) -> tuple[str, str]:
-    name, kind = definition.name(), definition.type()
-    if kind == "file":
-        return algorithm.parameterAsFile(parameters, name, context), ""
-    read = {"source": algorithm.parameterAsVectorLayer, "raster": algorithm.parameterAsRasterLayer}
-    layer = read[kind](parameters, name, context) if kind in read else None
+    if definition.type() == "file":
+        return algorithm.parameterAsFile(parameters, definition.name(), context), ""
+    layer = input_layer(algorithm, definition, parameters, context)
     if layer is None:
         return "", ""
     parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())

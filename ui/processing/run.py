@@ -17,9 +17,10 @@ from ...engine.report.spreadsheets import check_table_file, write_tables
 from ...engine.terrain.raster import ElevationUnit, Raster
 from ...engine.text import tr
 from ..layers.attributes import as_number, plain_value, require_fields
+from ..layers.datums import check_datums
 from ..layers.rasters import open_raster
 from ..pdf import write_pdf
-from .destinations import check_inputs_are_safe
+from .destinations import check_inputs_are_safe, input_layer
 
 Item = TypeVar("Item")
 PerFeature = Callable[[QgsFeature], "float | None"]
@@ -130,8 +131,13 @@ class Run:
     def wants_report(self) -> bool:
         return any(self.wants(name) for name in _REPORT_WRITERS)
 
-    def check_destinations(self) -> None:
-        """Refuse, before any work, an output that cannot be written or would replace an input."""
+    def check_before_work(self) -> None:
+        """Refuse misplaced inputs, and outputs that cannot be written or would replace an input."""
+        definitions = self.algorithm.parameterDefinitions()
+        found = (input_layer(self.algorithm, d, self.parameters, self.context) for d in definitions)
+        layers = [layer for layer in found if layer is not None and layer.isSpatial()]
+        for layer in layers[1:]:
+            check_datums(layer, layers[0], self.context.transformContext())
         check_inputs_are_safe(self.algorithm, self.parameters, self.context)
         if self.wants("REPORT_TABLES"):
             check_table_file(self.output_path("REPORT_TABLES"))
