@@ -27,6 +27,7 @@ class Column(NamedTuple):
     key: str
     aliases: Sequence[str]
     required: bool = True
+    repeats: bool = False  # if several have its heading, it is the first; else that is an error
 
 
 class Heading(NamedTuple):

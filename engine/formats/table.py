@@ -82,20 +82,31 @@ class Table:
         return [cell_text(cell) for cell in self.cells(key)]
 
     def numbers(
-        self, key: Key, units: Units | None = None, *, required: bool = False, default: float = 1.0
+        self,
+        key: Key,
+        units: Units | None = None,
+        *,
+        required: bool = False,
+        default: float = 1.0,
+        markers: Collection[float] = (),
     ) -> Floats:
-        """NaN where a cell is blank, "-" or "n/a", unless a value is `required`.
+        """NaN where a cell is blank, "-", "n/a" or among `markers`, unless a value is `required`.
 
         `units` converts from the unit of the cell, else of the column; `default` is the factor
         where neither has one. Without `units`, nothing is converted.
         """
-        values, datums = self._measures(key, units, default, BLANKS)
+        values, datums = self._measures(key, units, default, BLANKS, markers)
         self._refuse(
             datums == "gl", key, tr("A depth from the ground (GL) is not expected in this column.")
         )
         if required:
             self._refuse(np.isnan(values), key, tr("The value is missing. Fill it in."))
         return values
+
+    def bare_numbers(self, key: Key, units: Units, blanks: Collection[str] = ()) -> Floats:
+        """The numbers that name no datum, as GL-5.2 and EL.102.4 do; NaN for the others."""
+        values, datums = self._measures(key, units, 1.0, BLANKS | set(blanks))
+        return np.where(datums == "", values, np.nan)
 
     def depths(
         self,

@@ -94,7 +94,7 @@ def tables_in(
     if best[0].separator:
         candidates = [best]
     tables = [
-        _table(sheet, header, decimal)
+        _table(sheet, header, columns, decimal)
         for sheet, header in candidates
         if header.places and not header.missing(columns)
     ]
@@ -115,9 +115,10 @@ def top_rows(sheet: Sheet) -> list[Row]:
     return rows
 
 
-def _table(sheet: Sheet, header: Header, decimal: str | None) -> Table:
-    for places in header.places.values():
-        if len(places) > 1:
+def _table(sheet: Sheet, header: Header, columns: Sequence[Column], decimal: str | None) -> Table:
+    for column in columns:
+        places = header.places.get(column.key, [])
+        if len(places) > 1 and not column.repeats:
             raise InputError(
                 tr("{file}, row {row}: {count} columns are headed “{name}”. Keep one.").format(
                     file=sheet.source,

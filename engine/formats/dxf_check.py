@@ -1,0 +1,139 @@
+"""A pass over a DXF's text before GDAL gets it.
+
+GDAL reads a file that is cut short as if it were whole, tells nothing of the drawing's unit, and
+unfolds blocks without bound.
+"""
+
+from __future__ import annotations
+
+import io
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import NamedTuple
+
+from ..errors import InputError
+from ..text import tr
+from . import limits
+from .files import decode, read_bytes
+
+_CODE_PAGE = re.compile(rb"\$DWGCODEPAGE\s+3\s+(?:ANSI_|DOS)(\d+)", re.IGNORECASE)
+_UNIT = re.compile(r"\$INSUNITS\s+70\s+(\d{1,2})\s")
+_ANGLES = (50, 51)
+
+
+class DxfText(NamedTuple):
+    text: str
+    unit_code: int  # $INSUNITS
+    warnings: tuple[str, ...]
+
+
+@dataclass
+class _Entity:
+    kind: str
+    name: str = ""
+    copies: int = 1
+    points: int = 0
+
+
+@dataclass
+class _Block:
+    size: float = 0.0  # entities, counting a hundred vertices as one more
+    inserts: list[_Entity] = field(default_factory=list)
+
+
+def checked_dxf(path: Path, encoding: str | None) -> DxfText:
+    """Raises `InputError` for a file that is not a whole text DXF within the limits."""
+    name, data = path.name, read_bytes(path, limits.DRAWING_BYTES)
+    if data.startswith((b"AutoCAD Binary", b"AC10")):
+        raise InputError(
+            tr("{file} is a DWG or a binary DXF. Save it as a text (ASCII) DXF.").format(file=name)
+        )
+    page = _CODE_PAGE.search(data[:20_000])
+    # Many Japanese programs leave the default, 1252, over Shift_JIS text.
+    declared = f"cp{page[1].decode()}" if page and page[1] != b"1252" else None
+    text, _, warnings = decode(data, name, encoding, declared)
+    text = text.replace("\r\n", "\n").replace("\r", "\n").lstrip("\n")
+    blocks: dict[str | None, _Block] = defaultdict(_Block)
+    section, whole = "", False
+    block: str | None = None
+    for entity in _entities(text, name):
+        if entity.kind == "SECTION":
+            section, block = entity.name, None
+        elif entity.kind == "ENDSEC":
+            section, whole = "", whole or section == "ENTITIES"
+        elif entity.kind == "BLOCK":
+            block = entity.name
+        elif section in ("BLOCKS", "ENTITIES"):
+            blocks[block].size += entity.points / 100 + (entity.kind != "VERTEX")
+            if entity.kind in ("INSERT", "DIMENSION"):
+                blocks[block].inserts.append(entity)
+    if not whole:
+        raise damaged(name, text.count("\n") + 1)
+    size = _unfolded(blocks, None, {}, 0, name)
+    limits.check_count(int(size), limits.DRAWING_ENTITIES, name, tr("entities"))
+    unit = _UNIT.search(text[:100_000])
+    return DxfText(text, int(unit[1]) if unit else 0, warnings)
+
+
+def damaged(name: str, row: int) -> InputError:
+    return InputError(
+        tr("{file}, row {row}: the DXF is cut short or damaged. Save it again from CAD.").format(
+            file=name, row=row
+        )
+    )
+
+
+def _entities(text: str, name: str) -> Iterator[_Entity]:
+    lines = io.StringIO(text)
+    entity, is_drawn = _Entity(""), False
+    for pair, (code_text, value) in enumerate(zip(lines, lines)):
+        try:
+            code = int(code_text)
+            if code == 0:
+                yield entity
+                is_drawn = entity.name == "ENTITIES" or entity.kind == "BLOCK" or is_drawn
+                is_drawn = is_drawn and entity.kind != "ENDSEC"
+                entity = _Entity(value.strip().upper())
+                if entity.kind == "EOF":
+                    return
+            elif code == 2 and not entity.name:
+                entity.name = value.strip().upper()
+            elif is_drawn:
+                _take(entity, code, value)
+        except ValueError:
+            raise damaged(name, 2 * pair + 1) from None
+    yield entity
+
+
+def _take(entity: _Entity, code: int, value: str) -> None:
+    """Raises `ValueError` for a number that would be misread, or would make GDAL work for ever."""
+    if 10 <= code < 60:
+        number = float(value)
+        entity.points += code == 10
+        if not abs(number) < (1e4 if code in _ANGLES and entity.kind == "ARC" else 1e100):
+            raise ValueError(value)
+    elif code in (70, 71) and entity.kind == "INSERT":
+        entity.copies *= max(int(value), 1)
+    elif code == 90 and entity.kind == "LWPOLYLINE" and int(value) > limits.DRAWING_VERTICES:
+        raise ValueError(value)
+
+
+def _unfolded(
+    blocks: dict[str | None, _Block],
+    block: str | None,
+    known: dict[str | None, float],
+    depth: int,
+    name: str,
+) -> float:
+    if block not in known:
+        limits.check_count(depth, limits.BLOCK_DEPTH, name, tr("levels of nesting"))
+        content = blocks.get(block, _Block())
+        known[block] = content.size + sum(
+            min(insert.copies, 10**9) * (1 + _unfolded(blocks, insert.name, known, depth + 1, name))
+            for insert in content.inserts
+        )
+        known[block] = min(known[block], 1e18)
+    return known[block]

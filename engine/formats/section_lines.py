@@ -1,0 +1,136 @@
+"""The lines of a section as a file gives them, and what their names say that they are."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from enum import Enum
+from fnmatch import fnmatchcase
+
+from ..arrays import Floats
+from ..text import tr
+from .sheet import plain_text
+from .units import DEGREES, KILONEWTONS_PER_CUBIC_METRE, KILOPASCALS
+
+PROPERTY_UNITS = {
+    "gamma": KILONEWTONS_PER_CUBIC_METRE,
+    "gamma_sat": KILONEWTONS_PER_CUBIC_METRE,
+    "c": KILOPASCALS,
+    "phi": DEGREES,
+    "q": KILOPASCALS,
+}
+
+
+class Role(Enum):
+    GROUND = "ground"
+    SLIP = "slip"
+    WATER = "water"
+    STRATUM = "stratum"
+    LOAD = "load"
+
+
+def _words(english: str, japanese: str) -> re.Pattern[str]:
+    return re.compile(rf"(?<![a-z])({english})(?![a-z])|{japanese}")
+
+
+# In order: "groundwater" is not the ground, and "slip surface" is not the surface.
+_ROLE_WORDS = (
+    (
+        Role.WATER,
+        _words(
+            r"(ground)?water(table|level|line)?|piezo\w*|phreatic|[ghl]?wl|gwt?",
+            "水位|地下水|水面|浸潤",
+        ),
+    ),
+    (
+        Role.SLIP,
+        _words(
+            r"slips?(surface|line|circle)?|sliding|failure|rupture|shear surface",
+            "すべり|スベリ|滑り|辷り|円弧",
+        ),
+    ),
+    (Role.LOAD, _words(r"loads?|surcharge", "荷重")),
+    (
+        Role.STRATUM,
+        _words(
+            r"strat(um|a)|layer|soil|boundary|geology|(bed)?rock|clay|silt|sand|gravel|[a-z]+stone|shale|colluvium|alluvium",
+            r"層|地質|基盤|岩|崩積土|崖錐|粘土|粘性土|砂質土|礫|シルト",
+        ),
+    ),
+    (
+        Role.GROUND,
+        _words(
+            r"ground(line|level|surface)?|terrain|topo(graphy)?|surface|gl|gh|egl|ngl",
+            "地表|地盤|地形|現況",
+        ),
+    ),
+)
+# Names of what is drawn or listed beside a line, and is not the line.
+_NOT_A_LINE = _words(
+    r"te?xt|labels?|anno\w*|dims?|dimensions?|hatch\w*|symbols?|legend|thickness|pressure|"
+    r"bottom|base of|planned|proposed|design",
+    "文字|寸法|注記|旗上|記号|凡例|ハッチ|厚|水圧|下端|下面|計画",
+)
+
+
+@dataclass
+class Line:
+    """Chainage and elevation in metres. `place` names where in the file it is."""
+
+    role: Role
+    name: str
+    x: Floats
+    z: Floats
+    place: str
+    order: float | None = None
+    properties: dict[str, float] = field(default_factory=dict)  # by the keys of PROPERTY_UNITS
+
+
+@dataclass
+class Drawing:
+    """One section's lines, not yet checked. `key` is "" where the file names no section."""
+
+    key: str
+    lines: list[Line] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+
+
+class Roles:
+    """Tells a line's role from its name. A role for which names are `chosen` takes only those.
+
+    Chosen names are separated by commas, and may hold * and ?.
+    """
+
+    def __init__(self, chosen: Mapping[Role, str] | None = None) -> None:
+        self._patterns = {
+            role: [
+                name.strip().replace("[", "[[]") for name in re.split("[,、]", plain_text(names))
+            ]
+            for role, names in (chosen or {}).items()
+            if names.strip()
+        }
+        self._used: set[str] = set()
+
+    def of(self, *spellings: str) -> Role | None:
+        """The role by the first spelling, or by any of them that was chosen."""
+        texts = [plain_text(spelling)[:200] for spelling in spellings]
+        for role, patterns in self._patterns.items():
+            found = [p for p in patterns if p and any(fnmatchcase(text, p) for text in texts)]
+            if found:
+                self._used.update(found)
+                return role
+        name = texts[0].replace("_", " ")
+        usual = next((role for role, words in _ROLE_WORDS if words.search(name)), None)
+        return None if usual in self._patterns or _NOT_A_LINE.search(name) else usual
+
+    def unused(self) -> list[str]:
+        """The chosen names that nothing in the file has."""
+        return [p for names in self._patterns.values() for p in names if p and p not in self._used]
+
+
+def left_out_warning(source: str, names: list[str]) -> str:
+    return tr(
+        "{file}: these are not known as ground, slip, water or strata, and are left out: {names}. "
+        "To read one, give its name under the names of the lines."
+    ).format(file=source, names=", ".join(f"“{name}”" for name in list(dict.fromkeys(names))[:20]))
