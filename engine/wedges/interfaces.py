@@ -1,0 +1,163 @@
+"""Straight interfaces from the joints of the slip to the ground: their strength and loads."""
+
+from __future__ import annotations
+
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ..arrays import Bools, Floats, Ints
+from ..section import Profile, Section
+from ..section.water import pond_between
+from .bases import Wedges
+
+_FLATTEST = np.radians(85)  # from the vertical
+
+
+class Medium(NamedTuple):
+    """What the interfaces of a batch share. Strengths have one value a stratum."""
+
+    section: Section
+    cohesion: Floats
+    tan_phi: Floats
+    kh: float
+
+    @classmethod
+    def of(cls, section: Section, cohesion: float | None, phi: float | None, kh: float) -> Medium:
+        """Interfaces cut the mass, so the slip's strength serves only strata that have none."""
+        cohesions = [cohesion if s.cohesion is None else s.cohesion for s in section.strata]
+        phis = [phi if s.phi is None else s.phi for s in section.strata]
+        tan_phi = np.tan(np.radians(np.array(phis, dtype=float)))
+        return cls(section, np.array(cohesions, dtype=float), tan_phi, kh)
+
+
+class Interfaces(NamedTuple):
+    """Shaped (cases, joints), or (cases, joints, trials) while inclinations are tried.
+
+    `weight`, `down` and `push` pass to the wedge on the crown side from that on the toe side,
+    as the interface leans from the vertical. The last two include the water in the interface.
+    """
+
+    top_x: Floats
+    top_z: Floats
+    tilt: Floats  # radians from the vertical, positive where the top leans towards the toe
+    length: Floats
+    cohesion: Floats  # c times length
+    tan_phi: Floats  # the mean over the length
+    water: Floats
+    weight: Floats
+    down: Floats
+    push: Floats
+    inside: Bools  # whether it stays within the mass
+
+    def take(self, rows: Any) -> Interfaces:
+        return Interfaces._make(values[rows] for values in self)
+
+    def chosen(self, trial: Ints) -> Interfaces:
+        """One trial at each joint."""
+        return Interfaces._make(np.take_along_axis(a, trial[..., None], 2)[..., 0] for a in self)
+
+
+def vertical_interfaces(medium: Medium, wedges: Wedges) -> Interfaces:
+    trials = trial_interfaces(medium, wedges, wedges.foot_x[..., None])
+    return trials.chosen(np.zeros(wedges.foot_x.shape, dtype=int))
+
+
+def trial_interfaces(medium: Medium, wedges: Wedges, top_x: Floats) -> Interfaces:
+    """Interfaces to the ground at chainages shaped (cases, joints, trials). All is exact."""
+    section = medium.section
+    foot_x, foot_z = wedges.foot_x[..., None], wedges.foot_z[..., None]
+    joint, upright = wedges.is_joint[..., None], top_x == foot_x
+    top_z = section.ground.elevation(top_x)
+    top_z = np.where(upright, np.maximum(top_z, foot_z), top_z)
+    run, rise = top_x - foot_x, top_z - foot_z
+    tilt, length = np.arctan2(run, rise), np.hypot(run, rise) * joint
+    ends = np.broadcast_arrays(foot_x, foot_z, top_x, top_z)
+
+    depth, buried = _under(section.ground, *ends)
+    overburden = section.weight_steps[0][1] * depth
+    for line, step in section.weight_steps[1:]:
+        overburden += step * _under(line, *ends)[0]
+    if section.water_line is None:
+        water = section.ru * overburden * length
+    else:
+        water = section.gamma_water * _under(section.water_line, *ends)[0] * length
+
+    # Weight is the integral of overburden along the underside of a body, the interface included.
+    weight, side_x = overburden * run, wedges.x[:, 1:-1, None]
+    down, push = pond_between(section, side_x, top_x)
+    for strip in section.loads:
+        start, end = sorted((strip.start, strip.end))
+        down += strip.pressure * (np.clip(top_x, start, end) - np.clip(side_x, start, end))
+    push += medium.kh * weight + wedges.side_buoyancy[..., None] - water * np.cos(tilt)
+    down += weight - water * np.sin(tilt)
+
+    cohesion, tan_phi = _mean_strength(medium, ends, length)
+    inside = joint & (buried > 1 - 1e-6)
+    if not upright.all():
+        least, most = _clear_of_slip(wedges)
+        inside &= (tilt > least[..., None]) & (tilt < most[..., None])
+    return Interfaces(
+        top_x=top_x,
+        top_z=top_z,
+        tilt=tilt,
+        length=length,
+        cohesion=cohesion * length,
+        tan_phi=tan_phi,
+        water=water,
+        weight=weight * joint,
+        down=down * joint,
+        push=push * joint,
+        inside=upright | inside,
+    )
+
+
+def _mean_strength(medium: Medium, ends: Any, length: Floats) -> tuple[Floats, Floats]:
+    below = [_under(line, *ends)[1] for line in medium.section.boundaries]
+    tops = [np.ones(length.shape), *below, np.zeros(length.shape)]
+    cohesion, tan_phi = np.zeros((2, *length.shape))
+    for number, (upper, lower) in enumerate(zip(tops, tops[1:])):
+        # A stratum that is not crossed may have no strength.
+        crossed = (upper - lower) * length > 1e-6
+        cohesion += np.where(crossed, (upper - lower) * medium.cohesion[number], 0)
+        tan_phi += np.where(crossed, (upper - lower) * medium.tan_phi[number], 0)
+    return cohesion, tan_phi
+
+
+def _clear_of_slip(wedges: Wedges) -> tuple[Floats, Floats]:
+    """The tilts between which an interface passes above every other vertex of the slip."""
+    run = wedges.x[:, None, :] - wedges.x[:, 1:-1, None]
+    bearing = np.arctan2(run, wedges.z[:, None, :] - wedges.foot_z[..., None])
+    return (
+        bearing.max(axis=2, where=run < 0, initial=-_FLATTEST),
+        bearing.min(axis=2, where=run > 0, initial=_FLATTEST),
+    )
+
+
+def _under(line: Profile, x0: Floats, z0: Floats, x1: Floats, z1: Floats) -> tuple[Floats, Floats]:
+    """The mean depth of segments below a line, counting none above it, and the share below it."""
+    shape = x0.shape
+    leftward = (x1 < x0).ravel()
+    left_x, left_z, right_x, right_z = (
+        np.where(leftward, back.ravel(), forth.ravel())
+        for forth, back in ((x0, x1), (z0, z1), (x1, x0), (z1, z0))
+    )
+    # Each segment is cut at the vertices that it passes, and all the pieces lie in one array.
+    first = np.searchsorted(line.x, left_x, side="right")
+    pieces = np.maximum(np.searchsorted(line.x, right_x, side="left") - first, 0) + 1
+    begins = np.cumsum(pieces) - pieces
+    owner = np.repeat(np.arange(len(pieces)), pieces)
+    vertex = np.minimum(np.arange(len(owner)) + (first - begins)[owner], len(line.x) - 1)
+    end = (line.x[vertex] - left_x[owner]) / np.maximum(right_x - left_x, 1e-100)[owner]
+    end_depth = line.z[vertex] - left_z[owner] - end * (right_z - left_z)[owner]
+    end[begins + pieces - 1] = 1
+    end_depth[begins + pieces - 1] = line.elevation(right_x) - right_z
+    start, start_depth = np.roll(end, 1), np.roll(end_depth, 1)
+    start[begins], start_depth[begins] = 0, line.elevation(left_x) - left_z
+
+    wet = np.maximum(start_depth, 0) + np.maximum(end_depth, 0)
+    share = (end - start) * wet / np.maximum(np.abs(start_depth) + np.abs(end_depth), 1e-100)
+    depth, below = (
+        np.bincount(owner, part, len(pieces)).reshape(shape) for part in (share * wet / 2, share)
+    )
+    return depth.astype(float), below.astype(float)
