@@ -32,7 +32,7 @@ def hazard_style(band: tuple[float, float] = CALIBRATED_BAND) -> styles.Style:
             0,
             0,
             '"class_min" <> "class_max"',
-            tr("Hatched: the class depends on depth or water"),
+            tr("The class depends on depth or water"),
         )
         layer.renderer().rootRule().insertChild(len(order), doubt)
 

@@ -38,7 +38,7 @@ def screening_report(
     report.add(
         Heading(tr("Results")), _class_table(screening), scenario_table(plan.shaking, fields)
     )
-    if len(screening.ranked):
+    if len(screening.ranked) > 1:
         report.add(*distribution_blocks(fields, plan.band), _ranges(screening))
     if moved is not None:
         report.add(*calibration_blocks(fields["phi_p_lim"], moved))
@@ -48,7 +48,7 @@ def screening_report(
         (tr("The worst slides outside the calibration"), screening.ranked[outside], 3),
     ):
         if len(rows):
-            report.add(Heading(heading), _slide_table(heading, screening, rows, name_of))
+            report.add(Heading(heading), _slide_table(screening, rows, name_of))
             report.add(*_sections(screening, inventory, rows[:drawn], name_of))
     outcomes = ((name_of(row), *outcome) for row, outcome in enumerate(screening.outcomes()))
     report.add(Heading(tr("Status")), *status_blocks(outcomes))
@@ -81,13 +81,13 @@ def _ranges(screening: Screening) -> Chart:
     )
 
 
-def _slide_table(caption: str, screening: Screening, rows: Ints, name_of: Namer) -> Table:
+def _slide_table(screening: Screening, rows: Ints, name_of: Namer) -> Table:
     digits = {"rank": None, "phi_p_lim": 1, "phi_p_min": 1, "phi_p_max": 1, "phi_p_rest": 1}
     digits.update({"fs_lim": 2, "depth": 1, "axis_len": 0, "fs_seis": 2, "disp_cm": 1})
     fields, shown = screening.fields, rows[: ROWS_SHOWN // 2]
     names = [name for name in digits if name == "rank" or np.isfinite(fields[name][shown]).any()]
     return Table(
-        caption,
+        tr("Results, highest limiting φp first"),
         [Column(tr("Name")), *(Column(name, digits[name]) for name in names)],
         [(name_of(row), *(fields[name][row] for name in names)) for row in shown.tolist()],
     )

@@ -15,6 +15,7 @@ from ..seismic.coefficient import KsFormula, KsLaw
 from ..seismic.shaking import Scenario, Value
 from ..seismic.sources import PgaRaster, PgaStations
 from ..text import tr
+from .sections import check_constant
 
 Option = TypeVar("Option")
 
@@ -35,6 +36,7 @@ class FrameColumns:
             self.values[name] = self.numbers(value)
         elif isinstance(value, Real):
             self.values[name] = float(value)
+            check_constant(name, self.values[name])
         else:
             raise InputError(
                 tr("{name} must be a number or the name of a column.").format(name=name.lower())

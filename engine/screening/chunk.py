@@ -4,17 +4,17 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Floats, row_dot
 from ..section import Slices
 from ..seismic.assessment import KnownStrength
 from ..seismic.phi_p import BaseForces
 from ..seismic.results import result_names, seismic_results
 from ..terrain.landslide import STEPS
 from ..terrain.landslide_slip import slices_between, slip_thickness
-from ..terrain.landslide_status import Fault, Note
+from ..terrain.landslide_status import Note
 from .inventory import Chunk
 from .plan import Plan
-from .sections import Sections, Values, add_faults, estimate_sections
+from .sections import Sections, Values, check_values, estimate_sections
 
 RANGE_FIELDS = ("phi_p_rest", "phi_p_min", "phi_p_max")
 _STRENGTH = ("PHI_P", "F0", "COHESION", "PHI")
@@ -29,11 +29,7 @@ def screen_chunk(plan: Plan, chunk: Chunk) -> Values:
     with plan.sections.dem.open() as dem:
         sections = estimate_sections(dem, plan.sections, chunk)
     grounds, gamma = sections.grounds, chunk.column("GAMMA", 18.0)
-    add_faults(
-        grounds.fault,
-        (np.isnan(gamma), Fault.MISSING_VALUE),
-        ((gamma <= 0) | (gamma > 1e4), Fault.BAD_GAMMA),
-    )
+    check_values(grounds.fault, "GAMMA", gamma)
     ok = grounds.fault == 0
     grounds.notes[ok & ((gamma < 8) | (gamma > 32))] |= Note.ODD_GAMMA.value
 
@@ -54,8 +50,8 @@ def _solve(plan: Plan, chunk: Chunk, sections: Sections, ok: np.ndarray) -> Valu
     x, ground, water = grounds.chainage[ok], grounds.z[ok], sections.water_ratio[ok]
     gamma, angle = chunk.column("GAMMA", 18.0)[ok], chunk.column("INPUT_ANGLE", 0.0)[ok]
 
-    def sliced(thickness: Floats, ratio: Floats) -> Slices:
-        return slices_between(x, ground, thickness, gamma, plan.gamma_water * ratio)
+    def sliced(thickness: Floats) -> Slices:
+        return slices_between(x, ground, thickness, gamma, plan.gamma_water * water)
 
     motion = plan.shaking.at(
         grounds.map_x[ok, STEPS // 2],
@@ -68,7 +64,7 @@ def _solve(plan: Plan, chunk: Chunk, sections: Sections, ok: np.ndarray) -> Valu
         phi_p, factor, cohesion, phi = (chunk.column(name)[ok] for name in _STRENGTH)
         known = KnownStrength(phi_p, factor, cohesion, phi, plan.factor_is_seismic)
     thickness = sections.thickness[ok]
-    slices = sliced(thickness, water)
+    slices = sliced(thickness)
     found = seismic_results(
         slices, plan.shaking, motion, known, input_angle=angle, by_slice=plan.by_slice
     )
@@ -76,12 +72,14 @@ def _solve(plan: Plan, chunk: Chunk, sections: Sections, ok: np.ndarray) -> Valu
     solved = found.status == 0
     ks, angle = np.where(solved, [np.zeros(len(x)), motion.ks[0]], 0), np.where(solved, angle, 0)
     # Water only ever raises φp, so its ends are enough; the extreme depth need not be at an end.
-    angles = [_needed_angle(slices, ks, angle)]
-    for scale in dict.fromkeys((1 / plan.depth_spread, 1.0, plan.depth_spread)):
-        depth = scale * sections.asked_depth[ok]
-        other = thickness if scale == 1 else slip_thickness(x, ground, depth, plan.sections.shape)
-        for change in dict.fromkeys((-plan.water_spread, plan.water_spread)):
-            angles.append(_needed_angle(sliced(other, np.clip(water + change, 0, 1)), ks, angle))
+    waters = np.clip(water + plan.water_spread * np.array([[0], [-1], [1]]), 0, 1)
+    angles: list[Floats] = []
+    for scale in dict.fromkeys((1.0, 1 / plan.depth_spread, plan.depth_spread)):
+        if scale != 1:
+            depth = scale * sections.asked_depth[ok]
+            thickness = slip_thickness(x, ground, depth, plan.sections.shape)
+            slices = sliced(thickness)
+        angles += _needed_angles(slices, ks, angle, plan.gamma_water * (waters - water))
     blank = np.where(solved, 0, np.nan)
     least, most = np.min(angles, axis=0) + blank, np.max(angles, axis=0) + blank
     return {
@@ -94,8 +92,20 @@ def _solve(plan: Plan, chunk: Chunk, sections: Sections, ok: np.ndarray) -> Valu
     }
 
 
-def _needed_angle(slices: Slices, ks: Floats, input_angle: Floats) -> Floats:
-    """The limiting φp; where there is none, 0° if nothing drives the mass and else 90°."""
+def _needed_angles(
+    slices: Slices, ks: Floats, input_angle: Floats, more_water: Floats
+) -> list[Floats]:
+    """The limiting φp under each row of `ks`, for each row of `more_water`.
+
+    That is extra pore pressure for each metre of thickness. Where there is no limit, the angle
+    is 0° if nothing drives the mass, and 90° if nothing holds it.
+    """
     totals = BaseForces.of(slices, input_angle).totals()
-    forces = [(totals.driving_at(row)[:, 0], totals.normal_at(row)[:, 0]) for row in ks]
-    return np.degrees([np.arctan2(np.maximum(t, 0), np.maximum(n, 0)) for t, n in forces])
+    driving = np.array([totals.driving_at(row)[:, 0] for row in ks])
+    normal = np.array([totals.normal_at(row)[:, 0] for row in ks])
+    height = slices.edge_ground - slices.edge_base
+    uplifts = more_water * row_dot(height[:, 1:] + height[:, :-1], slices.base_length) / 2
+    return [
+        np.degrees(np.arctan2(np.maximum(driving, 0), np.maximum(normal - uplift, 0)))
+        for uplift in uplifts
+    ]

@@ -13,10 +13,10 @@ from numpy.typing import ArrayLike
 
 from ..arrays import Floats, Ints
 from ..errors import InputError
-from ..terrain.landslide_outlines import read_shapes
+from ..terrain.landslide_outlines import first_vertex
 from ..text import tr
 
-CHUNK_OUTLINES = 1024
+CHUNK_OUTLINES = 2048
 _CHUNK_BYTES = 4 << 20  # finely drawn outlines go fewer at a time
 _IN_MEMORY = 16 << 20
 
@@ -90,12 +90,7 @@ class Inventory:
 
     def add(self, wkb: bytes) -> None:
         self._outlines.append(wkb)
-        try:
-            polygons, lines = read_shapes(wkb)
-            place = complex((polygons[0] if polygons else lines)[0][0])
-        except (ValueError, IndexError):
-            place = 0j
-        self._places.extend((place.real, place.imag))
+        self._places.extend(first_vertex(wkb))
 
     def chunks(self, size: int = CHUNK_OUTLINES) -> Iterator[Chunk]:
         """Every outline once. Neighbours go together, so that each part of a DEM is read once."""

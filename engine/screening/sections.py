@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Floats, Ints
+from ..errors import InputError
 from ..section import Profile
 from ..terrain.landslide import MARGIN_STATIONS, Grounds, sample_grounds, with_margins
 from ..terrain.landslide_slip import slip_thickness
@@ -16,7 +17,12 @@ from .inventory import Chunk
 from .plan import SectionPlan
 
 SECTION_FIELDS = ("depth", "axis_len", "axis_slope", "mass_width", "mass_area")
-_DEPTHS = (0.01, 5000.0)  # m
+_POSSIBLE = {
+    "DEPTH": (0.01, 5000.0, Fault.BAD_DEPTH),
+    "DEPTH_RATIO": (1e-12, 10.0, Fault.BAD_DEPTH),
+    "WATER_RATIO": (0.0, 1.0, Fault.BAD_WATER),
+    "GAMMA": (1e-12, 1e4, Fault.BAD_GAMMA),
+}
 
 # One array for each name, with a row for each outline.
 Values = dict[str, np.ndarray]
@@ -48,12 +54,8 @@ def estimate_sections(dem: Raster, plan: SectionPlan, chunk: Chunk) -> Sections:
         grounds.area, grounds.width, grounds.length, chunk.column("DEPTH_RATIO")
     )
     depth = np.where(np.isnan(given), ruled, given)
-    add_faults(
-        grounds.fault,
-        (np.isnan(depth) | np.isnan(water), Fault.MISSING_VALUE),
-        (~((depth >= _DEPTHS[0]) & (depth <= _DEPTHS[1])), Fault.BAD_DEPTH),
-        ((water < 0) | (water > 1), Fault.BAD_WATER),
-    )
+    check_values(grounds.fault, "DEPTH", depth)
+    check_values(grounds.fault, "WATER_RATIO", water)
     ok = grounds.fault == 0
     thickness = np.full(grounds.z.shape, np.nan)
     thickness[ok] = slip_thickness(grounds.chainage[ok], grounds.z[ok], depth[ok], plan.shape)
@@ -67,10 +69,19 @@ def estimate_sections(dem: Raster, plan: SectionPlan, chunk: Chunk) -> Sections:
     return Sections(grounds, depth, thickness, water)
 
 
-def add_faults(fault: Ints, *checks: tuple[np.ndarray, Fault]) -> None:
-    """Give each row that has no fault yet that of its first true check."""
-    for failed, reason in checks:
-        fault[failed & (fault == 0)] = reason
+def check_values(fault: Ints, name: str, values: Floats) -> None:
+    """Fail the rows that have no fault yet, and a value that is missing or not possible."""
+    lowest, highest, reason = _POSSIBLE[name]
+    fault[(fault == 0) & np.isnan(values)] = Fault.MISSING_VALUE
+    fault[(fault == 0) & ((values < lowest) | (values > highest))] = reason
+
+
+def check_constant(name: str, value: float) -> None:
+    """A number that would fail every row stops the run instead."""
+    if name in _POSSIBLE:
+        lowest, highest, reason = _POSSIBLE[name]
+        if not lowest <= value <= highest:
+            raise InputError(f"{name} = {value:g}: {reason.message}")
 
 
 def draw_chunk(plan: SectionPlan, chunk: Chunk) -> Values:

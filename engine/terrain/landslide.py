@@ -121,15 +121,16 @@ def _read(outlines: Sequence[bytes | None], crs: str, found: Grounds) -> _Slides
             kept[index], loops = largest_loop(kept[index])
             found.notes[rows[index]] |= Note.SELF_CROSSING.value * (loops > 1)
         rings = Rings.of(kept) if len(twisted) else rings
-        drawn = np.isfinite(rings.groups.sum(np.abs(rings.points))) & (rings.rims().lengths() > 0)
-        frames = Frames.about(rings, crs)
+        perimeter, frames = rings.rims().lengths(), Frames.about(rings, crs)
+        drawn = (perimeter > 0) & np.isfinite(perimeter + frames.origin)
         rings = rings._replace(points=frames.to_metres(rings.points, rings.groups.owner))
         area = rings.area()
         placed = np.isfinite(frames.along_y) & (frames.along_y.imag > 0)
-        failed = ~(drawn & placed & (area > _THINNEST * rings.rims().lengths()))
+        failed = ~(drawn & placed & (area > _THINNEST * perimeter * frames.along_x))
     found.area[rows[~failed]] = area[~failed]
     fault = np.where(drawn & ~placed, Fault.BAD_CRS, Fault.BAD_GEOMETRY)
-    return None if failed.all() else _Slides(rows, rings, frames).without(failed, fault, found)
+    slides = _Slides(rows, rings, frames).without(failed, fault, found)
+    return slides if len(slides.rows) else None
 
 
 def _own_axes(dem: Raster, rings: Rings, frames: Frames, crs: str) -> tuple[np.ndarray, Ints]:

@@ -11,7 +11,7 @@ import numpy as np
 from ..arrays import Bools, Floats
 from .landslide_corridor import inner_paths
 from .landslide_outlines import Rings
-from .ragged import Groups
+from .ragged import Groups, turned
 
 _TURNS = np.radians(np.arange(-80, 81, 2.0))
 _ENOUGH = 0.88  # of the relief, and of a slender outline's extent, for a straight axis to span
@@ -24,8 +24,8 @@ def find_axes(rings: Rings, rim: np.ndarray, rim_z: Floats, steps: int) -> np.nd
     """`steps` + 1 stations inside each outline, from even points of its `rim` and their heights."""
     middle = rim.mean(axis=1)
     heading = _heading(rim - middle[:, None], rim_z)
-    rings, rim = rings.seen_from(middle, heading), (rim - middle[:, None]) * heading.conj()[:, None]
-    start, end, holed = _middle_chord(rings)
+    rim = turned(rim - middle[:, None], heading.conj()[:, None])
+    start, end, holed = _middle_chord(rings, middle, heading)
     stations = (start[:, None] + (end - start)[:, None] * np.linspace(0, 1, steps + 1)) + 0j
 
     rows = np.arange(len(rim))
@@ -43,10 +43,12 @@ def find_axes(rings: Rings, rim: np.ndarray, rim_z: Floats, steps: int) -> np.nd
     chosen = winding | holed
     if chosen.any():
         crown, toe = np.where(winding, crown, start)[chosen], np.where(winding, toe, end)[chosen]
-        paths, found = inner_paths(rings.take(chosen), crown, toe)
+        paths, found = inner_paths(
+            rings.take(chosen).seen_from(middle[chosen], heading[chosen]), crown, toe
+        )
         found &= holed[chosen] | (paths.lengths() < longest[chosen])
         stations[rows[chosen][found]] = paths.stations(steps)[found]
-    return middle[:, None] + stations * heading[:, None]
+    return middle[:, None] + turned(stations, heading[:, None])
 
 
 def clip_axis(line: np.ndarray, rim: np.ndarray) -> np.ndarray | None:
@@ -74,7 +76,7 @@ def greatest_width(rings: Rings, stations: np.ndarray) -> Floats:
     width = np.zeros(count)
     for at in np.arange(1, 8) * steps // 8:
         ahead = stations[:, at + 1] - stations[:, at - 1]
-        edge, x = rings.seen_from(stations[:, at], 1j * _unit(ahead)).crossings()
+        edge, x = rings.crossings(stations[:, at], 1j * _unit(ahead))
         outer = rings.outer[edge]
         reach = np.full((count, 2), np.inf)
         side = rings.groups.owner[edge[outer]], (x[outer] > 0).astype(int)
@@ -96,15 +98,17 @@ def _heading(rim: np.ndarray, z: Floats) -> np.ndarray:
     xx, xy, yy = spread(rim)
     tilt = (rim * (z - z[:, :1])).sum(axis=1)
     fall = _unit(xy * tilt.imag - yy * tilt.real + 1j * (xy * tilt.real - xx * tilt.imag))
-    xx, xy, yy = (values[:, None] for values in spread(rim * fall.conj()[:, None]))
+    xx, xy, yy = (values[:, None] for values in spread(turned(rim, fall.conj()[:, None])))
     cos, sin = np.cos(_TURNS), np.sin(_TURNS)
     narrowness = yy * cos**2 - 2 * xy * (cos * sin) + xx * sin**2
-    return fall * np.exp(1j * _TURNS)[np.argmin(narrowness / cos**4, axis=1)]
+    return turned(fall, np.exp(1j * _TURNS)[np.argmin(narrowness / cos**4, axis=1)])
 
 
-def _middle_chord(rings: Rings) -> tuple[Floats, Floats, Bools]:
-    """The ends of the longest stretch of y = 0 in the outer ring, and whether it meets a hole."""
-    edge, x = rings.crossings()
+def _middle_chord(
+    rings: Rings, middle: np.ndarray, heading: np.ndarray
+) -> tuple[Floats, Floats, Bools]:
+    """The ends of the longest stretch of a line in the outer ring, and whether it meets a hole."""
+    edge, x = rings.crossings(middle, heading)
     owner, outer = rings.groups.owner[edge], rings.outer[edge]
     order = np.lexsort((x[outer], owner[outer]))
     start, end = x[outer][order].reshape(-1, 2).T

@@ -15,6 +15,7 @@ from ..arrays import Bools, Floats, Ints
 from .landslide_outlines import Rings
 from .ragged import Groups, Paths
 
+_MOST_STRIPS = 1000  # an outline with more vertices has them snapped to this many lines
 _CLEARANCE = 0.4  # of a gate's width, or of the outline's mean width if that is less
 
 
@@ -30,8 +31,11 @@ class Trapezoids(NamedTuple):
     @classmethod
     def of(cls, rings: Rings) -> Trapezoids:
         """What is inside by the even-odd rule, so that holes and crossings need no repair."""
-        x, y, owner = np.round(rings.points.real, 6), rings.points.imag, rings.groups.owner
-        order = np.lexsort((x, owner))
+        x, y, groups = rings.points.real, rings.points.imag, rings.groups
+        fine = groups.counts > _MOST_STRIPS
+        step = groups.spread(np.where(fine, (groups.max(x) - groups.min(x)) / _MOST_STRIPS, 1e-6))
+        x, owner = np.round(x / step) * step, groups.owner
+        order = _sorted_within(owner, x)
         fresh = (np.diff(x[order], prepend=np.inf) != 0) | (np.diff(owner, prepend=-1) != 0)
         level = np.empty(len(x), dtype=np.intp)
         level[order] = np.cumsum(fresh) - 1
@@ -41,7 +45,7 @@ class Trapezoids(NamedTuple):
         sides = x[order][fresh][np.stack([strip, strip + 1])]
         along = (sides - x[edge]) / (x[edge + 1] - x[edge])
         across = y[edge] * (1 - along) + y[edge + 1] * along
-        lower, upper = np.lexsort((across[0] + across[1], strip)).reshape(-1, 2).T
+        lower, upper = _sorted_within(strip, across[0] + across[1]).reshape(-1, 2).T
         groups = Groups.of(owner[edge[lower]], len(rings.groups))
         return cls(groups, strip[lower], sides[:, lower], across[:, lower], across[:, upper])
 
@@ -100,6 +104,11 @@ def inner_paths(rings: Rings, crown: np.ndarray, toe: np.ndarray) -> tuple[Paths
     y, bend = _pull_taut(x, low + margin, high - margin, margin / 2 + 1e-9, low == high)
     paths = Paths((x + 1j * y)[bend], Groups.of(owner[bend], len(groups)))
     return paths, chain[groups.last] == last
+
+
+def _sorted_within(group: Ints, values: Floats) -> Ints:
+    """As `np.lexsort`, but sooner: complex numbers sort by their real part first."""
+    return np.argsort(group + 1j * values, kind="stable")
 
 
 def _shortest_chains(cells: Trapezoids, first: Ints, last: Ints) -> tuple[Ints, Groups]:

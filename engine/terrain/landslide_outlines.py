@@ -11,9 +11,10 @@ import numpy as np
 from ..arrays import Bools, Floats, Ints
 from .crs import ground_distance
 from .landslide_status import Fault, Note
-from .ragged import Groups, Paths
+from .ragged import Groups, Paths, turned
 
 _POINT, _LINE, _POLYGON, _LAST_COLLECTION = 1, 2, 3, 7
+_ONE_RING = struct.pack("<BII", 1, _POLYGON, 1)
 _WIDE_GAP = 0.1  # of a line's length
 
 Part = list[np.ndarray]  # its outer ring and then its holes
@@ -37,28 +38,40 @@ class Rings(NamedTuple):
         return cls(rings.points, groups, joined, (by_part.place == 0)[rings.groups.owner])
 
     def take(self, chosen: Bools) -> Rings:
-        kept, groups = chosen[self.groups.owner], Groups(self.groups.counts[chosen])
+        if chosen.all():
+            return self
+        kept, groups = self.groups.spread(chosen), Groups(self.groups.counts[chosen])
         return Rings(self.points[kept], groups, self.joined[kept], self.outer[kept])
 
     def seen_from(self, origin: np.ndarray, heading: np.ndarray) -> Rings:
         """With x along each outline's unit `heading`, from its `origin`."""
-        owner = self.groups.owner
-        return self._replace(points=(self.points - origin[owner]) * heading.conj()[owner])
+        points = self.points - self.groups.spread(origin)
+        return self._replace(points=turned(points, self.groups.spread(heading.conj())))
 
     def rims(self) -> Paths:
+        if self.outer.all():
+            return Paths(self.points, self.groups)
         owner = self.groups.owner[self.outer]
         return Paths(self.points[self.outer], Groups.of(owner, len(self.groups)))
 
-    def crossings(self) -> tuple[Ints, Floats]:
-        """The edges that cross y = 0, and the x at which they do."""
-        above = self.points.imag > 0
+    def crossings(self, origin: np.ndarray, heading: np.ndarray) -> tuple[Ints, Floats]:
+        """The edges that cross a line in each outline, and how far from its `origin` they do."""
+        back, spread = heading.conj(), self.groups.spread
+        left = self.points.real * spread(back.imag) + self.points.imag * spread(back.real)
+        level = turned(origin, back)
+        above = left > spread(level.imag)
         edge = np.flatnonzero((above[:-1] != above[1:]) & self.joined[:-1])
-        start, end = self.points[edge], self.points[edge + 1]
+        owner = self.groups.owner[edge]
+        start, end = (
+            turned(self.points[at], back[owner]) - level[owner] for at in (edge, edge + 1)
+        )
         return edge, start.real + (end.real - start.real) * start.imag / (start.imag - end.imag)
 
     def area(self) -> Floats:
         """Less the holes."""
-        swept = (self.points.conj() * np.roll(self.points, -1)).imag * self.joined / 2
+        swept = (
+            np.where(self.joined, turned(self.points.conj(), np.roll(self.points, -1)).imag, 0) / 2
+        )
         ring: Ints = np.cumsum(~self.joined) - ~self.joined
         last = np.flatnonzero(~self.joined)
         signed = np.abs(np.bincount(ring, swept)) * np.where(self.outer[last], 1, -1)
@@ -71,7 +84,7 @@ class Rings(NamedTuple):
         step, groups = step[real], Groups.of(self.groups.owner[real], len(self.groups))
         following, drawn = np.arange(1, len(step) + 1), groups.counts > 0
         following[groups.last[drawn]] = groups.first[drawn]
-        turn = groups.sum(np.angle(step[following] * step.conj()))
+        turn = groups.sum(np.angle(turned(step[following], step.conj())))
         return np.abs(np.abs(turn) - 2 * np.pi) > 1
 
 
@@ -112,17 +125,21 @@ class Frames(NamedTuple):
 
 def read_outline(wkb: bytes | None) -> tuple[Part, int, int]:
     """The largest part of a polygon or of lines round one, with a `Fault` and `Note`s."""
+    # Most outlines are one closed ring, and an inventory is long enough for this to count.
+    if wkb and wkb.startswith(_ONE_RING) and len(wkb) % 16 == 13 and wkb[13:29] == wkb[-16:]:
+        return [np.frombuffer(wkb, "<c16", -1, 13)], 0, 0
     try:
         polygons, lines = read_shapes(wkb)
     except ValueError:
         return [], Fault.BAD_GEOMETRY, 0
-    if len(polygons) == 1 and not lines:
+    if len(polygons) == 1 == len(polygons[0]):
         return polygons[0], 0, 0
-    loops = [] if polygons else join_lines(lines)
-    parts = polygons or [[_closed(line)] for line in loops]
-    if not parts:
+    if not (polygons or lines):
         return [], Fault.NO_GEOMETRY, 0
-    with np.errstate(invalid="ignore"):
+    with np.errstate(invalid="ignore", over="ignore"):
+        loops = [] if polygons else join_lines(lines)
+        parts = [part for polygon in polygons for part in _without_stray_holes(polygon)]
+        parts += [[_closed(line)] for line in loops]
         largest = int(np.argmax([_size(part[0]) for part in parts]))
         notes = Note.MULTIPART.value * (len(parts) > 1)
         if loops:
@@ -159,6 +176,20 @@ def largest_loop(part: Part) -> tuple[Part, int]:
     rings = [np.asarray(ring.coords) @ [1, 1j] for ring in (largest.exterior, *largest.interiors)]
     kept = [hole for hole in holes if largest.contains(Point(hole[0].real, hole[0].imag))]
     return rings + kept, len(pieces)
+
+
+def first_vertex(wkb: bytes) -> tuple[float, ...]:
+    """x and y, read without the rest; zeros if there are none."""
+    at = 0
+    try:
+        while True:
+            order = "<" if wkb[at] else ">"
+            kind = (struct.unpack_from(order + "I", wkb, at + 1)[0] & 0xFFFF) % 1000
+            if kind <= _POLYGON:
+                return struct.unpack_from(order + "dd", wkb, at + 1 + 4 * kind)
+            at += 9
+    except (struct.error, IndexError):
+        return 0.0, 0.0
 
 
 def join_lines(lines: list[np.ndarray]) -> list[np.ndarray]:
@@ -204,6 +235,20 @@ def _read(wkb: bytes, at: int, polygons: list[Part], lines: list[np.ndarray]) ->
     elif rings:
         polygons.append([_closed(ring) for ring in rings])
     return at
+
+
+def _without_stray_holes(polygon: Part) -> list[Part]:
+    """A careless writer saves a second part as a hole that lies outside the first."""
+    outer, *holes = polygon
+    parts = [[outer]]
+    for hole in holes:
+        seen = outer - hole[:2].mean()
+        winding = np.angle(seen[1:] * seen[:-1].conj()).sum()
+        if abs(winding) > 1:
+            parts[0].append(hole)
+        else:
+            parts.append([hole])
+    return parts
 
 
 def _closed(ring: np.ndarray) -> np.ndarray:

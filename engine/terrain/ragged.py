@@ -15,6 +15,14 @@ from ..arrays import Bools, Floats, Ints
 _WHOLE = 1 << 36  # a line's length, in the integer steps that keep running totals exact
 
 
+def turned(points: np.ndarray, by: np.ndarray) -> np.ndarray:
+    """The complex product. NumPy's own rounds differently with the size and layout of arrays."""
+    product = np.empty(np.broadcast_shapes(points.shape, by.shape), dtype=complex)
+    np.subtract(points.real * by.real, points.imag * by.imag, out=product.real)
+    np.add(points.real * by.imag, points.imag * by.real, out=product.imag)
+    return product
+
+
 class Groups:
     """Consecutive runs of a flat array. The reductions need every run to have an item."""
 
@@ -22,7 +30,7 @@ class Groups:
         self.counts = counts
         self.first = np.cumsum(counts) - counts
         self.last = self.first + counts - 1
-        self.owner = np.repeat(np.arange(len(counts)), counts)
+        self.owner = self.spread(np.arange(len(counts)))
 
     @classmethod
     def of(cls, owner: Ints, groups: int) -> Groups:
@@ -34,7 +42,11 @@ class Groups:
     @property
     def place(self) -> Ints:
         """Each item's index within its run."""
-        return np.arange(len(self.owner)) - self.first[self.owner]
+        return np.arange(len(self.owner)) - self.spread(self.first)
+
+    def spread(self, values: np.ndarray) -> np.ndarray:
+        """Each run's value, for each of its items."""
+        return np.repeat(values, self.counts)
 
     def sum(self, values: Floats) -> Floats:
         return np.asarray(np.bincount(self.owner, values, len(self)), dtype=float)
@@ -47,7 +59,7 @@ class Groups:
 
     def argmax(self, values: Floats) -> Ints:
         """Flat index of the first greatest item of each run."""
-        beaten = values < self.max(values)[self.owner]
+        beaten = values < self.spread(self.max(values))
         return np.minimum.reduceat(np.arange(len(values)) + beaten * len(values), self.first)
 
 
@@ -62,7 +74,7 @@ class Paths(NamedTuple):
         return cls(np.concatenate(lines), Groups(np.array([len(line) for line in lines])))
 
     def take(self, chosen: Bools) -> Paths:
-        return Paths(self.points[chosen[self.groups.owner]], Groups(self.groups.counts[chosen]))
+        return Paths(self.points[self.groups.spread(chosen)], Groups(self.groups.counts[chosen]))
 
     def lengths(self) -> Floats:
         return self.groups.sum(self._legs())
@@ -85,16 +97,16 @@ class Paths(NamedTuple):
 
     def _shares(self) -> Floats:
         groups, legs = self.groups, self._legs()
-        whole = np.maximum(groups.sum(legs), 1e-300)[groups.owner]
+        whole = groups.spread(np.maximum(groups.sum(legs), 1e-300))
         total = np.cumsum((legs / whole * _WHOLE).astype(np.int64))
-        total -= total[groups.first][groups.owner]
-        return total / np.maximum(total[groups.last], 1)[groups.owner]
+        total -= groups.spread(total[groups.first])
+        return total / groups.spread(np.maximum(total[groups.last], 1))
 
     def _at(self, shares: Floats, steps: int) -> np.ndarray:
         groups = self.groups
         shift = 2 * _WHOLE * np.arange(len(groups), dtype=np.int64)
-        knots = np.round(shares * _WHOLE).astype(np.int64) + shift[groups.owner]
+        knots = np.round(shares * _WHOLE).astype(np.int64) + groups.spread(shift)
         wanted = np.round(np.linspace(0, _WHOLE, steps + 1)).astype(np.int64) + shift[:, None]
         leg = np.minimum(np.searchsorted(knots, wanted, "right"), groups.last[:, None]) - 1
         along = (wanted - knots[leg]) / np.maximum(knots[leg + 1] - knots[leg], 1)
-        return self.points[leg] + np.minimum(along, 1) * (self.points[leg + 1] - self.points[leg])
+        return self.points[leg] + np.minimum(along, 1) * np.diff(self.points)[leg]

@@ -14,7 +14,7 @@ from ...engine.errors import CaseError
 from ...engine.screening.inventory import Chunk, Inventory
 from ...engine.screening.plan import DemFile, SectionPlan
 from ...engine.screening.running import run_chunks
-from ...engine.screening.sections import Values
+from ...engine.screening.sections import Values, check_constant
 from ...engine.terrain.landslide_slip import DepthRule, SlipShape
 from ..layers.attributes import features, key_of
 from ..layers.axes import Axes, without_curves
@@ -55,6 +55,7 @@ class OutlineInputs:
             if run.is_data_defined(name):
                 readers[name] = run.per_feature(name, self.source)
             elif run.is_given(name):
+                check_constant(name, run.value(name))
                 inventory.columns[name] = run.value(name)
         columns = {name: array("d") for name in readers}
         inventory.columns.update(columns)

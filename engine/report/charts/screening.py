@@ -26,6 +26,7 @@ def estimated_section_chart(lines: SectionLines, title: str, *, wet: bool) -> Fi
     if wet:
         water = lines.profile(lines.water)
         axes.plot(water.x, water.z, color=canvas.WATER, lw=1.1, zorder=4, label=tr("Water table"))
+    figure.set_figheight(min(figure.get_figheight(), 3.3))
     axes.set_title(title, loc="left", size=10)
     canvas.legend_below(figure, axes)
     return figure

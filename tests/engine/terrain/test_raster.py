@@ -2,9 +2,11 @@ import sys
 
 import numpy as np
 import pytest
+from osgeo import gdal
 from pyproj import Geod, Transformer
 
 from gis import write_raster
+from suberi.engine.terrain import raster
 from suberi.engine.terrain.alignment import Alignment
 from suberi.engine.terrain.raster import Raster
 from suberi.engine.terrain.raster_files import RasterioFile
@@ -56,3 +58,27 @@ def test_chainage_is_the_geodesic_and_offsets_are_square(crs):
     alignment = Alignment(x[:2], y[:2], crs)
     assert alignment.length == pytest.approx(400, abs=1e-3)
     assert np.ravel(alignment.locate(x[2], y[2])) == pytest.approx([150, 20], abs=0.01)
+
+
+@pytest.mark.parametrize(("kind", "nodata"), [("Float32", -0.1), ("Int16", 255), ("Int32", 7)])
+def test_a_mosaic_with_a_gap_is_sampled_across_its_seam(tmp_path, reader, kind, nodata):
+    tiles = []
+    for west in (0, 2, 6):
+        plain = write_raster(tmp_path / "d.tif", [[west + 10, west + 11]], west=west, crs=CRS)
+        tiles.append(str(tmp_path / f"{west}.tif"))
+        gdal.Translate(tiles[-1], plain, options=f"-ot {kind} -a_nodata {nodata}")
+    gdal.BuildVRT(str(tmp_path / "all.vrt"), tiles)
+    with Raster(tmp_path / "all.vrt") as dem:
+        z = dem.sample(np.array([2.0, 5, 7]), np.full(3, -0.5), CRS)
+    assert z == pytest.approx([11.5, np.nan, 16.5], nan_ok=True)
+
+
+def test_a_long_job_lets_go_of_the_blocks_that_it_has_read(tmp_path, monkeypatch):
+    path = write_raster(tmp_path / "dem.tif", np.arange(1500.0)[:, None] + np.zeros(9), crs=CRS)
+    opened, open_file = [], raster.open_raster_file
+    monkeypatch.setattr(raster, "_MOST_CACHED_CELLS", 1)
+    monkeypatch.setattr(raster, "open_raster_file", lambda *a: opened.append(a) or open_file(*a))
+    y = np.linspace(-1, -1499)
+    with Raster(path) as dem:
+        assert dem.sample(np.full(50, 4.0), y, CRS) == pytest.approx(-y - 0.5)
+    assert len(opened) > 1
