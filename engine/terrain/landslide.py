@@ -178,9 +178,12 @@ def _drape(
     ):
         fault[failed & (fault == 0)] = reason
     found.fault[rows], found.length[rows] = fault, length
-    # At a sharp bend a cut across the axis can run along the other arm.
-    widest = 2 * found.area[rows] / np.maximum(length, 1e-9)
-    found.width[rows] = np.minimum(greatest_width(slides.rings, stations), widest)
+    # At a sharp bend a cut can run along the other arm, and in a tangled outline find nothing.
+    width, mean = (
+        greatest_width(slides.rings, stations),
+        found.area[rows] / np.maximum(length, 1e-9),
+    )
+    found.width[rows] = np.where(width > _THINNEST, np.minimum(width, 2 * mean), mean)
     for table, values in zip(found[-4:], (x, y, chainage, z)):
         table[rows[fault == 0]] = values[fault == 0]
 
