@@ -4,22 +4,28 @@ The names exported here are the public Python API. Everything in the subpackages
 """
 
 from .api import safety_factor
+from .back_analysis.api import BackAnalysis, back_analysis
+from .back_analysis.problem import Procedure, StrengthBounds
 from .errors import CaseError, InputError, SuberiError
 from .methods import Method, SideFunction
 from .screening.frames import screen_landslides
 from .section import Profile, Section, Stratum, StripLoad, TensionCrack
 
 __all__ = [
+    "BackAnalysis",
     "CaseError",
     "InputError",
     "Method",
+    "Procedure",
     "Profile",
     "Section",
     "SideFunction",
     "Stratum",
+    "StrengthBounds",
     "StripLoad",
     "SuberiError",
     "TensionCrack",
+    "back_analysis",
     "safety_factor",
     "screen_landslides",
 ]

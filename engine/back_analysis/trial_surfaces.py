@@ -1,108 +1,108 @@
-"""Back analysis by trial surfaces with fixed end points."""
+"""Ueta and Yamagami's trial surfaces, and their factors along the c–tan φ curve."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Floats
-from ..errors import CaseError
-from ..methods import Solver, Status
-from ..section import (
-    DEFAULT_SLICES,
-    Circles,
-    SlidingMass,
-    Strength,
-    Surfaces,
-    slice_surfaces,
-)
-from ..section.quantities import check_quantity
-from ..text import tr
-from .curve import Curve, strength_curve
+from ..arrays import Bools, Floats
+from ..section import Surfaces, slice_surfaces
+from .curve import Curve, Job, solve_jobs
+from .neighbours import translated, with_fixed_ends
+from .problem import Observation, Procedure, Settings
 
-BETAS = (-0.3, -0.2, -0.1, 0.1, 0.2, 0.3)
-_CURVE_POINTS = 41
+# Where no trial on one side can stand, the steps are tried again at this share of their size.
+_CLOSER = 0.25
 
 
 @dataclass(frozen=True)
-class TrialAnalysis:
-    """The answer, and the steps that led to it. Strengths are in kPa and as tan φ."""
+class Trials:
+    """Trial surfaces at `steps` (β or Δh), which are positive below the observed slip."""
 
-    cohesion: float
-    tan_phi: float
-    present_factor: float
-    curve: Curve
-    betas: Floats
-    trials: Surfaces
-    trial_factors: Floats  # shaped (trials, points of the curve)
-    crossings: Floats  # c at which each trial has the present factor
-    fit: Floats  # polynomial of c in β, highest power first
+    procedure: Procedure
+    steps: Floats
+    surfaces: Surfaces
+    stands: Bools
+    shares: Floats
+    ratios: Floats  # F over the observed slip's, shaped (trials, shares); NaN where unsolved
+    drawn_closer: bool = False
+
+    @property
+    def symbol(self) -> str:
+        return "Δh" if self.procedure is Procedure.TRANSLATION else "β"
+
+    @cached_property
+    def crossings(self) -> Floats:
+        """The share at which each trial first has the present factor; NaN if it never has."""
+        zeros = zeros_between(self.shares, self.ratios - 1)
+        return zeros[np.arange(len(zeros)), np.argmax(np.isfinite(zeros), axis=1)]
+
+    @cached_property
+    def ranges(self) -> Floats:
+        """The least and greatest share at which each trial has F ≥ F0; NaN if there is none."""
+        above = np.where(self.ratios >= 1, self.shares, np.nan)
+        left = np.hstack([above, zeros_between(self.shares, self.ratios - 1)])
+        return np.column_stack([np.fmin.reduce(left, axis=1), np.fmax.reduce(left, axis=1)])
+
+    def table(self, curve: Curve) -> Floats:
+        """For each trial: its step, c and tan φ at its crossing, and the ranges that it leaves.
+
+        The ranges are the least and greatest c, then the least and greatest tan φ.
+        """
+        cohesion, tan_phi = curve.at(self.ranges)
+        ranges = np.hstack([np.sort(cohesion), np.sort(tan_phi)])
+        return np.column_stack([self.steps, *curve.at(self.crossings), ranges])
 
 
-def fixed_end_trials(observed: Surfaces, betas: Floats) -> Surfaces:
-    """The slip with its depth below its chord scaled by 1 + β. A circle stays a circle."""
-    ends = np.column_stack([observed.start, observed.end])
-    (x0, x1), (z0, z1) = ends[0], observed.elevation(ends)[0]
-    if isinstance(observed, Circles):
-        bow = np.arcsin(np.minimum(np.hypot(x1 - x0, z1 - z0) / (2 * observed.radius), 1))
-        deeper = 2 * np.arctan(np.tan(bow / 2) * (1 + betas))
-        upright = np.pi / 2 - np.arctan(abs(z0 - z1) / (x1 - x0))
-        return Circles.through(x0, z0, x1, z1, np.minimum(deeper, upright))
-    trials = observed.take(np.zeros(len(betas), dtype=int))
-    chord = z0 + (trials.x - x0) * (z1 - z0) / (x1 - x0)
-    return replace(trials, z=trials.z + betas[:, None] * (trials.z - chord))
+def zeros_between(x: Floats, values: Floats) -> Floats:
+    """Where `values` pass through zero in each interval of x, along the last axis; else NaN."""
+    before, after = values[..., :-1], values[..., 1:]
+    changes = ((before < 0) != (after < 0)) & np.isfinite(before + after)
+    part = before / np.where(changes, before - after, np.nan)
+    return x[:-1] + part * np.diff(x)
 
 
-def back_analyse(
-    mass: SlidingMass,
-    solver: Solver,
-    present_factor: float,
-    *,
-    kh: float = 0.0,
-    slices: int = DEFAULT_SLICES,
-) -> TrialAnalysis:
-    """The c and φ for which the slip has the present factor and is the critical one.
-
-    Raises `CaseError` where no strengths make it so.
-    """
-    check_quantity("f0", present_factor)
-    check_quantity("kh", kh)
-    observed = mass.slices(slices)
-    curve = strength_curve(solver, observed, present_factor, kh, np.linspace(0, 1, _CURVE_POINTS))
-    solved = np.isfinite(curve.cohesion)
-    if solved.sum() < 4:
-        raise Status(solver.solve(observed, Strength(0.0, 0.5), kh).status[0] or 5).error()
-    curve = Curve(curve.cohesion[solved], curve.tan_phi[solved])
-
-    betas = np.array(BETAS)
-    trials = fixed_end_trials(mass.surface, betas)
-    points = len(curve.cohesion)
-    cut = slice_surfaces(mass.section, trials, slices).take(np.repeat(range(len(betas)), points))
-    strength = Strength(*(np.tile(values, len(betas)) for values in curve))
-    factors = solver.solve(cut, strength, kh).factor.reshape(len(betas), points)
-    crossings = _first_crossing(curve.cohesion, factors - present_factor)
-
-    found = np.isfinite(crossings)
-    fit = np.polyfit(betas[found], crossings[found], 2) if found.sum() > 3 else np.array([np.nan])
-    cohesion = float(fit[-1])
-    if not curve.cohesion[0] <= cohesion <= curve.cohesion[-1]:
-        raise CaseError(
-            "not_critical",
-            tr(
-                "No c and φ make this slip the critical one among its neighbours. It may follow "
-                "a weak layer: check its shape and the water, or assume one of the two."
-            ),
+def try_surfaces(
+    settings: Settings, observations: Sequence[Observation], curves: Sequence[Curve]
+) -> list[Trials]:
+    drawn = [_draw(settings, seen) for seen in observations]
+    jobs = []
+    for seen, curve, (_, surfaces, stands, _) in zip(observations, curves, drawn):
+        # The slip is sliced again as its trials are, so that slicing cancels from the ratios.
+        cut = slice_surfaces(
+            seen.mass.section, surfaces.take(stands), seen.slice_count, continuous=True
         )
-    tan_phi = float(np.interp(cohesion, *curve))
-    return TrialAnalysis(
-        cohesion, tan_phi, present_factor, curve, betas, trials, factors, crossings, fit
-    )
+        jobs.append(Job.at_shares(seen, cut, curve.shares[np.isfinite(curve.cohesion)]))
+    found = []
+    for curve, (steps, surfaces, stands, closer), factors in zip(
+        curves, drawn, solve_jobs(settings.solver, jobs)
+    ):
+        ratios = np.full((len(steps), len(curve.shares)), np.nan)
+        ratios[np.ix_(stands, np.isfinite(curve.cohesion))] = factors / factors[0]
+        trials = surfaces.take(slice(1, None))
+        found.append(
+            Trials(
+                settings.procedure, steps[1:], trials, stands[1:], curve.shares, ratios[1:], closer
+            )
+        )
+    return found
 
 
-def _first_crossing(cohesion: Floats, excess: Floats) -> Floats:
-    changes = excess[:, :-1] * excess[:, 1:] <= 0
-    row, at = np.arange(len(excess)), np.argmax(changes, axis=1)
-    with np.errstate(invalid="ignore", divide="ignore"):
-        share = excess[row, at] / (excess[row, at] - excess[row, at + 1])
-    return np.where(changes.any(axis=1), cohesion[at] + share * np.diff(cohesion)[at], np.nan)
+def _draw(settings: Settings, seen: Observation) -> tuple[Floats, Surfaces, Bools, bool]:
+    """The observed slip, followed by its trials from the shallowest to the deepest."""
+    sizes = np.array(settings.steps)
+    attempts = []
+    for scale in (1.0, _CLOSER):
+        steps = scale * np.concatenate([[0], -sizes[::-1], sizes])
+        if settings.procedure is Procedure.TRANSLATION:
+            surfaces, stands = translated(seen.mass, steps)
+        else:
+            surfaces, stands = with_fixed_ends(seen.mass, steps, seen.thickness)
+        stands[0] = True
+        attempts.append((steps, surfaces, stands, scale < 1))
+        if stands[steps < 0].any() and stands[steps > 0].any():
+            return attempts[-1]
+    return attempts[0]

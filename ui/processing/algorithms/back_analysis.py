@@ -2,27 +2,36 @@
 
 from __future__ import annotations
 
-import math
+from collections.abc import Sequence
+from functools import partial
 from typing import Any
 
-from ....engine.back_analysis.trial_surfaces import TrialAnalysis, back_analyse
-from ....engine.methods import Solver, analyse_mass
-from ....engine.report.batch import CASES_IN_FULL, status_blocks
-from ....engine.report.calculation import calculation_blocks
-from ....engine.report.charts.back_analysis import curve_chart, trial_chart
-from ....engine.report.conventions import method_blocks
-from ....engine.report.document import Chart, Heading, Report
+from ....engine.back_analysis.analysis import analyse
+from ....engine.back_analysis.problem import Procedure, Settings
+from ....engine.report.back_analysis_batch import ReportedSlip, back_analysis_report
+from ....engine.report.charts.back_analysis import LabTest
+from ....engine.report.document import Report
+from ....engine.section.quantities import check_quantity
 from ....engine.text import tr
-from ... import styles
-from ...layers.attributes import needed, number
+from .. import back_analysis_inputs as own
 from .. import parameters as p
 from .. import section_parameters as shared
 from ..algorithm import SuberiAlgorithm
+from ..back_analysis_results import (
+    SLIP_COLUMNS,
+    AnalysedSlip,
+    record_analysis,
+    slip_style,
+    stored_number,
+    write_details,
+    write_strata,
+)
 from ..results import Row, write_results
 from ..run import Run
-from ..section_inputs import SectionInputs, SlipCase, quantity, solver_of
+from ..section_inputs import SectionInputs, quantity
 
-_COLUMNS = dict.fromkeys(("c", "phi", "c_max", "phi_max", "f0"), float)
+# Slips solved together have about this many slices between them.
+_SLICES_AT_ONCE = 800
 
 
 class BackAnalysis(SuberiAlgorithm):
@@ -37,12 +46,25 @@ class BackAnalysis(SuberiAlgorithm):
             tr(
                 "Finds c and φ together from one observed slip, by Yamagami and Ueta's method: "
                 "they must give the slip its present factor F0, and make it more critical than "
-                "trial surfaces just above and below it."
+                "the surfaces next to it. Give the water, loads and kh of the moment of failure."
             ),
             tr(
-                "Results: c and phi, and the ends of the c–tan φ curve, c_max and phi_max. The "
-                "output can go straight into “Safety factor”."
+                "Results: c and phi; their ranges c_low to c_high and phi_low to phi_high, with "
+                "the slip, the water and F0 varied; the ends of the c–tan φ curve, c_max and "
+                "phi_max; the conventional answer, c_given and phi_given; and the restraint for "
+                "the planned factor. Read quality and message before you use them."
             ),
+            tr(
+                "Optimisation with strata finds a strength for each. A stratum's c or phi that is "
+                "empty is sought, and one that is filled is fixed. The optional fields c_min, "
+                "c_max, phi_min and phi_max set limits, within which it is sought. The strengths "
+                "come back in the output strata. The other procedures find one mean strength."
+            ),
+            tr(
+                "A slip that follows a weak layer may be critical for no strengths. It then has "
+                "no result, and its status says so: assume c or φ instead."
+            ),
+            tr("With the same inputs, “Safety factor” gives F0 back from the output."),
         ]
 
     def inputs(self) -> list[Any]:
@@ -56,58 +78,87 @@ class BackAnalysis(SuberiAlgorithm):
             ),
             *shared.method(),
             shared.kh(),
-            p.choice(
-                "PROCEDURE",
-                tr("Procedure"),
-                tr("How c and φ are picked from the c–tan φ curve."),
-                [tr("Trial surfaces with fixed end points")],
-            ),
+            *own.procedure_parameters(),
+            *own.sensitivity_parameters(),
             shared.planned_factor(),
             p.output("OUTPUT", tr("Back-analysed slips"), tr("The slips with their results.")),
+            p.output(
+                "STRATA_OUTPUT",
+                tr("Back-analysed strata"),
+                tr("The strata, if any were given, with the strengths that were found."),
+            ),
+            p.output(
+                "TRIAL_TABLE",
+                tr("Trial surfaces"),
+                tr("Each trial surface, with the range that it leaves for c and tan φ."),
+                by_default=False,
+            ),
+            p.output(
+                "SENSITIVITY_TABLE",
+                tr("Sensitivity table"),
+                tr("The answer with the slip, the water table or F0 varied."),
+                p.TABLE,
+                by_default=False,
+            ),
+            p.output(
+                "CURVE_TABLE",
+                tr("c–tan φ curves"),
+                tr("Points on the curve of each slip and of each variation."),
+                p.TABLE,
+                by_default=False,
+            ),
             *p.reports(),
         ]
 
     def execute(self, run: Run) -> None:
-        inputs, solver = SectionInputs(run), solver_of(run)
-        typed_f0 = quantity(run, "F0", "f0", inputs.source)
-        kh = quantity(run, "KH", "kh", inputs.source)
-        rows, cases = inputs.slips()
-        solved = []
-        for case in run.each(cases, 0.3):
+        settings, shifts, tests = own.settings_of(run), own.shifts_of(run), own.lab_tests(run)
+        inputs = SectionInputs(run)
+        observations = own.Observations(inputs, settings.procedure)
+        planned = quantity(run, "PLANNED_FS", "planned_fs", inputs.source)
+        rows, cases = inputs.slips(0.1)
+        posed = []
+        for case in cases:
             with case.row.attempt():
-                known = [typed_f0(case.feature), number(case.feature, "f0")]
-                f0 = next((value for value in known if value is not None), 1.0)
-                case.row.values["f0"] = f0
-                shaking = needed(kh(case.feature), "KH")
-                found = back_analyse(case.mass, solver, f0, kh=shaking, slices=inputs.slices)
-                case.row.values.update(
-                    c=found.cohesion,
-                    phi=math.degrees(math.atan(found.tan_phi)),
-                    c_max=found.curve.cohesion[-1] if found.curve.tan_phi[-1] == 0 else None,
-                    phi_max=math.degrees(math.atan(found.curve.tan_phi[0])),
-                )
-                solved.append((case, found, shaking))
-        run.write_report(lambda: _report(inputs, solver, rows, solved))
-        label = "'c = ' || format_number(c, 1) || ', φ = ' || format_number(phi, 1)"
-        write_results(run, inputs.source, _COLUMNS, rows, styles.slips(label))
+                check_quantity("planned_fs", planned_factor := planned(case.feature))
+                posed.append((case, observations.of(case), planned_factor))
+
+        optimises = settings.procedure is Procedure.OPTIMISATION
+        size = 1 if optimises else max(1, _SLICES_AT_ONCE // inputs.slices)
+        slips = []
+        for first in range(0, len(posed), size):
+            part = posed[first : first + size]
+            tick = partial(run.progress, 0.1 + 0.8 * first / len(posed))
+            analyses = analyse(settings, [seen for _, seen, _ in part], shifts, tick)
+            for (case, _, factor), analysis in zip(part, analyses):
+                slips.append(AnalysedSlip(case, analysis, factor, observations.is_only_slip(case)))
+                record_analysis(slips[-1])
+        run.progress(0.9)
+        for row in rows:
+            # A slip that failed early keeps the f0 that the user entered.
+            row.values.setdefault("f0", stored_number(row.feature, "f0"))
+
+        run.write_report(lambda: _report(inputs, settings, rows, slips, tests))
+        write_results(run, inputs.source, SLIP_COLUMNS, rows, slip_style())
+        write_strata(inputs, slips)
+        write_details(inputs, slips)
 
 
 def _report(
     inputs: SectionInputs,
-    solver: Solver,
-    rows: list[Row],
-    solved: list[tuple[SlipCase, TrialAnalysis, float]],
+    settings: Settings,
+    rows: Sequence[Row],
+    slips: Sequence[AnalysedSlip],
+    tests: dict[str | None, list[LabTest]],
 ) -> Report:
-    report = Report(tr("Back analysis"), status_blocks(row.outcome for row in rows))
-    planned = inputs.run.per_feature("PLANNED_FS", inputs.source)
-    for case, found, kh in solved[:CASES_IN_FULL]:
-        c, phi = case.row.values["c"], case.row.values["phi"]
-        check = analyse_mass(case.mass, solver, cohesion=c, phi=phi, kh=kh, slices=inputs.slices)
-        report.add(
-            Heading(case.row.name),
-            Chart(curve_chart(found), tr("The c–tan φ curve, and the answer on it.")),
-            Chart(trial_chart(found), tr("F of each trial surface, and the c at which it is F0.")),
-            *calculation_blocks(check, planned(case.feature), sticks=inputs.sticks(case.site)),
+    reported = [
+        ReportedSlip(
+            case.row.name,
+            analysis,
+            planned_factor,
+            case.row.outcome[2],
+            partial(inputs.sticks, case.site),
+            [*tests[None], *tests[case.site.key]],
         )
-    report.add(*method_blocks(solver))
-    return report
+        for case, analysis, planned_factor, _ in slips
+    ]
+    return back_analysis_report(settings, [row.outcome for row in rows], reported)

@@ -1,0 +1,114 @@
+"""The report of a run of back analyses: a summary, some cases in full, and the procedure."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from typing import Any, NamedTuple
+
+from ..back_analysis.analysis import Analysis
+from ..back_analysis.problem import Procedure, Settings
+from ..terrain.boreholes import Stick
+from ..text import tr
+from .back_analysis import analysis_blocks, pair_columns, quality_label
+from .batch import CASES_IN_FULL, ROWS_SHOWN, status_blocks
+from .charts.back_analysis import LabTest, batch_chart
+from .conventions import method_blocks
+from .document import Block, Chart, Column, Heading, Paragraph, Report, Table
+
+_FAILURES_IN_FULL = 2
+
+
+class ReportedSlip(NamedTuple):
+    name: str
+    analysis: Analysis
+    planned_factor: float | None
+    warnings: Sequence[str]
+    sticks: Callable[[], Sequence[Stick]]
+    tests: Sequence[LabTest]
+
+    @property
+    def restraint(self) -> float | None:
+        check, planned = self.analysis.check, self.planned_factor
+        return None if check is None or planned is None else check.restraint(planned)
+
+
+def back_analysis_report(
+    settings: Settings,
+    outcomes: Sequence[tuple[str, str, Sequence[str]]],
+    slips: Sequence[ReportedSlip],
+) -> Report:
+    """`outcomes` are what `status_blocks` takes, for every slip; `slips` those that were placed."""
+    report = Report(tr("Back analysis"))
+    solved = [slip for slip in slips if slip.analysis.answer is not None]
+    solved.sort(key=lambda slip: -(slip.restraint or 0))
+    in_full = list(slips)
+    if len(outcomes) > 1 or not slips:
+        report.add(Heading(tr("Summary")), *_summary(solved), *status_blocks(outcomes))
+    if len(slips) > CASES_IN_FULL:
+        failed = [slip for slip in slips if slip.analysis.answer is None][:_FAILURES_IN_FULL]
+        in_full = [*solved[: CASES_IN_FULL - len(failed)], *failed]
+        note = tr(
+            "Set out in full below are the slips that need the most restraint, and the first that "
+            "have no answer."
+        )
+        report.add(Paragraph(note))
+    for name, analysis, planned, warnings, sticks, tests in in_full:
+        report.add(Heading(name))
+        report.add(*analysis_blocks(analysis, planned, warnings, sticks=sticks(), tests=tests))
+    report.add(Heading(tr("Procedure")), Paragraph(_principle(settings.procedure)))
+    report.add(*method_blocks(settings.solver))
+    return report
+
+
+def _summary(solved: Sequence[ReportedSlip]) -> list[Block]:
+    columns = [
+        Column(tr("Slip surface")),
+        Column("F0", 3),
+        *pair_columns(),
+        Column(tr("Quality")),
+        Column(tr("Required restraint Pr (kN/m)"), 1),
+    ]
+    answers = [slip.analysis.answer for slip in solved if slip.analysis.answer is not None]
+    rows = []
+    for slip, answer in zip(solved, answers):
+        pair: list[Any] = [*answer.cohesions, *answer.phis]
+        if answer.is_layered:
+            pair = [tr("By stratum")] * 2
+        f0, quality = slip.analysis.observation.present_factor, slip.analysis.quality
+        rows.append((slip.name, f0, *pair, quality_label(quality), slip.restraint))
+    blocks: list[Block] = []
+    if rows:
+        caption = tr("Results, greatest restraint first")
+        blocks.append(Table(caption, columns, rows, rows_shown=ROWS_SHOWN))
+    if len(rows) > CASES_IN_FULL:
+        chart = batch_chart(answers, [slip.analysis.quality == "poor" for slip in solved])
+        blocks.append(Chart(chart, tr("The strengths across the batch.")))
+    return blocks
+
+
+def _principle(procedure: Procedure) -> str:
+    critical = tr(
+        "The strengths must give the observed slip its present factor F0, and the slip must be "
+        "the critical one, with a lower F than its neighbours (Yamagami and Ueta)."
+    )
+    if procedure is Procedure.FIXED_ENDS:
+        how = tr(
+            "A trial surface has the ends of the slip, and 1 + β times its depth below the chord "
+            "between them. The trials of a circle are circles."
+        )
+    elif procedure is Procedure.TRANSLATION:
+        how = tr(
+            "A trial surface is the slip moved down by Δh, and cut or continued to the ground."
+        )
+    elif procedure is Procedure.OPTIMISATION:
+        how = tr(
+            "The strengths are those whose critical surface between the same ends lies closest to "
+            "the slip: by the shift of the centre for a circle, and by the sum of squared "
+            "vertical offsets for a polyline, which is also held where it meets a boundary."
+        )
+    else:
+        return tr(
+            "One of c and φ is assumed, and the other gives the observed slip its present factor "
+            "F0. Whether the slip is then the critical one is not examined."
+        )
+    return f"{critical} {how}"
