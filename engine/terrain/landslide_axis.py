@@ -16,7 +16,7 @@ from .ragged import Groups, turned
 _TURNS = np.radians(np.arange(-80, 81, 2.0))
 _ENOUGH = 0.88  # of the relief, and of a slender outline's extent, for a straight axis to span
 _SLENDER = 1.5  # length over width
-_END_BAND = 0.02  # of the relief: the crown is the middle of the rim that is this near the top
+_END_BAND = 0.1  # of the relief: the rim this near the top is the head, and likewise the foot
 _OUTWARD = 0.15  # favours the far end where the ground round the toe or crown is nearly level
 
 
@@ -119,10 +119,13 @@ def _middle_chord(
 
 
 def _summit(rim: np.ndarray, height: Floats) -> np.ndarray:
-    high = height >= height.max(axis=1, keepdims=True) - _END_BAND
-    middle = (rim * high).sum(axis=1) / high.sum(axis=1)
-    nearest = np.where(high, np.abs(rim - middle[:, None]), np.inf).argmin(axis=1)
-    return rim[np.arange(len(rim)), nearest]
+    """The middle of the high stretch of rim about its top: a tip, or halfway along a broad end."""
+    rows, count = np.arange(len(rim)), rim.shape[1]
+    top = height.argmax(axis=1)
+    around = np.take_along_axis(height, (top[:, None] + np.arange(count + 1)) % count, axis=1)
+    low = around < around[:, :1] - _END_BAND
+    shift = np.trunc((low.argmax(axis=1) - low[:, ::-1].argmax(axis=1)) / 2).astype(int)
+    return rim[rows, (top + shift) % count]
 
 
 def _unit(vectors: np.ndarray) -> np.ndarray:
