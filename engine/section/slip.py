@@ -70,7 +70,10 @@ def place_slip(section: Section, slip: Profile) -> SlidingMass:
     """
     warnings: list[str] = []
     x, z, cracked = _without_vertical_ends(section.ground, slip)
-    surface: Surfaces = fit_circle(x, z) or Polylines.through(x, z)
+    # Where a slip runs along the ground, a circle that nearly fits it would come out and part it.
+    bare = np.abs(section.ground.elevation(x) - z) < 1e-6
+    circle = None if (bare[1:] & bare[:-1]).any() else fit_circle(x, z)
+    surface: Surfaces = circle or Polylines.through(x, z)
     surface = reach_ground(section.ground, surface, cracked, warnings)
     surface = trim_to_ground(section.ground, surface, warnings)
     if isinstance(surface, Polylines):

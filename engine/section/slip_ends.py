@@ -40,7 +40,8 @@ def trim_to_ground(ground: Profile, surface: Surfaces, warnings: list[str]) -> S
     depth = area / np.diff(cuts)
     # Crossings come only where soil begins or ends, so a slip that merely runs along the ground
     # does not part the mass, and one that rises above it does.
-    body = np.cumsum(depth < -_ON_GROUND)
+    # Where it only touches, two crossings all but coincide, and the depth between them is noise.
+    body = np.cumsum((depth < -_ON_GROUND) & (np.diff(cuts) > 1e-4))
     soil = np.where(depth > 1e-4, area, 0)
     if not soil.any():
         raise CaseError(

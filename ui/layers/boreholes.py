@@ -7,13 +7,11 @@ from typing import Any, NamedTuple
 from qgis.core import QgsCoordinateTransform
 
 from ...engine.errors import CaseError, InputError
+from ...engine.formats.borehole_logs import NO_READING
 from ...engine.terrain.boreholes import Borehole
 from ...engine.text import tr
 from .attributes import attribute, features, key_of, number, require_fields
 from .geometry import transformed
-
-# Logs and exports use these for "no reading".
-_MARKERS = (-99.99, 99.99, 999.0, 999.99, 9999.99, 9999.0, -9999.0)
 
 
 class BoreholeFields(NamedTuple):
@@ -57,7 +55,7 @@ def read_boreholes(
 
 def _check_depths(water: float | None, slip: float | None) -> None:
     for depth in (water, slip):
-        if depth is not None and round(depth, 2) in _MARKERS:
+        if depth is not None and round(depth, 2) in NO_READING:
             raise CaseError(
                 "",
                 tr("A depth of {depth:g} looks like a mark for no reading. Empty it.").format(

@@ -106,3 +106,16 @@ def test_a_slip_with_both_ends_buried_is_placed_in_either_direction():
 def test_a_few_vertices_taken_as_an_arc_are_said_to_be():
     mass = place_slip(SECTION, line(arc(35, 32, 24, 7)))
     assert mass.is_circle and "not its straight chords" in mass.warnings[0]
+
+
+@pytest.mark.parametrize("bare", [slice(16, 17), slice(15, 18)])
+def test_a_slip_that_touches_the_ground_on_its_way_is_one_mass(bare):
+    x = np.linspace(0, 200, 33)
+    z = 300 - np.sqrt(400**2 - (x - 200) ** 2)
+    ground = z + 4 * np.sin(np.pi * x / 100) ** 2
+    ground[bare] = z[bare] = z[bare] - 0.04
+    ground[[0, -1]] = z[[0, -1]]
+    if bare.stop - bare.start == 1:
+        z[8] -= 1
+    mass = place_slip(Section(Profile(x, ground), SECTION.strata), Profile(x, z))
+    assert ends(mass) == pytest.approx((0, 200), abs=1e-3)
