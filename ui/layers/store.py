@@ -1,0 +1,264 @@
+"""The layers of a project's GeoPackage, written through QGIS's edit buffers."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from typing import Any
+
+from qgis.core import (
+    QgsExpression,
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsGeometry,
+    QgsMemoryProviderUtils,
+    QgsProject,
+    QgsProviderRegistry,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
+
+from ...engine.errors import InputError
+from ...engine.report.charts import canvas
+from ...engine.text import tr
+from .. import styles
+from .attributes import features, section_key
+from .store_file import TABLES, check_file
+from .store_history import History
+
+_ROLE = "suberi/table"
+
+
+def store_path(project: QgsProject) -> str | None:
+    """The file whose layers the editor last used in a project."""
+    marked = (layer for layer in project.mapLayers().values() if layer.customProperty(_ROLE))
+    return next((_origin(layer)[0] for layer in marked), None)
+
+
+def forget_store(project: QgsProject) -> None:
+    for layer in project.mapLayers().values():
+        layer.removeCustomProperty(_ROLE)
+
+
+def is_complete(project: QgsProject, path: str) -> bool:
+    """Whether every table of a file is a layer of the project."""
+    return len(_layers_of(project, path)) == len(TABLES)
+
+
+class Store(QObject):
+    """Opens a file, and adds those of its layers that the project lacks. Raises `InputError`."""
+
+    changed = pyqtSignal()
+
+    def __init__(self, project: QgsProject, path: str) -> None:
+        super().__init__()
+        check_file(path)
+        self.project, self.path = project, path
+        self.layers = _load(project, path)
+        self.history = History({name: layer.undoStack() for name, layer in self.layers.items()})
+        self._open_commands: list[QgsVectorLayer] = []
+        self._action = ""
+        # Edits from outside arrive in bursts, and in the middle of QGIS's own work.
+        self._settled = QTimer(self)
+        self._settled.setSingleShot(True)
+        self._settled.timeout.connect(self.changed)
+        for signal in self._signals():
+            signal.connect(self._edited_outside)
+
+    def close(self) -> None:
+        """Let go of the layers. Their edits stay in QGIS's buffers."""
+        self._settled.stop()
+        for signal in self._signals():
+            signal.disconnect(self._edited_outside)
+
+    @property
+    def crs(self) -> Any:
+        return self.layers["sections"].crs()
+
+    @property
+    def is_modified(self) -> bool:
+        return any(layer.isModified() for layer in self.layers.values())
+
+    def section_keys(self) -> list[str]:
+        sections = self.layers["sections"]
+        request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry)
+        request.setSubsetOfAttributes(["section_id"], sections.fields())
+        keys = {section_key(feature) or "" for feature in features(sections, request)} - {""}
+        return sorted(keys, key=natural_order)
+
+    def of_section(self, table: str, key: str) -> list[QgsFeature]:
+        """Saved features first, then new ones, each in the order they were made."""
+        rule = f'trim("section_id") = {QgsExpression.quotedString(key)}'
+        found = features(self.layers[table], QgsFeatureRequest().setFilterExpression(rule))
+        return sorted(found, key=lambda feature: (feature.id() < 0, abs(feature.id())))
+
+    def extract(self, table: str, chosen: Iterable[QgsFeature]) -> QgsVectorLayer:
+        """Copies of some features, as a layer in memory that no later edit touches."""
+        layer = self.layers[table]
+        copy = QgsMemoryProviderUtils.createMemoryLayer(
+            layer.name(), layer.fields(), layer.wkbType(), layer.crs()
+        )
+        copies = [QgsFeature(feature) for feature in chosen]
+        for feature in copies:
+            for index in layer.primaryKeyAttributes():
+                feature.setAttribute(index, None)
+        copy.dataProvider().addFeatures(copies)
+        return copy
+
+    @contextmanager
+    def action(self, text: str) -> Iterator[None]:
+        """The edits made inside are one undo step. An exception takes all of them back."""
+        self._action = text
+        with self.history.step(text):
+            try:
+                yield
+            except BaseException:
+                while self._open_commands:
+                    self._open_commands.pop().destroyEditCommand()
+                raise
+            while self._open_commands:
+                layer = self._open_commands.pop()
+                layer.endEditCommand()
+                layer.triggerRepaint()
+        self._announce()
+
+    def add(self, table: str, geometry: QgsGeometry, values: Mapping[str, Any]) -> int:
+        """Returns the feature's id, which lasts until the next save."""
+        layer = self._editing(table)
+        feature = QgsFeature(layer.fields())
+        feature.setGeometry(geometry)
+        for field, value in values.items():
+            feature[field] = value
+        self._check(layer.addFeature(feature), layer)
+        return int(feature.id())
+
+    def change(
+        self, table: str, fid: int, values: Mapping[str, Any], geometry: QgsGeometry | None = None
+    ) -> None:
+        layer = self._editing(table)
+        if geometry is not None:
+            self._check(layer.changeGeometry(fid, geometry), layer)
+        for field, value in values.items():
+            index = layer.fields().lookupField(field)
+            self._check(layer.changeAttributeValue(fid, index, value), layer)
+
+    def delete(self, table: str, fid: int) -> None:
+        layer = self._editing(table)
+        self._check(layer.deleteFeature(fid), layer)
+
+    def undo(self) -> None:
+        self.history.undo()
+        self._repaint()
+
+    def redo(self) -> None:
+        self.history.redo()
+        self._repaint()
+
+    def save(self) -> None:
+        """Raises `InputError` if a layer cannot be written; its edits are kept."""
+        try:
+            for layer in self.layers.values():
+                if layer.isEditable() and not layer.commitChanges():
+                    raise InputError(
+                        tr(
+                            "“{layer}” cannot be saved ({reason}). Its edits are kept: close the "
+                            "file in other programs, and save again."
+                        ).format(layer=layer.name(), reason=" ".join(layer.commitErrors()))
+                    )
+        finally:
+            self._announce()
+
+    def discard(self) -> None:
+        # Rolling back undoes one layer's commands, which must not be followed on the others.
+        with self.history.step(""):
+            for layer in self.layers.values():
+                if layer.isEditable():
+                    layer.rollBack()
+        self.history.follow()
+        self._repaint()
+
+    def _editing(self, table: str) -> QgsVectorLayer:
+        layer = self.layers[table]
+        if layer not in self._open_commands:
+            self._check(layer.isEditable() or layer.startEditing(), layer)
+            layer.beginEditCommand(self._action)
+            self._open_commands.append(layer)
+        return layer
+
+    def _check(self, succeeded: bool, layer: QgsVectorLayer) -> None:
+        if not succeeded:
+            raise InputError(
+                tr(
+                    "“{layer}” cannot be edited. Check that neither the layer nor {path} is "
+                    "read-only."
+                ).format(layer=layer.name(), path=self.path)
+            )
+
+    def _signals(self) -> Iterator[Any]:
+        for layer in self.layers.values():
+            yield layer.undoStack().indexChanged
+            yield from (layer.editingStopped, layer.afterCommitChanges, layer.dataChanged)
+            yield from (layer.subsetStringChanged, layer.crsChanged)
+
+    def _edited_outside(self) -> None:
+        if not self.history.is_moving:
+            self.history.follow()
+            self._settled.start(0)
+
+    def _repaint(self) -> None:
+        for layer in self.layers.values():
+            layer.triggerRepaint()
+        self._announce()
+
+    def _announce(self) -> None:
+        self._settled.stop()
+        self.changed.emit()
+
+
+def natural_order(name: str) -> tuple[int, str]:
+    """Puts 2 before 10."""
+    return len(name), name
+
+
+def _origin(layer: Any) -> tuple[str, str]:
+    parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+    return str(parts.get("path") or ""), str(parts.get("layerName") or "")
+
+
+def _layers_of(project: QgsProject, path: str) -> dict[str, QgsVectorLayer]:
+    """Of two layers on one table, the one that the editor used before."""
+    found = {}
+    for layer in sorted(project.mapLayers().values(), key=lambda x: bool(x.customProperty(_ROLE))):
+        file, table = _origin(layer)
+        usable = table in TABLES and layer.isValid() and os.path.exists(file)
+        if usable and os.path.exists(path) and os.path.samefile(file, path):
+            found[table] = layer
+    return found
+
+
+def _load(project: QgsProject, path: str) -> dict[str, QgsVectorLayer]:
+    layers = _layers_of(project, path)
+    looks = {
+        "boreholes": (tr("Boreholes"), styles.plain(canvas.INK, label='"name"')),
+        "slips": (tr("Slip surfaces"), styles.slips()),
+        "sections": (tr("Sections"), styles.sections()),
+        "water": (tr("Water table"), styles.water()),
+        "strata": (tr("Strata"), styles.plain(canvas.GREY, 0.3)),
+        "loads": (tr("Loads"), styles.plain(canvas.AMBER, 1.6)),
+    }
+    title = f"Suberi: {os.path.splitext(os.path.basename(path))[0]}"
+    root = project.layerTreeRoot()
+    for table in (table for table in TABLES if table not in layers):
+        name, style = looks[table]
+        layer = layers[table] = QgsVectorLayer(f"{path}|layername={table}", name, "ogr")
+        style(layer)
+        project.addMapLayer(layer, False)
+        group = root.findGroup(title)
+        group = root.insertGroup(0, title) if group is None else group
+        group.addLayer(layer)
+        group.setExpanded(False)
+    forget_store(project)
+    for table, layer in layers.items():
+        layer.setCustomProperty(_ROLE, table)
+    return {table: layers[table] for table in TABLES}
