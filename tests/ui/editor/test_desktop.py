@@ -1,0 +1,48 @@
+"""Desktop QGIS, from an empty project to a PDF by real mouse and key events."""
+
+import os
+import shutil
+import subprocess
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+from gis import records
+
+
+def oso_site(field_data, folder):
+    """The boreholes are made up: they describe a failure of the head scarp that the slide left."""
+    return {
+        # A copy, since QGIS writes its statistics beside a raster.
+        "dem": shutil.copy(Path(field_data) / "oso" / "Ososlid2014_m_6ftgrid.tif", folder),
+        "line": [(399430.0, 329230.0), (399750.0, 328990.0)],
+        "logs": [(175, 45.0, 52.0), (234, 16.0, 28.0)],
+        "ends": (135, 290),
+    }
+
+
+def test_the_tutorials_walk_gives_a_back_analysed_section_and_its_report(
+    root, tmp_path, monkeypatch
+):
+    monkeypatch.syspath_prepend(root / "scripts")
+    import desktop
+
+    field_data = os.environ.get("SUBERI_FIELD_DATA")
+    site = oso_site(field_data, tmp_path) if field_data else desktop.generated_site(tmp_path)
+    notes = desktop.walk(tmp_path, site)
+
+    length = np.hypot(*np.subtract(*site["line"]))
+    assert notes["length"] == pytest.approx(length, rel=0.03)
+    assert notes["cursor"] == pytest.approx(0.4 * length, rel=0.04) and notes["marker_shown"]
+    assert notes["factor"] == pytest.approx(0.98, abs=5e-4) and notes["c"] > 0 < notes["phi"]
+    assert notes["dragged"] != notes["factor"]
+    assert notes["undone"] == notes["reopened"] == notes["reloaded"] == notes["factor"]
+    assert notes["dialog"].startswith("F = 0.980")
+    assert (notes["items_removed"], notes["docks_left"]) == (3, 0)
+    assert notes["tool_left"] == "QgsMapToolPan"
+
+    (slip,) = records(f"{tmp_path / 'slide.gpkg'}|layername=slips")
+    assert (slip["c"], slip["f0"]) == (notes["c"], 0.98)
+    report = subprocess.check_output(["pdftotext", tmp_path / "report.pdf", "-"], text=True)
+    assert all(part in report for part in ("Back analysis", "0.980", f"{slip['phi']:.2f}", "BV-2"))

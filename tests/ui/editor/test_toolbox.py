@@ -1,0 +1,84 @@
+import subprocess
+
+import pytest
+
+from gis import run
+from suberi.ui.editor import commands
+from suberi.ui.editor.findings import ANALYSES, read_finding
+from suberi.ui.editor.jobs import filled_parameters, on_disk
+from suberi.ui.editor.toolbox import offered_algorithms
+
+
+@pytest.fixture
+def unknown(editor):
+    """A circle with no strength, beside a second section that has all the water."""
+    editor.put("water", [(0, 24), (100, 5)])
+    editor.add_section((0, 10), (100, 10))
+    editor.put("slips", [(14, 30), (38, 12), (60, 10)], is_circle=True, f0=0.98)
+    return editor
+
+
+def text_of(pdf):
+    return subprocess.run(["pdftotext", pdf, "-"], capture_output=True, text=True).stdout
+
+
+def test_a_back_analysis_gives_the_slip_its_strength_and_its_report(unknown):
+    toolbox, pdf = unknown.dock.toolbox, unknown.folder / "report.pdf"
+    unknown.dock.guide.steps[4].click()
+    assert toolbox.is_busy
+    unknown.finish_work()
+    assert unknown.factor == pytest.approx(0.98, abs=1e-3) and not toolbox.finding.offer
+    toolbox.write_report(str(pdf))
+    unknown.finish_work()
+    assert text_of(pdf).startswith("Back analysis") and toolbox.report == str(pdf)
+
+    commands.set_values(unknown.state, {"c": 30.0})
+    assert toolbox.finding is None and toolbox.report is None
+    toolbox.write_report(str(pdf))
+    unknown.finish_work()
+    assert "Back analysis" not in text_of(pdf) and f"{unknown.factor:.3f}" in text_of(pdf)
+
+
+def test_a_typed_strength_is_replaced_only_on_request(unknown):
+    commands.set_values(unknown.state, {"c": 30.0, "phi": 30.0})
+    unknown.dock.guide.steps[4].click()
+    unknown.finish_work()
+    assert unknown.state.strength["c"] == 30
+    unknown.dock.analysis.adopt.click()
+    assert unknown.factor == pytest.approx(0.98, abs=1e-3)
+    unknown.dock.toolbar.undo.trigger()
+    assert unknown.state.strength == {"c": 30, "phi": 30, "f0": 0.98}
+
+
+def test_a_result_for_a_section_that_has_since_changed_is_not_taken(unknown):
+    unknown.dock.toolbox.back_analyse()
+    commands.set_values(unknown.state, {"gamma": 22.0})
+    unknown.finish_work()
+    assert "has changed" in unknown.fault and unknown.state.strength["c"] is None
+
+
+def test_a_report_that_cannot_be_written_says_so(solved):
+    solved.dock.toolbox.write_report(str(solved.folder / "nowhere" / "report.pdf"))
+    solved.finish_work()
+    assert "cannot be written" in solved.fault and solved.dock.toolbox.report is None
+
+
+@pytest.mark.parametrize("name", ANALYSES)
+def test_each_analysis_runs_as_it_is_filled_in_and_gives_a_card(solved, name):
+    algorithm = {each.name(): each for each in offered_algorithms()}.get(name)
+    if algorithm is None:
+        pytest.skip(f"The provider has no {name}")
+    solved.put("loads", [(13, 30), (19, 30)], q=20.0)
+    commands.add_borehole(solved.state, 30, 3)
+    asked = {"seismicphip": {"PGA": 300}, "reliability": {"COHESION_SD": 3, "PHI_SD": 3}}
+    parameters = on_disk(filled_parameters(solved.state, algorithm), solved.state)
+    parameters.update(asked.get(name, {}))
+    output = run(name, **parameters)["OUTPUT"]
+    finding = read_finding(algorithm, output, parameters, solved.state.drawing)
+    assert " = " in finding.card.text and not finding.settings
+    if name == "safetyfactor":
+        assert finding.card.text.startswith(f"F = {solved.factor:.3f}")
+    if name == "criticalsurface":
+        commands.put_line(solved.state, finding.surface)
+        assert solved.state.slip.is_circle
+        assert finding.card.text.startswith(f"F = {solved.factor:.3f}")

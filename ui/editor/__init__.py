@@ -1,0 +1,1 @@
+"""The section editor: a dock with a chart, and its map tools."""

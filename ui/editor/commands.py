@@ -1,0 +1,252 @@
+"""What the user can do to a section. Each is one undo step, or raises `SuberiError`."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsFeature, QgsGeometry, QgsPointXY
+
+from ...engine.errors import InputError
+from ...engine.terrain.boreholes import slip_through, water_through
+from ...engine.terrain.raster import Raster
+from ...engine.text import tr
+from ..layers.attributes import attribute, features
+from ..layers.boreholes import read_boreholes
+from ..layers.store import Store
+from ..layers.store_import import STORED_BOREHOLES, draped, to_store, unused_name
+from .drawing import Drawing
+from .lines import Line
+from .state import EditorState
+
+_SITE_WIDE = (
+    "method_id",
+    "side_fn",
+    "slices",
+    "gamma",
+    "gamma_w",
+    "kh",
+    "planned_fs",
+    "max_offset",
+)
+# New values by field, for each feature id.
+Edits = Mapping[int, Mapping[str, Any]]
+
+
+def add_section(state: EditorState, line: QgsGeometry, dem: Raster) -> None:
+    """`line` is in the store's CRS. The settings that suit a whole site carry over."""
+    store = state.store
+    assert store is not None
+    ground, key = draped(line, store.crs, dem), unused_name(state.keys)
+    settings = {name: state.drawing.settings[name] for name in _SITE_WIDE if state.drawing}
+    with store.action(tr("Add a section")):
+        store.add("sections", ground, {**settings, "section_id": key})
+    state.show_section(key)
+
+
+def rename_section(state: EditorState, name: str) -> None:
+    store, drawing = state.opened()
+    name = name.strip()
+    if name == state.key:
+        return
+    if not name or name in state.keys:
+        raise InputError(tr("Give the section a name that no other section has."))
+    with store.action(tr("Rename the section")):
+        for table, stored in drawing.stored.items():
+            for feature in stored:
+                store.change(table, feature.id(), {"section_id": name})
+    state.show_section(name)
+
+
+def delete_section(state: EditorState) -> None:
+    """With all its lines. Boreholes belong to no section, and stay."""
+    store = state.store
+    assert store is not None
+    with store.action(tr("Delete the section")):
+        for table in store.layers.keys() - {"boreholes"}:
+            for feature in store.of_section(table, state.key):
+                store.delete(table, feature.id())
+
+
+def set_values(state: EditorState, values: Mapping[str, Any]) -> None:
+    """Fields of the current slip, and of its section."""
+    store, drawing = state.opened()
+    slip, section = state.slip, drawing.stored["sections"][0]
+    with store.action(tr("Change a value")):
+        for name, value in values.items():
+            if slip is not None and name in slip.values:
+                store.change("slips", slip.fid, {name: value})
+            else:
+                field = {"c": "trial_c", "phi": "trial_phi"}.get(name, name)
+                store.change("sections", section.id(), {field: value})
+
+
+def put_line(state: EditorState, line: Line, settings: Mapping[str, Any] | None = None) -> None:
+    """Store a changed line or add a new one. A new water table replaces the old."""
+    store, drawing = state.opened()
+    geometry = drawing.geometry(line)
+    if not line.is_new:
+        with store.action(tr("Change a line")):
+            store.change(line.table, line.fid, {}, geometry)
+        return
+    values = {"section_id": state.key, **line.values}
+    with store.action(tr("Draw a line")):
+        if line.table == "slips":
+            name = unused_name([slip.name for slip in drawing.of("slips")])
+            values = {**state.strength, **values, "slip_id": name}
+        elif line.table == "strata":
+            values.update(_make_room_for_stratum(store, drawing, line))
+        elif line.table == "water":
+            for old in drawing.stored["water"]:
+                store.delete("water", old.id())
+        if settings:
+            store.change("sections", drawing.stored["sections"][0].id(), settings)
+        fid = store.add(line.table, geometry, values)
+    state.pick((line.table, fid))
+
+
+def delete_feature(state: EditorState, table: str, fid: int) -> None:
+    store, drawing = state.opened()
+    with store.action(tr("Delete")):
+        store.delete(table, fid)
+        if table == "strata":
+            left = [feature for feature in drawing.stored["strata"] if feature.id() != fid]
+            _renumber(store, left)
+            if left and drawing.stored["strata"][0].id() == fid:
+                store.change("strata", left[0].id(), {}, drawing.site.feature.geometry())
+
+
+def delete_point(state: EditorState, line: Line, index: int) -> None:
+    if line.has_fixed_count or len(line.points) <= 2:
+        raise InputError(tr("This line needs all its points. Move them, or delete the line."))
+    shorter = line.with_points(np.delete(line.points, index, axis=0))
+    if line.is_held_to_ground(index):
+        end = min(index, len(shorter.points) - 1)
+        shorter = shorter.moved(end, state.opened()[1].ground.nearest(*shorter.points[end]))
+    put_line(state, shorter)
+
+
+def add_top_stratum(state: EditorState) -> None:
+    """The first stratum, for a section of one soil."""
+    store, drawing = state.opened()
+    with store.action(tr("Add a stratum")):
+        _add_top_stratum(store, drawing)
+
+
+def edit_strata(state: EditorState, edits: Edits) -> None:
+    """A new `order` moves a stratum in the sequence. The first stays first: it is the ground."""
+    store, drawing = state.opened()
+    sequence = list(drawing.stored["strata"])
+    with store.action(tr("Change a value")):
+        for fid, values in edits.items():
+            store.change("strata", fid, {k: v for k, v in values.items() if k != "order"})
+            index = [feature.id() for feature in sequence].index(fid)
+            order = values.get("order") or index + 1
+            if (order == 1) != (index == 0):
+                raise InputError(tr("Stratum 1 lies along the ground, and keeps its place."))
+            sequence.insert(order - 1, sequence.pop(index))
+        _renumber(store, sequence)
+
+
+def edit_loads(state: EditorState, edits: Edits) -> None:
+    """`start` and `end` are chainages."""
+    store, drawing = state.opened()
+    with store.action(tr("Change a value")):
+        for load in drawing.of("loads"):
+            if load.fid in edits:
+                values = dict(edits[load.fid])
+                ends = [values.pop(*each) for each in zip(("start", "end"), load.points[:, 0])]
+                _check_chainages(drawing, ends)
+                moved = load.with_points([(x, 0) for x in ends])
+                store.change("loads", load.fid, values, drawing.geometry(moved))
+
+
+def add_borehole(state: EditorState, x: float, y: float) -> int:
+    """At a place in the store's CRS. Returns its feature id."""
+    store, drawing = state.opened()
+    (chainage,), (offset,) = drawing.site.alignment.locate(x, y)
+    greatest = drawing.settings["max_offset"]
+    if abs(offset) > greatest or not -0.01 <= chainage <= drawing.ground.end + 0.01:
+        raise InputError(
+            tr(
+                "That place is not within {offset:g} m beside the line. Click nearer, or raise the "
+                "greatest offset under Settings."
+            ).format(offset=greatest)
+        )
+    names = [attribute(feature, "name") for feature in features(store.layers["boreholes"])]
+    with store.action(tr("Add a borehole")):
+        point = QgsGeometry.fromPointXY(QgsPointXY(x, y))
+        return store.add("boreholes", point, {"name": unused_name(names, "BV-")})
+
+
+def edit_boreholes(state: EditorState, edits: Edits) -> None:
+    """A new `chainage` moves a borehole along the line."""
+    store, drawing = state.opened()
+    layer = store.layers["boreholes"]
+    with store.action(tr("Change a value")):
+        for feature, hole, stick in drawing.logs:
+            if feature.id() not in edits:
+                continue
+            values, point = dict(edits[feature.id()]), None
+            chainage = values.pop("chainage", None)
+            if chainage is not None:
+                _check_chainages(drawing, [chainage])
+                x, y = drawing.site.alignment.position([stick.chainage, chainage])
+                moved = QgsPointXY(hole.x + x[1] - x[0], hole.y + y[1] - y[0])
+                point = QgsGeometry.fromPointXY(moved)
+            store.change("boreholes", feature.id(), values, point)
+        read_boreholes(layer, STORED_BOREHOLES, to_store(store, layer))
+
+
+def water_from_boreholes(state: EditorState) -> list[str]:
+    """Returns what the user should know about the line."""
+    _, drawing = state.opened()
+    notes: list[str] = []
+    water = water_through(drawing.ground, drawing.sticks, notes)
+    put_line(state, Line("water", np.column_stack([water.x, water.z])))
+    return notes
+
+
+def slip_from_boreholes(state: EditorState, ends: Sequence[float] | None = None) -> list[str]:
+    """A new slip between two chainages; without them, the current slip between its own ends."""
+    _, drawing = state.opened()
+    old = state.slip if ends is None and state.slip else Line("slips", np.zeros((2, 2)))
+    crown, toe = old.points[[0, -1], 0] if ends is None else ends
+    notes: list[str] = []
+    slip = slip_through(drawing.ground, drawing.sticks, crown, toe, notes)
+    put_line(state, replace(old, points=np.column_stack([slip.x, slip.z]), is_circle=False))
+    return notes
+
+
+def _check_chainages(drawing: Drawing, chainages: Sequence[float | None]) -> None:
+    length = drawing.ground.end
+    if any(x is None or not -0.01 <= x <= length + 0.01 for x in chainages):
+        raise InputError(tr("Give a chainage between 0 and {length:.1f} m.").format(length=length))
+
+
+def _add_top_stratum(store: Store, drawing: Drawing) -> None:
+    values = {"section_id": drawing.site.key, "order": 1, "gamma": drawing.settings["gamma"]}
+    store.add("strata", drawing.site.feature.geometry(), values)
+
+
+def _make_room_for_stratum(store: Store, drawing: Drawing, line: Line) -> dict[str, Any]:
+    """A new top goes before those that lie lower, as it would otherwise cut them away."""
+    strata = drawing.stored["strata"]
+    if not strata:
+        _add_top_stratum(store, drawing)
+        return {"order": 2, "gamma": drawing.settings["gamma"]}
+    top = line.profile()
+    x = np.linspace(top.start, top.end, 50)
+    level = top.elevation(x).mean()
+    above = 1 + sum(old.profile().elevation(x).mean() > level for old in drawing.of("strata"))
+    _renumber(store, strata[:above])
+    _renumber(store, strata[above:], first=above + 2)
+    return {"order": int(above) + 1, "gamma": attribute(strata[above - 1], "gamma")}
+
+
+def _renumber(store: Store, strata: Sequence[QgsFeature], first: int = 1) -> None:
+    for order, feature in enumerate(strata, start=first):
+        if attribute(feature, "order") != order:
+            store.change("strata", feature.id(), {"order": order})

@@ -1,0 +1,305 @@
+"""The section editor: it puts the parts together, and decides what each tool and step does."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+from qgis.core import QgsCoordinateTransform, QgsGeometry, QgsPointXY, QgsProject
+from qgis.gui import QgsDockWidget
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QEvent, Qt
+from qgis.PyQt.QtGui import QKeySequence
+from qgis.PyQt.QtWidgets import QPushButton, QScrollArea, QSplitter, QTabWidget, QWidget
+
+from ...engine.text import tr
+from ..layers.geometry import transformed
+from . import commands, tables
+from .chart import Chart
+from .coordinates import CoordinatesPanel
+from .files import Files
+from .forms import AnalysisPanel, SettingsPanel
+from .guide import Guide
+from .lines import Line
+from .map_tools import ClickTool, MapLink
+from .state import EditorState
+from .toolbar import EditorToolbar
+from .toolbox import Toolbox
+from .tools import Tool
+from .widgets import button, column, guarded
+
+_Standard = QKeySequence.StandardKey
+
+
+class EditorDock(QgsDockWidget):
+    def __init__(self, iface: Any) -> None:
+        super().__init__(tr("Suberi section editor"), iface.mainWindow())
+        self.setObjectName("SuberiEditor")
+        self.canvas = iface.mapCanvas()
+        self.tool = Tool.SELECT
+        self._tool_before: Any = None
+        state = self.state = EditorState(QgsProject.instance())
+        self.toolbox, self.files = Toolbox(state), Files(self, state, iface)
+        self.chart, self.link = Chart(state), MapLink(self.canvas, state)
+        self.map_tool = ClickTool(self.canvas)
+        self.toolbar = EditorToolbar(state, self.files, self.chart)
+        steps = [self._profile_step, self._borehole_step, self._water_step, self._slip_step]
+        self.guide = Guide(state, self.toolbox, [*steps, self._analysis_step, self._report_step])
+        self._lay_out()
+        self._connect()
+        state.reload()
+        self.files.recall_dem()
+        self.set_tool(Tool.SELECT)
+
+    def shut_down(self) -> None:
+        """Leave nothing behind in QGIS. Unsaved edits stay with their layers."""
+        self.set_tool(Tool.SELECT)
+        self.visibilityChanged.disconnect(self._visibility_changed)
+        self.files.dems.layerChanged.disconnect(self._tell_guide)
+        self.state.project.readProject.disconnect(self._project_read)
+        for part in (self.toolbox, self.link, self.map_tool, self.state):
+            part.close()
+        sip.delete(self.map_tool)
+
+    def set_tool(self, tool: Tool) -> None:
+        self.tool = tool
+        self.chart.set_tool(tool)
+        self.toolbar.show_tool(tool)
+        self.map_tool.restart()
+        self.map_tool.takes_one = tool is Tool.BOREHOLE
+        has_map = self.canvas.mapTool() is self.map_tool
+        if tool in (Tool.PROFILE, Tool.BOREHOLE):
+            if not has_map:
+                self._tool_before = self.canvas.mapTool()
+                self.canvas.setMapTool(self.map_tool)
+        elif has_map:
+            self.canvas.unsetMapTool(self.map_tool)
+            if self._tool_before is not None and not sip.isdeleted(self._tool_before):
+                self.canvas.setMapTool(self._tool_before)
+        if tool is not Tool.SELECT:
+            (self.canvas if tool is Tool.PROFILE else self.chart).setFocus()
+        self._tell_guide()
+
+    def closeEvent(self, event: Any) -> None:
+        event.ignore()
+        with self.state.attempt():
+            if self.files.settle_edits():
+                event.accept()
+                super().closeEvent(event)
+
+    def event(self, event: Any) -> bool:
+        # QGIS's own Undo would act on the active layer, which may be none of ours.
+        if event.type() == QEvent.Type.ShortcutOverride and self._history_action(event):
+            event.accept()
+            return True
+        return bool(super().event(event))
+
+    def keyPressEvent(self, event: Any) -> None:
+        action = self._history_action(event)
+        if action is not None:
+            action.trigger()
+        elif event.key() == Qt.Key.Key_Escape:
+            self.set_tool(Tool.SELECT)
+        else:
+            super().keyPressEvent(event)
+
+    def _history_action(self, event: Any) -> Any:
+        if event.matches(_Standard.Undo):
+            return self.toolbar.undo
+        control = event.modifiers() == Qt.KeyboardModifier.ControlModifier
+        redo = event.matches(_Standard.Redo) or (control and event.key() == Qt.Key.Key_Y)
+        return self.toolbar.redo if redo else None
+
+    def _lay_out(self) -> None:
+        state = self.state
+
+        def offer(text: str, work: Callable[[], Any], tip: str = "") -> QPushButton:
+            return button(text, tip, guarded(state, work))
+
+        def tool(text: str, which: Tool) -> QPushButton:
+            return offer(text, partial(self.set_tool, which), which.label)
+
+        self.analysis = AnalysisPanel(state, self.toolbox)
+        from_layer = offer(tr("From a layer") + "…", self.files.import_boreholes)
+        self.boreholes = tables.borehole_panel(
+            state, [tool(tr("Place"), Tool.BOREHOLE), from_layer]
+        )
+        self._one_soil = offer(
+            tr("One soil"),
+            partial(commands.add_top_stratum, state),
+            tr("Describe the whole section as a single stratum"),
+        )
+        self.strata = tables.strata_panel(state, [tool(tr("Draw"), Tool.STRATUM), self._one_soil])
+        self.loads = tables.loads_panel(state, [tool(tr("Draw"), Tool.LOAD)])
+        self.coordinates, self.settings = CoordinatesPanel(state), SettingsPanel(state)
+        scrolled = QScrollArea()
+        scrolled.setWidgetResizable(True)
+        scrolled.setFrameShape(QScrollArea.Shape.NoFrame)
+        scrolled.setWidget(self.settings)
+        self.tabs = QTabWidget()
+        self.tabs.setUsesScrollButtons(True)
+        for panel, title in (
+            (self.analysis, tr("Analysis")),
+            (self.boreholes, tr("Boreholes")),
+            (self.strata, tr("Strata")),
+            (self.loads, tr("Loads")),
+            (self.coordinates, tr("Points")),
+            (scrolled, tr("Settings")),
+        ):
+            self.tabs.addTab(panel, title)
+        splitter = QSplitter()
+        splitter.addWidget(self.chart)
+        splitter.addWidget(self.tabs)
+        splitter.setChildrenCollapsible(False)
+        splitter.setSizes([600, 400])
+        layout = column(self.toolbar, self.guide, splitter)
+        layout.setSpacing(1)
+        layout.setStretchFactor(splitter, 1)
+        self.setWidget(QWidget())
+        self.widget().setLayout(layout)
+
+    def _connect(self) -> None:
+        state, chart = self.state, self.chart
+        put_down = guarded(state, partial(self.set_tool, Tool.SELECT))
+        chart.cancelled.connect(put_down)
+        chart.sketched.connect(self._sketched)
+        chart.hovered.connect(self.link.mark)
+        chart.paste_asked.connect(guarded(state, self.coordinates.paste))
+        self.link.hovered.connect(chart.show_cursor)
+        self.map_tool.cancelled.connect(put_down)
+        self.map_tool.drawn.connect(self._drawn_on_map)
+        self.map_tool.deactivated.connect(self._map_tool_taken)
+        self.toolbar.tool_chosen.connect(self._choose_tool)
+        self.toolbar.zoom_asked.connect(self.link.zoom_to_section)
+        self.coordinates.point_chosen.connect(self._point_chosen)
+        self.toolbox.changed.connect(self._show_finding)
+        self.files.dems.layerChanged.connect(self._tell_guide)
+        self.visibilityChanged.connect(self._visibility_changed)
+        state.changed.connect(self._refresh)
+        state.previewed.connect(partial(chart.show_found, None))
+        state.project.readProject.connect(self._project_read)
+
+    def _project_read(self) -> None:
+        self.files.recall_dem()
+
+    def _refresh(self) -> None:
+        drawing = self.state.drawing
+        self.tabs.setEnabled(drawing is not None)
+        self._one_soil.setEnabled(drawing is not None and not drawing.stored["strata"])
+        if drawing is None and self.tool not in (Tool.SELECT, Tool.PROFILE):
+            self.set_tool(Tool.SELECT)
+
+    def _tell_guide(self) -> None:
+        has_dem = self.files.dems.currentLayer() is not None
+        if self.tool is Tool.PROFILE and not has_dem:
+            self.set_tool(Tool.SELECT)
+        self.guide.follow(self.tool, has_dem)
+
+    def _visibility_changed(self, is_visible: bool) -> None:
+        self.link.set_shown(is_visible)
+        if not is_visible:
+            self.set_tool(Tool.SELECT)
+
+    def _map_tool_taken(self) -> None:
+        """The user chose another map tool, and the canvas is busy changing to it."""
+        if self.tool in (Tool.PROFILE, Tool.BOREHOLE):
+            self.tool = Tool.SELECT
+            self.chart.set_tool(self.tool)
+            self.toolbar.show_tool(self.tool)
+            self._tell_guide()
+
+    def _choose_tool(self, tool: Tool) -> None:
+        with self.state.attempt():
+            self._profile_step() if tool is Tool.PROFILE else self.set_tool(tool)
+
+    def _point_chosen(self, index: int | None) -> None:
+        self.chart.active_point = index
+        self.chart.update()
+
+    def _show_finding(self) -> None:
+        finding = self.toolbox.finding
+        surface = finding.surface.vertices() if finding and finding.surface else None
+        self.chart.show_found(finding.card if finding else None, surface)
+
+    def _profile_step(self) -> None:
+        self.set_tool(Tool.SELECT)
+        if self.state.lacks_layers:
+            self.files.restore_layers()
+            return
+        if self.files.dems.currentLayer() is None:
+            self.files.open_dem()
+        self.files.dem_layer()
+        self.set_tool(Tool.PROFILE)
+
+    def _borehole_step(self) -> None:
+        self.tabs.setCurrentWidget(self.boreholes)
+        self.set_tool(Tool.BOREHOLE)
+
+    def _water_step(self) -> None:
+        has_levels = any(stick.water is not None for stick in self.state.opened()[1].sticks)
+        self.set_tool(Tool.SELECT if has_levels else Tool.WATER)
+        if has_levels:
+            self.state.tell(commands.water_from_boreholes(self.state))
+
+    def _slip_step(self) -> None:
+        if not any(stick.slip is not None for stick in self.state.opened()[1].sticks):
+            self.set_tool(Tool.SLIP)
+        elif self.state.slip is None:
+            self.set_tool(Tool.SLIP_ENDS)
+        else:
+            self.set_tool(Tool.SELECT)
+            self.state.tell(commands.slip_from_boreholes(self.state))
+
+    def _analysis_step(self) -> None:
+        self.set_tool(Tool.SELECT)
+        self.tabs.setCurrentWidget(self.analysis)
+        self.toolbox.back_analyse()
+
+    def _report_step(self) -> None:
+        self.set_tool(Tool.SELECT)
+        path = self.files.ask_report_path()
+        if path is not None:
+            self.tabs.setCurrentWidget(self.analysis)
+            self.toolbox.write_report(path)
+
+    def _drawn_on_map(self, points: list[QgsPointXY]) -> None:
+        state, crs = self.state, self.canvas.mapSettings().destinationCrs()
+        with state.attempt():
+            if self.tool is Tool.PROFILE:
+                self.files.add_section(points, crs)
+                self.set_tool(Tool.SELECT)
+                self.chart.setFocus()
+            else:
+                to_store = QgsCoordinateTransform(crs, state.opened()[0].crs, state.project)
+                place = transformed(QgsGeometry.fromPointXY(points[0]), to_store).asPoint()
+                self._add_borehole(place.x(), place.y())
+
+    def _add_borehole(self, x: float, y: float) -> None:
+        fid = commands.add_borehole(self.state, x, y)
+        self.tabs.setCurrentWidget(self.boreholes)
+        self.boreholes.start_typing(fid, "water_dep")
+
+    def _sketched(self, tool: Tool, line: Line) -> None:
+        """A line that is refused leaves its tool in hand, for another try."""
+        state = self.state
+        self.set_tool(tool)
+        with state.attempt():
+            if tool is Tool.BOREHOLE:
+                x, y = state.opened()[1].site.alignment.position(line.points[0, 0])
+                self._add_borehole(float(x), float(y))
+                return
+            notes = []
+            if tool is Tool.SLIP_ENDS:
+                notes = commands.slip_from_boreholes(state, line.points[:, 0].tolist())
+            else:
+                commands.put_line(state, line)
+            self.set_tool(Tool.SELECT)
+            state.tell(notes)
+            panels = {"strata": (self.strata, "gamma"), "loads": (self.loads, "q")}
+            if line.table in panels and state.picked is not None:
+                panel, field = panels[line.table]
+                self.tabs.setCurrentWidget(panel)
+                panel.start_typing(state.picked.fid, field)
+            elif line.table == "slips":
+                self.tabs.setCurrentWidget(self.analysis)

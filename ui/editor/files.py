@@ -1,0 +1,237 @@
+"""Everything that asks the user for a file or a layer: the store, the DEM, imports, the report."""
+
+from __future__ import annotations
+
+import os
+import re
+from collections.abc import Iterator, Sequence
+from contextlib import nullcontext
+from itertools import count
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsBilinearRasterResampler,
+    QgsCoordinateTransform,
+    QgsGeometry,
+    QgsHillshadeRenderer,
+    QgsMapLayerProxyModel,
+    QgsPointXY,
+    QgsProviderRegistry,
+    QgsRasterLayer,
+)
+from qgis.gui import QgsMapLayerComboBox
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QFileDialog, QMessageBox, QProgressDialog, QWidget
+
+from ...engine.errors import InputError
+from ...engine.terrain.raster import ElevationUnit, Raster
+from ...engine.text import tr
+from ..layers.attributes import features
+from ..layers.datums import check_datums
+from ..layers.geometry import crs_text, layer_crs, transformed
+from ..layers.rasters import open_raster
+from ..layers.store import Store, store_path
+from ..layers.store_file import create_file
+from ..layers.store_import import draped, import_boreholes, import_sections
+from . import commands
+from .import_dialogs import BoreholesDialog, SectionsDialog
+from .state import EditorState
+
+_GEOPACKAGE = "GeoPackage (*.gpkg)"
+_Answer = QMessageBox.StandardButton
+
+
+class Files:
+    def __init__(self, parent: QWidget, state: EditorState, iface: Any) -> None:
+        self._parent, self._state, self._iface = parent, state, iface
+        self.dems = QgsMapLayerComboBox()
+        self.dems.setFilters(QgsMapLayerProxyModel.Filter.RasterLayer)
+        self.dems.setExcludedProviders(["wms", "arcgismapserver"])
+        self.dems.setToolTip(tr("The raster from which new sections take their ground"))
+        self.dems.activated.connect(self._remember_dem)
+
+    @property
+    def unit(self) -> ElevationUnit:
+        """Of the chosen DEM's elevations. It is kept with that layer."""
+        dem = self.dems.currentLayer()
+        return ElevationUnit(0 if dem is None else int(dem.customProperty("suberi/z_unit", 0)))
+
+    def set_unit(self, unit: ElevationUnit) -> None:
+        self.dem_layer().setCustomProperty("suberi/z_unit", int(unit))
+        self._state.project.setDirty(True)
+
+    def recall_dem(self) -> None:
+        dem = self._state.project.mapLayer(self._state.recall("dem"))
+        if dem is not None:
+            self.dems.setLayer(dem)
+
+    def dem_layer(self) -> QgsRasterLayer:
+        if self.dems.currentLayer() is None:
+            raise InputError(tr("There is no DEM in the project. Add one first."))
+        return self.dems.currentLayer()
+
+    def open_dem(self) -> None:
+        kinds = QgsProviderRegistry.instance().fileRasterFilters()
+        path, _ = QFileDialog.getOpenFileName(
+            self._parent, tr("Open a DEM"), str(self._folder()), kinds
+        )
+        if not path:
+            return
+        dem = QgsRasterLayer(path, Path(path).stem)
+        if not dem.isValid():
+            raise InputError(tr("{path} is not a raster. Choose a DEM file.").format(path=path))
+        if not dem.crs().isGeographic():
+            # Scarps and toes show in relief, and hardly at all in shades of elevation.
+            dem.setRenderer(QgsHillshadeRenderer(dem.dataProvider(), 1, 315, 45))
+            dem.resampleFilter().setZoomedInResampler(QgsBilinearRasterResampler())
+            dem.resampleFilter().setZoomedOutResampler(QgsBilinearRasterResampler())
+        self._state.project.addMapLayer(dem, False)
+        self._state.project.layerTreeRoot().addLayer(dem)
+        self.dems.setLayer(dem)
+        self._remember_dem()
+
+    def add_section(self, points: Sequence[QgsPointXY], crs: Any) -> None:
+        state, dem_crs = self._state, layer_crs(self.dem_layer())
+        line = QgsGeometry.fromPolylineXY(points)
+
+        def within(target: Any) -> QgsGeometry:
+            return transformed(line, QgsCoordinateTransform(crs, target, state.project))
+
+        with self._dem() as dem:
+            if state.store is None:
+                # A line that is off the DEM is refused before a file is asked for.
+                draped(within(dem_crs), dem_crs, dem)
+            store = self._store(dem_crs)
+            if store is not None:
+                self._check_dem(store)
+                commands.add_section(state, within(store.crs), dem)
+                self._remember_dem()
+
+    def import_sections(self) -> None:
+        has_dem = self.dems.currentLayer() is not None
+        dialog = SectionsDialog(self._parent, self._state, self._iface.activeLayer(), has_dem)
+        if not _accepted(dialog):
+            return
+        sources = dialog.sources
+        lines, only_selected = sources["sections"], dialog.only_selected.isChecked()
+        chosen = list(lines.getSelectedFeatures() if only_selected else features(lines))
+        with self._dem() if dialog.drape.isChecked() else nullcontext() as dem:
+            store = self._store(layer_crs(lines))
+            if store is None:
+                return
+            if dem is not None:
+                self._check_dem(store)
+            made, reasons = import_sections(store, sources, self._with_progress(chosen), dem)
+        if made:
+            self._state.show_section(made[0])
+        summary = tr("Sections imported: {made} of {all}.").format(made=len(made), all=len(chosen))
+        self._state.said.emit(" ".join([summary, *reasons[:3]]), bool(reasons))
+
+    def import_boreholes(self) -> None:
+        store, _ = self._state.opened()
+        dialog = BoreholesDialog(self._parent, self._state)
+        if _accepted(dialog):
+            total = import_boreholes(store, dialog.layers.currentLayer(), dialog.fields)
+            message = tr("Boreholes imported: {total}, of which {near} are beside this section.")
+            near = len(self._state.opened()[1].logs)
+            self._state.said.emit(message.format(total=total, near=min(near, total)), not near)
+
+    def open_store(self) -> None:
+        start = store_path(self._state.project) or str(self._folder())
+        path, _ = QFileDialog.getOpenFileName(self._parent, tr("Open a file"), start, _GEOPACKAGE)
+        if path and self.settle_edits():
+            self._state.open(path)
+
+    def restore_layers(self) -> None:
+        path = store_path(self._state.project)
+        if path:
+            self._state.open(path)
+
+    def leave_store(self) -> None:
+        """The next section starts a new file, in its own CRS."""
+        if self.settle_edits():
+            self._state.leave()
+
+    def settle_edits(self) -> bool:
+        """Ask what to do with unsaved edits; False if the user wants to go back."""
+        store = self._state.store
+        if store is None or not store.is_modified:
+            return True
+        answer = QMessageBox.question(
+            self._parent,
+            tr("Section editor"),
+            tr("Save the edits to {name}?").format(name=Path(store.path).name),
+            _Answer.Save | _Answer.Discard | _Answer.Cancel,
+            _Answer.Save,
+        )
+        if answer != _Answer.Cancel:
+            store.save() if answer == _Answer.Save else store.discard()
+        return bool(answer != _Answer.Cancel)
+
+    def ask_report_path(self) -> str | None:
+        store, _ = self._state.opened()
+        name = re.sub(r"[^\w.-]+", "_", f"{Path(store.path).stem}-{self._state.key}")
+        return self._ask_path(tr("Save the report"), self._folder() / f"{name}.pdf", "PDF (*.pdf)")
+
+    def _dem(self) -> Raster:
+        return open_raster(self.dem_layer(), unit=self.unit.metres)
+
+    def _check_dem(self, store: Store) -> None:
+        check_datums(self.dem_layer(), store.layers["sections"], store.project.transformContext())
+
+    def _remember_dem(self) -> None:
+        self._state.remember("dem", self.dem_layer().id())
+
+    def _store(self, crs: Any) -> Store | None:
+        """The open store, or a new one; None if the user does not name a file."""
+        state = self._state
+        if state.store is None:
+            self.restore_layers()
+        if state.store is None:
+            stem = state.project.baseName() or "sections"
+            names = (f"{stem}{f'-{n}' if n > 1 else ''}.gpkg" for n in count(1))
+            free = next(file for file in map(self._folder().joinpath, names) if not file.exists())
+            title = tr("Choose the GeoPackage that will hold the sections")
+            path = self._ask_path(title, free, _GEOPACKAGE, replaces=False)
+            if path is not None:
+                if not os.path.exists(path):
+                    create_file(path, crs_text(crs))
+                state.open(path)
+        return state.store
+
+    def _ask_path(self, title: str, start: Path, kinds: str, replaces: bool = True) -> str | None:
+        dialog = QFileDialog(self._parent, title, str(start), kinds)
+        dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+        dialog.setDefaultSuffix(start.suffix[1:])
+        dialog.setOption(QFileDialog.Option.DontConfirmOverwrite, not replaces)
+        if not _accepted(dialog):
+            return None
+        path = str(dialog.selectedFiles()[0])
+        return path if path.lower().endswith(start.suffix) else path + start.suffix
+
+    def _folder(self) -> Path:
+        state, dem = self._state, self.dems.currentLayer()
+        files = (state.store and state.store.path, state.project.fileName(), dem and dem.source())
+        return next((Path(f).parent for f in files if f and os.path.isfile(f)), Path.home())
+
+    def _with_progress(self, items: Sequence[Any]) -> Iterator[Any]:
+        dialog = QProgressDialog(tr("Importing sections…"), tr("Stop"), 0, len(items), self._parent)
+        dialog.setWindowModality(Qt.WindowModality.ApplicationModal)
+        dialog.setMinimumDuration(300)
+        try:
+            for done, item in enumerate(items):
+                dialog.setValue(done)
+                if dialog.wasCanceled():
+                    raise InputError(tr("Cancelled. No result was written."))
+                yield item
+        finally:
+            dialog.reset()
+            dialog.deleteLater()
+
+
+def _accepted(dialog: Any) -> bool:
+    """Run a dialog. Its widgets can be read until control returns to QGIS."""
+    accepted = bool(dialog.exec())
+    dialog.deleteLater()
+    return accepted

@@ -1,0 +1,119 @@
+"""Dialogs that ask which layers to take sections or boreholes from."""
+
+from __future__ import annotations
+
+import re
+from typing import Any
+
+from qgis.core import QgsMapLayerProxyModel, QgsWkbTypes
+from qgis.gui import QgsFieldComboBox, QgsMapLayerComboBox
+from qgis.PyQt.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QFormLayout
+
+from ...engine.text import tr
+from ..layers.attributes import has_field
+from ..layers.boreholes import BoreholeFields
+from .state import EditorState
+
+_Filter = QgsMapLayerProxyModel.Filter
+_LIKELY_FIELDS = {
+    "name": "^name$|^id$|名|孔番",
+    "collar": "collar|孔口",
+    "water": "water|gwl|水位",
+    "slip": "slip|すべり",
+}
+
+
+class _LayerDialog(QDialog):
+    def __init__(self, parent: Any, state: EditorState, title: str) -> None:
+        super().__init__(parent)
+        self._own = list(state.store.layers.values()) if state.store else []
+        self.setWindowTitle(title)
+        self.setMinimumWidth(440)
+        self.form = QFormLayout(self)
+        kinds = QDialogButtonBox.StandardButton
+        self.buttons = QDialogButtonBox(kinds.Ok | kinds.Cancel)
+        self.buttons.accepted.connect(self.accept)
+        self.buttons.rejected.connect(self.reject)
+        self.ok = self.buttons.button(kinds.Ok)
+
+    def add_layers(self, label: str, kind: Any, *, optional: bool = False) -> QgsMapLayerComboBox:
+        box = QgsMapLayerComboBox()
+        box.setFilters(kind)
+        box.setExceptedLayerList(self._own)
+        if optional:
+            box.setAllowEmptyLayer(True)
+            box.setLayer(None)
+        self.form.addRow(label, box)
+        return box
+
+
+class SectionsDialog(_LayerDialog):
+    def __init__(self, parent: Any, state: EditorState, active: Any, has_dem: bool) -> None:
+        super().__init__(parent, state, tr("Use existing lines or sections"))
+        self._has_dem = has_dem
+        lines = self.add_layers(tr("Lines or sections"), _Filter.LineLayer)
+        self.only_selected = QCheckBox(tr("Selected features only"))
+        self.drape = QCheckBox(tr("Take the elevations from the DEM"))
+        self.form.addRow("", self.only_selected)
+        self.form.addRow("", self.drape)
+        self.boxes = {"sections": lines}
+        for table, label in (
+            ("slips", tr("Slip surfaces")),
+            ("water", tr("Water table")),
+            ("strata", tr("Strata")),
+            ("loads", tr("Loads")),
+        ):
+            self.boxes[table] = self.add_layers(label, _Filter.LineLayer, optional=True)
+        self.form.addRow(self.buttons)
+        if active in [lines.layer(index) for index in range(lines.count())]:
+            lines.setLayer(active)
+        lines.layerChanged.connect(self._suit_layer)
+        self._suit_layer(lines.currentLayer())
+
+    @property
+    def sources(self) -> dict[str, Any]:
+        layers = {table: box.currentLayer() for table, box in self.boxes.items()}
+        return {table: layer for table, layer in layers.items() if layer is not None}
+
+    def _suit_layer(self, layer: Any) -> None:
+        self.ok.setEnabled(layer is not None)
+        if layer is None:
+            return
+        self.only_selected.setEnabled(layer.selectedFeatureCount() > 0)
+        self.only_selected.setChecked(layer.selectedFeatureCount() > 0)
+        has_z = QgsWkbTypes.hasZ(layer.wkbType())
+        # Lines from CAD and KML often have a Z of nothing but zeros.
+        self.drape.setChecked(not has_z or (self._has_dem and not has_field(layer, "section_id")))
+
+
+class BoreholesDialog(_LayerDialog):
+    def __init__(self, parent: Any, state: EditorState) -> None:
+        super().__init__(parent, state, tr("Take boreholes from a layer"))
+        self.layers = self.add_layers(tr("Boreholes"), _Filter.PointLayer)
+        self.boxes = {name: QgsFieldComboBox() for name in _LIKELY_FIELDS}
+        labels = (
+            tr("Borehole name field"),
+            tr("Collar elevation field"),
+            tr("Water depth field"),
+            tr("Slip depth field"),
+        )
+        for box, label in zip(self.boxes.values(), labels):
+            box.setAllowEmptyFieldName(True)
+            self.form.addRow(label, box)
+        self.levels = QCheckBox(tr("The water and slip fields hold elevations, not depths"))
+        self.form.addRow(self.levels)
+        self.form.addRow(self.buttons)
+        self.layers.layerChanged.connect(self._suit_layer)
+        self._suit_layer(self.layers.currentLayer())
+
+    @property
+    def fields(self) -> BoreholeFields:
+        name, collar, water, slip = (box.currentField() for box in self.boxes.values())
+        return BoreholeFields(name, collar, water, slip, self.levels.isChecked())
+
+    def _suit_layer(self, layer: Any) -> None:
+        self.ok.setEnabled(layer is not None)
+        names = [] if layer is None else layer.fields().names()
+        for role, box in self.boxes.items():
+            box.setLayer(layer)
+            box.setField(next((n for n in names if re.search(_LIKELY_FIELDS[role], n, re.I)), ""))

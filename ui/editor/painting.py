@@ -1,0 +1,268 @@
+"""The section, painted with QPainter: matplotlib is too slow to follow a drag."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from contextlib import suppress
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+from qgis.PyQt.QtCore import QLineF, QPointF, QRectF, Qt
+from qgis.PyQt.QtGui import QBrush, QColor, QPainter, QPen, QPolygonF
+
+from ...engine.arrays import Floats
+from ...engine.errors import CaseError
+from ...engine.report.charts import canvas
+from ...engine.report.charts.section import visible_thrust_line
+from ...engine.section import Profile
+from ...engine.terrain.boreholes import Stick
+from ...engine.text import tr
+from .drawing import Drawing, Outcome
+from .lines import Line
+from .viewport import Viewport
+
+COLOURS = {"slips": canvas.SLIP, "water": canvas.WATER, "strata": "#66707a", "loads": canvas.INK}
+_MUTED, _GRID, _MASS = "#5b6670", "#e8ebee", "#f0a868"
+_DASHED, _DOTTED = Qt.PenStyle.DashLine, Qt.PenStyle.DotLine
+_LOAD_HEIGHT = 12  # pixels
+
+
+def points_of(profile: Profile) -> Floats:
+    return np.column_stack([profile.x, profile.z])
+
+
+def frame_of(view: Viewport) -> QRectF:
+    return QRectF(view.left, view.top, view.width, view.height)
+
+
+def tint(colour: str, opacity: float = 1.0) -> QColor:
+    made = QColor(colour)
+    made.setAlphaF(opacity)
+    return made
+
+
+class SectionPainter:
+    def __init__(self, painter: QPainter, view: Viewport) -> None:
+        self.painter, self.view = painter, view
+
+    def axes(self) -> None:
+        view, painter = self.view, self.painter
+        bottom, right = view.top + view.height, view.left + view.width
+        title = tr("Chainage (m)")
+        title_starts = right - painter.fontMetrics().horizontalAdvance(title)
+        for value in view.ticks(0, 60):
+            x = round(view.pixels((value, 0))[0])
+            self._rule(QLineF(x, view.top, x, bottom), _GRID)
+            if x < title_starts - 20:
+                self._text(f"{value:.8g}", (x, bottom + 10), _MUTED)
+        for value in view.ticks(1, 28):
+            y = round(view.pixels((0, value))[1])
+            self._rule(QLineF(view.left, y, right, y), _GRID)
+            self._text(f"{value:.8g}", (view.left - 5, y), _MUTED, anchor=1)
+        self._text(title, (right, bottom + 10), _MUTED, anchor=1)
+        painter.save()
+        painter.rotate(-90)
+        title = tr("Elevation (m)")
+        if view.exaggeration != 1:
+            title += f"  ×{view.exaggeration:g}"
+        self._text(title, (-view.top - view.height / 2, 9), _MUTED)
+        painter.restore()
+        painter.setPen(QColor("#c5ccd2"))
+        painter.setBrush(Qt.BrushStyle.NoBrush)
+        painter.drawRect(frame_of(view).adjusted(-1, -1, 0, 0))
+
+    def soil(self, drawing: Drawing) -> None:
+        section, ground = drawing.section, drawing.ground
+        tops = section.tops if section else [ground]
+        floor = min(self.view.bounds[0, 1], *(top.z.min() for top in tops))
+        for number, top in enumerate(tops):
+            outline = np.vstack([points_of(top), [(top.end, floor), (top.start, floor)]])
+            self._fill(outline, QColor(canvas.STRATA[number % len(canvas.STRATA)]))
+        if section is not None and section.pond_depth is not None:
+            pond = section.pond_depth
+            bed = np.column_stack([pond.x, ground.elevation(pond.x)])
+            surface = bed + np.column_stack([0 * pond.z, pond.z])
+            self._fill(np.vstack([bed, surface[::-1]]), tint(canvas.WATER, 0.18))
+        self.line(points_of(ground), canvas.GROUND, 1.5)
+
+    def lines(self, drawing: Drawing, outcome: Outcome, slip: Line | None) -> None:
+        section = drawing.section
+        if outcome.mass is not None:
+            self._mass(outcome, drawing.ground)
+        if section is not None and section.water_line is not None:
+            self.line(points_of(section.water_line), canvas.WATER, 1, _DOTTED)
+        for line in drawing.lines:
+            if line.table == "loads":
+                self._load(line, drawing.ground)
+            elif line.table != "slips":
+                self.line(line.points, COLOURS[line.table], 1.6 if line.table == "water" else 1.1)
+            elif line is not slip:
+                self.draft(line, "#d98a8d", 1.3, Qt.PenStyle.SolidLine)
+            else:
+                self.draft(line, canvas.SLIP, 1 if outcome.mass else 2)
+        if outcome.mass is not None:
+            x, z = outcome.mass.outline()
+            self.line(np.column_stack([outcome.mass.direction * x, z]), canvas.SLIP, 2.2)
+
+    def draft(self, line: Line, colour: str, width: float = 1.6, style: Any = _DASHED) -> None:
+        """A line that may not yet be a shape that the engine takes."""
+        vertices = line.points
+        with suppress(CaseError):
+            vertices = line.vertices()
+        self.line(vertices, colour, width, style)
+
+    def sticks(self, sticks: Sequence[Stick]) -> None:
+        taken: list[QRectF] = []
+        for stick in sticks:
+            levels = [z for z in (stick.collar, stick.water, stick.slip) if z is not None]
+            (x, top), (_, foot) = self.view.pixels(
+                [(stick.chainage, stick.collar), (stick.chainage, min(levels))]
+            )
+            self._rule(QLineF(x, top, x, max(foot + 7, top + 16)), canvas.INK, 2)
+            for level, colour, shape in (
+                (stick.water, canvas.WATER, [(-6, -9), (6, -9), (0, 0)]),
+                (stick.slip, canvas.SLIP, [(-6, 0), (0, -6), (6, 0), (0, 6)]),
+            ):
+                if level is not None:
+                    self.painter.setPen(QColor("white"))
+                    self.painter.setBrush(QColor(colour))
+                    mark = self.view.pixels((stick.chainage, level)) + shape
+                    self.painter.drawPolygon(_polygon(mark))
+            near = abs(stick.offset) < 0.5
+            label = stick.name if near else f"{stick.name} ({stick.offset:+.0f} m)"
+            y = top - 12
+            while any(self._box(label, (x, y)).intersects(box) for box in taken):
+                y -= 4
+            taken.append(self._box(label, (x, y)))
+            self.painter.fillRect(taken[-1], tint("white", 0.75))
+            self._text(label, (x, y), canvas.INK)
+
+    def handles(self, points: Floats, colour: str, active: int | None = None) -> None:
+        pixels = self.view.pixels(points)
+        gap = np.median(np.hypot(*np.diff(pixels, axis=0).T)) if len(pixels) > 1 else np.inf
+        radius = float(np.clip(gap / 4, 1.5, 4))
+        self.painter.setPen(QPen(QColor(colour), 1.4 if radius > 3 else 1))
+        self.painter.setBrush(QColor("white"))
+        for index, (x, y) in enumerate(pixels.tolist()):
+            size = 4 if index in (0, len(pixels) - 1) else radius
+            if size > 1.5 or len(pixels) < 200:
+                self.painter.drawEllipse(QPointF(x, y), size, size)
+        if active is not None and active < len(pixels):
+            self.painter.setBrush(QColor(colour))
+            self.painter.drawEllipse(QPointF(*pixels[active]), 5, 5)
+
+    def legend(self, drawing: Drawing, outcome: Outcome) -> None:
+        """Along the foot of the frame, from the right."""
+        stability, view = outcome.stability, self.view
+        entries = [
+            (tr("Water table"), canvas.WATER, bool(drawing.of("water"))),
+            (tr("Slip surface"), canvas.SLIP, bool(drawing.of("slips"))),
+            (tr("Thrust line"), canvas.THRUST, stability and stability.solver.method.is_rigorous),
+        ]
+        x, y = view.left + view.width - 5, view.top + view.height - 10
+        for text, colour, _ in reversed([entry for entry in entries if entry[2]]):
+            self._text(text, (x, y), _MUTED, anchor=1)
+            x = self._box(text, (x, y), 1).left()
+            self._rule(QLineF(x - 16, y, x - 2, y), colour, 2)
+            x -= 22
+
+    def cursor(self, ground: Profile, chainage: float, elevation: float | None) -> None:
+        """Where the mouse is, on the chart or on the map."""
+        view, level = self.view, float(ground.elevation(chainage))
+        x, y = view.pixels((chainage, level))
+        self._rule(QLineF(x, view.top, x, view.top + view.height), canvas.AMBER)
+        self.painter.setBrush(QColor(canvas.AMBER))
+        self.painter.drawEllipse(QPointF(x, y), 2.5, 2.5)
+        text = tr("Chainage {x:.1f} m, elevation {z:.1f} m").format(
+            x=chainage, z=level if elevation is None else elevation
+        )
+        if elevation is not None and elevation < level:
+            text += tr(", depth {depth:.1f} m").format(depth=level - elevation)
+        place = (view.left + 5, view.top + view.height - 10)
+        self.painter.fillRect(self._box(text, place, 0), tint("white"))
+        self._text(text, place, canvas.INK, anchor=0)
+
+    def line(
+        self, points: Floats, colour: str, width: float, style: Any = Qt.PenStyle.SolidLine
+    ) -> None:
+        pen = QPen(QColor(colour), width, style)
+        # A cosmetic pen of one pixel takes Qt's fast path, which matters on long lines.
+        pen.setCosmetic(True)
+        self.painter.setPen(pen)
+        self.painter.drawPolyline(_polygon(_thinned(self.view.pixels(points))))
+
+    def _mass(self, outcome: Outcome, ground: Profile) -> None:
+        mass, stability = outcome.mass, outcome.stability
+        assert mass is not None
+        x, z = mass.outline()
+        base = np.column_stack([mass.direction * x, z])[:: mass.direction]
+        lid = points_of(ground.between(base[0, 0], base[-1, 0]))
+        self._fill(np.vstack([base, lid[::-1]]), tint(_MASS, 0.38))
+        if stability is None:
+            return
+        slices = stability.slices
+        x = mass.direction * slices.edge_x[0]
+        feet, heads = (
+            self.view.pixels(np.column_stack([x, z[0]])).tolist()
+            for z in (slices.edge_base, slices.edge_ground)
+        )
+        self.painter.setPen(QPen(tint(canvas.GROUND, 0.22), 1))
+        self.painter.drawLines([QLineF(*foot, *head) for foot, head in zip(feet, heads)])
+        thrust = np.column_stack([x, visible_thrust_line(stability)])
+        for part in np.split(thrust, np.flatnonzero(np.isnan(thrust[:, 1]))):
+            self.line(part[~np.isnan(part[:, 1])], canvas.THRUST, 1.4, _DASHED)
+
+    def _load(self, load: Line, ground: Profile) -> None:
+        x = np.linspace(load.points[0, 0], load.points[1, 0], 30)
+        under = self.view.pixels(np.column_stack([x, ground.elevation(x)]))
+        over = under - (0, _LOAD_HEIGHT)
+        self.painter.setPen(QColor(canvas.INK))
+        self.painter.setBrush(QBrush(QColor(canvas.INK), Qt.BrushStyle.VerPattern))
+        self.painter.drawPolygon(_polygon(np.vstack([under, over[::-1]])))
+        pressure = load.values.get("q")
+        label = "? kPa" if pressure is None else f"{pressure:g} kPa"
+        self._text(label, (over[:, 0].mean(), over[:, 1].min() - 8), canvas.INK)
+
+    def _fill(self, outline: Floats, colour: QColor) -> None:
+        self.painter.save()
+        self.painter.setRenderHint(QPainter.RenderHint.Antialiasing, False)
+        self.painter.setPen(Qt.PenStyle.NoPen)
+        self.painter.setBrush(colour)
+        self.painter.drawPolygon(_polygon(_thinned(self.view.pixels(outline))))
+        self.painter.restore()
+
+    def _rule(self, line: QLineF, colour: str, width: float = 1) -> None:
+        self.painter.setPen(QPen(QColor(colour), width))
+        self.painter.drawLine(line)
+
+    def _box(self, text: str, place: ArrayLike, anchor: float = 0.5) -> QRectF:
+        """`anchor` is the share of the text that lies left of `place`."""
+        metrics = self.painter.fontMetrics()
+        width, height = metrics.horizontalAdvance(text) + 4, metrics.height()
+        x, y = np.asarray(place, dtype=float)
+        return QRectF(x - anchor * width, y - height / 2, width, height)
+
+    def _text(self, text: str, place: ArrayLike, colour: str, anchor: float = 0.5) -> None:
+        self.painter.setPen(QColor(colour))
+        self.painter.drawText(self._box(text, place, anchor), Qt.AlignmentFlag.AlignCenter, text)
+
+
+def _thinned(pixels: Floats) -> Floats:
+    """Without the vertices that fall within the same two pixels as the one before."""
+    if len(pixels) < 200:
+        return pixels
+    moved = np.diff(np.floor(pixels / 2), axis=0).any(axis=1)
+    moved[-1] = True
+    return pixels[np.concatenate([[True], moved])]
+
+
+def _polygon(pixels: Floats) -> QPolygonF:
+    """Filled in place: thousands of QPointF a frame would stall a drag on garbage collection."""
+    polygon = QPolygonF()
+    if len(pixels):
+        polygon.fill(QPointF(), len(pixels))
+        memory = polygon.data()
+        memory.setsize(pixels.size * np.dtype(float).itemsize)
+        np.frombuffer(memory)[:] = pixels.ravel()
+    return polygon

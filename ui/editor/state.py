@@ -1,0 +1,213 @@
+"""What the editor is showing: the project's store, one section of it, and one of its slips."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from typing import Any
+
+from qgis.core import QgsProject
+from qgis.PyQt.QtCore import QObject, pyqtSignal
+
+from ...engine.errors import InputError, SuberiError
+from ...engine.terrain.boreholes import collar_warnings
+from ...engine.text import tr
+from ..layers.store import Store, forget_store, is_complete, store_path
+from .drawing import Drawing, Outcome, read_drawing
+from .lines import Line
+
+_SCOPE = "suberi"
+
+
+class EditorState(QObject):
+    """Every part of the dock draws itself from this, and changes it through `commands`."""
+
+    changed = pyqtSignal()
+    previewed = pyqtSignal()  # a line is being dragged; the store is as it was
+    said = pyqtSignal(str, bool)  # a message, and whether it tells of a fault
+
+    def __init__(self, project: QgsProject) -> None:
+        super().__init__()
+        self.project = project
+        self.store: Store | None = None
+        self.keys: list[str] = []
+        self.key = self.slip_name = ""
+        self.picked_key: tuple[str, int] | None = None
+        self.drawing: Drawing | None = None
+        self.outcome = Outcome()
+        self.trouble = ""  # why there is no drawing, where there should be one
+        self._stored_drawing: Drawing | None = None
+        for signal, slot in self._connections():
+            signal.connect(slot)
+        self._adopt_project()
+
+    def close(self) -> None:
+        for signal, slot in self._connections():
+            signal.disconnect(slot)
+        self._let_go()
+
+    @property
+    def slip(self) -> Line | None:
+        """The slip that is analysed."""
+        slips = self.drawing.of("slips") if self.drawing else []
+        named = (slip for slip in slips if slip.name == self.slip_name)
+        picked = (slip for slip in slips if slip.key == self.picked_key)
+        return next(picked, None) or next(named, slips[0] if slips else None)
+
+    @property
+    def picked(self) -> Line | None:
+        """The line whose points are shown."""
+        lines = self.drawing.lines if self.drawing else []
+        return next((line for line in lines if line.key == self.picked_key), self.slip)
+
+    @property
+    def strength(self) -> dict[str, Any]:
+        """c, phi and f0 of the slip; before there is one, those that it will start with."""
+        if self.slip is not None:
+            return {name: self.slip.values[name] for name in ("c", "phi", "f0")}
+        settings = self.drawing.settings if self.drawing else {}
+        return {"c": settings.get("trial_c"), "phi": settings.get("trial_phi"), "f0": None}
+
+    @property
+    def warnings(self) -> list[str]:
+        if self.drawing is None:
+            return []
+        solved = self.outcome.stability or self.outcome.mass
+        collars = collar_warnings(self.drawing.ground, self.drawing.sticks)
+        return [*self.drawing.warnings, *(solved.warnings if solved else ()), *collars]
+
+    @property
+    def stamp(self) -> tuple[int, str] | None:
+        """Equal for two moments at which an analysis would be given the same input."""
+        if self._stored_drawing is None:
+            return None
+        return self._stored_drawing.fingerprint, self.slip.name if self.slip else ""
+
+    @property
+    def lacks_layers(self) -> bool:
+        return self.store is None and store_path(self.project) is not None
+
+    def opened(self) -> tuple[Store, Drawing]:
+        if self.store is None or self.drawing is None:
+            raise InputError(tr("There is no section yet. Draw a profile line first."))
+        return self.store, self.drawing
+
+    @contextmanager
+    def attempt(self) -> Iterator[None]:
+        """A `SuberiError` inside is said, and the dock goes back to what is stored."""
+        try:
+            yield
+        except SuberiError as error:
+            self.reload()
+            self.said.emit(str(error), True)
+
+    def tell(self, notes: Sequence[str]) -> None:
+        self.said.emit(" ".join(notes), False)
+
+    def leave(self) -> None:
+        """Forget the file. Its layers stay in the project as ordinary ones."""
+        self._let_go()
+        forget_store(self.project)
+        self._lost_layers()
+
+    def open(self, path: str) -> None:
+        """Raises `InputError`, and then keeps the store that was open."""
+        store = Store(self.project, path)
+        self._let_go()
+        self.store = store
+        store.changed.connect(self.reload)
+        self.reload()
+
+    def show_section(self, key: str) -> None:
+        self.key, self.slip_name, self.picked_key = key, "", None
+        self.remember("section", key)
+        self.remember("slip", "")
+        self.reload()
+
+    def pick(self, key: tuple[str, int]) -> None:
+        self.picked_key = key
+        if self.slip is not None:
+            self.slip_name = self.slip.name
+            self.remember("slip", self.slip_name)
+        self._show(self._stored_drawing)
+        self.changed.emit()
+
+    def preview(self, line: Line | None) -> None:
+        """Solve with a line moved; None goes back to what is stored."""
+        stored = self._stored_drawing
+        self._show(stored.with_line(line) if stored and line else stored)
+        self.previewed.emit()
+
+    def reload(self) -> None:
+        self._stored_drawing = None
+        self.keys = self.store.section_keys() if self.store else []
+        if self.store is not None:
+            self.trouble = ""
+            if self.keys:
+                self.key = self.key if self.key in self.keys else self.keys[0]
+                try:
+                    self._stored_drawing = read_drawing(self.store, self.key)
+                except SuberiError as error:
+                    self.trouble = str(error)
+        self._show(self._stored_drawing)
+        self.changed.emit()
+
+    def remember(self, name: str, value: str) -> None:
+        """Keep a choice in the project."""
+        if self.recall(name) != value:
+            self.project.writeEntry(_SCOPE, name, value)
+
+    def recall(self, name: str) -> str:
+        return str(self.project.readEntry(_SCOPE, name, "")[0])
+
+    def _show(self, drawing: Drawing | None) -> None:
+        self.drawing = drawing
+        self.outcome = drawing.solve(self.slip) if drawing else Outcome()
+
+    def _connections(self) -> list[tuple[Any, Any]]:
+        project = self.project
+        return [
+            (project.readProject, self._adopt_project),
+            (project.cleared, self._adopt_project),
+            (project.projectSaved, self._save),
+            (project.layersWillBeRemoved, self._losing_layers),
+            (project.layersRemoved, self._lost_layers),
+        ]
+
+    def _adopt_project(self) -> None:
+        self._let_go()
+        self.key, self.slip_name, self.picked_key = (
+            self.recall("section"),
+            self.recall("slip"),
+            None,
+        )
+        path = store_path(self.project)
+        try:
+            if path and is_complete(self.project, path):
+                self.open(path)
+                return
+            self._lost_layers()
+        except InputError as error:
+            self.trouble = str(error)
+            self.reload()
+
+    def _losing_layers(self, ids: list[str]) -> None:
+        if self.store and any(layer.id() in ids for layer in self.store.layers.values()):
+            self._let_go()
+
+    def _lost_layers(self) -> None:
+        """Without one of its layers a section would be solved dry or unloaded, so none is."""
+        if self.store is None:
+            missing = tr("A layer of the editor is missing. Click 1 to bring it back.")
+            self.trouble = missing if self.lacks_layers else ""
+            self.reload()
+
+    def _save(self) -> None:
+        if self.store is not None and self.store.is_modified:
+            with self.attempt():
+                self.store.save()
+
+    def _let_go(self) -> None:
+        if self.store is not None:
+            self.store.close()
+            self.store = None

@@ -1,0 +1,211 @@
+"""The editor's way into the toolbox: dialogs, one-step runs, and what they found."""
+
+from __future__ import annotations
+
+import math
+import os
+import shutil
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsApplication, QgsProcessingUtils
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QObject, QUrl, pyqtSignal
+
+from ...engine.errors import InputError
+from ...engine.methods import Status
+from ...engine.text import tr
+from . import commands
+from .drawing import LINE_TABLES
+from .findings import ANALYSES, Finding, read_finding
+from .jobs import Job, filled_parameters, on_disk, scratch_folder
+from .settings import DEFAULT_F0
+from .state import EditorState
+
+_GIVEN_COHESION, _GIVEN_FRICTION = 3, 4  # choices of the back analysis's PROCEDURE
+
+
+def _algorithm(name: str) -> Any:
+    return QgsApplication.processingRegistry().algorithmById(f"suberi:{name}")
+
+
+def offered_algorithms() -> list[Any]:
+    return [found for found in map(_algorithm, (*ANALYSES, "exportdxf")) if found is not None]
+
+
+class Toolbox(QObject):
+    """A result is shown only while the section is as it was when the run was given it."""
+
+    changed = pyqtSignal()
+
+    def __init__(self, state: EditorState) -> None:
+        super().__init__()
+        self._state = state
+        self._job: Job | None = None
+        self.dialogs: list[Any] = []
+        self._finding: tuple[Any, Finding, str] | None = None  # stamp, finding, HTML report
+        self._report: tuple[Any, str] | None = None  # stamp, PDF
+        state.changed.connect(self.changed)
+
+    @property
+    def is_busy(self) -> bool:
+        return self._job is not None
+
+    @property
+    def finding(self) -> Finding | None:
+        return self._finding[1] if self._finding and self._finding[0] == self._state.stamp else None
+
+    @property
+    def report(self) -> str | None:
+        """The PDF of the section as it stands."""
+        return self._report[1] if self._report and self._report[0] == self._state.stamp else None
+
+    @property
+    def links(self) -> list[tuple[str, QUrl]]:
+        pages = self._finding[2] if self._finding and self.finding else ""
+        named = (
+            (tr("Open {name}").format(name=Path(self.report or "").name), self.report),
+            (tr("Open the details of this run"), pages),
+        )
+        return [(text, QUrl.fromLocalFile(path)) for text, path in named if path]
+
+    def close(self) -> None:
+        self.stop()
+        for dialog in self.dialogs:
+            if not sip.isdeleted(dialog):
+                dialog.algorithmFinished.disconnect()
+                dialog.close()
+
+    def stop(self) -> None:
+        if self._job is not None:
+            self._job.cancel()
+            self._job = None
+            self.changed.emit()
+
+    def open_dialog(self, name: str) -> Any:
+        try:
+            from processing import createAlgorithmDialog
+        except ImportError:
+            raise InputError(
+                tr("The Processing plugin is off. Turn it on in the plugin manager.")
+            ) from None
+        state, algorithm = self._state, _algorithm(name)
+        parameters = on_disk(filled_parameters(state, algorithm), state)
+        dialog, stamp = createAlgorithmDialog(algorithm, parameters), state.stamp
+
+        def finished(succeeded: bool, results: dict[str, Any]) -> None:
+            if not succeeded or name not in ANALYSES:
+                return
+            output = QgsProcessingUtils.mapLayerFromString(results["OUTPUT"], dialog.context)
+            used = dialog.createProcessingParameters()
+            # With other layers chosen in the dialog, the result is not this section's.
+            ours = all(
+                str(used.get(key) or "").split("|")[0] == parameters.get(key, "")
+                for key in ("SECTIONS", *map(str.upper, LINE_TABLES))
+            )
+            if output is not None and ours:
+                with state.attempt():
+                    self._show(stamp, algorithm, output, used, results.get("REPORT") or "")
+
+        dialog.algorithmFinished.connect(finished)
+        self.dialogs = [*(old for old in self.dialogs if not sip.isdeleted(old)), dialog]
+        dialog.show()
+        return dialog
+
+    def back_analyse(self) -> None:
+        """A slip that has no strength yet takes the answer at once."""
+        state, stamp = self._state, self._state.stamp
+
+        def done(job: Job) -> None:
+            self._show(stamp, job.algorithm, job.output, job.parameters)
+            problem = state.outcome.problem
+            if problem is not None and problem.status == Status.NO_STRENGTH.code:
+                self.adopt()
+
+        self._start("backanalysis", self._parameters("backanalysis"), done)
+
+    def adopt(self) -> None:
+        state, finding = self._state, self.finding
+        if finding is None or self._finding is None or not finding.offer:
+            return
+        if finding.surface is not None:
+            commands.put_line(state, finding.surface, finding.settings)
+        else:
+            commands.set_values(state, {**finding.settings, **finding.values})
+        self._finding = (state.stamp, finding.adopted(), self._finding[2])
+        self.changed.emit()
+
+    def write_report(self, path: str) -> None:
+        """The report of the back analysis while that still gives the slip's c and φ, so that its
+        charts are handed in too; otherwise that of the safety factor."""
+        state, stamp = self._state, self._state.stamp
+        slip, stability = state.slip, state.outcome.stability
+        if slip is None or stability is None:
+            raise InputError(tr("There is no factor of safety to report yet."))
+        draft = scratch_folder() / "report.pdf"
+        plain = {**self._parameters("safetyfactor"), "REPORT_PDF": str(draft)}
+
+        def deliver(job: Job) -> None:
+            _copy_whole(draft, Path(path))
+            self._report = (stamp, path)
+            state.tell([tr("The report is saved as {name}.").format(name=Path(path).name)])
+
+        def compare(job: Job) -> None:
+            (row,) = job.output.getFeatures()
+            same = row["status"] == "ok" and all(
+                math.isclose(row[name], slip.values[name], abs_tol=1e-4) for name in ("c", "phi")
+            )
+            deliver(job) if same else self._start("safetyfactor", plain, deliver)
+
+        procedure, c, phi, f0 = (slip.values[name] for name in ("procedure", "c", "phi", "f0"))
+        if None in (procedure, c, phi) or abs(stability.factor - (f0 or DEFAULT_F0)) > 2e-3:
+            self._start("safetyfactor", plain, deliver)
+            return
+        given = {_GIVEN_COHESION: {"COHESION": c}, _GIVEN_FRICTION: {"PHI": phi}}.get(procedure, {})
+        extra = {"PROCEDURE": procedure, "REPORT_PDF": str(draft), **given}
+        self._start("backanalysis", {**self._parameters("backanalysis"), **extra}, compare)
+
+    def _parameters(self, name: str) -> dict[str, Any]:
+        return filled_parameters(self._state, _algorithm(name))
+
+    def _start(self, name: str, parameters: dict[str, Any], then: Callable[[Job], None]) -> None:
+        def done(job: Job) -> None:
+            self._job = None
+            with self._state.attempt():
+                if job.output is None:
+                    raise InputError(job.error)
+                then(job)
+            self.changed.emit()
+
+        self.stop()
+        self._job = Job(self._state, _algorithm(name), parameters, done)
+        self.changed.emit()
+
+    def _show(self, stamp: Any, algorithm: Any, output: Any, used: Any, pages: str = "") -> None:
+        drawing = self._state.drawing
+        if drawing is None or stamp != self._state.stamp:
+            raise InputError(
+                tr(
+                    "The section has changed since “{name}” was given it, so the result is not "
+                    "shown. Start it again from the editor."
+                ).format(name=algorithm.displayName())
+            )
+        self._finding = (stamp, read_finding(algorithm, output, used, drawing), pages)
+        self.changed.emit()
+
+
+def _copy_whole(source: Path, target: Path) -> None:
+    """By way of a file beside the target, so that an earlier report is never left in part."""
+    beside = target.with_name(f"~{target.name}")
+    try:
+        shutil.copyfile(source, beside)
+        os.replace(beside, target)
+    except OSError as error:
+        beside.unlink(missing_ok=True)
+        raise InputError(
+            tr(
+                "{path} cannot be written ({reason}). Close it in other programs, or choose "
+                "another place."
+            ).format(path=target, reason=error.strerror or error)
+        ) from None
