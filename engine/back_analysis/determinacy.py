@@ -88,8 +88,8 @@ def judge(seen: Observation, unknowns: Unknowns, fit: Fit) -> Verdict:
     doubts = _doubts(seen, unknowns, fit, answer, errors, misfit)
     # An error in the depth of a slip moves all its offsets together.
     confirmed = answer.is_layered and count >= len(fit.vector)
-    error = DEPTH_ERROR * seen.thickness * (1 if confirmed else np.sqrt((count + 1) / 2))
-    drifts = tuple((c, phi) for c, phi in error * np.nan_to_num(per_metre.T))
+    offset = DEPTH_ERROR * seen.thickness * (1 if confirmed else np.sqrt((count + 1) / 2))
+    drifts = tuple((c, phi) for c, phi in offset * np.nan_to_num(per_metre.T))
     answer = replace(
         answer, doubts=doubts, notes=unknowns.notes(), drifts=drifts, is_confirmed=confirmed
     )

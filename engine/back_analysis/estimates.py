@@ -56,8 +56,7 @@ def estimate(
         _by_trials(settings, open_)
     elif settings.procedure is Procedure.OPTIMISATION:
         for each in open_:
-            tick()
-            _by_optimisation(solver, each)
+            _by_optimisation(solver, each, tick)
     else:
         for each, outcome in zip(open_, complete_strengths(solver, *_inputs(open_))):
             each.settle(outcome)
@@ -90,9 +89,9 @@ def _by_trials(settings: Settings, estimates: Sequence[Estimate]) -> None:
             each.error = Status.NO_PHYSICAL_ROOT.error()
 
 
-def _by_optimisation(solver: Solver, each: Estimate) -> None:
+def _by_optimisation(solver: Solver, each: Estimate, tick: Callable[[], None]) -> None:
     try:
-        each.optimum = optimise(each.observation, solver, each.curve)
+        each.optimum = optimise(each.observation, solver, each.curve, tick)
     except CaseError as error:
         each.error = error
     else:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -21,7 +22,7 @@ _PROBE, _CIRCLE_PROBE = 0.004, 0.02
 _CONTACT = 0.005  # a vertex this near a boundary is on it, as a share of the thickness
 _HELD = 1e-3
 _STRENGTH_PROBE = 1e-4
-_MOST_STEPS = 20
+_MOST_STEPS = 12
 _UNSOLVED = 1e3
 
 
@@ -84,7 +85,12 @@ class Bowl(NamedTuple):
 
 
 class FixedEndSearch:
-    def __init__(self, seen: Observation, solver: Solver, unknowns: Unknowns) -> None:
+    """`tick` is called before each batch, and may raise to cancel."""
+
+    def __init__(
+        self, seen: Observation, solver: Solver, unknowns: Unknowns, tick: Callable[[], None]
+    ) -> None:
+        self._tick = tick
         self.shapes = Shapes(seen.mass, seen.thickness)
         self._seen, self._solver, self._unknowns = seen, solver, unknowns
         self._probe = (_CIRCLE_PROBE if seen.mass.is_circle else _PROBE) * seen.thickness
@@ -152,6 +158,7 @@ class FixedEndSearch:
 
     def _levels(self, slices: Slices, penalty: Floats, vectors: Floats) -> Floats:
         """ln F, shaped (vectors, surfaces)."""
+        self._tick()
         count = len(penalty)
         if len(vectors) > 1:
             slices = slices.take(np.tile(np.arange(count), len(vectors)))

@@ -45,10 +45,10 @@ class Optimum(NamedTuple):
     errors_per_metre: Floats  # the same for offsets of 1 m
 
 
-def optimise(seen: Observation, solver: Solver, curve: Curve) -> Optimum:
+def optimise(seen: Observation, solver: Solver, curve: Curve, tick: Callable[[], None]) -> Optimum:
     """Raises `CaseError` if there is nothing to fit; a fit that is no answer is in the outcome."""
     unknowns = Unknowns.of(seen)
-    search = FixedEndSearch(seen, solver, unknowns)
+    search = FixedEndSearch(seen, solver, unknowns, tick)
     require_enough_freedom(seen, unknowns, search.shapes.size)
     problem = _Problem(seen, solver, unknowns, search)
     if unknowns.free.sum() == 1:

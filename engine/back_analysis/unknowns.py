@@ -86,8 +86,8 @@ class Unknowns:
     def answer(self, vector: Floats) -> Answer:
         cohesion, tan_phi = np.split(self.whole(vector, np.nan), 2)
         # Rounding gives a fixed value back as it was typed.
-        found = np.round([self.stress * cohesion, np.degrees(np.arctan(tan_phi))], 12)
-        return Answer(*(tuple(values.tolist()) for values in found))
+        cohesions, phis = np.round([self.stress * cohesion, np.degrees(np.arctan(tan_phi))], 12)
+        return Answer(tuple(cohesions.tolist()), tuple(phis.tolist()))
 
     def spread(self, vector: Floats, deviations: Floats) -> Floats:
         """Small deviations of the unknowns in kPa and degrees, shaped (2, strata); else NaN."""
