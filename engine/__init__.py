@@ -9,6 +9,7 @@ from .back_analysis.problem import Procedure, StrengthBounds
 from .errors import CaseError, InputError, SuberiError
 from .methods import Method, SideFunction
 from .screening.frames import screen_landslides
+from .search.critical import Shape, critical_surface
 from .section import Profile, Section, Stratum, StripLoad, TensionCrack
 
 __all__ = [
@@ -19,6 +20,7 @@ __all__ = [
     "Procedure",
     "Profile",
     "Section",
+    "Shape",
     "SideFunction",
     "Stratum",
     "StrengthBounds",
@@ -26,6 +28,7 @@ __all__ = [
     "SuberiError",
     "TensionCrack",
     "back_analysis",
+    "critical_surface",
     "safety_factor",
     "screen_landslides",
 ]

@@ -149,13 +149,20 @@ def _scan(equations: SideForces, level_k: Floats, strongest_k: Floats, guess: Fl
     cases = len(level_k)
     spread = equations.take(np.repeat(np.arange(cases), len(_SCAN)))
     k, scale = np.repeat(level_k, len(_SCAN)), np.tile(_SCAN, cases)
+    rows, moment = np.arange(len(k)), np.full(len(k), np.nan)
     for _ in range(10):
-        left = spread.imbalance(k, scale)
+        last = k[rows]
+        left = spread.imbalance(last, scale[rows])
         step = -left.force / left.force_by_k
         valid = left.least_divisor > 0
-        k = np.where(valid, np.clip(k + step, k / 2, k * 1.5), k / 2)
-    balanced = valid & (np.abs(step) < 1e-3 * k)
-    moment = np.where(balanced, left.moment + step * left.moment_by_k, np.nan).reshape(cases, -1)
+        k[rows] = np.where(valid, np.clip(last + step, last / 2, last * 1.5), last / 2)
+        balanced = valid & (np.abs(step) < 1e-3 * last)
+        moment[rows[balanced]] = (left.moment + step * left.moment_by_k)[balanced]
+        if balanced.all():
+            break
+        if balanced.any():
+            spread, rows = spread.take(~balanced), rows[~balanced]
+    moment = moment.reshape(cases, -1)
     before, after = moment[:, :-1], moment[:, 1:]
     share = before / (before - after)
     crossing = _SCAN[:-1] + share * np.diff(_SCAN)

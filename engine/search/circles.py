@@ -14,6 +14,7 @@ import numpy as np
 from ..arrays import Bools, Floats
 from ..section import Profile, Section
 from .bows import bow_to_clear, bow_to_touch
+from .evolution import evolve
 from .found import FLATTEST_BOW, Candidate, Found, best_of, within
 from .limits import Limits
 from .objective import Objective
@@ -27,6 +28,9 @@ _FIRST_STEP = 0.08  # of the chord
 _LAST_STEP = 1e-3
 _DEPTH_STEP = 1.5  # for each step of the ends
 _MOST_ROUNDS = 60
+_MOST_POLISHED = 3
+_POLISH_MARGIN = 0.05
+_POLISH_DEPTH = 0.1
 _SIDES = np.array([0.0, -1.0, 1.0])
 _ONWARD = np.array([1.0, 3.0])
 # Keeps an arc on its own side of a line that it touches.
@@ -41,6 +45,11 @@ class Arcs(NamedTuple):
     depth: Floats
     bow: Floats
     value: Floats
+
+    @property
+    def sag(self) -> Floats:
+        """About how far each arc hangs below its chord."""
+        return (self.exit - self.entry) * np.tan(self.bow / 2) / 2
 
     def take(self, rows: Any) -> Arcs:
         return Arcs(*(values[rows] for values in self))
@@ -78,6 +87,8 @@ def circle_candidates(
         start = start.take(within(start.value, best, _SEED_MARGIN))
         arcs = _descend(family, start, best, progress)
         best = arcs.value.min(initial=best)
+        if family.slope.section.boundaries:
+            arcs = _polish(family, arcs, best)
         circles = family.slope.chord(arcs.entry, arcs.exit).arcs(arcs.bow)
         candidates += [
             Candidate(float(value), family.slope, circles.take([row]), float(entry), float(exit_))
@@ -103,8 +114,7 @@ class _Family:
         entry, exit_ = seed_ends(self.slope)
         arcs = self.try_arcs(entry, exit_, _SEED_DEPTHS[None], np.inf, keep=600)
         arcs = Arcs(*(values.ravel() for values in arcs))
-        sag = (arcs.exit - arcs.entry) * np.tan(arcs.bow / 2) / 2
-        return arcs.take(basins(arcs.entry, arcs.exit, sag, arcs.value, _MOST_BASINS))
+        return arcs.take(basins(arcs.entry, arcs.exit, arcs.sag, arcs.value, _MOST_BASINS))
 
     def try_arcs(
         self, entry: Floats, exit_: Floats, depths: Floats, reach: Floats | float, keep: int
@@ -118,12 +128,15 @@ class _Family:
         with np.errstate(divide="ignore", invalid="ignore"):
             least, most = (bow[:, None] for bow in self._bow_range(chord))
             spread = np.maximum(most - least, 1e-12)
-            tangents = [bow_to_touch(chord, line) - _SHY for line in slope.section.boundaries]
+            tangents = [
+                (bow_to_touch(chord, line)[:, None] - _SHY - least) / spread
+                for line in slope.section.boundaries
+            ]
         depth = np.broadcast_to(np.clip(depths, 0, 1), (len(entry), depths.shape[1]))
         wanted = np.ones(depth.shape, dtype=bool)
         wanted[:, 1:] = (depth[:, 1:] != depth[:, :1]) & (spread > 1e-9)
         if tangents:
-            tangent = (np.column_stack(tangents) - least) / spread
+            tangent = np.hstack(tangents)
             close = (np.abs(tangent - depth[:, :1]) <= reach) & (tangent > 0) & (tangent < 1)
             depth, wanted = np.hstack([depth, tangent]), np.hstack([wanted, close])
         wanted &= slope.allows(chord)[:, None] & (least <= most)
@@ -189,6 +202,32 @@ def _descend(family: _Family, start: Arcs, best: float, progress: Callable[[floa
         hopeful = within(state[-1, going], best, 0.01 + 5 * step[going])
         going = going[hopeful & (step[going] >= _LAST_STEP) & ~_is_led(state, step)[going]]
     return Arcs(*state)
+
+
+def _polish(family: _Family, arcs: Arcs, best: float) -> Arcs:
+    """Strata make creases in F that run across the steps of a pattern search; follow them."""
+    slope = family.slope
+    rows = basins(arcs.entry, arcs.exit, arcs.sag, arcs.value, _MOST_POLISHED)
+    start = arcs.take(rows[within(arcs.value[rows], best, _POLISH_MARGIN)])
+    if not len(start.value):
+        return arcs
+
+    def best_arcs(points: Floats) -> Arcs:
+        entry, exit_ = np.clip(points[:, 0], *slope.entries), np.clip(points[:, 1], *slope.exits)
+        table = np.array(family.try_arcs(entry, exit_, points[:, 2:], _POLISH_DEPTH, keep=3))
+        return Arcs(*table[:, np.arange(len(points)), np.argmin(table[-1], axis=1)])
+
+    width = start.exit - start.entry
+    steps = np.column_stack([0.04 * width, 0.015 * width, np.full(len(width), _POLISH_DEPTH / 2)])
+    points, _ = evolve(
+        lambda _, trials: best_arcs(trials.reshape(-1, 3)).value.reshape(trials.shape[:2]),
+        np.column_stack(start[:3]),
+        steps[:, :, None] * np.eye(3),
+        brood=24,
+        generations=30,
+        tolerance=5e-4,
+    )
+    return Arcs(*np.hstack([arcs, best_arcs(points)]))
 
 
 def _beside(slope: Slope, place: Floats, stride: Floats) -> Floats:

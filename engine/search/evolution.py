@@ -11,7 +11,6 @@ from collections.abc import Callable
 import numpy as np
 
 from ..arrays import Floats, Ints
-from .found import within
 
 _PATIENCE = 8  # generations
 
@@ -83,7 +82,7 @@ def evolve(
                 promise = history[-1 - _PATIENCE][going] - value + np.abs(ranked[:, 0] - value)
                 promise += (ranked[:, len(weights) // 4] - ranked[:, 0]) / 2
                 settled = promise < tolerance * np.abs(value)
-                hopeless = ~within(value - 3 * np.nan_to_num(promise), best_value.min(), 0.02)
+                hopeless = value - 3 * promise > best_value.min() + 0.02 * abs(best_value.min())
             going = going[~settled & ~hopeless]
             if not len(going):
                 break

@@ -59,6 +59,8 @@ def best_of(candidates: Sequence[Candidate], slopes: list[Slope], objective: Obj
             mass = _read_back(candidate)
         except CaseError:
             continue
+        if mass.is_circle != isinstance(candidate.surface, Circles):
+            continue
         value = float(objective(mass.section, mass.surface)[0])
         if value <= candidate.value + _SAME_VALUE * abs(candidate.value):
             met = _limits_met(candidate, mass)
@@ -91,10 +93,6 @@ def _read_back(candidate: Candidate) -> SlidingMass:
     slope = candidate.slope
     x, z = SlidingMass(slope.section, candidate.surface).outline()
     mass = place_slip(slope.drawn, Profile(slope.direction * x, z))
-    if mass.direction == slope.direction and mass.is_circle != isinstance(
-        candidate.surface, Circles
-    ):
-        mass = replace(mass, surface=candidate.surface)
     # The crack is the one that the user asked for, and needs no remark.
     remark = tr("The vertical part at the crown is taken as a crack with no strength.")
     return replace(mass, warnings=tuple(text for text in mass.warnings if text != remark))

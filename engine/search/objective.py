@@ -8,20 +8,37 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..arrays import Bools, Floats, chunks
-from ..methods import Method, Solution, Solver
-from ..section import DEFAULT_SLICES, Section, Slices, Surfaces, base_strength, slice_surfaces
+from ..methods import Method, Solution, Solver, Status
+from ..section import (
+    DEFAULT_SLICES,
+    Circles,
+    Section,
+    Slices,
+    Strength,
+    Surfaces,
+    base_strength,
+    slice_surfaces,
+)
 
 # From a section and surfaces that slide towards +x, to one value each; NaN where inadmissible.
 Objective = Callable[[Section, Surfaces], Floats]
 
 LEAST_M_ALPHA = 0.2  # Whitman and Bailey 1967
+# Side shear resists sliding, so it should not take a polyline's F much below Janbu's simplified
+# one, nor below it at all by tilting uphill.
+LEAST_SHARE_OF_JANBU = 0.95
+
+_SECOND_LOOKS = 24  # surfaces at a time
+_SECOND_LOOK_MARGIN = 0.02
 
 
 @dataclass(frozen=True)
 class FactorObjective:
     """F, or with `planned_factor` the restraint needed for it, negated.
 
-    `cohesion` and `phi` override the strata. Memory does not grow with the size of a batch.
+    `cohesion` and `phi` override the strata. A search would home in on the surfaces where a
+    method breaks down, so those are NaN. So is a surface whose root is hard to find and that
+    cannot be the lowest of its batch. Memory does not grow with the size of a batch.
     """
 
     solver: Solver
@@ -32,23 +49,66 @@ class FactorObjective:
     planned_factor: float | None = None
 
     def __call__(self, section: Section, surfaces: Surfaces) -> Floats:
-        solver = replace(self.solver, thorough=False)
-        values = np.empty(len(surfaces))
+        values, lowest = np.empty(len(surfaces)), np.inf
+        quick = replace(self.solver, thorough=False)
+        on_circles = isinstance(surfaces, Circles)
         for rows in chunks(len(surfaces), self.slices):
             slices = slice_surfaces(section, surfaces.take(rows), self.slices)
-            strength = base_strength(section, slices, self.cohesion, self.phi)
-            solution = solver.solve(slices, strength, self.kh)
-            value = solution.factor
-            if self.planned_factor is not None:
-                value = (value - self.planned_factor) * solution.driving
-            sound = self._is_sound(slices, np.asarray(strength.tan_phi), solution)
-            values[rows] = np.where(sound, value, np.nan)
+            solution, part = self._solve(quick, section, slices, on_circles)
+            lowest = np.fmin.reduce(part, initial=lowest)
+            rootless = np.flatnonzero(solution.status == Status.NO_PHYSICAL_ROOT.value)
+            if len(rootless):
+                part[rootless] = self._look_again(
+                    section, slices.take(rootless), on_circles, lowest
+                )
+            values[rows] = part
         return values
 
-    def _is_sound(self, slices: Slices, tan_phi: Floats, solution: Solution) -> Bools:
-        """A search would home in on the surfaces where a method breaks down, so they are barred."""
-        if self.solver.method in (Method.FELLENIUS, Method.MODIFIED_FELLENIUS):
-            return solution.ok
-        sin, cos = slices.sin_base, slices.cos_base
-        m_alpha = cos + sin * tan_phi / solution.factor[:, None]
-        return ~((m_alpha < LEAST_M_ALPHA) & (sin < 0)).any(axis=1)
+    def _look_again(
+        self, section: Section, slices: Slices, on_circles: bool, lowest: float
+    ) -> Floats:
+        """The slow search for a root, most promising surface first.
+
+        On a steep face the critical surfaces are in tension, and only this finds their roots.
+        """
+        simple = Solver(Method.BISHOP if on_circles else Method.JANBU_SIMPLIFIED)
+        estimate = self._solve(simple, section, slices, on_circles)[1]
+        thorough = replace(self.solver, thorough=True)
+        values, order = np.full(len(estimate), np.nan), np.argsort(estimate)
+        for some in chunks(len(order), 1, _SECOND_LOOKS):
+            rows = order[some]
+            rows = rows[estimate[rows] <= lowest + _SECOND_LOOK_MARGIN * abs(lowest)]
+            if not len(rows):
+                break
+            values[rows] = self._solve(thorough, section, slices.take(rows), on_circles)[1]
+            lowest = np.fmin.reduce(values[rows], initial=lowest)
+        return values
+
+    def _solve(
+        self, solver: Solver, section: Section, slices: Slices, on_circles: bool
+    ) -> tuple[Solution, Floats]:
+        strength = base_strength(section, slices, self.cohesion, self.phi)
+        solution = solver.solve(slices, strength, self.kh)
+        value, sound = solution.factor, solution.ok
+        if solver.method not in (Method.FELLENIUS, Method.MODIFIED_FELLENIUS):
+            sound &= _toe_can_slide(slices, strength, solution.factor)
+        if solver.method.is_rigorous and not on_circles:
+            level = Solver(Method.JANBU_SIMPLIFIED).solve(slices, strength, self.kh).factor
+            sound &= value >= np.where(solution.scale < 0, 1, LEAST_SHARE_OF_JANBU) * level
+        if section.crack.water:
+            sound &= _slides_without_its_crack(slices)
+        if self.planned_factor is not None:
+            value = (value - self.planned_factor) * solution.driving
+        return solution, np.where(sound, value, np.nan)
+
+
+def _toe_can_slide(slices: Slices, strength: Strength, factor: Floats) -> Bools:
+    sin, cos = slices.sin_base, slices.cos_base
+    m_alpha = cos + sin * np.asarray(strength.tan_phi) / factor[:, None]
+    return ~((m_alpha < LEAST_M_ALPHA) & (sin < 0)).any(axis=1)
+
+
+def _slides_without_its_crack(slices: Slices) -> Bools:
+    """Water in a crack can push a small wedge uphill, which is no slide."""
+    work = (slices.weight + slices.load) * slices.sin_base / slices.cos_base
+    return work.sum(axis=1) + slices.thrust[:, 1:].sum(axis=1) > 0

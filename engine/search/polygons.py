@@ -21,6 +21,7 @@ SHARPEST_BEND = np.radians(70)
 
 _SNAP = 0.004  # of the chord: an end this close to a kink is on it
 _THINNEST = 0.004  # of the chord
+_LEAST_TAPER = 0.002  # depth over distance from the nearer end
 _NARROWEST = 2e-4  # of the chord
 
 
@@ -82,6 +83,11 @@ def _least_depth(slope: Slope, surfaces: Polylines) -> Floats:
     return np.maximum(slope.limits.min_depth, _THINNEST * chord)
 
 
+def _cover(surfaces: Polylines, x: Floats) -> Floats:
+    """The least soil over each point: a base that ran along the ground would have no strength."""
+    return _LEAST_TAPER * np.minimum(x - surfaces.start[:, None], surfaces.end[:, None] - x)
+
+
 def _deepened(slope: Slope, surfaces: Polylines) -> Polylines:
     """Stretch each surface down from its chord, just enough."""
     x0, z0 = surfaces.x[:, :1], surfaces.z[:, :1]
@@ -89,9 +95,9 @@ def _deepened(slope: Slope, surfaces: Polylines) -> Polylines:
     x, z, ground = _depths(slope, surfaces)
     chord = z0 + gradient * (x - x0)
     sag = np.maximum(chord - z, 1e-9)
-    to_clear = ((chord - ground) / sag).max(axis=1)
+    to_clear = ((chord - ground + 2 * _cover(surfaces, x)) / sag).max(axis=1)
     to_reach = ((chord - ground + _least_depth(slope, surfaces)[:, None]) / sag).min(axis=1)
-    stretch = np.clip(np.maximum(1.001 * to_clear, (1 + 1e-9) * to_reach), 1, 100)[:, None]
+    stretch = np.clip(np.maximum(to_clear, (1 + 1e-9) * to_reach), 1, 100)[:, None]
     chord = z0 + gradient * (surfaces.x - x0)
     return replace(surfaces, z=surfaces.z - (stretch - 1) * (chord - surfaces.z))
 
@@ -127,7 +133,9 @@ def _can_slide(surfaces: Polylines) -> Bools:
 
 
 def _is_buried(slope: Slope, surfaces: Polylines) -> Bools:
-    _, z, ground = _depths(slope, surfaces)
+    x, z, ground = _depths(slope, surfaces)
     depth = ground - z
     deepest = np.maximum(depth.max(axis=1), slope.section.crack.depth)
-    return (depth.min(axis=1) > -1e-9) & (deepest >= _least_depth(slope, surfaces) - 1e-9)
+    return (depth >= _cover(surfaces, x)).all(axis=1) & (
+        deepest >= _least_depth(slope, surfaces) - 1e-9
+    )

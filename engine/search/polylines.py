@@ -6,7 +6,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from functools import partial
-from typing import NamedTuple
+from typing import NamedTuple, cast
 
 import numpy as np
 
@@ -57,6 +57,7 @@ def search_polylines(
     limits: Limits | None = None,
     *,
     circle_objective: Objective | None = None,
+    guide: Objective | None = None,
     refine: bool = True,
     progress: Callable[[float], None] = lambda share: None,
 ) -> Found:
@@ -65,7 +66,8 @@ def search_polylines(
     Polylines have 12 segments, or 6 without `refine`, and more where they follow a boundary; a
     row of a batch may then repeat a vertex. With `circle_objective`, that picks the circles to
     start from, and `objective` sees polylines alone. Without it the answer is a circle if no
-    polyline beats that. Raises `CaseError` (`no_surface`) if nothing is admissible.
+    polyline beats that. With `guide`, that moves the vertices, and `objective` chooses among the
+    results. Raises `CaseError` (`no_surface`) if nothing is admissible.
     """
     slopes = both_ways(section, limits or Limits())
     circles = circle_candidates(
@@ -74,11 +76,13 @@ def search_polylines(
     if circle_objective is not None:
         for slope in slopes:
             slope.trials.clear()
-    starts = [_inscribed(circle, objective) for circle in _distinct(circles)]
+    recorded = [len(slope.trials) for slope in slopes]
+    shaping = guide or objective
+    starts = [_inscribed(circle, shaping) for circle in _distinct(circles)]
     for slope in slopes:
         for boundary in slope.section.boundaries:
             progress(0.1)
-            starts += _blocks(slope, boundary, objective)
+            starts += _blocks(slope, boundary, shaping)
 
     passed: list[_Start] = []
     for number, stage in enumerate(_STAGES if refine else _STAGES[:1]):
@@ -87,9 +91,17 @@ def search_polylines(
         if number:
             starts = [_halved(start) for start in _unlike(starts)]
         if starts:
-            starts = _evolved(starts, stage, objective, partial(progress, 0.2 + 0.4 * number))
+            starts = _evolved(starts, stage, shaping, partial(progress, 0.2 + 0.4 * number))
         passed += starts
     candidates = [_candidate(start) for start in passed if np.isfinite(start.value)]
+    if guide is not None:
+        # Values by the guide do not belong among the trials.
+        for slope, count in zip(slopes, recorded):
+            del slope.trials[count:]
+        candidates = [
+            found._replace(value=float(found.slope.evaluate(objective, found.surface, 1)[0]))
+            for found in candidates
+        ]
     return best_of(candidates + ([] if circle_objective else circles), slopes, objective)
 
 
@@ -123,8 +135,7 @@ def _unlike(starts: Sequence[_Start]) -> list[_Start]:
 
 def _inscribed(circle: Candidate, objective: Objective) -> _Start:
     """A polygon in a circle, or in a flatter one on its chord if that toe is too steep."""
-    slope, arc = circle.slope, circle.surface
-    assert isinstance(arc, Circles)
+    slope, arc = circle.slope, cast(Circles, circle.surface)
     across = (np.concatenate([arc.start, arc.end]) - arc.centre_x) / arc.radius
     first, last = np.arcsin(np.clip(across, -1, 1))
     angle = np.linspace(first, last, _SEGMENTS + 1)

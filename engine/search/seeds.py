@@ -38,7 +38,10 @@ def _nodes(slope: Slope, within: tuple[float, float]) -> Floats:
     even = np.linspace(low, high, _EVEN_STEPS + 1)
     crowded = np.abs(slope.nearest_kink(even) - even) < 0.3 * (high - low) / _EVEN_STEPS
     crowded[[0, -1]] = False
-    nodes = np.union1d(kinks, even[~crowded])
+    # A thin stratum is left most easily from within its outcrop.
+    marks = np.unique(slope.marks[(slope.marks >= low) & (slope.marks <= high)])
+    within_thin = (marks[:-1] + np.diff(marks) / 2)[np.diff(marks) < 0.2 * slope.relief]
+    nodes = np.unique(np.concatenate([kinks, within_thin, even[~crowded]]))
     while len(nodes) > _MOST_NODES:
         nodes = np.delete(nodes, 1 + np.argmin(nodes[2:] - nodes[:-2]))
     return nodes
@@ -93,6 +96,8 @@ def basins(entry: Floats, exit_: Floats, sag: Floats, values: Floats, most: int)
     near = np.ones((len(order), len(order)), dtype=bool)
     for measure in (entry[order], exit_[order], 3 * sag[order]):
         near &= np.abs(measure - measure[:, None]) <= reach[:, None]
+    if not len(order):
+        return order
     chosen = list(np.flatnonzero(~np.tril(near, -1).any(axis=1))[:most])
     for _ in range(min(2, most - len(chosen))):
         chosen += list(np.flatnonzero(~near[:, chosen].any(axis=1))[:1])

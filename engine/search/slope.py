@@ -44,6 +44,8 @@ class Slope:
         self.relief = max(float(np.ptp(ground.z)), 0.01 * self.length)
         self.shortest = max(_SHORTEST_SHARE * self.relief, min(_SHORTEST, 0.01 * self.length))
         self.entries, self.exits = self._range(limits.entry), self._range(limits.exit)
+        # A little deeper, so that the slip is still at the crack once its coordinates are rounded.
+        self.crack_depth = drawn.crack.depth + 1e-4 if drawn.crack.depth else 0.0
         self.base = None
         if limits.base_level is not None:
             self.base = Profile([ground.start, ground.end], [limits.base_level] * 2)
@@ -70,7 +72,7 @@ class Slope:
     def chord(self, entry: Floats, exit_: Floats) -> Chord:
         """From the crown, at the foot of any crack, to the toe."""
         x, z = self.point(entry)
-        return Chord(x, z - self.section.crack.depth, *self.point(exit_))
+        return Chord(x, z - self.crack_depth, *self.point(exit_))
 
     def allows(self, chord: Chord) -> Bools:
         length = chord.length

@@ -14,7 +14,7 @@ import numpy as np
 
 from ..arrays import Floats
 from .model import Section
-from .profile import running_total
+from .profile import Profile, running_total
 from .slices import Slices
 from .surfaces import Bases
 
@@ -50,7 +50,7 @@ def water_forces(
 
     if section.pond_depth is not None:
         load = np.diff(section.pond_depth.integrals(edges)[1])
-        pond_thrust, pond_moment = _pond_on_ground(section, edges, edge_ground)
+        pond_thrust, pond_moment = _pond_on(section.ground, section.pond_depth, edges, edge_ground)
         toe_level = level[:, -1:]
         share = _buoyancy_share(toe_level, bases.edge_z, edge_ground)
         column = share * _area_below(toe_level, edges, bases)
@@ -85,7 +85,7 @@ def pond_between(section: Section, start: Floats, end: Floats) -> tuple[Floats, 
         return np.zeros(end.shape), np.zeros(end.shape)
     x = np.stack(np.broadcast_arrays(start, end), axis=-1)
     down = np.diff(section.pond_depth.integrals(x)[1])
-    push, _ = _pond_on_ground(section, x, section.ground.elevation(x))
+    push, _ = _pond_on(section.ground, section.pond_depth, x, section.ground.elevation(x))
     return section.gamma_water * down[..., 0], section.gamma_water * push[..., 0]
 
 
@@ -109,11 +109,11 @@ def _still_water_on(z: Floats, level: Floats) -> tuple[Floats, Floats]:
     return -np.diff(head**2) / 2, np.diff(head**3 / 3 - level * head**2 / 2)
 
 
-def _pond_on_ground(section: Section, edges: Floats, edge_ground: Floats) -> tuple[Floats, Floats]:
+def _pond_on(
+    bed: Profile, pond: Profile, edges: Floats, edge_ground: Floats
+) -> tuple[Floats, Floats]:
     """∫depth dz and ∫depth z dz along the ground of each slice."""
-    pond = section.pond_depth
-    assert pond is not None
-    ground = section.ground.elevation(pond.x)
+    ground = bed.elevation(pond.x)
     whole = _push(pond.z[:-1], pond.z[1:], ground[:-1], ground[1:])
     at = np.searchsorted(pond.x[1:-1], edges, side="right")
     part = _push(pond.z[at], pond.elevation(edges), ground[at], edge_ground)

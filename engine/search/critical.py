@@ -1,0 +1,217 @@
+"""The critical surface of a section by one of the methods."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from enum import IntEnum
+from functools import cached_property
+
+import numpy as np
+
+from ..arrays import Floats
+from ..errors import CaseError, InputError
+from ..methods import Method, SideFunction, Solver, Stability, analyse_mass
+from ..section import DEFAULT_SLICES, Section
+from ..section.quantities import check_quantity
+from ..text import tr
+from .circles import search_circles
+from .found import Found
+from .limits import ANYWHERE, Limits
+from .objective import FactorObjective
+from .polylines import search_polylines
+
+# More slices than this move F too little to move the surface.
+_MOST_TRIAL_SLICES = 100
+_NOTABLY_LOWER = 0.97
+
+
+class Shape(IntEnum):
+    """The shapes of a search. Their numbers are public: only ever append."""
+
+    CIRCLE = 0
+    POLYLINE = 1
+
+    @property
+    def label(self) -> str:
+        return (tr("Circle"), tr("Polyline"))[self]
+
+
+@dataclass(frozen=True)
+class CriticalSurface:
+    """What a search found. The public parts are the properties."""
+
+    stability: Stability
+    found: Found
+    objective: FactorObjective
+    limits: Limits
+    shape: Shape
+
+    @property
+    def factor(self) -> float:
+        return self.stability.factor
+
+    @property
+    def scale(self) -> float:
+        """λ, or NaN."""
+        return self.stability.scale
+
+    @property
+    def yield_coefficient(self) -> float:
+        """The kh at which F = 1 on this surface; another may yield sooner."""
+        return self.stability.yield_coefficient
+
+    def restraint(self, planned_factor: float) -> float:
+        """Force (kN/m) that this surface needs for the planned factor."""
+        return self.stability.restraint(planned_factor)
+
+    @property
+    def warnings(self) -> list[str]:
+        return self.stability.warnings
+
+    @cached_property
+    def points(self) -> Floats:
+        """Rows of (chainage, elevation) from the crown to the toe."""
+        mass = self.stability.mass
+        x, z = mass.outline()
+        return np.column_stack([mass.direction * x, z])
+
+
+def critical_surface(
+    section: Section,
+    *,
+    shape: Shape = Shape.CIRCLE,
+    method: Method = Method.MORGENSTERN_PRICE,
+    side_function: SideFunction = SideFunction.CONSTANT,
+    cohesion: float | None = None,
+    phi: float | None = None,
+    kh: float = 0.0,
+    slices: int = DEFAULT_SLICES,
+    entry_range: tuple[float, float] | None = None,
+    exit_range: tuple[float, float] | None = None,
+    min_depth: float = 0.0,
+    base_level: float | None = None,
+    planned_factor: float | None = None,
+) -> CriticalSurface:
+    """Find the slip with the lowest F, whichever way the slope faces.
+
+    The ranges are the chainages allowed for the crown and the toe, `min_depth` is the least
+    vertical thickness and `base_level` the lowest elevation, all in metres. With `planned_factor`
+    it finds the slip that needs the greatest restraint instead. `cohesion` (kPa) and `phi`
+    (degrees) override the strata.
+
+    The result has `points`, and `factor`, `scale`, `yield_coefficient`, `restraint` and
+    `warnings` as `safety_factor` gives them. Raises `CaseError` if no slip can be solved, and
+    `InputError` for Bishop's method on polylines.
+    """
+    objective = FactorObjective(
+        Solver(method, side_function), cohesion, phi, kh, slices, planned_factor
+    )
+    limits = Limits(entry_range or ANYWHERE, exit_range or ANYWHERE, min_depth, base_level)
+    return find_critical(section, objective, limits, Shape(shape))
+
+
+def check_shape(solver: Solver, shape: Shape) -> None:
+    if shape is Shape.POLYLINE and solver.method is Method.BISHOP:
+        raise InputError(
+            tr(
+                "Bishop's method needs a circle. Search for circles, or use Morgenstern-Price, "
+                "Spencer or Janbu for polylines."
+            )
+        )
+
+
+def find_critical(
+    section: Section,
+    objective: FactorObjective,
+    limits: Limits,
+    shape: Shape,
+    progress: Callable[[float], None] = lambda share: None,
+) -> CriticalSurface:
+    check_shape(objective.solver, shape)
+    _check_inputs(section, objective)
+    trial = replace(objective, slices=min(objective.slices, _MOST_TRIAL_SLICES))
+    found, notes = _search(section, trial, limits, shape, progress)
+    if trial.planned_factor is not None and found.value >= 0:
+        trial = replace(trial, planned_factor=None)
+        found, notes = _search(section, trial, limits, shape, progress)
+        notes.append(tr("No surface needs restraint, so this is the one with the lowest F."))
+    if trial.solver.method.is_rigorous:
+        notes += _unsolved_circles(section, trial, limits, found)
+    stability = analyse_mass(
+        replace(found.mass, warnings=(*notes, *found.mass.warnings)),
+        objective.solver,
+        cohesion=objective.cohesion,
+        phi=objective.phi,
+        kh=objective.kh,
+        slices=objective.slices,
+    )
+    return CriticalSurface(stability, found, trial, limits, shape)
+
+
+def _check_inputs(section: Section, objective: FactorObjective) -> None:
+    check_quantity("c", objective.cohesion)
+    check_quantity("phi", objective.phi)
+    check_quantity("kh", objective.kh)
+    check_quantity("planned_fs", objective.planned_factor)
+    for number, stratum in enumerate(section.strata, start=1):
+        # Trials would go round such a stratum as if it were rock.
+        if (objective.cohesion is None and stratum.cohesion is None) or (
+            objective.phi is None and stratum.phi is None
+        ):
+            raise CaseError(
+                "no_strength",
+                tr(
+                    "Stratum {name} has no strength, and a search may cross any stratum. "
+                    "Give every stratum c and phi, or type c and φ."
+                ).format(name=stratum.name or number),
+            )
+
+
+def _search(
+    section: Section,
+    objective: FactorObjective,
+    limits: Limits,
+    shape: Shape,
+    progress: Callable[[float], None],
+) -> tuple[Found, list[str]]:
+    if shape is Shape.CIRCLE:
+        return search_circles(section, objective, limits, progress=progress), []
+    guide, notes = None, []
+    if objective.solver.method in (Method.FELLENIUS, Method.MODIFIED_FELLENIUS):
+        guide = replace(objective, solver=Solver(Method.JANBU_SIMPLIFIED))
+    found = search_polylines(section, objective, limits, guide=guide, progress=progress)
+    if found.mass.is_circle:
+        notes.append(tr("No polyline is worse than the critical circle, so this is that circle."))
+    elif guide is not None:
+        notes.append(
+            tr(
+                "The polyline was shaped by Janbu's method, because Fellenius's F falls without "
+                "limit on shapes that cannot slide."
+            )
+        )
+    return found, notes
+
+
+def _unsolved_circles(
+    section: Section, objective: FactorObjective, limits: Limits, found: Found
+) -> list[str]:
+    """A rigorous method may have no root on the very circles that matter."""
+    bishop = replace(objective, solver=Solver(Method.BISHOP))
+    with suppress(CaseError):
+        other = search_circles(section, bishop, limits)
+        mass = other.mass
+        margin = (1 - _NOTABLY_LOWER) * abs(found.value)
+        if other.value < found.value - margin and np.isnan(
+            objective(mass.section, mass.surface)[0]
+        ):
+            factor = replace(bishop, planned_factor=None)(mass.section, mass.surface)[0]
+            return [
+                tr(
+                    "This method has no solution on some worse circles, so the result may be "
+                    "unsafe: Bishop's method gives F = {factor:.3f} on one. Add a tension crack, "
+                    "or search by Bishop or Janbu."
+                ).format(factor=factor)
+            ]
+    return []
