@@ -12,8 +12,12 @@ Floats = NDArray[np.floating[Any]]
 Ints = NDArray[np.integer[Any]]
 Bools = NDArray[np.bool_]
 
-# A dozen working arrays of this many numbers stay in a core's cache.
-CHUNK_ELEMENTS = 16_384
+# Working arrays of this many numbers stay in the cache, yet outweigh NumPy's cost for each call.
+CHUNK_ELEMENTS = 32_768
+
+# glibc hands freed memory back to the system, to be faulted in again for the next chunk, until it
+# has once freed a block this large. The block is never touched, so it costs nothing elsewhere.
+np.empty(24 * 2**20, dtype=np.uint8)
 
 
 def chunks(cases: int, width: int, elements: int = CHUNK_ELEMENTS) -> Iterator[slice]:
@@ -34,6 +38,22 @@ def take_rows(array: NDArray[Any], rows: Any) -> NDArray[Any]:
     return array if len(array) == 1 else array[rows]
 
 
+def steps(values: NDArray[Any]) -> NDArray[Any]:
+    """`np.diff` along the last axis, without its overhead."""
+    return values[..., 1:] - values[..., :-1]
+
+
+def clamp(values: Floats, low: Floats | float, high: Floats | float) -> Floats:
+    """`np.clip`, without its overhead."""
+    return np.minimum(np.maximum(values, low), high)
+
+
+def constant_like(array: Floats, value: float = 0.0) -> NDArray[Any]:
+    """A read-only array of one value, which takes no memory."""
+    one = np.array(value)
+    return np.ndarray(array.shape, one.dtype, one.tobytes(), strides=(0,) * array.ndim)
+
+
 def row_dot(first: Floats, second: Floats) -> Floats:
     """Sum of products along each row."""
     return np.einsum("...j,...j->...", first, second)
@@ -52,7 +72,7 @@ def segment_of(knots: Floats, x: Floats) -> Ints:
     row = np.arange(rows)[:, None]
     shift = row * (2.0 * (last - first).max()) - first
     inner = (knots[:, 1:-1] + shift).ravel()
-    return np.searchsorted(inner, np.clip(x, first, last) + shift, side="right") + 2 * row
+    return inner.searchsorted(clamp(x, first, last) + shift, side="right") + 2 * row
 
 
 def pack_left(values: Floats) -> Floats:

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Floats, row_dot
+from ..arrays import Floats, clamp
 from .loading import Loading
 from .solution import Solution, Status, first_status, solution_of
 
-_TOLERANCE = 1e-7  # on a Newton step, which leaves about its square
+_TOLERANCE = 1e-6  # on a Newton step, which leaves about its square
 _MOST_STEPS = 60
 
 
@@ -25,7 +25,6 @@ def solve_level(loading: Loading, resistance: Floats, driving: Floats) -> Soluti
     """
     cos = loading.slices.cos_base
     tilt = loading.slices.sin_base * loading.tan_phi
-    upright = resistance * cos
     resisting = (resistance / cos).sum(axis=1)
     status = first_status(
         (np.isnan(resisting), Status.NO_STRENGTH),
@@ -34,14 +33,17 @@ def solve_level(loading: Loading, resistance: Floats, driving: Floats) -> Soluti
     )
     wanted = status == Status.OK.value
     # Beyond the pole, mα of the steepest toe slice is negative and every root is false.
-    pole = 1 / np.maximum((-tilt / cos).max(axis=1), 1e-300)
+    pole = 1 / np.maximum(-(tilt / cos).min(axis=1), 1e-300)
     mobilised = np.minimum(np.abs(driving / resisting), 0.9 * pole)
     for _ in range(_MOST_STEPS):
-        inverse = 1 / (cos + mobilised[:, None] * tilt)
-        surplus = mobilised * row_dot(resistance, inverse) - driving
-        step = -surplus / row_dot(upright, inverse * inverse)
+        m_alpha = mobilised[:, None] * tilt + cos
+        carried = resistance / m_alpha
+        surplus = mobilised * carried.sum(axis=1) - driving
+        carried *= cos
+        carried /= m_alpha
+        step = -surplus / carried.sum(axis=1)
         settled = np.abs(step) <= _TOLERANCE * mobilised
-        mobilised = np.clip(
+        mobilised = clamp(
             mobilised + step, mobilised / 4, np.minimum((mobilised + pole) / 2, 8 * mobilised)
         )
         if (settled | ~wanted).all():

@@ -25,11 +25,15 @@ class Loading(NamedTuple):
     @classmethod
     def of(cls, slices: Slices, strength: Strength, kh: ArrayLike = 0.0) -> Loading:
         seismic = per_case(kh)
+        horizontal, overturning = slices.thrust, slices.thrust_moment
+        if seismic.size > 1 or seismic.any():
+            horizontal = horizontal + seismic * slices.weight
+            overturning = overturning + seismic * slices.weight_moment
         return cls(
             slices,
             vertical=slices.weight + slices.load,
-            horizontal=slices.thrust + seismic * slices.weight,
-            overturning=slices.thrust_moment + seismic * slices.weight_moment,
+            horizontal=horizontal,
+            overturning=overturning,
             uplift=slices.pore_pressure * slices.base_length,
             cohesion=per_case(strength.cohesion) * slices.base_length,
             tan_phi=per_case(strength.tan_phi) * (slices.base_length > 0),

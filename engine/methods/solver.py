@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import Floats, chunks, per_case, take_rows
+from ..arrays import CHUNK_ELEMENTS, Floats, chunks, per_case, take_rows
 from ..section import Slices, Strength
 from .bishop import bishop
 from .choices import Method, SideFunction
@@ -17,6 +17,8 @@ from .loading import Loading
 from .morgenstern_price import morgenstern_price
 from .solution import Solution
 
+# Breaks add a few slices to a chunk of surfaces, which should still be solved in one go.
+_CHUNK = CHUNK_ELEMENTS * 3 // 2
 _YIELD_TOLERANCE = 1e-7
 _GREATEST_YIELD = 5.0
 
@@ -57,9 +59,10 @@ class Solver:
         )
         # A case that fails divides by zero on its way to a status.
         with np.errstate(all="ignore"):
-            for rows in chunks(cases, slices.count):
+            for rows in chunks(cases, slices.count, _CHUNK):
                 part = Strength(take_rows(cohesion, rows), take_rows(tan_phi, rows))
-                loading = Loading.of(slices.take(rows), part, take_rows(seismic, rows))
+                some = slices if rows == slice(0, cases) else slices.take(rows)
+                loading = Loading.of(some, part, take_rows(seismic, rows))
                 for whole, values in zip(solution, self._solve_chunk(loading)):
                     whole[rows] = values
         return solution

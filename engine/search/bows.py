@@ -10,7 +10,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ..arrays import Floats, chunks
+from ..arrays import Floats, chunks, steps
 from ..section import Profile
 from .slope import Chord
 
@@ -44,8 +44,8 @@ def _in_chunks(
     bows = np.empty(len(chord.x0))
     for rows in chunks(len(bows), len(line.x)):
         part = chord.take((rows, None))
-        first = np.clip(np.searchsorted(line.x, part.x0.min()) - 1, 0, len(line.x) - 2)
-        near = slice(first, max(int(np.searchsorted(line.x, part.x1.max())), first + 1) + 1)
+        first, last = line.x[1:-1].searchsorted((part.x0.min(), part.x1.max()))
+        near = slice(first, max(first, last) + 2)
         bows[rows] = work(part, line.x[near], line.z[near])
     return bows
 
@@ -61,8 +61,8 @@ def _bows_through(chord: Chord, x: Floats, z: Floats, beyond: float) -> Floats:
 
 def _tangent_bows(chord: Chord, x: Floats, z: Floats) -> Floats:
     """The bow of the arc that is tangent to each segment; infinite where none is."""
-    length = np.hypot(np.diff(x), np.diff(z))
-    cos, sin = np.diff(x) / length, np.diff(z) / length
+    length = np.hypot(steps(x), steps(z))
+    cos, sin = steps(x) / length, steps(z) / length
     height0, height1 = (
         (end_z - z[:-1]) * cos - (end_x - x[:-1]) * sin
         for end_x, end_z in ((chord.x0, chord.z0), (chord.x1, chord.z1))

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..arrays import Bools, Floats
+from ..arrays import Bools, Floats, clamp
 from ..section import Profile, Section
 from .bows import bow_to_clear, bow_to_touch
 from .evolution import evolve
@@ -25,7 +25,7 @@ _SEED_DEPTHS = np.array([0.0, 0.2, 0.42, 0.68, 0.95])
 _MOST_BASINS = 12
 _SEED_MARGIN = 0.5  # a seed this much worse than the best is not followed
 _FIRST_STEP = 0.08  # of the chord
-_LAST_STEP = 1e-3
+_LAST_STEP = 4e-3
 _DEPTH_STEP = 1.5  # for each step of the ends
 _MOST_ROUNDS = 60
 _MOST_POLISHED = 3
@@ -87,7 +87,7 @@ def circle_candidates(
         start = start.take(within(start.value, best, _SEED_MARGIN))
         arcs = _descend(family, start, best, progress)
         best = arcs.value.min(initial=best)
-        if family.slope.section.boundaries:
+        if not family.slope.is_smooth:
             arcs = _polish(family, arcs, best)
         circles = family.slope.chord(arcs.entry, arcs.exit).arcs(arcs.bow)
         candidates += [
@@ -132,7 +132,7 @@ class _Family:
                 (bow_to_touch(chord, line)[:, None] - _SHY - least) / spread
                 for line in slope.section.boundaries
             ]
-        depth = np.broadcast_to(np.clip(depths, 0, 1), (len(entry), depths.shape[1]))
+        depth = np.broadcast_to(clamp(depths, 0, 1), (len(entry), depths.shape[1]))
         wanted = np.ones(depth.shape, dtype=bool)
         wanted[:, 1:] = (depth[:, 1:] != depth[:, :1]) & (spread > 1e-9)
         if tangents:
@@ -184,8 +184,8 @@ def _descend(family: _Family, start: Arcs, best: float, progress: Callable[[floa
         depth = np.hstack([np.repeat(here.depth[:, None], 9, axis=1), onward[2]])
         reach = np.repeat(_DEPTH_STEP * size, depth.shape[1], axis=0)
         arcs = family.try_arcs(
-            np.clip(entry, *slope.entries).ravel(),
-            np.clip(exit_, *slope.exits).ravel(),
+            clamp(entry, *slope.entries).ravel(),
+            clamp(exit_, *slope.exits).ravel(),
             depth.reshape(-1, 1) + reach * _SIDES,
             3.0 * reach,
             keep=12,
@@ -200,12 +200,13 @@ def _descend(family: _Family, start: Arcs, best: float, progress: Callable[[floa
         step[going] *= np.where(gain > 0.03 * size[:, 0] ** 2 * np.abs(here.value), 1, 0.4)
         best = min(best, state[-1].min())
         hopeful = within(state[-1, going], best, 0.01 + 5 * step[going])
-        going = going[hopeful & (step[going] >= _LAST_STEP) & ~_is_led(state, step)[going]]
+        reach = np.maximum(1.5 * step, _FIRST_STEP) if slope.is_smooth else 0.5 * step
+        going = going[hopeful & (step[going] >= _LAST_STEP) & ~_is_led(state, reach)[going]]
     return Arcs(*state)
 
 
 def _polish(family: _Family, arcs: Arcs, best: float) -> Arcs:
-    """Strata make creases in F that run across the steps of a pattern search; follow them."""
+    """Follow the creases in F that run across the steps of a pattern search."""
     slope = family.slope
     rows = basins(arcs.entry, arcs.exit, arcs.sag, arcs.value, _MOST_POLISHED)
     start = arcs.take(rows[within(arcs.value[rows], best, _POLISH_MARGIN)])
@@ -213,7 +214,7 @@ def _polish(family: _Family, arcs: Arcs, best: float) -> Arcs:
         return arcs
 
     def best_arcs(points: Floats) -> Arcs:
-        entry, exit_ = np.clip(points[:, 0], *slope.entries), np.clip(points[:, 1], *slope.exits)
+        entry, exit_ = clamp(points[:, 0], *slope.entries), clamp(points[:, 1], *slope.exits)
         table = np.array(family.try_arcs(entry, exit_, points[:, 2:], _POLISH_DEPTH, keep=3))
         return Arcs(*table[:, np.arange(len(points)), np.argmin(table[-1], axis=1)])
 
@@ -238,8 +239,8 @@ def _beside(slope: Slope, place: Floats, stride: Floats) -> Floats:
     return np.where((ahead > 1e-6 * stride) & (ahead < 1.4 * stride), kink, beside)
 
 
-def _is_led(state: Floats, step: Floats) -> Bools:
-    """Whether a better arc is within half a step, so that both would go the same way."""
+def _is_led(state: Floats, reach: Floats) -> Bools:
+    """Whether a better arc is within reach, so that both would go the same way."""
     arcs = Arcs(*state)
     width = arcs.exit - arcs.entry
     apart = np.maximum.reduce(
@@ -250,4 +251,4 @@ def _is_led(state: Floats, step: Floats) -> Bools:
         ]
     )
     rank = np.argsort(np.argsort(arcs.value, kind="stable"))
-    return ((apart < 0.5 * step[:, None]) & (rank < rank[:, None])).any(axis=1)
+    return ((apart < reach[:, None]) & (rank < rank[:, None])).any(axis=1)

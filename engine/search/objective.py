@@ -50,10 +50,12 @@ class FactorObjective:
 
     def __call__(self, section: Section, surfaces: Surfaces) -> Floats:
         values, lowest = np.empty(len(surfaces)), np.inf
-        quick = replace(self.solver, thorough=False)
+        quick = Solver(self.solver.method, self.solver.side_function, thorough=False)
         on_circles = isinstance(surfaces, Circles)
-        for rows in chunks(len(surfaces), self.slices):
-            slices = slice_surfaces(section, surfaces.take(rows), self.slices)
+        for rows in chunks(len(surfaces), self.slices + surfaces.corners.shape[1]):
+            slices = slice_surfaces(
+                section, surfaces.take(rows), self.slices, centroids=bool(self.kh)
+            )
             solution, part = self._solve(quick, section, slices, on_circles)
             lowest = np.fmin.reduce(part, initial=lowest)
             rootless = np.flatnonzero(solution.status == Status.NO_PHYSICAL_ROOT.value)
@@ -104,7 +106,7 @@ class FactorObjective:
 
 def _toe_can_slide(slices: Slices, strength: Strength, factor: Floats) -> Bools:
     sin, cos = slices.sin_base, slices.cos_base
-    m_alpha = cos + sin * np.asarray(strength.tan_phi) / factor[:, None]
+    m_alpha = sin * (np.asarray(strength.tan_phi) / factor[:, None]) + cos
     return ~((m_alpha < LEAST_M_ALPHA) & (sin < 0)).any(axis=1)
 
 

@@ -11,7 +11,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Bools, Floats, pack_left
+from ..arrays import Bools, Floats, clamp, pack_left
 from ..section import Polylines, Profile
 from .slope import Slope
 
@@ -50,7 +50,7 @@ def settle_ends(slope: Slope, polygons: Floats, bounds: Floats) -> Floats:
     ends = polygons[:, :2]
     kink = slope.nearest_kink(ends)
     ends = np.where(np.abs(kink - ends) < _SNAP * np.diff(ends), kink, ends)
-    return np.hstack([np.clip(ends, bounds[..., 0], bounds[..., 1]), polygons[:, 2:]])
+    return np.hstack([clamp(ends, bounds[..., 0], bounds[..., 1]), polygons[:, 2:]])
 
 
 def surfaces_of(slope: Slope, polygons: Floats, floor: Profile | None) -> tuple[Polylines, Bools]:
@@ -60,7 +60,7 @@ def surfaces_of(slope: Slope, polygons: Floats, floor: Profile | None) -> tuple[
         return Polylines.through(np.empty((0, 2)), np.empty((0, 2))), admissible
     surfaces = _deepened(slope, Polylines.through(*vertices_of(slope, polygons[admissible])))
     sound = np.ones(len(surfaces), dtype=bool)
-    if floor is not None:
+    if floor is not None and surfaces.z.min() < floor.z.max():
         ends = [0, -1]
         sound = (surfaces.z[:, ends] >= floor.elevation(surfaces.x[:, ends]) - 1e-6).all(axis=1)
         surfaces = _cut_off(surfaces, floor)
@@ -97,7 +97,7 @@ def _deepened(slope: Slope, surfaces: Polylines) -> Polylines:
     sag = np.maximum(chord - z, 1e-9)
     to_clear = ((chord - ground + 2 * _cover(surfaces, x)) / sag).max(axis=1)
     to_reach = ((chord - ground + _least_depth(slope, surfaces)[:, None]) / sag).min(axis=1)
-    stretch = np.clip(np.maximum(to_clear, (1 + 1e-9) * to_reach), 1, 100)[:, None]
+    stretch = clamp(np.maximum(to_clear, (1 + 1e-9) * to_reach), 1, 100)[:, None]
     chord = z0 + gradient * (surfaces.x - x0)
     return replace(surfaces, z=surfaces.z - (stretch - 1) * (chord - surfaces.z))
 

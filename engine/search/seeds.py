@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Floats, Ints
+from ..arrays import Floats, Ints, clamp, steps
 from .slope import Slope
 
 _EVEN_STEPS = 12
@@ -24,10 +24,14 @@ def seed_ends(slope: Slope) -> tuple[Floats, Floats]:
         return np.empty(0), np.empty(0)
     net = np.stack(np.meshgrid(_nodes(slope, slope.entries), _nodes(slope, slope.exits)), axis=-1)
     pairs = np.vstack([net.reshape(-1, 2), _around_faces(slope), _around_loads(slope)])
-    entry, exit_ = np.clip(pairs[:, 0], *slope.entries), np.clip(pairs[:, 1], *slope.exits)
+    entry, exit_ = clamp(pairs[:, 0], *slope.entries), clamp(pairs[:, 1], *slope.exits)
     chord = slope.chord(entry, exit_)
-    rise = chord.z1 - chord.z0 - slope.section.crack.depth
-    wanted = slope.allows(chord) & (rise <= _STEEPEST_RISE * (chord.x1 - chord.x0))
+    rise = chord.z1 - chord.z0 - slope.crack_depth
+    # Level ground is tried only where it is loaded, or is all there is to try.
+    whole = slope.entries == slope.exits == (0, slope.length)
+    level_too = slope.section.loads or not whole or np.ptp(slope.ground.z) < slope.relief
+    steepest = _STEEPEST_RISE if level_too else -1e-6
+    wanted = slope.allows(chord) & (rise <= steepest * (chord.x1 - chord.x0))
     distinct = np.unique(entry[wanted] + 1j * exit_[wanted])
     return distinct.real, distinct.imag
 
@@ -40,7 +44,7 @@ def _nodes(slope: Slope, within: tuple[float, float]) -> Floats:
     crowded[[0, -1]] = False
     # A thin stratum is left most easily from within its outcrop.
     marks = np.unique(slope.marks[(slope.marks >= low) & (slope.marks <= high)])
-    within_thin = (marks[:-1] + np.diff(marks) / 2)[np.diff(marks) < 0.2 * slope.relief]
+    within_thin = (marks[:-1] + steps(marks) / 2)[steps(marks) < 0.2 * slope.relief]
     nodes = np.unique(np.concatenate([kinks, within_thin, even[~crowded]]))
     while len(nodes) > _MOST_NODES:
         nodes = np.delete(nodes, 1 + np.argmin(nodes[2:] - nodes[:-2]))

@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..arrays import Bools, Floats
+from ..arrays import Bools, Floats, steps
 from ..section import Circles, Profile, Section, Surfaces
 from ..section.profile import prominent_vertices, running_total
 from .limits import Limits
@@ -39,7 +39,7 @@ class Slope:
         self.drawn, self.direction, self.limits = drawn, direction, limits
         self.section = drawn if direction > 0 else drawn.mirrored
         self.ground = ground = self.section.ground
-        self.places = running_total(np.hypot(np.diff(ground.x), np.diff(ground.z)))
+        self.places = running_total(np.hypot(steps(ground.x), steps(ground.z)))
         self.length = float(self.places[-1])
         self.relief = max(float(np.ptp(ground.z)), 0.01 * self.length)
         self.shortest = max(_SHORTEST_SHARE * self.relief, min(_SHORTEST, 0.01 * self.length))
@@ -88,6 +88,12 @@ class Slope:
         inner = prominent_vertices(ground.x, ground.z, _BEND_SHARE * self.relief, _MOST_BENDS)
         return self.places[np.concatenate([[0], inner, [-1]])]
 
+    @cached_property
+    def is_smooth(self) -> bool:
+        """Whether F has few creases: one soil, no loads, and ground of a few straight lines."""
+        section = self.section
+        return not (section.boundaries or section.loads or len(self.places) > len(self.bends) + 20)
+
     def outcrops(self, line: Profile) -> Floats:
         """The places where a line comes out of the ground."""
         x = self.ground.merged_chainages(line)
@@ -96,9 +102,9 @@ class Slope:
         x = x[change + buried[change]]
         # On a vertical face only the elevation tells places apart.
         at = np.clip(np.searchsorted(self.ground.x, x) - 1, 0, len(self.places) - 2)
-        run, rise = np.diff(self.ground.x)[at], np.diff(self.ground.z)[at]
+        run, rise = steps(self.ground.x)[at], steps(self.ground.z)[at]
         along = (x - self.ground.x[at]) * run + (line.elevation(x) - self.ground.z[at]) * rise
-        step = np.diff(self.places)[at]
+        step = steps(self.places)[at]
         return self.places[at] + np.clip(along / step, 0, step)
 
     @cached_property
@@ -116,7 +122,7 @@ class Slope:
 
     def nearest_kink(self, place: Floats) -> Floats:
         kinks = self.kinks
-        return kinks[np.searchsorted((kinks[:-1] + kinks[1:]) / 2, place)]
+        return kinks[((kinks[:-1] + kinks[1:]) / 2).searchsorted(place)]
 
     def evaluate(self, objective: Objective, surfaces: Surfaces, keep: int) -> Floats:
         """Values, infinite where inadmissible. About `keep` of the surfaces go on record."""

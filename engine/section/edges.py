@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Floats, pack_left
+from ..arrays import Floats, pack_left, steps
 from .model import Section
 from .surfaces import Surfaces
 
@@ -25,28 +25,25 @@ def slice_edges(
     start = surfaces.start[:, None]
     span = surfaces.end[:, None] - start
     breaks = _distinct_shares((_breaks(section, surfaces) - start) / span)
-    grid = np.linspace(0, 1, count + 1)
-    if breaks.shape[1] == 0:
-        return start + span * grid
-    if continuous:
-        shares = np.sort(np.hstack([np.broadcast_to(grid, (len(breaks), count + 1)), breaks]))
+    if continuous or breaks.shape[1] == 0:
+        grid = np.broadcast_to(np.linspace(0, 1, count + 1), (len(breaks), count + 1))
+        shares = np.sort(np.hstack([grid, breaks]))
         # A sliver's base angle would be rounding noise.
-        shares[:, :-1] = np.where(np.diff(shares) < 1e-9, shares[:, 1:], shares[:, :-1])
+        shares[:, :-1] = np.where(steps(shares) < 1e-9, shares[:, 1:], shares[:, :-1])
+        edges = start + span * shares
     else:
-        shares = _share_out(breaks, count)
-    return start + span * shares
+        edges = _share_out(breaks, count, start, span)
+    # Stored slice by slice, all that follows runs over contiguous memory.
+    return np.asfortranarray(edges)
 
 
 def _breaks(section: Section, surfaces: Surfaces) -> Floats:
     load_ends = [x for load in section.loads for x in (load.start, load.end)]
     lines = [*section.boundaries, *([section.water_line] if section.water_line else [])]
-    everywhere = np.append(section.ground.corners, load_ends)
-    return np.hstack(
-        [
-            np.broadcast_to(everywhere, (len(surfaces), len(everywhere))),
-            surfaces.corners,
-            *(surfaces.crossings(line) for line in lines),
-        ]
+    everywhere = np.concatenate([section.ground.corners, load_ends])
+    crossings = [surfaces.crossings(line) for line in lines]
+    return np.concatenate(
+        [everywhere[None].repeat(len(surfaces), axis=0), surfaces.corners, *crossings], axis=1
     )
 
 
@@ -54,25 +51,26 @@ def _distinct_shares(shares: Floats) -> Floats:
     """Sorted shares strictly between 0 and 1, padded with 1."""
     inside = (shares > _SAME_BREAK) & (shares < 1 - _SAME_BREAK)
     shares = pack_left(np.where(inside, shares, np.nan))
-    repeated = np.diff(shares) < _SAME_BREAK
+    repeated = steps(shares) < _SAME_BREAK
     if repeated.any():
         shares[:, 1:][repeated] = np.nan
         shares = pack_left(shares)
-    return np.where(np.isnan(shares), 1.0, shares)
+    return np.fmin(shares, 1.0)
 
 
-def _share_out(breaks: Floats, count: int) -> Floats:
+def _share_out(breaks: Floats, count: int, start: Floats, span: Floats) -> Floats:
     cases = len(breaks)
     # The last stretch has no width: it takes the toe's edge and the padding.
-    knots = np.hstack([np.zeros((cases, 1)), breaks, np.ones((cases, 2))])
-    stretch = np.diff(knots)
+    knots = np.ones((cases, breaks.shape[1] + 3))
+    knots[:, 0], knots[:, 1:-2] = 0, breaks
+    stretch = steps(knots)
     # The offset keeps round geometry away from ties, which rounding noise would decide.
-    slices = np.diff(np.floor(knots * count + 0.4937).astype(int))
+    slices = steps((knots * count + 0.4937).astype(int))
     slices = np.maximum(slices, stretch > 0)
     used = slices.sum(axis=1)
     slices[:, -1] = used.max() + 1 - used
-    slices = slices.ravel()
-    step = stretch.ravel() / np.maximum(slices, 1)
-    position = np.arange(slices.sum()) - np.repeat(np.cumsum(slices) - slices, slices)
-    shares = np.repeat(knots[:, :-1].ravel(), slices) + position * np.repeat(step, slices)
-    return shares.reshape(cases, -1)
+    step = span * stretch / np.maximum(slices, 1)
+    # Within a stretch the edges are a line in the slice's number: its two terms go in one repeat.
+    line = start + span * knots[:, :-1] - step * (slices.cumsum(axis=1) - slices) + 1j * step
+    lines = line.ravel().repeat(slices.ravel()).reshape(cases, -1)
+    return lines.real + lines.imag * np.arange(lines.shape[1], dtype=float)

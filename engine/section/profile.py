@@ -51,13 +51,27 @@ class Profile:
 
     def integrals(self, x: Floats) -> tuple[Floats, Floats, Floats]:
         """z, ∫z dx and ∫z²/2 dx from the start to each x within the line; exact."""
-        slope, area, moment = self._cumulative
-        segment = np.searchsorted(self.x[1:-1], x, side="right")
-        run = x - self.x[segment]
-        left = self.z[segment]
-        z = left + slope[segment] * run
+        _, area, moment = self._cumulative
+        segment, run, left, z = self._locate(x.T)
         strip_area, strip_moment = strip_integrals(run, left, z)
-        return z, area[segment] + strip_area, moment[segment] + strip_moment
+        strip_area += area.take(segment)
+        strip_moment += moment.take(segment)
+        return z.T, strip_area.T, strip_moment.T
+
+    def areas(self, x: Floats) -> tuple[Floats, Floats]:
+        """The first two of `integrals`."""
+        segment, run, area, z = self._locate(x.T)
+        area += z
+        area *= run
+        area *= 0.5
+        area += self._cumulative[1].take(segment)
+        return z.T, area.T
+
+    def _locate(self, x: Floats) -> tuple[Ints, Floats, Floats, Floats]:
+        """Callers transpose x, so that slice edges keep their order in memory."""
+        segment = self.x[1:-1].searchsorted(x, side="right")
+        run, left = x - self.x.take(segment), self.z.take(segment)
+        return segment, run, left, left + self._cumulative[0].take(segment) * run
 
     @cached_property
     def _cumulative(self) -> tuple[Floats, Floats, Floats]:
@@ -115,7 +129,10 @@ class Profile:
 def strip_integrals(run: Floats, left: Floats, right: Floats) -> tuple[Floats, Floats]:
     """∫z dx and ∫z²/2 dx under straight segments."""
     total = left + right
-    return run * total / 2, run * (total * total - left * right) / 6
+    area, moment = run * total, total * total
+    area *= 0.5
+    moment -= left * right
+    return area, run * moment * (1 / 6)
 
 
 def running_total(parts: Floats) -> Floats:

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Floats, Ints, take_rows
+from ..arrays import Floats, Ints, steps, take_rows
 
 _PER_EDGE = ("edge_x", "edge_base", "edge_ground")
 _PADDING = {"cos_base": 1.0}
@@ -41,7 +41,7 @@ class Slices:
     radius: Floats  # NaN unless the surface is a circle
 
     def __len__(self) -> int:
-        return max(len(values) for values in vars(self).values())
+        return max(map(len, vars(self).values()))
 
     @property
     def count(self) -> int:
@@ -50,7 +50,7 @@ class Slices:
 
     @property
     def width(self) -> Floats:
-        return np.diff(self.edge_x)
+        return steps(self.edge_x)
 
     @property
     def base_angle(self) -> Floats:

@@ -6,9 +6,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import CHUNK_ELEMENTS, Floats, Ints, chunks
+from ..arrays import Floats, Ints, chunks, clamp, constant_like, steps
 from .edges import slice_edges
 from .model import Section
+from .profile import Profile
 from .slices import Slices
 from .surfaces import Bases, Circles, Surfaces
 from .water import water_forces
@@ -21,40 +22,45 @@ CONTACT_SHARE = 1e-5
 
 
 def slice_surfaces(
-    section: Section, surfaces: Surfaces, count: int = DEFAULT_SLICES, *, continuous: bool = False
+    section: Section,
+    surfaces: Surfaces,
+    count: int = DEFAULT_SLICES,
+    *,
+    continuous: bool = False,
+    centroids: bool = True,
 ) -> Slices:
     """Slice surfaces that lie under the ground of one section; see `slice_edges` for the breaks.
 
     A surface that starts below the ground has a crack above its start. Nothing here checks that
-    a surface stays under the ground: `place_slip` does that for drawn ones.
+    a surface stays under the ground: `place_slip` does that for drawn ones. Without `centroids`,
+    `weight_moment` is NaN: that is quicker, and serves where there is no shaking.
     """
     lines = [*section.boundaries, *([section.water_line] if section.water_line else [])]
     width = max([count, *(len(line.x) // 8 for line in lines)])
-    parts = [surfaces.take(rows) for rows in chunks(len(surfaces), width, CHUNK_ELEMENTS)]
-    return Slices.concatenate(
-        [
-            cut_slices(section, part, slice_edges(section, part, count, continuous=continuous))
-            for part in parts
-        ]
-    )
+    batches = []
+    for rows in chunks(len(surfaces), width):
+        part = surfaces.take(rows)
+        edges = slice_edges(section, part, count, continuous=continuous)
+        batches.append(cut_slices(section, part, edges, centroids=centroids))
+    return Slices.concatenate(batches)
 
 
-def cut_slices(section: Section, surfaces: Surfaces, edges: Floats) -> Slices:
+def cut_slices(
+    section: Section, surfaces: Surfaces, edges: Floats, *, centroids: bool = True
+) -> Slices:
     """Slices between given edges. Weights are exact if the edges include every crossing."""
-    bases = surfaces.bases(edges)
-    width = np.diff(edges)
-    drop = -np.diff(bases.edge_z)
+    bases = surfaces.bases(edges, moments=centroids)
+    width = bases.width
+    # An empty slice is given a level base of unit length, so that nothing divides by zero.
     empty = width <= 0
-    chord = np.sqrt(width * width + drop * drop) + empty
-    per_width = ~empty / (width + empty)
+    chord, padded_width = bases.chord + empty, width + empty
+    per_width = ~empty / padded_width
     contact = CONTACT_SHARE * (edges[:, -1:] - edges[:, :1])
 
-    edge_ground, area, moment = section.ground.integrals(edges)
-    soil = np.diff(area) - bases.area
-    weight, weight_moment = _weigh(soil, np.diff(moment) - bases.moment, section.strata[0].gamma)
+    edge_ground, soil, moment = _above_bases(section.ground, edges, bases)
+    weight, weight_moment = _weigh(soil, moment, section.strata[0].gamma)
     for line, step in section.weight_steps[1:]:
-        _, area, moment = line.integrals(edges)
-        more, more_moment = _weigh(np.diff(area) - bases.area, np.diff(moment) - bases.moment, step)
+        more, more_moment = _weigh(*_above_bases(line, edges, bases)[1:], step)
         weight += more
         weight_moment += more_moment
 
@@ -65,10 +71,13 @@ def cut_slices(section: Section, surfaces: Surfaces, edges: Floats) -> Slices:
         pore_pressure = water.pore_pressure
     load = water.load
     for strip in section.loads:
-        covered = np.clip(edges, min(strip.start, strip.end), max(strip.start, strip.end))
-        load = load + strip.pressure * np.diff(covered)
+        covered = clamp(edges, min(strip.start, strip.end), max(strip.start, strip.end))
+        load = load + strip.pressure * steps(covered)
 
-    stress = (weight + load) * per_width - pore_pressure
+    stratum = constant_like(width, 0)
+    if section.boundaries:
+        stress = (weight + load) * per_width - pore_pressure
+        stratum = _base_stratum(section, edges, bases, 3 * contact * width, stress)
     radius = surfaces.radius if isinstance(surfaces, Circles) else np.full(len(edges), np.nan)
     return Slices(
         edge_x=edges,
@@ -76,16 +85,18 @@ def cut_slices(section: Section, surfaces: Surfaces, edges: Floats) -> Slices:
         edge_ground=edge_ground,
         base_x=bases.middle_x,
         base_z=bases.middle_z,
-        sin_base=drop / chord,
-        cos_base=(width + empty) / chord,
+        sin_base=bases.drop / chord,
+        cos_base=padded_width / chord,
         base_length=chord * (soil * per_width > contact),
         weight=weight,
-        weight_moment=weight_moment - weight * bases.middle_z,
+        weight_moment=weight_moment - weight * bases.middle_z
+        if centroids
+        else constant_like(weight, np.nan),
         load=load,
         thrust=water.thrust,
         thrust_moment=water.thrust_moment,
         pore_pressure=pore_pressure,
-        stratum=_base_stratum(section, edges, bases, 3 * contact * width, stress),
+        stratum=stratum,
         radius=radius[:, None],
     )
 
@@ -105,21 +116,30 @@ def open_crack(section: Section, surfaces: Surfaces) -> tuple[Surfaces, Floats]:
     return replace(surfaces, start=np.where(np.isnan(first), start, first)), first
 
 
-def _weigh(area: Floats, moment: Floats, gamma: float) -> tuple[Floats, Floats]:
+def _above_bases(
+    line: Profile, edges: Floats, bases: Bases
+) -> tuple[Floats, Floats, Floats | None]:
+    """A line's z at the edges, and the area between it and each base with that area's moment."""
+    if bases.moment is None:
+        z, area = line.areas(edges)
+        return z, steps(area) - bases.area, None
+    z, area, moment = line.integrals(edges)
+    return z, steps(area) - bases.area, steps(moment) - bases.moment
+
+
+def _weigh(area: Floats, moment: Floats | None, gamma: float) -> tuple[Floats, Floats | float]:
     present = gamma * (area > 0)
-    return present * area, present * moment
+    return present * area, 0.0 if moment is None else present * moment
 
 
 def _base_stratum(
     section: Section, edges: Floats, bases: Bases, margin: Floats, stress: Floats
 ) -> Ints:
     """The stratum at each base. A base along a boundary shears the weaker side."""
-    above = np.zeros(stress.shape, dtype=np.intp)
-    if not section.boundaries:
-        return above
-    below = above.copy()
+    above = np.zeros_like(stress, dtype=np.intp)
+    below = np.zeros_like(above)
     for line in section.boundaries:
-        cover = np.diff(line.integrals(edges)[1]) - bases.area
+        cover = steps(line.areas(edges)[1]) - bases.area
         above += cover > margin
         below += cover > -margin
     cohesion = np.array([stratum.cohesion for stratum in section.strata], dtype=float)

@@ -8,7 +8,7 @@ from typing import Any, NamedTuple, Union
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import Floats, pack_left, segment_of
+from ..arrays import Floats, clamp, pack_left, segment_of, steps
 from .profile import Profile, running_total, strip_integrals
 
 # A surface this close (m) to a line runs along it rather than across it.
@@ -20,9 +20,12 @@ class Bases(NamedTuple):
 
     edge_z: Floats
     area: Floats  # ∫z dx under each base
-    moment: Floats  # ∫z²/2 dx under each base
+    moment: Floats | None  # ∫z²/2 dx under each base, if it was asked for
     middle_x: Floats
     middle_z: Floats
+    width: Floats
+    drop: Floats
+    chord: Floats
 
 
 @dataclass(frozen=True)
@@ -74,29 +77,31 @@ class Circles:
         below = np.sqrt(np.maximum(self.radius[:, None] ** 2 - across * across, 0))
         return self.centre_z[:, None] - below
 
-    def bases(self, edges: Floats) -> Bases:
+    def bases(self, edges: Floats, *, moments: bool = True) -> Bases:
         z = self.elevation(edges)
-        run, drop = np.diff(edges), -np.diff(z)
-        area, moment = strip_integrals(run, z[:, :-1], z[:, 1:])
+        run, drop, chord = _chords(edges, z)
         radius = self.radius[:, None]
-        chord = np.sqrt(run * run + drop * drop)
-        half_sine = np.minimum(chord / (2 * radius), 1)
+        half_sine = np.minimum(chord * (0.5 / radius), 1)
         half_cosine = np.sqrt(1 - half_sine * half_sine)
-        segment = radius**2 * (np.arcsin(half_sine) - half_sine * half_cosine)
+        segment = np.arcsin(half_sine)
+        segment -= half_sine * half_cosine
+        segment *= radius * radius
         # The base forces act on the arc, where their normal passes through the centre.
-        sag = chord / (4 * radius) / (1 + half_cosine)
-        chord_z = z[:, :-1] - drop / 2
-        return Bases(
-            edge_z=z,
-            area=area - segment,
-            moment=moment - segment * (chord_z - 0.4 * sag * run),
-            middle_x=edges[:, :-1] + run / 2 - sag * drop,
-            middle_z=chord_z - sag * run,
-        )
+        sag = half_sine / (2 + 2 * half_cosine)
+        chord_z, sag_z = z[:, :-1] - 0.5 * drop, sag * run
+        area = run * chord_z
+        area -= segment
+        moment = None
+        if moments:
+            moment = 0.5 * chord_z * (area - segment) + 0.4 * sag_z * segment
+            moment += run * drop * drop * (1 / 24)
+        middle_x = edges[:, :-1] + 0.5 * run
+        middle_x -= sag * drop
+        return Bases(z, area, moment, middle_x, chord_z - sag_z, run, drop, chord)
 
     def crossings(self, line: Profile) -> Floats:
         """Chainages between the ends at which each surface meets a line, padded with NaN."""
-        run, rise = np.diff(line.x), np.diff(line.z)
+        run, rise = steps(line.x), steps(line.z)
         from_x = line.x[:-1] - self.centre_x[:, None]
         from_z = line.z[:-1] - self.centre_z[:, None]
         length2 = run * run + rise * rise
@@ -149,36 +154,43 @@ class Polylines:
         return self._locate(x)[-1]
 
     def _locate(self, x: Floats) -> tuple[Any, Floats, Floats, Floats]:
-        segment = segment_of(self.x, x)
+        segment = np.empty_like(x, dtype=np.intp, shape=np.broadcast(x, self.x[:, :1]).shape)
+        segment[...] = segment_of(self.x, x)  # in the memory order of x
         xs, zs = self.x.ravel(), self.z.ravel()
         left_x, left_z = xs[segment], zs[segment]
         run = x - left_x
         slope = (zs[segment + 1] - left_z) / (xs[segment + 1] - left_x)
         return segment, run, left_z, left_z + run * slope
 
-    def bases(self, edges: Floats) -> Bases:
+    def bases(self, edges: Floats, *, moments: bool = True) -> Bases:
         segment, run, left_z, z = self._locate(edges)
-        whole = strip_integrals(np.diff(self.x), self.z[:, :-1], self.z[:, 1:])
-        area, moment = (
-            np.diff(running_total(strips).ravel()[segment] + part)
+        whole = strip_integrals(steps(self.x), self.z[:, :-1], self.z[:, 1:])
+        integrals = (
+            steps(running_total(strips).ravel()[segment] + part)
             for strips, part in zip(whole, strip_integrals(run, left_z, z))
         )
+        area, moment = next(integrals), next(integrals) if moments else None
         middle_x, middle_z = (edges[:, :-1] + edges[:, 1:]) / 2, (z[:, :-1] + z[:, 1:]) / 2
-        return Bases(z, area, moment, middle_x, middle_z)
+        return Bases(z, area, moment, middle_x, middle_z, *_chords(edges, z))
 
     def crossings(self, line: Profile) -> Floats:
         """Chainages between the ends at which each surface meets a line, padded with NaN."""
         near = line.x[(line.x > self.x.min()) & (line.x < self.x.max())]
-        x = np.sort(np.hstack([self.x, np.clip(near, self.x[:, :1], self.x[:, -1:])]), axis=1)
+        x = np.sort(np.hstack([self.x, clamp(near, self.x[:, :1], self.x[:, -1:])]), axis=1)
         depth = line.elevation(x) - self.elevation(x)
         under = depth > _TOUCH
         with np.errstate(divide="ignore", invalid="ignore"):
-            along = np.clip(depth[:, :-1] / -np.diff(depth), 0, 1)
-        crossing = np.where(under[:, :-1] != under[:, 1:], x[:, :-1] + along * np.diff(x), np.nan)
+            along = clamp(depth[:, :-1] / -steps(depth), 0, 1)
+        crossing = np.where(under[:, :-1] != under[:, 1:], x[:, :-1] + along * steps(x), np.nan)
         return _between_ends(self, crossing)
 
 
 Surfaces = Union[Circles, Polylines]
+
+
+def _chords(edges: Floats, z: Floats) -> tuple[Floats, Floats, Floats]:
+    run, drop = steps(edges), z[:, :-1] - z[:, 1:]
+    return run, drop, np.sqrt(run * run + drop * drop)
 
 
 def _between_ends(surfaces: Surfaces, x: Floats) -> Floats:

@@ -12,7 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Floats, clamp, constant_like, steps
 from .model import Section
 from .profile import Profile, running_total
 from .slices import Slices
@@ -34,22 +34,22 @@ def water_forces(
     section: Section, edges: Floats, bases: Bases, edge_ground: Floats, per_width: Floats
 ) -> WaterForces:
     """Water's part of `Slices`, whose fields of the same names say what each is."""
-    # All four are worked in metres of head, with moments about z = 0, and scaled at the end.
-    head, load, thrust, moment = np.zeros((4, *per_width.shape))
-    foot, lip = bases.edge_z[:, 0], np.maximum(edge_ground[:, 0], bases.edge_z[:, 0])
     if section.water_line is None and not section.crack.water:
-        return WaterForces(head, load, thrust, moment)
+        return WaterForces._make([constant_like(per_width)] * 4)
 
+    # All four are worked in metres of head, with moments about z = 0, and scaled at the end.
+    head, load, thrust, moment = (np.zeros_like(per_width) for _ in range(4))
+    foot, lip = bases.edge_z[:, 0], np.maximum(edge_ground[:, 0], bases.edge_z[:, 0])
     crack_level = foot + section.crack.water * (lip - foot)
     if section.water_line is not None:
-        level, area, _ = section.water_line.integrals(edges)
-        head = np.maximum(np.diff(area) - bases.area, 0) * per_width
+        level, area = section.water_line.areas(edges)
+        head = np.maximum(steps(area) - bases.area, 0) * per_width
         crack_level = np.maximum(crack_level, level[:, 0])
     crack = np.column_stack([foot, lip])
     thrust[:, :1], moment[:, :1] = _still_water_on(crack, crack_level[:, None])
 
     if section.pond_depth is not None:
-        load = np.diff(section.pond_depth.integrals(edges)[1])
+        load = steps(section.pond_depth.areas(edges)[1])
         pond_thrust, pond_moment = _pond_on(section.ground, section.pond_depth, edges, edge_ground)
         toe_level = level[:, -1:]
         share = _buoyancy_share(toe_level, bases.edge_z, edge_ground)
@@ -84,19 +84,19 @@ def pond_between(section: Section, start: Floats, end: Floats) -> tuple[Floats, 
     if section.pond_depth is None:
         return np.zeros(end.shape), np.zeros(end.shape)
     x = np.stack(np.broadcast_arrays(start, end), axis=-1)
-    down = np.diff(section.pond_depth.integrals(x)[1])
+    down = steps(section.pond_depth.integrals(x)[1])
     push, _ = _pond_on(section.ground, section.pond_depth, x, section.ground.elevation(x))
     return section.gamma_water * down[..., 0], section.gamma_water * push[..., 0]
 
 
 def _buoyancy_share(toe_level: Floats, edge_base: Floats, edge_ground: Floats) -> Floats:
     height = edge_ground.max(axis=1, keepdims=True) - edge_base.min(axis=1, keepdims=True)
-    return np.clip((toe_level - edge_ground[:, -1:]) / (_FULL_BUOYANCY_SHARE * height), 0, 1)
+    return clamp((toe_level - edge_ground[:, -1:]) / (_FULL_BUOYANCY_SHARE * height), 0, 1)
 
 
 def _area_below(level: Floats, edges: Floats, bases: Bases) -> Floats:
     """The area between a level and each base, where the base is the lower."""
-    width, head = np.diff(edges), level - bases.edge_z
+    width, head = steps(edges), level - bases.edge_z
     least, most = np.minimum(head[:, :-1], head[:, 1:]), np.maximum(head[:, :-1], head[:, 1:])
     crossed = (least < -1e-9) & (most > 1e-9)
     above = crossed * width * least**2 / np.where(crossed, 2 * (most - least), 1)
@@ -106,7 +106,7 @@ def _area_below(level: Floats, edges: Floats, bases: Bases) -> Floats:
 def _still_water_on(z: Floats, level: Floats) -> tuple[Floats, Floats]:
     """∫head dz and ∫head z dz along a boundary: water pushes towards +x where it rises."""
     head = np.maximum(level - z, 0)
-    return -np.diff(head**2) / 2, np.diff(head**3 / 3 - level * head**2 / 2)
+    return -steps(head**2) / 2, steps(head**3 / 3 - level * head**2 / 2)
 
 
 def _pond_on(
@@ -117,7 +117,7 @@ def _pond_on(
     whole = _push(pond.z[:-1], pond.z[1:], ground[:-1], ground[1:])
     at = np.searchsorted(pond.x[1:-1], edges, side="right")
     part = _push(pond.z[at], pond.elevation(edges), ground[at], edge_ground)
-    thrust, moment = (np.diff(running_total(w)[at] + p) for w, p in zip(whole, part))
+    thrust, moment = (steps(running_total(w)[at] + p) for w, p in zip(whole, part))
     return thrust, moment
 
 
