@@ -130,7 +130,7 @@ def find_critical(
     progress: Callable[[float], None] = lambda share: None,
 ) -> CriticalSurface:
     check_shape(objective.solver, shape)
-    _check_inputs(section, objective)
+    check_inputs(section, objective)
     trial = replace(objective, slices=min(objective.slices, _MOST_TRIAL_SLICES))
     found, notes = _search(section, trial, limits, shape, progress)
     if trial.planned_factor is not None and found.value >= 0:
@@ -150,7 +150,7 @@ def find_critical(
     return CriticalSurface(stability, found, trial, limits, shape)
 
 
-def _check_inputs(section: Section, objective: FactorObjective) -> None:
+def check_inputs(section: Section, objective: FactorObjective) -> None:
     check_quantity("c", objective.cohesion)
     check_quantity("phi", objective.phi)
     check_quantity("kh", objective.kh)

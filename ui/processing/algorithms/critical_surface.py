@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-import math
 from typing import Any
 
-from qgis.core import QgsFeature, QgsGeometry
+from qgis.core import QgsGeometry
 
 from ....engine.methods import Solver
 from ....engine.report.batch import CASES_IN_FULL
@@ -13,7 +12,7 @@ from ....engine.report.calculation import calculation_blocks
 from ....engine.report.conventions import method_blocks
 from ....engine.report.document import Heading, Report
 from ....engine.report.search import search_blocks, search_method_blocks
-from ....engine.search import FactorObjective, Limits
+from ....engine.search import FactorObjective
 from ....engine.search.critical import CriticalSurface, Shape, check_shape, find_critical
 from ....engine.search.found import thickness
 from ....engine.section import Circles
@@ -26,6 +25,7 @@ from .. import section_parameters as shared
 from ..algorithm import SuberiAlgorithm
 from ..results import LINE_Z, Row, write_results
 from ..run import Run
+from ..search_limits import limit_parameters, limits_reader
 from ..section_inputs import (
     SectionInputs,
     SlipCase,
@@ -44,7 +44,6 @@ from ..stability_results import (
 
 _PER = "SECTIONS"
 _GREATEST_RESTRAINT = 1
-_LIMITS = ("ENTRY_FROM", "ENTRY_TO", "EXIT_FROM", "EXIT_TO", "MIN_DEPTH", "BASE_LEVEL")
 _COLUMNS = {
     **STABILITY_COLUMNS,
     **dict.fromkeys(("c", "phi", "x_crown", "x_toe", "thickness"), float),
@@ -99,7 +98,7 @@ class CriticalSurfaceSearch(SuberiAlgorithm):
                 [tr("The lowest factor of safety"), tr("The greatest restraint")],
             ),
             shared.planned_factor(_PER),
-            *_limit_parameters(),
+            *limit_parameters(),
             p.output("OUTPUT", tr("Critical surfaces"), tr("One slip for each section.")),
             p.output(
                 "SLICE_TABLE",
@@ -124,33 +123,6 @@ class CriticalSurfaceSearch(SuberiAlgorithm):
         write_slices(searches.inputs, searches.solved)
 
 
-def _limit_parameters() -> list[Any]:
-    def level(name: str, label: str, help_text: str, advanced: bool = True) -> Any:
-        return p.number(name, label, help_text, least=-1e9, per=_PER, advanced=advanced)
-
-    entry = tr("Chainage from the section's first vertex. It limits the crown, or its crack.")
-    exit_ = tr("Chainage from the section's first vertex. It limits the toe.")
-    return [
-        level(
-            "BASE_LEVEL",
-            tr("Base level (m)"),
-            tr("No surface passes below this elevation. If not set, there is no such limit."),
-            advanced=False,
-        ),
-        p.number(
-            "MIN_DEPTH",
-            tr("Minimum depth (m)"),
-            tr("The mass is somewhere at least this thick, measured vertically."),
-            0.0,
-            per=_PER,
-        ),
-        level("ENTRY_FROM", tr("Entry range: from (m)"), entry),
-        level("ENTRY_TO", tr("Entry range: to (m)"), entry),
-        level("EXIT_FROM", tr("Exit range: from (m)"), exit_),
-        level("EXIT_TO", tr("Exit range: to (m)"), exit_),
-    ]
-
-
 class _Searches:
     """The settings of a run, and what it has found so far."""
 
@@ -164,7 +136,7 @@ class _Searches:
         self._strengths = StrengthInputs(self.inputs)
         self._kh = quantity(run, "KH", "kh", source)
         self._planned = quantity(run, "PLANNED_FS", "planned_fs", source)
-        self._limits = [run.per_feature(name, source) for name in _LIMITS]
+        self._limits_of = limits_reader(run, source)
         self._by_restraint = run.choice("OBJECTIVE") == _GREATEST_RESTRAINT
         self.solved: list[SolvedSlip] = []
         # Trials are kept only for the sections that the report sets out.
@@ -200,13 +172,6 @@ class _Searches:
         self.solved.append(solved)
         ranked = sorted([*self._worst, (solved, critical)], key=lambda pair: pair[1].factor)
         self._worst = ranked[:CASES_IN_FULL]
-
-    def _limits_of(self, feature: QgsFeature) -> Limits:
-        *ends, depth, base_level = (read(feature) for read in self._limits)
-        entry_from, entry_to, exit_from, exit_to = (
-            sign * math.inf if end is None else end for end, sign in zip(ends, (-1, 1, -1, 1))
-        )
-        return Limits((entry_from, entry_to), (exit_from, exit_to), depth or 0.0, base_level)
 
     def report(self, rows: list[Row]) -> Report:
         report = Report(tr("Critical surface"))
