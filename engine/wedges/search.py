@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -11,6 +11,7 @@ from ..arrays import Floats, chunks
 from ..methods import Method, Solver
 from ..search import FactorObjective, Found, Limits, search_polylines
 from ..section import DEFAULT_SLICES, Section, Surfaces, base_strength, slice_surfaces
+from ..section.quantities import check_quantity
 from .bases import gather_wedges
 from .bounds import MOST_OPTIMISED_SLICES
 from .equilibrium import Bound, solve
@@ -20,26 +21,30 @@ from .interfaces import Medium, vertical_interfaces
 
 @dataclass(frozen=True)
 class MiddleFactor:
-    """F_med of a batch of polylines, as the objective of a search; NaN close to a pole."""
+    """F_med of a batch of polylines, as the objective of a search.
 
-    cohesion: float | None = None
-    phi: float | None = None
-    kh: float = 0.0
-    slices: int = DEFAULT_SLICES
+    `level` is F by Janbu's simplified method, and holds the settings. A surface that it bars is
+    NaN here too, as is one close to a pole.
+    """
+
+    level: FactorObjective
     optimise: bool = False
 
     def __call__(self, section: Section, surfaces: Surfaces) -> Floats:
-        medium = Medium.of(section, self.cohesion, self.phi, self.kh)
-        values = np.empty(len(surfaces))
-        for rows in chunks(len(surfaces), self.slices + len(section.ground.x) // 4):
-            slices = slice_surfaces(section, surfaces.take(rows), self.slices)
-            strength = base_strength(section, slices, self.cohesion, self.phi)
-            wedges = gather_wedges(section, slices, strength, self.kh)
+        level = self.level
+        medium = Medium.of(section, level.cohesion, level.phi, level.kh)
+        values = level(section, surfaces)
+        sound = np.flatnonzero(np.isfinite(values))
+        for some in chunks(len(sound), level.slices + len(section.ground.x) // 4):
+            slices = slice_surfaces(section, surfaces.take(sound[some]), level.slices)
+            strength = base_strength(section, slices, level.cohesion, level.phi)
+            wedges = gather_wedges(section, slices, strength, level.kh)
             if self.optimise:
                 _, root = optimised_interfaces(medium, wedges, COARSE)
             else:
-                root = solve(wedges, vertical_interfaces(medium, wedges), Bound.MED)
-            values[rows] = np.where(root.margin >= LEAST_MARGIN, root.factor, np.nan)
+                interfaces = vertical_interfaces(medium, wedges)
+                root = solve(wedges, interfaces, Bound.MED, values[sound[some]])
+            values[sound[some]] = np.where(root.margin >= LEAST_MARGIN, root.factor, np.nan)
         return values
 
 
@@ -59,11 +64,11 @@ def search_wedges(
 
     F_min is always sought with vertical interfaces: inclinations are chosen for F_med.
     """
-    slices = min(slices, MOST_OPTIMISED_SLICES) if optimise else slices
-    lowest = bound is Bound.MIN
-    solver = Solver(Method.JANBU_SIMPLIFIED if lowest else Method.BISHOP)
-    by_slices = FactorObjective(solver, cohesion, phi, kh, slices)
-    objective = by_slices if lowest else MiddleFactor(cohesion, phi, kh, slices, optimise)
-    return search_polylines(
-        section, objective, limits, circle_objective=by_slices, progress=progress
-    )
+    for name, value in (("c", cohesion), ("phi", phi), ("kh", kh)):
+        check_quantity(name, value)
+    count = min(slices, MOST_OPTIMISED_SLICES) if optimise else slices
+    level = FactorObjective(Solver(Method.JANBU_SIMPLIFIED), cohesion, phi, kh, count)
+    if bound is Bound.MIN:
+        return search_polylines(section, level, limits, circle_objective=level, progress=progress)
+    middle, bishop = MiddleFactor(level, optimise), replace(level, solver=Solver(Method.BISHOP))
+    return search_polylines(section, middle, limits, circle_objective=bishop, progress=progress)

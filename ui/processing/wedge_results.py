@@ -56,9 +56,13 @@ def write_interfaces(inputs: SectionInputs, solved: Sequence[BoundedSlip]) -> No
 
 
 def wedge_report(
-    inputs: SectionInputs, rows: Sequence[Row], solved: Sequence[BoundedSlip]
+    inputs: SectionInputs, rows: Sequence[Row], solved: Sequence[BoundedSlip], goal: Bound | None
 ) -> Report:
+    """`goal` is the factor whose lowest value was sought, if any."""
     report = Report(tr("Wedge bounds"))
+    if goal is not None:
+        note = tr("Each slip is the polyline with the lowest {factor} that the search found.")
+        report.add(Paragraph(note.format(factor=goal.label)))
     worst = sorted(solved, key=lambda slip: slip.bounds.factors[Bound.MED])
     if len(rows) > 1 or not solved:
         report.add(Heading(tr("Summary")))

@@ -5,6 +5,8 @@ from shapely.geometry import LineString, Polygon
 from random_sections import random_problem
 from reference import BACK_ANALYSIS, PUBLISHED, line, section_of
 from suberi.engine import Profile, Section, Stratum, TensionCrack
+from suberi.engine.methods import Method, Solver
+from suberi.engine.search import FactorObjective
 from suberi.engine.section import Polylines, SlidingMass, place_slip
 from suberi.engine.wedges import Bound, search_wedges, wedge_bounds
 from suberi.engine.wedges.equilibrium import solve
@@ -78,7 +80,7 @@ def test_a_batch_of_unlike_surfaces_equals_each_alone(optimise):
     x = [[-60, -50, -40, -30], [-52, -48, -48, -44], [-58, -52, -36, -24], [-56, -50, -44, -38]]
     z = [[35, 27, 24, 25], [35, 32, 32, 32], [35, 26, 22, 25], [35, 33, 31, 29]]
     surfaces = Polylines.through(x, z)
-    objective = MiddleFactor(kh=0.1, optimise=optimise)
+    objective = MiddleFactor(FactorObjective(Solver(Method.JANBU_SIMPLIFIED), kh=0.1), optimise)
     together = objective(section, surfaces)
     for row, value in enumerate(together):
         alone = wedge_bounds(SlidingMass(section, surfaces.take([row])), kh=0.1, optimise=optimise)

@@ -78,3 +78,32 @@ def test_every_slip_comes_out_once_and_is_reported(tmp_path):
 def test_strength_has_no_default():
     with pytest.raises(QgsProcessingException, match="COHESION"):
         run("wedgebounds", **example(), PHI=10)
+
+
+@pytest.mark.parametrize("interfaces", [0, 1])
+@pytest.mark.parametrize(("search", "field"), [(1, "fs_min"), (2, "fs_med")])
+def test_a_search_beats_the_given_slip_and_its_output_chains(search, field, interfaces):
+    sections = {"SECTIONS": example(step=-1)["SECTIONS"], "GAMMA": 17.64}
+    found = run("wedgebounds", **{**sections, **SOIL}, SEARCH=search, INTERFACES=interfaces)
+    (best,) = records(found["OUTPUT"])
+    again = result("wedgebounds", **sections, SLIPS=found["OUTPUT"], INTERFACES=interfaces)
+    assert [again[name] for name in FIELDS] == pytest.approx([best[n] for n in FIELDS], rel=1e-3)
+    given = result("wedgebounds", **example(), **SOIL, INTERFACES=interfaces)
+    assert 0.9 * given[field] < best[field] < given[field]
+
+
+def test_a_search_keeps_its_limits_and_every_section(tmp_path):
+    sections = section_lines((EXAMPLE["ground"], {}), ([(0, 5), (30, 5)], {"section_id": 2}))
+    report = str(tmp_path / "report.html")
+    found = run("wedgebounds", SECTIONS=sections, **SOIL, SEARCH=2, BASE_LEVEL=4.5, REPORT=report)
+    slope, level = records(found["OUTPUT"])
+    assert slope["on_limit"] == "base_level" and "base level" in slope["message"]
+    assert vertices(found["OUTPUT"])[:, 2].min() == pytest.approx(4.5, abs=0.02)
+    assert (level["status"], level["fs_med"]) == ("no_surface", None)
+
+
+def test_slips_or_a_search_are_needed_but_not_both():
+    with pytest.raises(QgsProcessingException, match="no slips"):
+        run("wedgebounds", SECTIONS=example()["SECTIONS"], **SOIL)
+    with pytest.raises(QgsProcessingException, match="its own slips"):
+        run("wedgebounds", **example(), **SOIL, SEARCH=1)
