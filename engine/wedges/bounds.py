@@ -21,7 +21,7 @@ MOST_OPTIMISED_SLICES = 200
 
 _NOTABLE_TENSION = 0.05  # of the greatest force
 _NOTABLE_GAP = 0.005  # between two factors
-_LAGGING = 0.25  # of the speed of the fastest wedge
+_LAGGING = 0.5  # of the speed of the fastest wedge
 
 
 @dataclass(frozen=True)
@@ -131,15 +131,16 @@ class WedgeBounds:
                     "bases, and is counted as it is."
                 ).format(count=int(pulled.sum()))
             )
-        if self.optimised and (margin < 1.5 * LEAST_MARGIN or forces.speed.min() < _LAGGING):
+        below_janbu = self.factors[Bound.MED] < self.level.factor * (1 - _NOTABLE_GAP)
+        if below_janbu and forces.speed.min() < _LAGGING:
             warnings.append(
                 tr(
-                    "At F_med some wedges barely move, or an interface is at its limit: part of "
-                    "the mass is weaker than the whole, and F_med tends to the F of that part. "
-                    "Search for the critical surface."
+                    "At F_med some wedges stay behind the rest: part of the mass is weaker than "
+                    "the whole, and F_med tends to the F of that part. Search for the critical "
+                    "surface."
                 )
             )
-        elif margin < LEAST_MARGIN:
+        if not self.optimised and margin < LEAST_MARGIN:
             warnings.append(
                 tr(
                     "The wedges almost lock on vertical interfaces, so F_med and F_max may be far "

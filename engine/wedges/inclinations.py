@@ -18,6 +18,8 @@ from .interfaces import Interfaces, Medium, trial_interfaces, vertical_interface
 
 # No trial comes closer to a pole than this cosine: Whitman and Bailey's limit on mα.
 LEAST_MARGIN = 0.2
+# Trials are judged at the last F, and the poles move with F.
+DRIFTED_MARGIN = 0.1
 
 _FIRST_TILTS = np.tan(np.radians([-70, -60, -50, -40, -27, -14, 0, 14, 27, 40, 50, 60, 70]))
 _STEPS = np.array([-3, -2, -1, 1, 2, 3])
@@ -43,8 +45,7 @@ def optimised_interfaces(
         k = np.nan_to_num(1 / root.factor, nan=0.5)
         tried = trials.chosen(_best_chain(wedges, trials, interfaces.top_x, k))
         found = solve(wedges, tried, Bound.MED, root.factor)
-        # The trials were judged at the last F, and the poles move with F.
-        clear = found.margin >= np.fmin(root.margin, LEAST_MARGIN / 2)
+        clear = found.margin >= np.fmin(root.margin, DRIFTED_MARGIN)
         ordered = (np.diff(tried.top_x) >= 0).all(axis=1) & tried.inside.all(axis=1)
         better = clear & ordered & ~(found.factor >= root.factor * (1 - 1e-9))
         interfaces = Interfaces._make(

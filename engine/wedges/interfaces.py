@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -15,12 +16,16 @@ _FLATTEST = np.radians(85)  # from the vertical
 
 
 class Medium(NamedTuple):
-    """What the interfaces of a batch share. Strengths have one value a stratum."""
+    """What the interfaces of a batch share. Strengths have one value a stratum.
+
+    An interface that passes under more than `most_vertices` of a line samples them evenly.
+    """
 
     section: Section
     cohesion: Floats
     tan_phi: Floats
     kh: float
+    most_vertices: int = sys.maxsize // 2
 
     @classmethod
     def of(cls, section: Section, cohesion: float | None, phi: float | None, kh: float) -> Medium:
@@ -64,7 +69,7 @@ def vertical_interfaces(medium: Medium, wedges: Wedges) -> Interfaces:
 
 
 def trial_interfaces(medium: Medium, wedges: Wedges, top_x: Floats) -> Interfaces:
-    """Interfaces to the ground at chainages shaped (cases, joints, trials). All is exact."""
+    """Interfaces to the ground at chainages shaped (cases, joints, trials)."""
     section = medium.section
     foot_x, foot_z = wedges.foot_x[..., None], wedges.foot_z[..., None]
     joint, upright = wedges.is_joint[..., None], top_x == foot_x
@@ -72,16 +77,16 @@ def trial_interfaces(medium: Medium, wedges: Wedges, top_x: Floats) -> Interface
     top_z = np.where(upright, np.maximum(top_z, foot_z), top_z)
     run, rise = top_x - foot_x, top_z - foot_z
     tilt, length = np.arctan2(run, rise), np.hypot(run, rise) * joint
-    ends = np.broadcast_arrays(foot_x, foot_z, top_x, top_z)
+    under = _Segments(foot_x, foot_z, top_x, top_z, medium.most_vertices).under
 
-    depth, buried = _under(section.ground, *ends)
+    depth, buried = under(section.ground)
     overburden = section.weight_steps[0][1] * depth
     for line, step in section.weight_steps[1:]:
-        overburden += step * _under(line, *ends)[0]
+        overburden += step * under(line)[0]
     if section.water_line is None:
         water = section.ru * overburden * length
     else:
-        water = section.gamma_water * _under(section.water_line, *ends)[0] * length
+        water = section.gamma_water * under(section.water_line)[0] * length
 
     # Weight is the integral of overburden along the underside of a body, the interface included.
     weight, side_x = overburden * run, wedges.x[:, 1:-1, None]
@@ -92,7 +97,7 @@ def trial_interfaces(medium: Medium, wedges: Wedges, top_x: Floats) -> Interface
     push += medium.kh * weight + wedges.side_buoyancy[..., None] - water * np.cos(tilt)
     down += weight - water * np.sin(tilt)
 
-    cohesion, tan_phi = _mean_strength(medium, ends, length)
+    cohesion, tan_phi = _mean_strength(medium, [under(b)[1] for b in section.boundaries], length)
     inside = joint & (buried > 1 - 1e-6)
     if not upright.all():
         least, most = _clear_of_slip(wedges)
@@ -112,8 +117,8 @@ def trial_interfaces(medium: Medium, wedges: Wedges, top_x: Floats) -> Interface
     )
 
 
-def _mean_strength(medium: Medium, ends: Any, length: Floats) -> tuple[Floats, Floats]:
-    below = [_under(line, *ends)[1] for line in medium.section.boundaries]
+def _mean_strength(medium: Medium, below: list[Floats], length: Floats) -> tuple[Floats, Floats]:
+    """c and tan φ, from the share of each interface that is below each boundary."""
     tops = [np.ones(length.shape), *below, np.zeros(length.shape)]
     cohesion, tan_phi = np.zeros((2, *length.shape))
     for number, (upper, lower) in enumerate(zip(tops, tops[1:])):
@@ -134,30 +139,39 @@ def _clear_of_slip(wedges: Wedges) -> tuple[Floats, Floats]:
     )
 
 
-def _under(line: Profile, x0: Floats, z0: Floats, x1: Floats, z1: Floats) -> tuple[Floats, Floats]:
-    """The mean depth of segments below a line, counting none above it, and the share below it."""
-    shape = x0.shape
-    leftward = (x1 < x0).ravel()
-    left_x, left_z, right_x, right_z = (
-        np.where(leftward, back.ravel(), forth.ravel())
-        for forth, back in ((x0, x1), (z0, z1), (x1, x0), (z1, z0))
-    )
-    # Each segment is cut at the vertices that it passes, and all the pieces lie in one array.
-    first = np.searchsorted(line.x, left_x, side="right")
-    pieces = np.maximum(np.searchsorted(line.x, right_x, side="left") - first, 0) + 1
-    begins = np.cumsum(pieces) - pieces
-    owner = np.repeat(np.arange(len(pieces)), pieces)
-    vertex = np.minimum(np.arange(len(owner)) + (first - begins)[owner], len(line.x) - 1)
-    end = (line.x[vertex] - left_x[owner]) / np.maximum(right_x - left_x, 1e-100)[owner]
-    end_depth = line.z[vertex] - left_z[owner] - end * (right_z - left_z)[owner]
-    end[begins + pieces - 1] = 1
-    end_depth[begins + pieces - 1] = line.elevation(right_x) - right_z
-    start, start_depth = np.roll(end, 1), np.roll(end_depth, 1)
-    start[begins], start_depth[begins] = 0, line.elevation(left_x) - left_z
+class _Segments:
+    """Straight segments, each from its left end to its right."""
 
-    wet = np.maximum(start_depth, 0) + np.maximum(end_depth, 0)
-    share = (end - start) * wet / np.maximum(np.abs(start_depth) + np.abs(end_depth), 1e-100)
-    depth, below = (
-        np.bincount(owner, part, len(pieces)).reshape(shape) for part in (share * wet / 2, share)
-    )
-    return depth.astype(float), below.astype(float)
+    def __init__(self, x0: Floats, z0: Floats, x1: Floats, z1: Floats, most_vertices: int) -> None:
+        self._shape, self._most = x1.shape, most_vertices
+        self._left_x, self._left_z, self._right_x, self._right_z = (
+            np.where(x1 < x0, back, forth).ravel()
+            for forth, back in ((x0, x1), (z0, z1), (x1, x0), (z1, z0))
+        )
+
+    def under(self, line: Profile) -> tuple[Floats, Floats]:
+        """The mean depth below a line, counting none above it, and the share that is below it."""
+        left_x, left_z, right_x, right_z = self._left_x, self._left_z, self._right_x, self._right_z
+        # Each segment is cut at the vertices that it passes, and all the pieces lie in one array.
+        first = np.searchsorted(line.x, left_x, side="right")
+        passed = np.maximum(np.searchsorted(line.x, right_x, side="left") - first, 0)
+        stride = passed // (self._most + 1) + 1
+        pieces = passed // stride + 1
+        last = np.cumsum(pieces) - 1
+        begins = last + 1 - pieces
+
+        def spread(values: Any) -> Any:
+            return np.repeat(values, pieces)
+
+        vertex = spread(first + stride // 2 - begins * stride)
+        vertex = np.minimum(vertex + np.arange(len(vertex)) * spread(stride), len(line.x) - 1)
+        end = (line.x[vertex] - spread(left_x)) / spread(np.maximum(right_x - left_x, 1e-100))
+        end_depth = line.z[vertex] - spread(left_z) - end * spread(right_z - left_z)
+        end[last], end_depth[last] = 1, line.elevation(right_x) - right_z
+        start, start_depth = np.roll(end, 1), np.roll(end_depth, 1)
+        start[begins], start_depth[begins] = 0, line.elevation(left_x) - left_z
+
+        cover = np.maximum(start_depth, 0) + np.maximum(end_depth, 0)
+        share = (end - start) * cover / np.maximum(np.abs(start_depth) + np.abs(end_depth), 1e-100)
+        depth, below = np.add.reduceat(share * cover, begins) / 2, np.add.reduceat(share, begins)
+        return depth.reshape(self._shape), below.reshape(self._shape)

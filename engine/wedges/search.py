@@ -15,8 +15,11 @@ from ..section.quantities import check_quantity
 from .bases import gather_wedges
 from .bounds import MOST_OPTIMISED_SLICES
 from .equilibrium import Bound, solve
-from .inclinations import COARSE, LEAST_MARGIN, optimised_interfaces
+from .inclinations import COARSE, DRIFTED_MARGIN, LEAST_MARGIN, optimised_interfaces
 from .interfaces import Medium, vertical_interfaces
+
+# Trial interfaces under surveyed ground would otherwise take most of the time.
+_VERTICES_SAMPLED = 6
 
 
 @dataclass(frozen=True)
@@ -33,9 +36,11 @@ class MiddleFactor:
     def __call__(self, section: Section, surfaces: Surfaces) -> Floats:
         level = self.level
         medium = Medium.of(section, level.cohesion, level.phi, level.kh)
+        medium = medium._replace(most_vertices=_VERTICES_SAMPLED)
+        least_margin = DRIFTED_MARGIN if self.optimise else LEAST_MARGIN
         values = level(section, surfaces)
         sound = np.flatnonzero(np.isfinite(values))
-        for some in chunks(len(sound), level.slices + len(section.ground.x) // 4):
+        for some in chunks(len(sound), level.slices):
             slices = slice_surfaces(section, surfaces.take(sound[some]), level.slices)
             strength = base_strength(section, slices, level.cohesion, level.phi)
             wedges = gather_wedges(section, slices, strength, level.kh)
@@ -44,7 +49,7 @@ class MiddleFactor:
             else:
                 interfaces = vertical_interfaces(medium, wedges)
                 root = solve(wedges, interfaces, Bound.MED, values[sound[some]])
-            values[sound[some]] = np.where(root.margin >= LEAST_MARGIN, root.factor, np.nan)
+            values[sound[some]] = np.where(root.margin >= least_margin, root.factor, np.nan)
         return values
 
 
