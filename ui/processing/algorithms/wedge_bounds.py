@@ -49,8 +49,8 @@ class WedgeBoundsAlgorithm(SuberiAlgorithm):
             tr(
                 "Results: fs_min has no shear on the interfaces between wedges, and with vertical "
                 "ones is Janbu's simplified factor. In fs_med the interfaces are as safe as the "
-                "slip. In fs_max they use their full strength. Design values belong between "
-                "fs_min and fs_med: fs_med is on the unsafe side."
+                "slip. In fs_max they use their full strength. The true factor is expected "
+                "between fs_min and fs_med: fs_med errs on the unsafe side."
             ),
             tr(
                 "c and φ on the slip come from the value typed here, else from the slip's own "
