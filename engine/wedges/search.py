@@ -10,8 +10,8 @@ import numpy as np
 from ..arrays import Floats, chunks
 from ..methods import Method, Solver
 from ..search import FactorObjective, Found, Limits, search_polylines
+from ..search.critical import check_inputs
 from ..section import DEFAULT_SLICES, Section, Surfaces, base_strength, slice_surfaces
-from ..section.quantities import check_quantity
 from .bases import gather_wedges
 from .bounds import MOST_OPTIMISED_SLICES
 from .equilibrium import Bound, solve
@@ -69,10 +69,9 @@ def search_wedges(
 
     F_min is always sought with vertical interfaces: inclinations are chosen for F_med.
     """
-    for name, value in (("c", cohesion), ("phi", phi), ("kh", kh)):
-        check_quantity(name, value)
-    count = min(slices, MOST_OPTIMISED_SLICES) if optimise else slices
+    count = min(slices, MOST_OPTIMISED_SLICES)
     level = FactorObjective(Solver(Method.JANBU_SIMPLIFIED), cohesion, phi, kh, count)
+    check_inputs(section, level)
     if bound is Bound.MIN:
         return search_polylines(section, level, limits, circle_objective=level, progress=progress)
     middle, bishop = MiddleFactor(level, optimise), replace(level, solver=Solver(Method.BISHOP))

@@ -107,3 +107,12 @@ def test_slips_or_a_search_are_needed_but_not_both():
         run("wedgebounds", SECTIONS=example()["SECTIONS"], **SOIL)
     with pytest.raises(QgsProcessingException, match="its own slips"):
         run("wedgebounds", **example(), **SOIL, SEARCH=1)
+
+
+def test_a_search_does_not_go_round_a_stratum_without_strength():
+    strata = section_lines(
+        (EXAMPLE["ground"], {"order": 1, "gamma": 18.0, "c": 9.8, "phi": 10.0}),
+        ([(-10, 4.5), (40, 4.5)], {"order": 2, "gamma": 18.0, "c": None, "phi": None}),
+    )
+    found = result("wedgebounds", SECTIONS=example()["SECTIONS"], STRATA=strata, SEARCH=2)
+    assert found["status"] == "no_strength"
