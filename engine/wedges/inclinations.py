@@ -25,34 +25,51 @@ _FIRST_TILTS = np.tan(np.radians([-70, -60, -50, -40, -27, -14, 0, 14, 27, 40, 5
 _STEPS = np.array([-3, -2, -1, 1, 2, 3])
 _CORNERS_TRIED = 2
 # The spacing of the trials in each later round, as a share of the thickness of the mass.
-FINE = (0.2, 0.2, 0.1, 0.1, 0.05, 0.05, 0.025, 0.025, 0.012, 0.012, 0.006, 0.003, 0.0015, 0.0005)
-COARSE = (0.1, 0.03)
+_FINE = (0.2, 0.2, 0.1, 0.1, 0.05, 0.05, 0.025, 0.025, 0.012, 0.012, 0.006, 0.003, 0.0015, 0.0005)
+_COARSE = (0.1, 0.03)
+_MOST_SWEEPS = 8
+_SETTLED = 1e-4
 
 
 def optimised_interfaces(
-    medium: Medium, wedges: Wedges, spacings: tuple[float, ...] = FINE
+    medium: Medium, wedges: Wedges, *, coarse: bool = False
 ) -> tuple[Interfaces, Root]:
-    """The interfaces and their F_med, which is never above that of vertical ones."""
+    """The interfaces and their F_med, which is never above that of vertical ones.
+
+    `coarse` stops after a few rounds, which is enough to rank the trials of a search.
+    """
     interfaces = vertical_interfaces(medium, wedges)
     root = solve(wedges, interfaces, Bound.MED)
     if not wedges.is_joint.any():
         return interfaces, root
     height = interfaces.length[..., None]
-    thickness = height.max(axis=1, keepdims=True)
-    for spacing in (None, *spacings):
-        moves = height * _FIRST_TILTS if spacing is None else thickness * spacing * _STEPS
-        trials = trial_interfaces(medium, wedges, _trial_tops(medium, wedges, interfaces, moves))
-        k = np.nan_to_num(1 / root.factor, nan=0.5)
-        tried = trials.chosen(_best_chain(wedges, trials, interfaces.top_x, k))
-        found = solve(wedges, tried, Bound.MED, root.factor)
-        clear = found.margin >= np.fmin(root.margin, DRIFTED_MARGIN)
-        ordered = (np.diff(tried.top_x) >= 0).all(axis=1) & tried.inside.all(axis=1)
-        better = clear & ordered & ~(found.factor >= root.factor * (1 - 1e-9))
-        interfaces = Interfaces._make(
-            np.where(better[:, None], new, old) for new, old in zip(tried, interfaces)
-        )
-        root = Root._make(np.where(better, new, old) for new, old in zip(found, root))
+    steps = height.max(axis=1, keepdims=True) * _STEPS
+    interfaces, root = _improved(medium, wedges, interfaces, root, height * _FIRST_TILTS)
+    # Interfaces that stand close together hold one another back, and need more than one sweep.
+    for _ in range(1 if coarse else _MOST_SWEEPS):
+        before = root.factor
+        for spacing in _COARSE if coarse else _FINE:
+            interfaces, root = _improved(medium, wedges, interfaces, root, spacing * steps)
+        if not (root.factor < before * (1 - _SETTLED)).any():
+            break
     return interfaces, root
+
+
+def _improved(
+    medium: Medium, wedges: Wedges, interfaces: Interfaces, root: Root, moves: Floats
+) -> tuple[Interfaces, Root]:
+    """One round: the best set among the present tops and `moves` from them."""
+    trials = trial_interfaces(medium, wedges, _trial_tops(medium, wedges, interfaces, moves))
+    k = np.nan_to_num(1 / root.factor, nan=0.5)
+    tried = trials.chosen(_best_chain(wedges, trials, interfaces.top_x, k))
+    found = solve(wedges, tried, Bound.MED, root.factor)
+    clear = found.margin >= np.fmin(root.margin, DRIFTED_MARGIN)
+    ordered = (np.diff(tried.top_x) >= 0).all(axis=1) & tried.inside.all(axis=1)
+    better = clear & ordered & ~(found.factor >= root.factor * (1 - 1e-9))
+    return (
+        Interfaces._make(np.where(better[:, None], a, b) for a, b in zip(tried, interfaces)),
+        Root._make(np.where(better, a, b) for a, b in zip(found, root)),
+    )
 
 
 def _trial_tops(medium: Medium, wedges: Wedges, now: Interfaces, moves: Floats) -> Floats:

@@ -15,7 +15,7 @@ from ..section import DEFAULT_SLICES, Section, Surfaces, base_strength, slice_su
 from .bases import gather_wedges
 from .bounds import MOST_OPTIMISED_SLICES
 from .equilibrium import Bound, solve
-from .inclinations import COARSE, DRIFTED_MARGIN, LEAST_MARGIN, optimised_interfaces
+from .inclinations import DRIFTED_MARGIN, LEAST_MARGIN, optimised_interfaces
 from .interfaces import Medium, vertical_interfaces
 
 # Trial interfaces under surveyed ground would otherwise take most of the time.
@@ -45,7 +45,7 @@ class MiddleFactor:
             strength = base_strength(section, slices, level.cohesion, level.phi)
             wedges = gather_wedges(section, slices, strength, level.kh)
             if self.optimise:
-                _, root = optimised_interfaces(medium, wedges, COARSE)
+                _, root = optimised_interfaces(medium, wedges, coarse=True)
             else:
                 interfaces = vertical_interfaces(medium, wedges)
                 root = solve(wedges, interfaces, Bound.MED, values[sound[some]])

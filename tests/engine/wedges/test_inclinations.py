@@ -3,7 +3,7 @@ import pytest
 from shapely.geometry import LineString, Polygon
 
 from random_sections import random_problem
-from reference import BACK_ANALYSIS, PUBLISHED, line, section_of
+from reference import BACK_ANALYSIS, PUBLISHED, line, section_of, slip_points
 from suberi.engine import Profile, Section, Stratum, TensionCrack
 from suberi.engine.methods import Method, Solver
 from suberi.engine.search import FactorObjective
@@ -90,3 +90,11 @@ def test_a_batch_of_unlike_surfaces_equals_each_alone(optimise):
 def test_the_search_for_f_med_closes_on_prandtls_exact_factor_from_above():
     found = search_wedges(section_of(PUBLISHED["chen-shao-prandtl"]), Bound.MED, optimise=True)
     assert 0.9999 < wedge_bounds(found.mass, optimise=True).factors[1] < 1.01
+
+
+def test_many_close_interfaces_reach_the_optimum_of_fewer():
+    case = PUBLISHED["fk1977-5"]
+    mass = place_slip(section_of(case), line(slip_points(case)))
+    few, many = (wedge_bounds(mass, slices=count, optimise=True) for count in (50, 5000))
+    assert many.count == 200
+    assert many.factors[1] == pytest.approx(few.factors[1], rel=1e-3)
