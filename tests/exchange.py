@@ -20,6 +20,12 @@ def segments(layer, points):
     )
 
 
+def spline(layer, points):
+    """By fit points alone."""
+    fits = [pair for point in points for pair in zip((11, 21), point)]
+    return _pairs((0, "SPLINE"), (8, layer), (71, 3), (74, len(points)), *fits)
+
+
 def circle(layer, x, y, radius, *angles):
     """An ARC if it has angles."""
     values = zip((10, 20, 40, 50, 51), (x, y, radius, *angles))

@@ -27,7 +27,7 @@ from .borehole_logs import (
 )
 from .headers import name_key
 from .numerals import BLANKS
-from .sheet import plain_text
+from .sheet import plain_text, spelt_alike
 from .tables import Column, Table
 from .units import DEGREES, METRES
 
@@ -137,7 +137,7 @@ def table_logs(
     times = table.times("date")
     logs: list[BoreholeLog] = []
     by_name: dict[str, BoreholeLog] = {}
-    for at, name in enumerate(table.texts("name")):
+    for at, name in enumerate(spelt_alike(table.texts("name"))):
         placed = not math.isnan(x[at] + y[at])
         # Rows under merged cells have neither a name nor a position.
         log = by_name.get(name) if name or placed or not logs else logs[-1]
@@ -173,7 +173,7 @@ def _carried(table: Table, collar: Floats) -> Floats:
     """The collar on every row of a hole, though only its first row may give it."""
     known: dict[str, float] = {}
     carried, hole = collar.copy(), ""
-    for at, (name, east) in enumerate(zip(table.texts("name"), table.texts("east"))):
+    for at, (name, east) in enumerate(zip(spelt_alike(table.texts("name")), table.texts("east"))):
         hole = name or (f"#{at}" if east else hole)
         if math.isnan(collar[at]):
             carried[at] = known.get(hole, math.nan)

@@ -1,7 +1,7 @@
 """A pass over a DXF's text before GDAL gets it.
 
-GDAL reads a file that is cut short as if it were whole, tells nothing of the drawing's unit, and
-unfolds blocks without bound.
+GDAL reads a file that is cut short as if it were whole, tells nothing of the drawing's unit,
+unfolds blocks without bound, and gives up on the whole drawing at one entity that it cannot read.
 """
 
 from __future__ import annotations
@@ -17,22 +17,29 @@ from typing import NamedTuple
 from ..errors import InputError
 from ..text import tr
 from . import limits
+from .dxf_entities import unescaped
 from .files import decode, read_bytes
 
 _CODE_PAGE = re.compile(rb"\$DWGCODEPAGE\s+3\s+(?:ANSI_|DOS)(\d+)", re.IGNORECASE)
 _UNIT = re.compile(r"\$INSUNITS\s+70\s+(\d{1,2})\s")
 _ANGLES = (50, 51)
+# The rest, such as hatches, dimensions and leaders, are never lines of a section.
+_KEPT = {"LINE", "ARC", "CIRCLE", "ELLIPSE", "SPLINE", "LWPOLYLINE", "POLYLINE", "VERTEX", "SEQEND"}
+_KEPT |= {"TEXT", "MTEXT", "INSERT", "ATTRIB", "ENDBLK"}
 
 
 class DxfText(NamedTuple):
     text: str
     unit_code: int  # $INSUNITS
     warnings: tuple[str, ...]
+    straightened: set[str]  # layers with a spline that became straight pieces
 
 
 @dataclass
 class _Entity:
     kind: str
+    start: int = 0  # in the text
+    end: int = 0
     name: str = ""
     copies: int = 1
     points: int = 0
@@ -59,6 +66,9 @@ def checked_dxf(path: Path, encoding: str | None) -> DxfText:
     blocks: dict[str | None, _Block] = defaultdict(_Block)
     section, whole = "", False
     block: str | None = None
+    kept: list[str] = []
+    straightened: set[str] = set()
+    copied = 0
     for entity in _entities(text, name):
         if entity.kind == "SECTION":
             section, block = entity.name, None
@@ -67,15 +77,33 @@ def checked_dxf(path: Path, encoding: str | None) -> DxfText:
         elif entity.kind == "BLOCK":
             block = entity.name
         elif section in ("BLOCKS", "ENTITIES"):
+            if entity.kind not in _KEPT or (entity.kind == "SPLINE" and not entity.points):
+                kept.append(text[copied : entity.start])
+                copied = entity.end
+                if entity.kind != "SPLINE":
+                    continue
+                kept.append(_through_fit_points(text[entity.start : entity.end], straightened))
             blocks[block].size += entity.points / 100 + (entity.kind != "VERTEX")
-            if entity.kind in ("INSERT", "DIMENSION"):
+            if entity.kind == "INSERT":
                 blocks[block].inserts.append(entity)
     if not whole:
         raise damaged(name, text.count("\n") + 1)
     size = _unfolded(blocks, None, {}, 0, name)
     limits.check_count(int(size), limits.DRAWING_ENTITIES, name, tr("entities"))
     unit = _UNIT.search(text[:100_000])
-    return DxfText(text, int(unit[1]) if unit else 0, warnings)
+    kept.append(text[copied:])
+    return DxfText("".join(kept), int(unit[1]) if unit else 0, warnings, straightened)
+
+
+def _through_fit_points(spline: str, layers: set[str]) -> str:
+    """A polyline in place of a spline that has no control points, which GDAL cannot read."""
+    lines = spline.split("\n")
+    pairs = [(int(code), value) for code, value in zip(lines[::2], lines[1::2])]
+    points = [(code - 1, value) for code, value in pairs if code in (11, 21)]
+    owner = [(code, value) for code, value in pairs if code in (8, 67)]
+    layers.update(unescaped(value) for code, value in owner if code == 8)
+    polyline = [(0, "LWPOLYLINE"), *owner, (90, len(points) // 2), *points]
+    return "".join(f"{code}\n{value}\n" for code, value in polyline) if len(points) > 3 else ""
 
 
 def damaged(name: str, row: int) -> InputError:
@@ -88,15 +116,16 @@ def damaged(name: str, row: int) -> InputError:
 
 def _entities(text: str, name: str) -> Iterator[_Entity]:
     lines = io.StringIO(text)
-    entity, is_drawn = _Entity(""), False
+    entity, is_drawn, offset = _Entity(""), False, 0
     for pair, (code_text, value) in enumerate(zip(lines, lines)):
         try:
             code = int(code_text)
             if code == 0:
+                entity.end = offset
                 yield entity
                 is_drawn = entity.name == "ENTITIES" or entity.kind == "BLOCK" or is_drawn
                 is_drawn = is_drawn and entity.kind != "ENDSEC"
-                entity = _Entity(value.strip().upper())
+                entity = _Entity(value.strip().upper(), offset)
                 if entity.kind == "EOF":
                     return
             elif code == 2 and not entity.name:
@@ -105,6 +134,7 @@ def _entities(text: str, name: str) -> Iterator[_Entity]:
                 _take(entity, code, value)
         except ValueError:
             raise damaged(name, 2 * pair + 1) from None
+        offset += len(code_text) + len(value)
     yield entity
 
 

@@ -26,7 +26,6 @@ _OPTIONS = {
     "OGR_ARC_STEPSIZE": "0.5",  # degrees: a chord strays by under 1e-5 of the radius
 }
 _ESCAPE = re.compile(r"\\U\+(?![dD][89a-fA-F])([0-9a-fA-F]{4})")
-_ANNOTATION = re.compile("Dimension|Leader|Hatch")
 
 
 class Label(NamedTuple):
@@ -55,7 +54,7 @@ def read_layers(text: str, name: str, is_wanted: Callable[[str], bool]) -> dict[
             if geometry.GetDimension() == 0 and geometry.GetPointCount():
                 label = Label(_text(feature, "Text"), geometry.GetX(), geometry.GetY())
                 layers[title].labels += [label] * bool(label.text)
-            elif not _ANNOTATION.search(_text(feature, "SubClasses")):
+            else:
                 layers[title].has_lines = True
                 for piece in _pieces(geometry) if is_wanted(title) else ():
                     vertices += len(piece)
@@ -67,7 +66,11 @@ def read_layers(text: str, name: str, is_wanted: Callable[[str], bool]) -> dict[
 def _text(feature: Any, key: str) -> str:
     text = feature.GetField(key) or ""
     text = text.encode("utf-8", "replace") if isinstance(text, str) else text
-    return _ESCAPE.sub(lambda found: chr(int(found[1], 16)), text.decode("utf-8", "replace"))
+    return unescaped(text.decode("utf-8", "replace"))
+
+
+def unescaped(text: str) -> str:
+    return _ESCAPE.sub(lambda found: chr(int(found[1], 16)), text)
 
 
 def _pieces(geometry: Any) -> Iterator[Floats]:

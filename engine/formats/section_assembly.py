@@ -23,6 +23,7 @@ _ELEVATIONS = (-500.0, 9000.0)  # m
 _STEEPEST = 1.5  # height over length, of the whole section
 _TOUCHING = 0.01  # m
 _BURIED = 0.5  # m
+_FAR = 30.0  # m
 
 
 @dataclass
@@ -114,10 +115,12 @@ def _cautions(ground: Line, line: Line) -> list[str]:
     cover = np.interp(line.x, ground.x, ground.z) - line.z
     if ends[1] < ground.x[0] or ends[0] > ground.x[-1]:
         notes.append(tr("It lies beyond the ends of the ground."))
-    elif line.role == Role.STRATUM and (inside & (end_cover > _BURIED)).any():
+    if line.role == Role.STRATUM and (inside & (end_cover > _BURIED)).any():
         notes.append(tr("It stops under the ground, and analyses continue it level."))
-    elif line.role != Role.LOAD and cover.min() > max(2 * np.ptp(ground.z), 50.0):
-        notes.append(tr("It lies far below the ground. If it holds depths, head it “depth”."))
+    if line.role != Role.LOAD and np.abs(cover).max() > max(np.ptp(ground.x) / 2, _FAR):
+        notes.append(
+            tr("It strays far from the ground. Check for depths, or for marks such as -9999.")
+        )
     if line.role == Role.LOAD and "q" not in line.properties:
         notes.append(tr("Its pressure q is not given. Fill it in the loads."))
     return [f"“{line.name}”: {note}" for note in notes]

@@ -46,7 +46,7 @@ def dxf_drawings(
         name = split_layer_name(title)[1]
         return None if name in OWN_LAYERS else roles.of(name, title)
 
-    text, unit_code, warnings = checked_dxf(path, encoding)
+    text, unit_code, warnings, straightened = checked_dxf(path, encoding)
     layers = read_layers(text, path.name, lambda title: role_of(title) is not None)
     grounds = [layer for title, layer in layers.items() if role_of(title) == Role.GROUND]
     drawn = [title for title, layer in layers.items() if layer.has_lines]
@@ -73,6 +73,9 @@ def dxf_drawings(
         drawing = drawings.setdefault(prefix, Drawing(key or prefix[:-1], [], list(cautions)))
         pieces = [piece[:, axes] * factors + origin for piece in layer.pieces]
         place = tr("{file}, layer “{layer}”").format(file=path.name, layer=title)
+        if title in straightened:
+            note = tr("A spline has only fit points, which are joined by straight lines.")
+            drawing.warnings.append(f"{place}: {note}")
         lines = _lines(role, pieces, place, drawing.warnings)
         drawing.lines += _described(role, name, lines, layer.labels, place, drawing.warnings)
     others = [t for t in drawn if not role_of(t) and split_layer_name(t)[1] not in OWN_LAYERS]

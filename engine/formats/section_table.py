@@ -17,6 +17,7 @@ from ..text import tr
 from .headers import Heading, name_key
 from .numerals import numeral
 from .section_lines import PROPERTY_UNITS, Drawing, Line, Role, Roles, left_out_warning
+from .sheet import spelt_alike
 from .tables import Column, Table
 from .units import METRES
 
@@ -116,7 +117,12 @@ def properties_at(columns: dict[str, Floats], at: int) -> dict[str, float]:
 def _filled_down(texts: list[str]) -> list[str]:
     """Merged cells, and lists that name a line once, leave the rows below empty."""
     above = ""
-    return [above := text or above for text in texts]
+    return [above := text or above for text in spelt_alike(texts)]
+
+
+def _counts_points(texts: list[str]) -> bool:
+    """Whether a column changes on every row, and so names vertices and not lines."""
+    return all(texts) and all(above != text for above, text in zip(texts, texts[1:]))
 
 
 def _headed(table: Table, aliases: str) -> list[int]:
@@ -128,11 +134,17 @@ def _kind_column(table: Table, roles: Roles) -> int | None:
     """The column that says which line a row belongs to, if the table is long."""
     if not _headed(table, _ELEVATION):
         return None
+    headed = _headed(table, _KIND)
+    for at in set(table.other_columns()) - set(headed):
+        if Roles().of(table.heading(at).name) and any(map(numeral, table.cells(at)[:1000])):
+            return None  # a line has a column of its own
     named = [table.places["name"]] if table.has("name") else []
-    for at in [*_headed(table, _KIND), *named, *table.other_columns()]:
-        texts = {text for text in table.texts(at)[:100_000] if text}
-        found = {roles.of(text) for text in texts if not numeral(text)} - {None}
-        if Role.GROUND in found or (found and at in _headed(table, _KIND)):
+    for at in [*headed, *named, *table.other_columns()]:
+        texts = table.texts(at)[:100_000]
+        if at not in headed and (not texts[0] or numeral(texts[0]) or _counts_points(texts)):
+            continue  # remarks, such as "ground crack"
+        found = {roles.of(text) for text in set(texts) if not numeral(text)} - {None}
+        if Role.GROUND in found or (found and at in headed):
             return at
     return None
 
@@ -156,10 +168,13 @@ def _long(
 ) -> list[tuple[str, Line]]:
     z_at = _elevation_column(table, _headed(table, _ELEVATION))
     x, z = (table.numbers(at, METRES, default=unit) for at in ("x", z_at))
-    kinds, names = _filled_down(table.texts(kind_at)), table.texts("name")
+    kinds = _filled_down(spelt_alike(table.texts(kind_at), any_case=True))
+    names = spelt_alike(table.texts("name"), any_case=True)
     orders, properties = table.numbers("order"), soil_properties(table)
-    if all(names) and len(set(names)) == len(names):
-        names = [""] * len(names)  # they name the points
+    if _counts_points(names):
+        names = [""] * len(names)
+    if _counts_points(table.texts("order")):
+        orders[:] = np.nan
     groups: dict[tuple[str, str, str, float | None], list[int]] = defaultdict(list)
     group: tuple[str, str, str, float | None] = ("", "", "", None)
     for at, (key, kind, name, order) in enumerate(zip(keys, kinds, names, orders)):

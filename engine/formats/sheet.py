@@ -35,3 +35,13 @@ def cell_text(cell: Cell) -> str:
 def plain_text(cell: Cell) -> str:
     """A cell as half-width, lower-case text."""
     return unicodedata.normalize("NFKC", cell_text(cell)).casefold().strip()
+
+
+def spelt_alike(texts: list[str], *, any_case: bool = False) -> list[str]:
+    """Names that differ only in width, spacing or a full stop, all as the first is spelt."""
+    first: dict[str, str] = {}
+    spelling = {}
+    for text in dict.fromkeys(texts):
+        key = " ".join(unicodedata.normalize("NFKC", text).split()).rstrip(".")
+        spelling[text] = first.setdefault(key.casefold() if any_case else key, text)
+    return [spelling[text] for text in texts]

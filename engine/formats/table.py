@@ -63,6 +63,16 @@ class Table:
         taken = set(self.places.values())
         return [at for at, heading in enumerate(self.headings) if heading.text and at not in taken]
 
+    def summary(self) -> str:
+        """For the log: which columns were understood, and which were not."""
+        used, others = (
+            ", ".join(self.headings[at].text for at in sorted(places)[:40]) or "-"
+            for places in (self.places.values(), self.other_columns())
+        )
+        return tr("{file}: columns read: {used}. Not read: {others}.").format(
+            file=self.source, used=used, others=others
+        )
+
     def where(self, index: int, key: Key | None = None) -> str:
         """Names the file and the row of the value at `index`, and the column if one is given."""
         row = tr("{file}, row {row}").format(file=self.source, row=self.row_numbers[index])

@@ -27,6 +27,7 @@ DRAWING = cad.drawing(
     cad.segments("地表", [(0, 20), (10, 20), (30, 5), (50, 5)]),
     cad.circle("SLIP", 25, 30, 25, 200, 290),
     cad.polyline("SLIP", [(2, 20, 0.3), (40, 5)]),
+    cad.spline("SLIP2", [(1, 20), (20, 5), (45, 5)]),
     cad.insert("WATER", "A", 0, 3),
     cad.polyline("ROCK", [(0, 1), (50, 1), (50, 0)], closed=True),
     cad.text("ROCK", "γ=20 c=5 φ=30 DL=0 V=1:100 H=1:100"),

@@ -179,6 +179,13 @@ def test_a_drawing_at_paper_size_with_a_datum(imported):
     assert not message(layers)
 
 
+def test_an_entity_that_gdal_cannot_read_does_not_lose_the_drawing(imported):
+    odd = cad.spline("WATER", WATER) + "0\nHATCH\n8\nGROUND\n91\n5\n"
+    layers = imported(cad.drawing(odd, cad.polyline("GROUND", GROUND)))
+    assert profile(layers["WATER"]).tolist() == WATER
+    assert "only fit points" in message(layers)
+
+
 def test_slips_that_share_their_ends_stay_apart(imported):
     slips = [cad.segments("SLIP", [(40, 60), (90, z), (150, 20)]) for z in (25, 15)]
     layers = imported(cad.drawing(SLOPE, *slips))
@@ -191,6 +198,25 @@ def test_a_gap_is_bridged_and_a_wall_is_kept(imported):
     expected = [(0, 9), (10, 9), (10, 4), (20, 4), (21, 4), (30, 0)]
     assert profile(layers["SECTIONS"]) == pytest.approx(np.array(expected), abs=1e-5)
     assert "1.00 m are bridged" in message(layers)
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        "x,z,remarks\n0,9,\n5,7,ground crack\n20,4,",
+        "x,z,type,water\n0,9,clay,1\n5,7,clay,1\n20,4,rock,1",
+        "line,id,x,z\nGROUND,1,0,9\nｇｒｏｕｎｄ,2,5,7\nground.,3,20,4\nslip,1,0,9\nslip,2,20,4",
+        "line,name,x,z\nground,crown,0,9\n,,5,7\n,toe,20,4",
+    ],
+)
+def test_remarks_and_names_of_points_do_not_cut_the_ground(imported, table):
+    assert profile(imported(table)["SECTIONS"]).tolist() == [[0, 9], [5, 7], [20, 4]]
+
+
+@pytest.mark.parametrize("water", [(5, 4), (195, -9999)])
+def test_depths_or_marks_among_elevations_are_warned_of(imported, water):
+    layers = imported("x,z,water\n0,200,{}\n80,170,{}".format(*water))
+    assert "far from the ground" in message(layers)
 
 
 def test_names_choose_among_lines(imported):

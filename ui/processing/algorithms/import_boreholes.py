@@ -188,6 +188,7 @@ def _table_logs(run: Run, path: Path, crs: Any) -> list[BoreholeLog]:
     table = read_table(path, COLUMNS, encoding=run.text("ENCODING"), sheet=run.text("SHEET"))
     system = crs and TableCrs(crs_text(crs), crs.isGeographic(), crs.hasAxisInverted())
     logs = table_logs(table, system, Levels(run.choice("LEVELS")), Axes(run.choice("AXES")))
+    run.feedback.pushInfo(table.summary())
     for warning in dict.fromkeys(table.warnings):
         run.warn(warning)
     return logs
