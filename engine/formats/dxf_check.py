@@ -17,11 +17,11 @@ from typing import NamedTuple
 from ..errors import InputError
 from ..text import tr
 from . import limits
-from .dxf_entities import unescaped
 from .files import decode, read_bytes
 
 _CODE_PAGE = re.compile(rb"\$DWGCODEPAGE\s+3\s+(?:ANSI_|DOS)(\d+)", re.IGNORECASE)
 _UNIT = re.compile(r"\$INSUNITS\s+70\s+(\d{1,2})\s")
+_ESCAPED_LETTER = re.compile(r"\\U\+(?!00[0-9]|D[89A-F])([0-9A-F]{4})", re.IGNORECASE)
 _ANGLES = (50, 51)
 # The rest, such as hatches, dimensions and leaders, are never lines of a section.
 _KEPT = {"LINE", "ARC", "CIRCLE", "ELLIPSE", "SPLINE", "LWPOLYLINE", "POLYLINE", "VERTEX", "SEQEND"}
@@ -63,6 +63,7 @@ def checked_dxf(path: Path, encoding: str | None) -> DxfText:
     declared = f"cp{page[1].decode()}" if page and page[1] != b"1252" else None
     text, _, warnings = decode(data, name, encoding, declared)
     text = text.replace("\r\n", "\n").replace("\r", "\n").lstrip("\n")
+    text = _ESCAPED_LETTER.sub(lambda found: chr(int(found[1], 16)), text)
     blocks: dict[str | None, _Block] = defaultdict(_Block)
     section, whole = "", False
     block: str | None = None
@@ -101,7 +102,7 @@ def _through_fit_points(spline: str, layers: set[str]) -> str:
     pairs = [(int(code), value) for code, value in zip(lines[::2], lines[1::2])]
     points = [(code - 1, value) for code, value in pairs if code in (11, 21)]
     owner = [(code, value) for code, value in pairs if code in (8, 67)]
-    layers.update(unescaped(value) for code, value in owner if code == 8)
+    layers.update(value for code, value in owner if code == 8)
     polyline = [(0, "LWPOLYLINE"), *owner, (90, len(points) // 2), *points]
     return "".join(f"{code}\n{value}\n" for code, value in polyline) if len(points) > 3 else ""
 

@@ -25,7 +25,7 @@ _OPTIONS = {
     "DXF_CLOSED_LINE_AS_POLYGON": "FALSE",
     "OGR_ARC_STEPSIZE": "0.5",  # degrees: a chord strays by under 1e-5 of the radius
 }
-_ESCAPE = re.compile(r"\\U\+(?![dD][89a-fA-F])([0-9a-fA-F]{4})")
+_ESCAPED_SIGN = re.compile(r"\\U\+(00[2-7][0-9a-fA-F])")
 
 
 class Label(NamedTuple):
@@ -66,11 +66,7 @@ def read_layers(text: str, name: str, is_wanted: Callable[[str], bool]) -> dict[
 def _text(feature: Any, key: str) -> str:
     text = feature.GetField(key) or ""
     text = text.encode("utf-8", "replace") if isinstance(text, str) else text
-    return unescaped(text.decode("utf-8", "replace"))
-
-
-def unescaped(text: str) -> str:
-    return _ESCAPE.sub(lambda found: chr(int(found[1], 16)), text)
+    return _ESCAPED_SIGN.sub(lambda found: chr(int(found[1], 16)), text.decode("utf-8", "replace"))
 
 
 def _pieces(geometry: Any) -> Iterator[Floats]:

@@ -128,7 +128,6 @@ def test_a_bad_file_fails_alone_and_the_rest_reach_the_section(saved, tmp_path, 
     saved(borehole_xml("B-3", [("", 7)], lon=(138, 0, 2)), "BORING/DATA/BED0003.XML", "utf-8")
     holes = run("importboreholes", **{parameter: str(tmp_path)})["OUTPUT"]
     assert [row["status"] for row in records(holes)] == ["ok", "bad_file", "ok"]
-    holes.setSubsetString("status = 'ok'")
     water = run(
         "boreholesurfaces",
         SECTIONS=section_lines(([(-20, 100), (80, 100)], {})),

@@ -1,4 +1,5 @@
 import math
+import re
 
 import numpy as np
 import pytest
@@ -291,3 +292,11 @@ def test_refusals_write_nothing(imported, tmp_path, content, parameters, words):
     with pytest.raises(QgsProcessingException, match=words):
         imported(content, OUTPUT=str(tmp_path / "out.gpkg"), **parameters)
     assert not (tmp_path / "out.gpkg").exists()
+
+
+def test_the_tables_in_the_manual(imported, root):
+    page = (root / "docs" / "formats.md").read_text(encoding="utf-8")
+    wide, long = (imported(text) for text in re.findall(r"```csv\n(.*?)```", page, re.DOTALL))
+    assert profile(wide["SLIPS"]).tolist() == [[10, 120], [30, 101], [55, 100]]
+    assert [stratum["gamma"] for stratum in records(long["STRATA"])] == [18, 21]
+    assert result("safetyfactor", **long)["status"] == "ok"
