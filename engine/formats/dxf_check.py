@@ -62,7 +62,7 @@ def checked_dxf(path: Path, encoding: str | None) -> DxfText:
     # Many Japanese programs leave the default, 1252, over Shift_JIS text.
     declared = f"cp{page[1].decode()}" if page and page[1] != b"1252" else None
     text, _, warnings = decode(data, name, encoding, declared)
-    text = text.replace("\r\n", "\n").replace("\r", "\n").lstrip("\n")
+    text = "".join(f"{line.rstrip()}\n" for line in io.StringIO(text.lstrip(), newline=None))
     text = _ESCAPED_LETTER.sub(lambda found: chr(int(found[1], 16)), text)
     blocks: dict[str | None, _Block] = defaultdict(_Block)
     section, whole = "", False
@@ -88,7 +88,7 @@ def checked_dxf(path: Path, encoding: str | None) -> DxfText:
             if entity.kind == "INSERT":
                 blocks[block].inserts.append(entity)
     if not whole:
-        raise damaged(name, text.count("\n") + 1)
+        raise damaged(name, text.count("\n"))
     size = _unfolded(blocks, None, {}, 0, name)
     limits.check_count(int(size), limits.DRAWING_ENTITIES, name, tr("entities"))
     unit = _UNIT.search(text[:100_000])

@@ -149,3 +149,10 @@ def test_real_logs(field_data):
     assert found["v300-dry-marker.xml"] == ("BNO-1", 17.77, None)
     assert found["v400-unpadded-datum.xml"] == ("BNo.1", 171.78, 4.35)
     assert found["takano/BED0007.XML"] == ("H24BV-5", 204.21, -0.2)
+
+
+def test_from_the_command_line(saved, tmp_path, qgis_process):
+    saved(borehole_xml(readings=READINGS))
+    output = tmp_path / "holes.gpkg"
+    qgis_process("importboreholes", INPUT=tmp_path, START_DATE="2024-01-21", OUTPUT=output)
+    assert records(output)[0]["water_dep"] == 4.5

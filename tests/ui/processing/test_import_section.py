@@ -1,5 +1,6 @@
 import math
 import re
+import sys
 
 import numpy as np
 import pytest
@@ -91,6 +92,8 @@ TABLES = {
 BULGE = math.tan(math.radians(ANGLES[1] - ANGLES[0]) / 4)
 DRAWINGS = {
     "arc": cad.drawing(SLOPE, cad.circle("SLIP", 120, 90, 80, *ANGLES)),
+    "comment and padding": "999\nby hand\n"
+    + cad.drawing(SLOPE, cad.circle("SLIP", 120, 90, 80, *ANGLES)).replace("\n", " \r\n"),
     "circle": cad.drawing(SLOPE, cad.circle("slip-circle", 120, 90, 80)),
     "arc past the horizontal": cad.drawing(SLOPE, cad.circle("SLIP", 120, 90, 80, 150, 20)),
     "two arcs": cad.drawing(
@@ -300,3 +303,9 @@ def test_the_tables_in_the_manual(imported, root):
     assert profile(wide["SLIPS"]).tolist() == [[10, 120], [30, 101], [55, 100]]
     assert [stratum["gamma"] for stratum in records(long["STRATA"])] == [18, 21]
     assert result("safetyfactor", **long)["status"] == "ok"
+
+
+def test_without_gdal_a_drawing_gets_a_clear_error(imported, monkeypatch):
+    monkeypatch.setitem(sys.modules, "osgeo", None)
+    with pytest.raises(QgsProcessingException, match="needs GDAL"):
+        imported(DRAWINGS["arc"])

@@ -160,6 +160,8 @@ def _crs(name: str, label: str, help_text: str) -> Any:
 
 
 def _crs_of(run: Run, name: str) -> Any:
+    if not run.is_given(name):
+        return None
     crs = run.algorithm.parameterAsCrs(run.parameters, name, run.context)
     value = run.parameters.get(name)
     if not crs.isValid() and isinstance(value, str) and value:
