@@ -35,6 +35,9 @@ _SIDES = np.array([0.0, -1.0, 1.0])
 _ONWARD = np.array([1.0, 3.0])
 # Keeps an arc on its own side of a line that it touches.
 _SHY = 1e-7
+# The higher end may not overhang, and the first of the 60 chords that draw the arc must lean by
+# this much (radians), or it would be read back as a crack.
+_NOT_VERTICAL = 0.0105
 
 
 class Arcs(NamedTuple):
@@ -153,8 +156,8 @@ class _Family:
         least = np.maximum(bow_to_clear(chord, slope.ground) + _SHY, FLATTEST_BOW)
         if self.deep_enough is not None:
             least = np.maximum(least, bow_to_touch(chord, self.deep_enough) + _SHY)
-        # Any deeper, and the higher end would overhang.
-        most = np.arctan2(chord.x1 - chord.x0, np.abs(chord.z0 - chord.z1)) - 1e-3
+        upright = np.arctan2(chord.x1 - chord.x0, np.abs(chord.z0 - chord.z1))
+        most = upright - np.maximum(_NOT_VERTICAL - upright / 61, 1e-3)
         if slope.base is not None:
             most = np.minimum(most, bow_to_touch(chord, slope.base) - _SHY)
         if self.touching is not None:

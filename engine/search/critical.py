@@ -17,7 +17,7 @@ from ..section import DEFAULT_SLICES, Section
 from ..section.quantities import check_quantity
 from ..text import tr
 from .circles import search_circles
-from .found import Found
+from .found import Found, within
 from .limits import ANYWHERE, Limits
 from .objective import FactorObjective
 from .polylines import search_polylines
@@ -131,7 +131,25 @@ def find_critical(
 ) -> CriticalSurface:
     check_shape(objective.solver, shape)
     check_inputs(section, objective)
-    trial = replace(objective, slices=min(objective.slices, _MOST_TRIAL_SLICES))
+    if objective.slices > _MOST_TRIAL_SLICES:
+        # A root that is only just there may go when the slices change; then all must be as fine.
+        with suppress(CaseError):
+            coarse = replace(objective, slices=_MOST_TRIAL_SLICES)
+            critical = _solved(section, coarse, objective.slices, limits, shape, progress)
+            mass, fine = critical.found.mass, replace(critical.objective, slices=objective.slices)
+            if within(fine(mass.section, mass.surface), critical.found.value, 0.02)[0]:
+                return critical
+    return _solved(section, objective, objective.slices, limits, shape, progress)
+
+
+def _solved(
+    section: Section,
+    trial: FactorObjective,
+    slices: int,
+    limits: Limits,
+    shape: Shape,
+    progress: Callable[[float], None],
+) -> CriticalSurface:
     found, notes = _search(section, trial, limits, shape, progress)
     if trial.planned_factor is not None and found.value >= 0:
         trial = replace(trial, planned_factor=None)
@@ -141,11 +159,11 @@ def find_critical(
         notes += _unsolved_circles(section, trial, limits, found)
     stability = analyse_mass(
         replace(found.mass, warnings=(*notes, *found.mass.warnings)),
-        objective.solver,
-        cohesion=objective.cohesion,
-        phi=objective.phi,
-        kh=objective.kh,
-        slices=objective.slices,
+        trial.solver,
+        cohesion=trial.cohesion,
+        phi=trial.phi,
+        kh=trial.kh,
+        slices=slices,
     )
     return CriticalSurface(stability, found, trial, limits, shape)
 

@@ -142,6 +142,11 @@ def _inscribed(circle: Candidate, objective: Objective) -> _Start:
     x, z = arc.centre_x + arc.radius * np.sin(angle), arc.centre_z - arc.radius * np.cos(angle)
     chord = np.interp(x, x[[0, -1]], z[[0, -1]])
     flatter = chord + np.array([[1.0], [0.8], [0.6], [0.4], [0.2]]) * (z - chord)
+    # The minimum depth would stretch those back; a straight toe from further up needs none of it.
+    straight = [
+        np.maximum(z, np.interp(x, x[[at, -1]], z[[at, -1]], left=-np.inf)) for at in (2, 3)
+    ]
+    flatter = np.vstack([flatter, straight])
     ends = (np.full(len(flatter), place) for place in (circle.entry, circle.exit))
     polygons = polygons_of(next(ends), next(ends), np.broadcast_to(x, flatter.shape), flatter)
     values = _values(slope, polygons, slope.base, objective, keep=1)

@@ -65,8 +65,7 @@ def _around_faces(slope: Slope) -> Floats:
     falls = (slope.point(top + nudge)[1] < slope.point(top)[1]) & (
         slope.point(foot - nudge)[1] > slope.point(foot)[1]
     )
-    rough = len(slope.places) > len(slope.bends) + 20
-    wanted = np.flatnonzero((height > 0) & (falls | rough))
+    wanted = np.flatnonzero((height > 0) & (falls | slope.is_rough))
     boldness = height[wanted] ** 3 / (foot - top)[wanted] ** 2
     wanted = wanted[np.argsort(-boldness, kind="stable")[:_MOST_FACES]]
     top, foot, height = top[wanted, None], foot[wanted, None], height[wanted, None]

@@ -88,11 +88,15 @@ class Slope:
         inner = prominent_vertices(ground.x, ground.z, _BEND_SHARE * self.relief, _MOST_BENDS)
         return self.places[np.concatenate([[0], inner, [-1]])]
 
+    @property
+    def is_rough(self) -> bool:
+        """Whether the ground is a survey, with many more vertices than bends."""
+        return len(self.places) > len(self.bends) + 20
+
     @cached_property
     def is_smooth(self) -> bool:
         """Whether F has few creases: one soil, no loads, and ground of a few straight lines."""
-        section = self.section
-        return not (section.boundaries or section.loads or len(self.places) > len(self.bends) + 20)
+        return not (self.section.boundaries or self.section.loads or self.is_rough)
 
     def outcrops(self, line: Profile) -> Floats:
         """The places where a line comes out of the ground."""
