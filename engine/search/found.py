@@ -83,7 +83,7 @@ def best_of(candidates: Sequence[Candidate], slopes: list[Slope], objective: Obj
         "no_surface",
         tr(
             "No surface fits the limits of the search. The entry range must be uphill of the exit "
-            "range, both on the section, with room above the base level for the minimum depth "
+            "range, with room above the base level for the minimum depth "
             "and the tension crack."
         ),
     )

@@ -20,8 +20,6 @@ _NEIGHBOUR = 0.22  # of the chord
 
 def seed_ends(slope: Slope) -> tuple[Floats, Floats]:
     """Places of entry and exit: a net over the whole section, and a finer one at each face."""
-    if slope.entries[0] > slope.entries[1] or slope.exits[0] > slope.exits[1]:
-        return np.empty(0), np.empty(0)
     net = np.stack(np.meshgrid(_nodes(slope, slope.entries), _nodes(slope, slope.exits)), axis=-1)
     pairs = np.vstack([net.reshape(-1, 2), _around_faces(slope), _around_loads(slope)])
     entry, exit_ = clamp(pairs[:, 0], *slope.entries), clamp(pairs[:, 1], *slope.exits)

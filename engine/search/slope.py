@@ -8,8 +8,10 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..arrays import Bools, Floats, steps
+from ..errors import CaseError
 from ..section import Circles, Profile, Section, Surfaces
 from ..section.profile import prominent_vertices, running_total
+from ..text import tr
 from .limits import Limits
 from .objective import Objective
 
@@ -161,4 +163,13 @@ class Chord(NamedTuple):
 
 
 def both_ways(section: Section, limits: Limits) -> list[Slope]:
-    return [Slope(section, direction, limits) for direction in (1, -1)]
+    slopes = [Slope(section, direction, limits) for direction in (1, -1)]
+    if any(first > last for first, last in (slopes[0].entries, slopes[0].exits)):
+        raise CaseError(
+            "no_surface",
+            tr(
+                "The entry or exit range is not on the section, whose chainage runs from "
+                "{start:.1f} to {end:.1f} m. Move the range."
+            ).format(start=section.ground.start, end=section.ground.end),
+        )
+    return slopes
