@@ -153,7 +153,9 @@ def prominent_vertices(x: Floats, y: Floats, tolerance: float, most: int) -> Int
         to_x, to_y = x[first + 1 : last] - x[first], y[first + 1 : last] - y[first]
         along = np.clip((to_x * run + to_y * rise) / max(run**2 + rise**2, 1e-300), 0, 1)
         offset = np.hypot(to_x - along * run, to_y - along * rise)
-        boldest = int(np.argmax(offset))
+        # Evenly drawn arcs tie, and neither rounding nor the direction of drawing should decide.
+        tied = np.flatnonzero(offset >= offset.max() * (1 - 1e-5))
+        boldest = int(tied[np.argmin(to_y[tied])])
         if offset[boldest] > tolerance:
             heapq.heappush(queue, (-float(offset[boldest]), first + 1 + boldest, first, last))
 

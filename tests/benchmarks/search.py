@@ -4,8 +4,8 @@ import sys
 import time
 
 import numpy as np
-
 from random_slopes import brute_force, random_section
+
 from suberi.engine import Method
 from suberi.engine.methods import Solver
 from suberi.engine.search import FactorObjective, Limits, search_circles

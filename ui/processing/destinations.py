@@ -1,9 +1,11 @@
-"""Keep outputs from replacing inputs, which Processing would do without a word."""
+"""Check that outputs can be written, and replace no input, before any work is done."""
 
 from __future__ import annotations
 
+import errno
 import os
 import re
+from pathlib import Path
 from typing import Any
 
 from qgis.core import (
@@ -18,11 +20,15 @@ from ...engine.text import tr
 _TABLE_IN_FILE = re.compile(r"""ogr:dbname='(.+)' table="(.+?)\"""")
 
 
-def check_inputs_are_safe(algorithm: Any, parameters: dict[str, Any], context: Any) -> None:
+def check_outputs(algorithm: Any, parameters: dict[str, Any], context: Any) -> None:
+    """Raise `InputError` now, so that no run leaves some of its outputs and not the rest."""
     targets = [
         _destination(parameters.get(definition.name()))
         for definition in algorithm.destinationParameterDefinitions()
     ]
+    for path, _ in targets:
+        if os.path.isabs(path):
+            _check_writable(Path(path))
     targets = [(path, table) for path, table in targets if os.path.isfile(path)]
     if not targets:
         return
@@ -37,6 +43,27 @@ def check_inputs_are_safe(algorithm: Any, parameters: dict[str, Any], context: A
                         "another file, or another layer in it."
                     ).format(path=target, name=definition.description())
                 )
+
+
+def unwritable(path: Path, error: OSError) -> InputError:
+    return InputError(
+        tr(
+            "{path} cannot be written ({reason}). Close it in other programs, or choose "
+            "another place."
+        ).format(path=path, reason=error.strerror or error)
+    )
+
+
+def _check_writable(path: Path) -> None:
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        # Closing a second handle on an open GeoPackage would drop SQLite's locks on it.
+        if path.exists() and path.suffix.lower() not in (".gpkg", ".sqlite"):
+            path.open("r+b").close()
+        elif not os.access(path if path.exists() else path.parent, os.W_OK):
+            raise PermissionError(errno.EACCES, os.strerror(errno.EACCES))
+    except OSError as error:
+        raise unwritable(path, error) from None
 
 
 def input_layer(algorithm: Any, definition: Any, parameters: dict[str, Any], context: Any) -> Any:

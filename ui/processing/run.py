@@ -20,7 +20,7 @@ from ..layers.attributes import as_number, plain_value, require_fields
 from ..layers.datums import check_datums
 from ..layers.rasters import open_raster
 from ..pdf import write_pdf
-from .destinations import check_inputs_are_safe, input_layer
+from .destinations import check_outputs, input_layer, unwritable
 
 Item = TypeVar("Item")
 PerFeature = Callable[[QgsFeature], "float | None"]
@@ -138,7 +138,7 @@ class Run:
         layers = [layer for layer in found if layer is not None and layer.isSpatial()]
         for layer in layers[1:]:
             check_datums(layer, layers[0], self.context.transformContext())
-        check_inputs_are_safe(self.algorithm, self.parameters, self.context)
+        check_outputs(self.algorithm, self.parameters, self.context)
         if self.wants("REPORT_TABLES"):
             check_table_file(self.output_path("REPORT_TABLES"))
 
@@ -154,12 +154,7 @@ class Run:
             write(draft)
             os.replace(draft, path)
         except OSError as error:
-            raise InputError(
-                tr(
-                    "{path} cannot be written ({reason}). Close it in other programs, or choose "
-                    "another place."
-                ).format(path=path, reason=error.strerror or error)
-            ) from None
+            raise unwritable(path, error) from None
         finally:
             if draft.exists():
                 draft.unlink()

@@ -2,8 +2,8 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-
 from random_slopes import brute_force, random_section
+
 from reference import PUBLISHED, section_of
 from suberi.engine import (
     CaseError,

@@ -25,8 +25,7 @@ def test_a_round_trip_keeps_the_factor(tmp_path, name):
     for key in {"SECTIONS", "WATER", *(["SLIPS"] * ("composite" in PUBLISHED[name]))} & set(layers):
         sent, found = (vertices(each[key]) for each in (layers, back))
         assert found - found[0] * (1, 0, 0) == pytest.approx(sent - sent[0] * (1, 0, 0), abs=1e-3)
-    # Noise of 1e-10 m moves slice edges on a finely drawn slip, and F by up to 1.5e-4 of itself.
-    assert result("safetyfactor", **inputs | back)["fs"] == pytest.approx(factor, rel=2e-4)
+    assert result("safetyfactor", **inputs | back)["fs"] == pytest.approx(factor, rel=1e-5)
     assert f"fs={factor:.3f}" in (tmp_path / "図面.dxf").read_text("cp932", "replace")
 
 

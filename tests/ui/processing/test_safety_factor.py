@@ -143,3 +143,19 @@ def test_a_line_past_the_vertex_limit_is_refused():
 def test_a_unit_weight_in_tonnes_is_warned_of():
     found = result("safetyfactor", **inputs(COHESION=1, PHI=30, GAMMA=1.8))
     assert "gamma = 1.8 is outside the usual" in found["message"]
+
+
+def test_no_output_is_written_if_one_of_them_cannot_be(tmp_path):
+    (tmp_path / "file").write_text("")
+    given = inputs(COHESION=10, PHI=30, OUTPUT=str(tmp_path / "out.gpkg"))
+    with pytest.raises(QgsProcessingException, match="cannot be written"):
+        run("safetyfactor", **given, SLICE_TABLE=str(tmp_path / "file" / "slices.gpkg"))
+    assert not (tmp_path / "out.gpkg").exists()
+
+
+def test_long_japanese_messages_do_not_stop_a_shapefile(tmp_path):
+    slips = [(PLANE, {"section_id": "断面" * 100})]
+    path = run(
+        "safetyfactor", **inputs(*slips, COHESION=1, PHI=30, OUTPUT=str(tmp_path / "結果.shp"))
+    )["OUTPUT"]
+    assert records(path)[0]["status"] == "no_section"
