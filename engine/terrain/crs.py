@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import threading
 from collections.abc import Callable
-from functools import lru_cache
-from typing import Any
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import nullcontext
+from functools import lru_cache, wraps
+from typing import Any, TypeVar, cast
 
 import numpy as np
 
@@ -18,8 +20,23 @@ _SEMI_MAJOR = 6_378_137.0
 _ECCENTRICITY_SQUARED = 6.69437999014e-3
 
 _Transform = Callable[[Floats, Floats], Any]
+_Function = TypeVar("_Function", bound=Callable[..., Any])
+_PYTHON_THREAD = ThreadPoolExecutor(1)
 
 
+def _on_a_python_thread(function: _Function) -> _Function:
+    """pyproj 3.7 crashes on its second use on a thread that Python did not start, as Qt's are."""
+
+    @wraps(function)
+    def call(*arguments: Any) -> Any:
+        if type(threading.current_thread()).__name__ == "_DummyThread":
+            return _PYTHON_THREAD.submit(function, *arguments).result()
+        return function(*arguments)
+
+    return cast(_Function, call)
+
+
+@_on_a_python_thread
 def transform(source: str, target: str, x: Floats, y: Floats) -> tuple[Floats, Floats]:
     """Coordinates (east, north) in another CRS; not finite where a point has no image."""
     if source == target or x.size == 0:
@@ -56,6 +73,7 @@ def metres_per_unit(crs: str, x: Floats, y: Floats) -> tuple[Floats, Floats]:
 
 
 @lru_cache(maxsize=64)
+@_on_a_python_thread
 def local_unit(crs: str) -> float | None:
     """Metres in the unit of a local (engineering) CRS; None for one tied to the Earth."""
     pyproj = _pyproj()
@@ -87,7 +105,13 @@ def _transformer(source: str, target: str, thread: int) -> _Transform:
     from osgeo import osr
 
     operation = osr.CoordinateTransformation(_osr_reference(source), _osr_reference(target))
-    return lambda x, y: np.array(operation.TransformPoints(np.column_stack([x, y]).tolist())).T[:2]
+
+    def through_gdal(x: Floats, y: Floats) -> Any:
+        # With exceptions on, as QGIS 3.40 has them, one point with no image would lose them all.
+        with osr.ExceptionMgr(False) if hasattr(osr, "ExceptionMgr") else nullcontext():
+            return np.array(operation.TransformPoints(np.column_stack([x, y]).tolist())).T[:2]
+
+    return through_gdal
 
 
 @lru_cache(maxsize=1)

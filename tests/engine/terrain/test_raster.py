@@ -2,12 +2,13 @@ import sys
 
 import numpy as np
 import pytest
-from osgeo import gdal
+from osgeo import gdal, osr
 from pyproj import Geod, Transformer
 
 from gis import write_raster
 from suberi.engine.terrain import raster
 from suberi.engine.terrain.alignment import Alignment
+from suberi.engine.terrain.crs import transform
 from suberi.engine.terrain.raster import Raster
 from suberi.engine.terrain.raster_files import RasterioFile
 
@@ -82,3 +83,17 @@ def test_a_long_job_lets_go_of_the_blocks_that_it_has_read(tmp_path, monkeypatch
     with Raster(path) as dem:
         assert dem.sample(np.full(50, 4.0), y, CRS) == pytest.approx(-y - 0.5)
     assert len(opened) > 1
+
+
+def test_a_point_with_no_image_spoils_no_other_when_gdal_raises():
+    raised = osr.GetUseExceptions()
+    osr.UseExceptions()
+    try:
+        x, y = transform(
+            "EPSG:4326", CRS, np.array([139.8333333, 139, 139]), np.array([36, 999.0, 36])
+        )
+    finally:
+        if not raised:
+            osr.DontUseExceptions()
+    assert np.isfinite(x).tolist() == [True, False, True]
+    assert (x[0], y[0]) == pytest.approx((0, 0), abs=0.01)
