@@ -1,6 +1,5 @@
 """Load the checkout as `suberi`, whatever its folder is called, and start the real QGIS."""
 
-import atexit
 import os
 import shutil
 import sys
@@ -12,11 +11,25 @@ import pytest
 ROOT = Path(__file__).resolve().parent.parent
 PLUGINS = Path(tempfile.mkdtemp(prefix="suberi-tests-"))
 (PLUGINS / "suberi").symlink_to(ROOT)
-atexit.register(shutil.rmtree, PLUGINS, ignore_errors=True)
 sys.path.insert(0, str(PLUGINS))
 # Debian's pyproj looks for its database under the interpreter's prefix, which a venv moves.
 if Path("/usr/share/proj/proj.db").exists():
     os.environ.setdefault("PROJ_DATA", "/usr/share/proj")
+
+
+def pytest_sessionstart(session):
+    """QGIS can crash if it is taken apart while a layer is alive, so it is never taken apart."""
+    from qgis.core import QgsApplication
+
+    QgsApplication.exitQgis = staticmethod(lambda: None)
+    session.config.add_cleanup(lambda: _leave(session.exitstatus))
+
+
+def _leave(status):
+    shutil.rmtree(PLUGINS, ignore_errors=True)
+    sys.stdout.flush()
+    sys.stderr.flush()
+    os._exit(status)
 
 
 @pytest.fixture(scope="session")
