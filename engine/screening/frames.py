@@ -23,11 +23,13 @@ from ..terrain.raster import ElevationUnit
 from ..text import tr
 from .arguments import FrameColumns, crs_of, law_of, option_of, scenarios_of
 from .chunk import screen_chunk
-from .inventory import Inventory
+from .cluster import run_on_cluster
+from .inventory import Chunk, Inventory
 from .plan import DEPTH_SPREAD, MIN_CELLS, WATER_SPREAD, DemFile, Plan, SectionPlan
 from .results import Screening, stale_fields
 from .running import run_chunks
 from .sections import Values
+from .store import ChunkStore, Finished
 
 _PGA_UNITS = dict(zip(("gal", "g", "%g", "m/s2"), PgaUnit))
 
@@ -62,6 +64,8 @@ def screen_landslides(
     depth_spread: float = DEPTH_SPREAD,
     water_spread: float = WATER_SPREAD,
     progress: bool = True,
+    client: Any = None,
+    store: str | os.PathLike[str] | None = None,
 ) -> Any:
     """A copy of the GeoDataFrame `outlines` with the fields of `suberi:screenlandslides`.
 
@@ -76,6 +80,9 @@ def screen_landslides(
     - `depth_rule`, where there is no `depth`: "bedrock_area", "soil_area", or "width" or
       "length" with `depth_ratio`. `slip_shape`: "parabola", "circle" or "slab".
     - `axes`: lines in a GeoSeries or GeoDataFrame, each with the index of its outline.
+    - `client`: a `distributed.Client`, whose workers have Suberi and the rasters at these paths.
+    - `store`: a folder that keeps each chunk as it finishes. The same call then resumes an
+      interrupted run; a store that was made with other inputs is refused.
 
     A slide that cannot be solved has NaN results, and its `status` and `message` say why.
     Raises `InputError` for a fault in the input as a whole. This is screening, not design.
@@ -112,12 +119,22 @@ def screen_landslides(
         inventory.columns, inventory.axes = columns.values, _axes_by_row(outlines, axes)
         for row, wkb in enumerate(_as_wkb(outlines.geometry)):
             inventory.add(b"" if row in columns.refused else wkb)
-        finished = run_chunks(partial(screen_chunk, plan), inventory.chunks())
+        finished = _finished(plan, inventory, client, store)
         for rows, values in _with_bar(finished, len(outlines)) if progress else finished:
             screening.store(rows, values)
     for warning in screening.warnings():
         warnings.warn(warning, stacklevel=2)
     return _with_results(outlines, screening)
+
+
+def _finished(plan: Plan, inventory: Inventory, client: Any, store: Any) -> Finished:
+    def run(chunks: Iterable[Chunk]) -> Finished:
+        work = partial(screen_chunk, plan)
+        return run_chunks(work, chunks) if client is None else run_on_cluster(work, chunks, client)
+
+    if store is None:
+        return run(inventory.chunks())
+    return ChunkStore(store, plan, inventory.chunks()).resume(inventory.chunks(), run)
 
 
 def _as_wkb(geometries: Any) -> Iterator[bytes]:
