@@ -53,15 +53,6 @@ class Assessment(NamedTuple):
     limit_strength: Strength  # on the bases: what gave the first scenario's fs_lim
 
 
-def limiting_angle(slices: Slices, ks: ArrayLike, input_angle: ArrayLike = 0.0) -> Floats:
-    """The φp (degrees) that makes F = 1 under `ks`, shaped (scenarios, cases); NaN if none does.
-
-    With a ks of 0 it is the angle that the mass needs just to stand.
-    """
-    totals = BaseForces.of(slices, input_angle).totals()
-    return _degrees(np.array([totals.tan_phi_p(1.0, row) for row in np.atleast_2d(ks)]))
-
-
 def assess(
     slices: Slices,
     ks: ArrayLike,

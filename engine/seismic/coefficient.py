@@ -33,6 +33,15 @@ class PgaUnit(IntEnum):
         return ("gal (cm/s²)", "g", "%g", "m/s²")[self]
 
 
+# Gal in one of each unit, as files spell them.
+GAL_BY_UNIT = {
+    **dict.fromkeys(("gal", "cm/s2", "cm/s/s", "cm/sec2", "ガル"), PgaUnit.GAL.gal),
+    **dict.fromkeys(("%g", "pctg"), PgaUnit.PERCENT_G.gal),
+    **dict.fromkeys(("m/s2", "m/s/s", "m/sec2"), PgaUnit.METRES_PER_SECOND_SQUARED.gal),
+    "g": PgaUnit.G.gal,
+}
+
+
 class KsFormula(IntEnum):
     """The numbers are public: only ever append."""
 

@@ -105,19 +105,26 @@ class Shaking:
 
     def unit_warnings(self, greatest_pga: ArrayLike) -> list[str]:
         """From the greatest PGA (gal) that each scenario gave at any site of the run."""
-        low, high = USUAL_PGA
-        warnings = []
-        for number, gal in enumerate(np.asarray(greatest_pga, dtype=float), start=1):
-            if 0 < gal < low or gal > high:
-                text = tr(
-                    "The greatest PGA is {value:.4g} {unit}, or {gal:.4g} gal, while shaking that "
-                    "moves slopes is between {low:g} and {high:g} gal. Check the unit of PGA."
-                ).format(
-                    value=gal / self.unit.gal, unit=self.unit.label, gal=gal, low=low, high=high
-                )
-                several = len(self.scenarios) > 1
-                warnings.append(f"{scenario_label(number)}: {text}" if several else text)
-        return warnings
+        return unit_warnings(greatest_pga, self.unit)
+
+
+def unit_warnings(greatest_pga: ArrayLike, unit: PgaUnit) -> list[str]:
+    """A warning for each scenario whose greatest PGA (gal) suggests that `unit` is wrong."""
+    low, high = USUAL_PGA
+    peaks, warnings = np.asarray(greatest_pga, dtype=float), []
+    for number, gal in enumerate(peaks, start=1):
+        if 0 < gal < low or gal > high:
+            value = f"{gal:.6g} gal"
+            text = tr(
+                "The greatest PGA is {value}, but shaking that moves slopes is usually between "
+                "{low:g} and {high:g} gal. Check the unit of PGA."
+            ).format(
+                value=f"{gal / unit.gal:.4g} {unit.label} = {value}" if unit else value,
+                low=low,
+                high=high,
+            )
+            warnings.append(f"{scenario_label(number)}: {text}" if len(peaks) > 1 else text)
+    return warnings
 
 
 def scenario_label(number: int) -> str:

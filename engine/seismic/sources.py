@@ -36,6 +36,15 @@ class PgaRaster:
         """NaN outside the raster and beside NoData. Negative cells count as NoData."""
         voids = (*self.voids, (-np.inf, -1e-30))
         with Raster(self.path, band=self.band, crs=self.crs, voids=voids) as raster:
+            if raster.crs.startswith("GEOG"):
+                # A grid across the 180th meridian runs on past it.
+                lon, y = transform(crs, raster.crs, x, y)
+                west, across = raster.facts.geotransform[:2]
+                middle = west + across * raster.facts.columns / 2
+                x, crs = (
+                    lon - 360 * np.rint(np.nan_to_num(lon - middle, posinf=0) / 360),
+                    raster.crs,
+                )
             return raster.sample(x, y, crs)
 
 

@@ -6,13 +6,17 @@ import math
 from typing import NamedTuple
 
 import numpy as np
+from qgis.core import QgsFeature
 
 from ...engine.section import Slices, base_strength
 from ...engine.section.quantities import check_quantity, unusual_quantities
 from ...engine.seismic.assessment import KnownStrength
 from ...engine.text import tr
-from ..layers.attributes import number
+from ..layers.attributes import attribute, has_field, number
 from .section_inputs import SectionInputs, SlipCase, StrengthInputs, quantity
+
+# Values of `ChosenStrength.origin`, which names the source of c and then that of φ.
+_PHI_RANKS_HIGHER = ("slip+parameter", "strata+parameter", "strata+slip")
 
 
 class SlipStrength(NamedTuple):
@@ -69,7 +73,18 @@ class SeismicStrengths:
             phi=float(phi.max()) if np.isfinite(phi).all() else None,
             f0=factor,
         )
-        return SlipStrength(known, origin, warnings + unusual_quantities(phi=phi_p), unused)
+        warnings += [*unusual_quantities(phi=phi_p), *_failed_back_analysis(case.feature)]
+        return SlipStrength(known, origin, warnings, unused)
 
 
-_PHI_RANKS_HIGHER = ("slip+parameter", "strata+parameter", "strata+slip")
+def _failed_back_analysis(feature: QgsFeature) -> list[str]:
+    """The output's `status` replaces the input's, which would hide why c and φ are empty."""
+    status = attribute(feature, "status")
+    if (
+        status in (None, "ok")
+        or not has_field(feature, "c_max")
+        or number(feature, "c") is not None
+    ):
+        return []
+    text = tr("The back analysis of this slip found no c and φ ({status}).")
+    return [text.format(status=status)]

@@ -13,8 +13,10 @@ import numpy as np
 from qgis.core import QgsFeature
 
 from ...engine.errors import CaseError, InputError
+from ...engine.formats.shaking_files import mixed_event_warnings
+from ...engine.formats.units import unit_key
 from ...engine.seismic.calibration import moved_flag
-from ...engine.seismic.coefficient import KsFormula, KsLaw, PgaUnit
+from ...engine.seismic.coefficient import GAL_BY_UNIT, KsFormula, KsLaw, PgaUnit
 from ...engine.seismic.newmark import DisplacementModel
 from ...engine.seismic.results import is_scenario_field, result_names
 from ...engine.seismic.shaking import Scenario, Shaking, Value
@@ -22,6 +24,7 @@ from ...engine.seismic.sources import PgaRaster, PgaStations
 from ...engine.text import tr
 from ..layers.attributes import attribute, features, has_field, number, require_fields
 from ..layers.geometry import crs_text, layer_crs
+from ..layers.pga_rasters import band_unit
 from ..layers.rasters import open_raster
 from .run import PerFeature, Run
 
@@ -79,7 +82,7 @@ class ShakingInputs:
             layer = run.algorithm.parameterAsRasterLayer(run.parameters, *given, run.context)
             if layer is None:
                 raise InputError(run.algorithm.invalidRasterError(run.parameters, *given))
-            scenario = _raster_scenario(layer)
+            scenario = self._raster(layer)
         elif given == ["PGA_STATIONS"]:
             scenario = Scenario(self._stations(), name=run.source(*given).sourceName())
         elif run.is_data_defined("PGA"):
@@ -107,7 +110,7 @@ class ShakingInputs:
                         "numbers without units, or field names, separated by commas."
                     ).format(item=item, layer=self.source.sourceName())
                 )
-        scenarios += map(_raster_scenario, self._scenario_rasters())
+        scenarios += map(self._raster, self._scenario_rasters())
         listed = _numbers(" ".join(_items(run.text("SCENARIO_MAGNITUDES"))))
         if listed is None or len(listed) not in (0, len(scenarios)):
             raise InputError(
@@ -131,15 +134,29 @@ class ShakingInputs:
     def _typed(self, pga: float) -> Scenario:
         return Scenario(pga, name=f"{pga:g} {self._unit.label}")
 
+    def _raster(self, layer: Any) -> Scenario:
+        with open_raster(layer) as raster:
+            source = PgaRaster(raster.path, 1, raster.crs, tuple(raster.voids))
+        stated = band_unit(source.path)
+        if GAL_BY_UNIT.get(unit_key(stated), self._unit.gal) != self._unit.gal:
+            raise InputError(
+                tr(
+                    "The raster “{layer}” says that it is in {stated}, but the unit of PGA is set "
+                    "to {unit}. Set that unit to match."
+                ).format(layer=layer.name(), stated=stated, unit=self._unit.label)
+            )
+        return Scenario(source, name=layer.name())
+
     def _stations(self) -> PgaStations:
         source = self.run.source("PGA_STATIONS")
         field = self.run.text("PGA_FIELD") or "pga"
         require_fields(source, field)
         crs = crs_text(layer_crs(source))
-        rows = []
+        rows, events = [], set()
         for feature in features(source):
             centre = feature.geometry().centroid()
             place = (None, None) if centre.isEmpty() else tuple(centre.asPoint())
+            events.add(str(attribute(feature, "event") or ""))
             try:
                 rows.append((*place, number(feature, field)))
             except CaseError as error:
@@ -152,6 +169,8 @@ class ShakingInputs:
                     count=len(rows) - len(stations.pga)
                 )
             )
+        for warning in mixed_event_warnings(events - {""}):
+            self.run.warn(warning)
         return stations
 
 
@@ -162,13 +181,6 @@ def moved_reader(run: Run, source: Any) -> PerFeature | None:
         return None
     require_fields(source, field)
     return lambda feature: moved_flag(attribute(feature, field))
-
-
-def _raster_scenario(layer: Any) -> Scenario:
-    with open_raster(layer) as raster:
-        return Scenario(
-            PgaRaster(raster.path, 1, raster.crs, tuple(raster.voids)), name=layer.name()
-        )
 
 
 def _items(text: str) -> list[str]:

@@ -5,13 +5,13 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.core import QgsProcessing, QgsProcessingParameterMultipleLayers
-from qgis.core import QgsProcessingParameterString as TextParameter
 
 from ...engine.seismic.coefficient import KsFormula, PgaUnit
 from ...engine.seismic.newmark import DisplacementModel
 from ...engine.seismic.sources import DEFAULT_REACH
 from ...engine.text import tr
 from . import parameters as p
+from .file_parameters import text
 
 
 def shaking(per: str) -> list[Any]:
@@ -34,6 +34,36 @@ def assumed_strength(per: str) -> list[Any]:
             tr("Present factor of safety F0"),
             tr("If φp is not set, it is back-calculated from this. It comes before c and φ."),
             per=per,
+        ),
+    ]
+
+
+def method_options(per: str) -> list[Any]:
+    """`F0_STATE`, `FORM` and `INPUT_ANGLE`."""
+    return [
+        p.choice(
+            "F0_STATE",
+            tr("F0 is the factor"),
+            tr("Choose the shaking for a slide that the first scenario set off."),
+            [tr("At rest"), tr("During the shaking")],
+            advanced=True,
+        ),
+        p.choice(
+            "FORM",
+            tr("Form of the method"),
+            tr("The slice-by-slice form gives each slice its own φp, from c and φ."),
+            [tr("Average φp"), tr("Slice by slice")],
+            advanced=True,
+        ),
+        p.number(
+            "INPUT_ANGLE",
+            tr("Angle of the shaking (°)"),
+            tr("0 is horizontal; a positive angle tilts the inertia force downward."),
+            0.0,
+            least=-90,
+            most=90,
+            per=per,
+            advanced=True,
         ),
     ]
 
@@ -149,22 +179,23 @@ def _further_scenarios() -> list[Any]:
         QgsProcessing.SourceType.TypeRaster,
         optional=True,
     )
-    helped = [
-        (
-            TextParameter(
-                "SCENARIOS", tr("Further scenarios: PGA values or fields"), optional=True
-            ),
+    return [
+        text(
+            "SCENARIOS",
+            tr("Further scenarios: PGA values or fields"),
             tr(
                 "Numbers or field names, separated by commas: 200, 600, pga_500yr. Their results "
                 "go in fields that end in _2, _3 and so on."
             ),
         ),
-        (rasters, tr("One scenario for each raster, numbered after the values and fields.")),
-        (
-            TextParameter(
-                "SCENARIO_MAGNITUDES", tr("Further scenarios: magnitudes"), optional=True
-            ),
+        p.described(
+            rasters,
+            tr("One scenario for each raster, numbered after the values and fields."),
+            advanced=True,
+        ),
+        text(
+            "SCENARIO_MAGNITUDES",
+            tr("Further scenarios: magnitudes"),
             tr("One for each further scenario, in order. If empty, they share the first one's."),
         ),
     ]
-    return [p.described(parameter, text, advanced=True) for parameter, text in helped]

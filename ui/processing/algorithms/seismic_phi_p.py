@@ -41,7 +41,8 @@ class SeismicPhiP(SuberiAlgorithm):
             tr(
                 "The strength is the first of these that a slip has: φp; F0; c and φ, typed or in "
                 "its own fields; its field f0; the strata. The field strength says which. c and φ "
-                "give Fellenius's factors, so run a back analysis by Fellenius to keep its F0."
+                "give Fellenius's factors; after a back analysis by another method, set F0 to "
+                "the field f0 to keep that factor."
             ),
             tr(
                 "With φp or F0, and c or φ, it converts φp to the pair c_conv and phi_conv. "
@@ -54,31 +55,8 @@ class SeismicPhiP(SuberiAlgorithm):
             *shared.section_inputs(),
             *shaking_parameters.shaking("SLIPS"),
             *shaking_parameters.assumed_strength("SLIPS"),
-            p.choice(
-                "F0_STATE",
-                tr("F0 is the factor"),
-                tr("Choose the shaking for a slide that the first scenario set off."),
-                [tr("At rest"), tr("During the shaking")],
-                advanced=True,
-            ),
             *shared.strength(),
-            p.choice(
-                "FORM",
-                tr("Form of the method"),
-                tr("The slice-by-slice form gives each slice its own φp, from c and φ."),
-                [tr("Average φp"), tr("Slice by slice")],
-                advanced=True,
-            ),
-            p.number(
-                "INPUT_ANGLE",
-                tr("Angle of the shaking (°)"),
-                tr("0 is horizontal; a positive angle tilts the inertia force downward."),
-                0.0,
-                least=-90,
-                most=90,
-                per="SLIPS",
-                advanced=True,
-            ),
+            *shaking_parameters.method_options("SLIPS"),
             shaking_parameters.moved_field("SLIPS"),
             p.output("OUTPUT", tr("Seismic check"), tr("The slips with their results.")),
             *p.reports(),
