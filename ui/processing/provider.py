@@ -5,16 +5,27 @@ from __future__ import annotations
 import importlib
 import pkgutil
 
-from qgis.core import QgsProcessingProvider
+from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ...engine.version import VERSION
 from ..resources import ICON
 from . import algorithms
 from .algorithm import SuberiAlgorithm
+from .models import MODEL_IDS, DesignerAction, ShippedModel
 
 
 class SuberiProvider(QgsProcessingProvider):
+    def load(self) -> bool:
+        self._designer = DesignerAction.install()
+        QgsApplication.processingRegistry().providerAdded.connect(self._on_provider_added)
+        return bool(super().load())
+
+    def unload(self) -> None:
+        QgsApplication.processingRegistry().providerAdded.disconnect(self._on_provider_added)
+        if self._designer is not None:
+            self._designer.remove()
+
     def id(self) -> str:
         return "suberi"
 
@@ -37,3 +48,11 @@ class SuberiProvider(QgsProcessingProvider):
                 defined_here = isinstance(item, type) and item.__module__ == module.__name__
                 if defined_here and issubclass(item, SuberiAlgorithm):
                     self.addAlgorithm(item())
+        # A model finds its steps through the registry, which does not have them the first time.
+        if QgsApplication.processingRegistry().providerById(self.id()) is self:
+            for model_id in MODEL_IDS:
+                self.addAlgorithm(ShippedModel(model_id))
+
+    def _on_provider_added(self, provider_id: str) -> None:
+        if provider_id == self.id():
+            self.refreshAlgorithms()

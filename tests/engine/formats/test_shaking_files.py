@@ -6,9 +6,9 @@ import zipfile
 
 import numpy as np
 import pytest
+from shaking_samples import grid_xml, record
 
 from garble import garbled
-from shaking_samples import grid_xml, record
 from suberi.engine import InputError
 from suberi.engine.formats import limits
 from suberi.engine.formats.shaking_files import read_shaking

@@ -1,8 +1,8 @@
 import pytest
 from qgis.core import QgsPointXY, QgsProcessingException, QgsProject, QgsRasterLayer
+from shaking_samples import grid_xml, record
 
 from gis import Log, records, result, run, section_lines
-from shaking_samples import grid_xml, record
 
 # Its middle is at 138° E, 36° N.
 BLOCK = {"SECTIONS": [(-30, 10), (10, 10), (20, 0), (30, 0)], "SLIPS": [(-20, 10), (20, 0)]}
@@ -22,12 +22,13 @@ def grid(tmp_path):
 
 def test_a_shakemap_becomes_a_raster_in_gal_that_the_check_reads(grid, tmp_path):
     made = run("importshaking", INPUT=grid, RASTER_OUTPUT=str(tmp_path / "震度" / "pga.tif"))
-    raster = QgsRasterLayer(made["RASTER_OUTPUT"])
+    path = made["RASTER_OUTPUT"]
+    raster = QgsProject.instance().addMapLayer(QgsRasterLayer(path))
     assert raster.crs().authid() == "EPSG:4326" and made["MAGNITUDE"] == 6.8
     assert raster.dataProvider().sample(QgsPointXY(138.25, 36.25), 1)[0] == pytest.approx(196.133)
-    assert checked(PGA_RASTER=raster)["pga_gal"] == pytest.approx(30 * 9.80665)
+    assert checked(PGA_RASTER=path)["pga_gal"] == pytest.approx(30 * 9.80665)
     with pytest.raises(QgsProcessingException, match="says that it is in gal"):
-        checked(PGA_RASTER=raster, PGA_UNIT=2)
+        checked(PGA_RASTER=path, PGA_UNIT=2)
 
 
 def test_only_the_output_that_suits_the_input_is_loaded_and_it_is_styled(grid):

@@ -1,0 +1,163 @@
+"""Write resources/models from the toolbox's own parameters.
+
+Run it with the oldest supported QGIS, whose files every later one reads.
+"""
+
+import os
+import sys
+import tempfile
+from pathlib import Path
+
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingModelAlgorithm,
+    QgsProcessingModelChildAlgorithm,
+    QgsProcessingModelOutput,
+    QgsProcessingModelParameter,
+    QgsProcessingParameters,
+)
+from qgis.core import QgsProcessingModelChildParameterSource as Source
+from qgis.PyQt.QtCore import QPointF, QSizeF
+
+ROOT = Path(__file__).resolve().parent.parent
+REQUIRED = {"flags": 0}
+ROW = 50
+
+
+class Builder:
+    """Steps run down the middle, with their inputs on the left and their outputs on the right."""
+
+    def __init__(self, title):
+        self.model = QgsProcessingModelAlgorithm(title, "Suberi")
+        self.top, self.order = 60, []
+
+    def step(self, name, algorithm_id, inputs, links, outputs):
+        """`inputs` become the model's, with any changes; `links` are (step, output) or values."""
+        from suberi.ui.processing.models import fill_defaults
+
+        child = QgsProcessingModelChildAlgorithm(f"suberi:{algorithm_id}")
+        algorithm = child.algorithm()
+        child.setChildId(name)
+        child.setDescription(algorithm.displayName())
+        new = [key for key in inputs if key not in self.order]
+        height = ROW * max(len(new), len(outputs) + 1)
+        child.setPosition(QPointF(560, self.top + (height - ROW) / 2))
+        child.setSize(QSizeF(280, 30))
+        for row, key in enumerate(new):
+            self._add_input(algorithm.parameterDefinition(key), inputs[key], self.top + ROW * row)
+        for key in inputs:
+            child.addParameterSources(key, [Source.fromModelParameter(key)])
+        for key, link in links.items():
+            linked = isinstance(link, tuple)
+            source = Source.fromChildOutput(*link) if linked else Source.fromStaticValue(link)
+            child.addParameterSources(key, [source])
+        first = child.position().y() - ROW * (len(outputs) - 1) / 2
+        child.setModelOutputs(
+            {key: self._output(name, key, first + ROW * row) for row, key in enumerate(outputs)}
+        )
+        fill_defaults(child)
+        self.model.addChildAlgorithm(child)
+        self.top += height + 20
+
+    def save(self, file_name):
+        for step in self.model.childAlgorithms().values():
+            for (source,) in step.parameterSources().values():
+                self._require(source.outputChildId(), source.outputName())
+        self.model.setParameterOrder(self.order)
+        self.model.updateDestinationParameters()
+        valid, problems = self.model.validate()
+        if not valid or not self.model.toFile(str(ROOT / "resources" / "models" / file_name)):
+            raise SystemExit(f"{file_name}: {problems}")
+
+    def _require(self, step, key):
+        """An output that a later step reads cannot be skipped."""
+        if step and key in self.model.childAlgorithm(step).modelOutputs():
+            self.model.childAlgorithm(step).modelOutput(key).setMandatory(True)
+
+    def _add_input(self, original, changes, y):
+        # The map leaves out whether a number is data-defined, which a model cannot store.
+        definition = QgsProcessingParameters.parameterFromVariantMap(
+            {**original.toVariantMap(), **changes}
+        )
+        component = QgsProcessingModelParameter(definition.name())
+        component.setPosition(QPointF(170, y))
+        component.setSize(QSizeF(280, 30))
+        self.model.addModelParameter(definition, component)
+        self.order.append(definition.name())
+
+    @staticmethod
+    def _output(step, key, y):
+        output = QgsProcessingModelOutput(key, key)
+        output.setChildId(step)
+        output.setChildOutputName(key)
+        output.setPosition(QPointF(920, y))
+        return output
+
+
+def same(*names):
+    return {name: {} for name in names}
+
+
+def boreholes_to_seismic_check():
+    build = Builder("Lines and boreholes → back analysis → seismic check")
+    logs = same("BOREHOLES", "COLLAR_FIELD", "WATER_FIELD") | {"SLIP_FIELD": REQUIRED}
+    logs |= same("MAX_OFFSET")
+    sections = {"SECTIONS": ("sections", "OUTPUT")}
+    wet = {**sections, "WATER": ("surfaces", "WATER_OUTPUT")}
+    build.step("sections", "buildsections", same("LINES", "DEM", "Z_UNIT"), {}, ["OUTPUT"])
+    build.step(
+        "surfaces",
+        "boreholesurfaces",
+        logs | same("CROWN", "TOE"),
+        sections,
+        ["WATER_OUTPUT", "REPORT"],
+    )
+    build.step(
+        "back",
+        "backanalysis",
+        logs | same("GAMMA") | {"F0": REQUIRED} | same("METHOD"),
+        {**wet, "SLIPS": ("surfaces", "SLIPS_OUTPUT")},
+        ["REPORT"],
+    )
+    build.step(
+        "check",
+        "seismicphip",
+        logs | same("GAMMA", "F0") | {"PGA": REQUIRED} | same("PGA_UNIT"),
+        {**wet, "SLIPS": ("back", "OUTPUT")},
+        ["OUTPUT", "REPORT"],
+    )
+    build.save("boreholestoseismiccheck.model3")
+
+
+def shakemap_to_hazard_map():
+    build = Builder("Inventory and ShakeMap → hazard map")
+    build.step("shaking", "importshaking", {"INPUT": REQUIRED}, {}, ["RASTER_OUTPUT"])
+    build.step(
+        "screen",
+        "screenlandslides",
+        same("LANDSLIDES", "DEM", "Z_UNIT", "DEPTH", "WATER_RATIO", "GAMMA", "PHI_P", "F0")
+        | same("DISPLACEMENT_MODEL", "MOVED_FIELD"),
+        {"PGA_RASTER": ("shaking", "RASTER_OUTPUT"), "MAGNITUDE": ("shaking", "MAGNITUDE")},
+        ["OUTPUT", "REPORT"],
+    )
+    build.save("shakemaptohazardmap.model3")
+
+
+def main():
+    with tempfile.TemporaryDirectory() as folder:
+        (Path(folder) / "suberi").symlink_to(ROOT)
+        sys.path.insert(0, folder)
+        application = QgsApplication([], False, folder)
+        application.initQgis()
+        from suberi.ui.processing.provider import SuberiProvider
+
+        provider = SuberiProvider()
+        application.processingRegistry().addProvider(provider)
+        boreholes_to_seismic_check()
+        shakemap_to_hazard_map()
+    # QGIS can crash while Python takes it apart.
+    os._exit(0)
+
+
+if __name__ == "__main__":
+    main()

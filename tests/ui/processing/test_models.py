@@ -1,0 +1,88 @@
+import sys
+
+import pytest
+from qgis.core import QgsApplication, QgsProject, QgsProperty
+from qgis.PyQt.QtCore import QSize
+from shaking_samples import grid_xml
+
+from gis import records, run
+from suberi.ui.processing.models import MODEL_IDS
+
+
+@pytest.fixture(scope="module")
+def site(root, tmp_path_factory):
+    """The inputs of each model, on the demo's hillside."""
+    sys.path.insert(0, str(root / "scripts"))
+    import demo_site
+
+    folder = tmp_path_factory.mktemp("site")
+    dem, package, grid = (str(folder / name) for name in ("dem.tif", "site.gpkg", "grid.xml"))
+    demo_site.write_site(dem, package)
+    (folder / "grid.xml").write_bytes(grid_xml([[30, 40], [30, 40]], west=139.5, north=36.25))
+    fields = {"COLLAR_FIELD": "collar", "WATER_FIELD": "water_dep", "SLIP_FIELD": "slip_dep"}
+    layers = {name: f"{package}|layername={name.lower()}" for name in ("LINES", "BOREHOLES")}
+    ends = {"CROWN": demo_site.CROWN, "TOE": demo_site.TOE}
+    return {
+        "boreholes": {"DEM": dem, "F0": 1.3, "PGA": 300, **layers, **fields, **ends},
+        "shakemap": {"DEM": dem, "INPUT": grid, "LANDSLIDES": f"{package}|layername=landslides"},
+    }
+
+
+def test_lines_and_boreholes_go_through_to_the_seismic_check(site, qgis_process, tmp_path):
+    outputs = {"check:OUTPUT": tmp_path / "check.gpkg", "check:REPORT": tmp_path / "check.html"}
+    qgis_process("boreholestoseismiccheck", **site["boreholes"], **outputs)
+    (found,) = records(tmp_path / "check.gpkg")
+    assert (found["status"], found["strength"], found["pga_gal"]) == ("ok", "f0", 300)
+    assert found["fs"] == pytest.approx(1.3, abs=1e-3) and 0 < found["c"] == found["c_conv"]
+    assert "BV-2" in (tmp_path / "check.html").read_text(encoding="utf-8")
+
+
+def test_an_inventory_and_a_shakemap_give_what_the_steps_give(site, qgis_process, tmp_path):
+    inputs = {**site["shakemap"], "PHI_P": 28, "DISPLACEMENT_MODEL": 1}
+    qgis_process("shakemaptohazardmap", **inputs, **{"screen:OUTPUT": tmp_path / "map.gpkg"})
+    raster = run("importshaking", INPUT=inputs["INPUT"], RASTER_OUTPUT="TEMPORARY_OUTPUT")
+    steps = run("screenlandslides", **inputs, PGA_RASTER=raster["RASTER_OUTPUT"], MAGNITUDE=6.8)
+    found, expected = records(tmp_path / "map.gpkg"), records(steps["OUTPUT"])
+    assert len(found) == 36 and any(row["disp_cm"] for row in found)
+    assert all(30 < row["pga_gal"] / 9.80665 < 40 for row in found)
+    for name in ("phi_p_lim", "disp_cm", "class"):
+        assert [row[name] for row in found] == [row[name] for row in expected]
+
+
+def test_a_models_result_loads_styled_and_takes_a_field(site):
+    import processing
+
+    depth = QgsProperty.fromExpression('if("fid" = 1, 4, 6)')
+    inputs = {**site["shakemap"], "DEPTH": depth, "screen:OUTPUT": "TEMPORARY_OUTPUT"}
+    made = processing.runAndLoadResults("suberi:shakemaptohazardmap", inputs)
+    layer = QgsProject.instance().mapLayer(made["screen:OUTPUT"])
+    assert any("band" in item.label() for item in layer.renderer().legendSymbolItems())
+    assert [row["depth"] for row in records(layer)[:2]] == pytest.approx([4, 6], rel=0.02)
+
+
+@pytest.mark.parametrize("model_id", MODEL_IDS)
+def test_a_model_opens_in_the_designer_from_the_toolbox_menu(model_id, qgis_iface, monkeypatch):
+    from processing.gui.ProviderActions import ProviderContextMenuActions
+
+    monkeypatch.setattr(qgis_iface, "iconSize", lambda *docked: QSize(24, 24), raising=False)
+    registry = QgsApplication.processingRegistry()
+    (action,) = (a for a in ProviderContextMenuActions.actions if "Designer" in str(a.name))
+    action.setData(registry.algorithmById("suberi:safetyfactor"), None)
+    assert not action.isEnabled()
+    action.setData(registry.algorithmById(f"suberi:{model_id}"), None)
+    assert action.isEnabled() and "→" in action.itemData.displayName()
+    dialog = action.execute()
+    assert dialog.model().validate() == (True, []) and not dialog.model().sourceFilePath()
+    assert len(dialog.view().scene().items()) > 20
+    dialog.close()
+
+
+@pytest.mark.parametrize("model_id", MODEL_IDS)
+def test_a_models_inputs_keep_up_with_its_steps(model_id):
+    model = QgsApplication.processingRegistry().algorithmById(f"suberi:{model_id}")
+    for step in model.childAlgorithms().values():
+        for name in step.parameterSources():
+            theirs, ours = (a.parameterDefinition(name) for a in (step.algorithm(), model))
+            assert theirs is not None
+            if ours is not None:
+                assert ours.defaultValue() == theirs.defaultValue(), "run scripts/build_models.py"

@@ -1,0 +1,191 @@
+"""The models in resources/models, in the user's language, and their way into the Designer."""
+
+from __future__ import annotations
+
+from html import escape
+from typing import Any
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingModelAlgorithm,
+    QgsProcessingModelChildParameterSource,
+    QgsProcessingParameterDefinition,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from ...engine.text import tr
+from ..layers.attributes import plain_value
+from ..resources import ICON, RESOURCES
+
+# The outputs that a later step reads, which must be made even if the user skips them.
+_PASSED_ON = {
+    "boreholestoseismiccheck": ("sections:OUTPUT", "surfaces:WATER_OUTPUT"),
+    "shakemaptohazardmap": ("shaking:RASTER_OUTPUT",),
+}
+MODEL_IDS = tuple(_PASSED_ON)
+# The model's input whose attributes reach the layer that a step's numbers are defined by.
+_DATA_DEFINED_BY = {"SECTIONS": "LINES", "LANDSLIDES": "LANDSLIDES"}
+
+
+def _words(model_id: str) -> list[str]:
+    """The title, and then the paragraphs of the help."""
+    if model_id == "boreholestoseismiccheck":
+        return [
+            tr("Lines and boreholes → back analysis → seismic check"),
+            tr(
+                "Builds a section along each line, draws its water table and slip from the "
+                "boreholes, back-analyses c and φ, and checks the slip under the shaking by φp."
+            ),
+            tr(
+                "Both the back analysis and the check start from F0, the factor before the "
+                "earthquake. A slide with an F0 of 1 or less has no reserve, and its ky is 0."
+            ),
+        ]
+    return [
+        tr("Inventory and ShakeMap → hazard map"),
+        tr(
+            "Reads the PGA and the magnitude from a ShakeMap grid.xml, and screens every outline "
+            "of the inventory by φp. This ranks slides for survey; it is not design."
+        ),
+    ]
+
+
+def read_model(model: Any, model_id: str) -> Any:
+    """Load a file into `model`, and give it the present labels and help of its steps."""
+    model.fromFile(str(RESOURCES / "models" / f"{model_id}.model3"))
+    model.setName(_words(model_id)[0])
+    for step_id in model.childAlgorithms():
+        step = model.childAlgorithm(step_id)
+        algorithm = step.algorithm()
+        step.setDescription(algorithm.displayName())
+        fill_defaults(step)
+        for name in step.parameterSources():
+            if (own := model.parameterDefinition(name)) is not None:
+                _copy_description(algorithm.parameterDefinition(name), own)
+        for name in step.modelOutputs():
+            label = algorithm.parameterDefinition(name).description()
+            if name == "REPORT":
+                label = f"{label}: {algorithm.displayName()}"
+            step.modelOutput(name).setDescription(label)
+    model.updateDestinationParameters()
+    return model
+
+
+def fill_defaults(step: Any) -> None:
+    """The Designer calls a step invalid if it leaves a required parameter to its default."""
+    for definition in step.algorithm().parameterDefinitions():
+        default = plain_value(definition.defaultValue())
+        if definition.name() not in step.parameterSources() and default is not None:
+            source = QgsProcessingModelChildParameterSource.fromStaticValue(default)
+            step.addParameterSources(definition.name(), [source])
+
+
+def _own_help() -> dict[str, str]:
+    return {
+        "INPUT": tr("The ShakeMap's grid.xml, or a zip that holds it."),
+        "PGA": tr("At the slide, in the unit of PGA."),
+        "F0": tr("The static factor before the earthquake."),
+    }
+
+
+def _copy_description(original: Any, own: Any) -> None:
+    own.setDescription(original.description())
+    # A step's help may speak of alternatives that the model does not offer.
+    own.setHelp(_own_help().get(own.name(), original.help()))
+    if own.type() == "enum":
+        own.setOptions(original.options())
+    layer = _DATA_DEFINED_BY.get(original.dynamicLayerParameterName())
+    if layer is not None:
+        own.setIsDynamic(True)
+        own.setDynamicLayerParameterName(layer)
+        own.setDynamicPropertyDefinition(original.dynamicPropertyDefinition())
+
+
+def _is_blank(destination: Any) -> bool:
+    sink = getattr(destination, "sink", None)
+    return not plain_value(destination if sink is None else sink.staticValue())
+
+
+class ShippedModel(QgsProcessingModelAlgorithm):
+    """A model whose id stays the same in every language; QGIS would use its title."""
+
+    def __init__(self, model_id: str) -> None:
+        super().__init__()
+        self._id = model_id
+        read_model(self, model_id)
+        for name in _PASSED_ON[model_id]:
+            output = self.parameterDefinition(name)
+            output.setFlags(output.flags() | QgsProcessingParameterDefinition.Flag.FlagOptional)
+
+    def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> Any:
+        skipped = (name for name in _PASSED_ON[self._id] if _is_blank(parameters.get(name)))
+        temporary = dict.fromkeys(skipped, QgsProcessing.TEMPORARY_OUTPUT)
+        return super().processAlgorithm({**parameters, **temporary}, context, feedback)
+
+    def name(self) -> str:
+        return self._id
+
+    def group(self) -> str:
+        return tr("Models")
+
+    def groupId(self) -> str:
+        return "models"
+
+    def shortHelpString(self) -> str:
+        hint = tr("To adapt it, right-click it in the toolbox and open it in the Model Designer.")
+        paragraphs = [*_words(self._id)[1:], hint]
+        return "".join(f"<p>{escape(paragraph, quote=False)}</p>" for paragraph in paragraphs)
+
+    def createInstance(self) -> ShippedModel:
+        return ShippedModel(self._id)
+
+
+class DesignerAction:
+    """An entry in the toolbox's context menu, whose own “Edit Model” is for users' models alone."""
+
+    is_separator = False
+
+    def __init__(self) -> None:
+        self.name = tr("Open a Copy in the Model Designer…")
+        self.itemData: Any = None
+
+    @classmethod
+    def install(cls) -> DesignerAction | None:
+        """None where there is no toolbox."""
+        from qgis.utils import iface
+
+        if iface is None:
+            return None
+        action = cls()
+        _menu().registerProviderContextMenuActions([action])
+        return action
+
+    def remove(self) -> None:
+        _menu().deregisterProviderContextMenuActions([self])
+
+    def setData(self, item: Any, toolbox: Any) -> None:
+        self.itemData = item
+
+    def icon(self) -> QIcon:
+        return QIcon(ICON)
+
+    def isEnabled(self) -> bool:
+        ids = [f"suberi:{model_id}" for model_id in MODEL_IDS]
+        return isinstance(self.itemData, QgsProcessingModelAlgorithm) and self.itemData.id() in ids
+
+    def execute(self) -> Any:
+        from processing.modeler.ModelerDialog import ModelerDialog
+
+        copy = read_model(QgsProcessingModelAlgorithm(), self.itemData.name())
+        # Saving then asks for a place, and leaves the plugin's own file alone.
+        copy.setSourceFilePath("")
+        dialog = ModelerDialog.create(copy)
+        dialog.show()
+        dialog.activate()
+        return dialog
+
+
+def _menu() -> Any:
+    from processing.gui.ProviderActions import ProviderContextMenuActions
+
+    return ProviderContextMenuActions
