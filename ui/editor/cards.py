@@ -18,7 +18,7 @@ from .viewport import Viewport
 
 _WIDEST, _PAD = 290, 6
 _WRAPPED = int(Qt.TextFlag.TextWordWrap)
-_BELOW_PLAN = "#b3610a"
+CAUTION = "#b3610a"
 
 
 class Card(NamedTuple):
@@ -53,7 +53,7 @@ def result_card(state: EditorState) -> Card | None:
     if state.warnings:
         rows.append(tr("Warnings: {count} (see Analysis)").format(count=len(state.warnings)))
     shown = round(factor, 3)
-    colour = canvas.SLIP if shown < 1 else _BELOW_PLAN if shown < planned else canvas.GREEN
+    colour = canvas.SLIP if shown < 1 else CAUTION if shown < planned else canvas.GREEN
     return Card(f"F = {factor:.3f}", "\n".join(rows), colour, is_large=True)
 
 

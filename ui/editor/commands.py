@@ -70,11 +70,16 @@ def delete_section(state: EditorState) -> None:
                 store.delete(table, feature.id())
 
 
-def set_values(state: EditorState, values: Mapping[str, Any]) -> None:
-    """Fields of the current slip, and of its section."""
+def set_values(state: EditorState, values: Mapping[str, Any], strata: Edits | None = None) -> None:
+    """Fields of the current slip and of its section, and with them any of the strata."""
     store, drawing = state.opened()
     slip, section = state.slip, drawing.stored["sections"][0]
+    if slip is not None and values.keys() & {"c", "phi"}:
+        # A typed strength is no longer that of a back analysis.
+        values = {"procedure": None, **values}
     with store.action(tr("Change a value")):
+        for fid, fields in (strata or {}).items():
+            store.change("strata", fid, fields)
         for name, value in values.items():
             if slip is not None and name in slip.values:
                 store.change("slips", slip.fid, {name: value})

@@ -229,7 +229,7 @@ class EditorDock(QgsDockWidget):
             return
         if self.files.dems.currentLayer() is None:
             self.files.open_dem()
-        self.files.dem_layer()
+        self.files.dem().close()  # so that a fault is told before the line is drawn
         self.set_tool(Tool.PROFILE)
 
     def _borehole_step(self) -> None:

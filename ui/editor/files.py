@@ -19,6 +19,7 @@ from qgis.core import (
     QgsPointXY,
     QgsProviderRegistry,
     QgsRasterLayer,
+    QgsUnitTypes,
 )
 from qgis.gui import QgsMapLayerComboBox
 from qgis.PyQt.QtCore import Qt
@@ -38,6 +39,7 @@ from . import commands
 from .import_dialogs import BoreholesDialog, SectionsDialog
 from .state import EditorState
 
+_Z_UNIT = "suberi/z_unit"
 _GEOPACKAGE = "GeoPackage (*.gpkg)"
 _Answer = QMessageBox.StandardButton
 
@@ -55,10 +57,10 @@ class Files:
     def unit(self) -> ElevationUnit:
         """Of the chosen DEM's elevations. It is kept with that layer."""
         dem = self.dems.currentLayer()
-        return ElevationUnit(0 if dem is None else int(dem.customProperty("suberi/z_unit", 0)))
+        return ElevationUnit(0 if dem is None else int(dem.customProperty(_Z_UNIT, 0)))
 
     def set_unit(self, unit: ElevationUnit) -> None:
-        self.dem_layer().setCustomProperty("suberi/z_unit", int(unit))
+        self.dem_layer().setCustomProperty(_Z_UNIT, int(unit))
         self._state.project.setDirty(True)
 
     def recall_dem(self) -> None:
@@ -98,7 +100,7 @@ class Files:
         def within(target: Any) -> QgsGeometry:
             return transformed(line, QgsCoordinateTransform(crs, target, state.project))
 
-        with self._dem() as dem:
+        with self.dem() as dem:
             if state.store is None:
                 # A line that is off the DEM is refused before a file is asked for.
                 draped(within(dem_crs), dem_crs, dem)
@@ -116,7 +118,7 @@ class Files:
         sources = dialog.sources
         lines, only_selected = sources["sections"], dialog.only_selected.isChecked()
         chosen = list(lines.getSelectedFeatures() if only_selected else features(lines))
-        with self._dem() if dialog.drape.isChecked() else nullcontext() as dem:
+        with self.dem() if dialog.drape.isChecked() else nullcontext() as dem:
             store = self._store(layer_crs(lines))
             if store is None:
                 return
@@ -174,8 +176,18 @@ class Files:
         name = re.sub(r"[^\w.-]+", "_", f"{Path(store.path).stem}-{self._state.key}")
         return self._ask_path(tr("Save the report"), self._folder() / f"{name}.pdf", "PDF (*.pdf)")
 
-    def _dem(self) -> Raster:
-        return open_raster(self.dem_layer(), unit=self.unit.metres)
+    def dem(self) -> Raster:
+        """Raises `InputError` for a raster that cannot serve, or whose unit is in doubt."""
+        layer = self.dem_layer()
+        in_feet = QgsUnitTypes.encodeUnit(layer.crs().mapUnits()).startswith(("feet", "ft"))
+        if in_feet and _Z_UNIT not in layer.customPropertyKeys():
+            raise InputError(
+                tr(
+                    "The CRS of “{layer}” is in feet, so its elevations may be too. Choose their "
+                    "unit under More."
+                ).format(layer=layer.name())
+            )
+        return open_raster(layer, unit=self.unit.metres)
 
     def _check_dem(self, store: Store) -> None:
         check_datums(self.dem_layer(), store.layers["sections"], store.project.transformContext())

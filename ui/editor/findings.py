@@ -2,87 +2,145 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
 
+from ...engine.back_analysis.problem import Procedure
 from ...engine.report.charts import canvas
 from ...engine.text import tr
 from ..layers.attributes import attribute, features, number
-from .cards import Card
+from .cards import CAUTION, Card
 from .drawing import Drawing
 from .lines import Line
 from .settings import SETTINGS
 
-# The rows of each algorithm's card. A row is left out unless all its fields have a value.
-_ROWS = {
-    "safetyfactor": ("F = {fs:.3f}", "ky = {ky:.3f}"),
-    "backanalysis": ("c = {c:.2f} kPa, φ = {phi:.2f}°", "F0 = {f0:.3f}"),
-    "criticalsurface": ("F = {fs:.3f}", "Pr = {restraint:,.0f} kN/m"),
-    "wedgebounds": ("Fmin = {fs_min:.3f}", "Fmed = {fs_med:.3f}", "Fmax = {fs_max:.3f}"),
-    "seismicphip": (
-        "ks = {ks:.3f}, φp,lim = {phi_p_lim:.1f}°",
-        "F = {fs:.3f}, Fseis = {fs_seis:.3f}",
-        "ky = {ky:.3f}",
-    ),
-    "reliability": ("Pf = {pf:.3g}", "β = {beta:.2f}"),
-}
-ANALYSES = tuple(_ROWS)
+ANALYSES = (
+    "safetyfactor",
+    "backanalysis",
+    "criticalsurface",
+    "wedgebounds",
+    "seismicphip",
+    "reliability",
+)
+_FIRST_SENTENCE = re.compile(r".+?(。|\.(?= |$))|.*")
 
 
 @dataclass(frozen=True)
 class Finding:
-    """`values` and `surface` can be adopted, with the `settings` under which they were found."""
+    """`offer` is the text of the button that adopts it; empty if there is nothing to adopt.
+
+    Adopting writes `surface`, or `values` and `strata`, with the `settings` that the run used.
+    """
 
     card: Card
     message: str = ""
+    offer: str = ""
+    is_sound: bool = True
     values: Mapping[str, Any] = field(default_factory=dict)
+    strata: Mapping[int, Mapping[str, Any]] = field(default_factory=dict)
     surface: Line | None = None
     settings: Mapping[str, Any] = field(default_factory=dict)
-
-    @property
-    def offer(self) -> str:
-        """The words on the button that adopts it; empty if there is nothing to adopt."""
-        if self.surface is not None:
-            return tr("Keep as a slip")
-        return tr("Use this c and φ") if self.values else ""
 
     def adopted(self) -> Finding:
         return Finding(self.card, self.message)
 
 
 def read_finding(
-    algorithm: Any, output: Any, parameters: Mapping[str, Any], drawing: Drawing
+    algorithm: Any, outputs: Mapping[str, Any], parameters: Mapping[str, Any], drawing: Drawing
 ) -> Finding:
+    """`outputs` holds layers, by the name of their output."""
     name, title = algorithm.name(), algorithm.displayName()
-    rows = list(features(output))
-    solved = [row for row in rows if attribute(row, "status") == "ok"]
-    if not solved:
-        reason = attribute(rows[0], "message") if rows else tr("The run gave no result.")
-        return Finding(Card(title, str(reason), canvas.SLIP))
+    rows = list(features(outputs["OUTPUT"]))
+    if not rows:
+        return Finding(Card(title, tr("The run gave no result."), canvas.SLIP))
     # A run that searches for its slips can give several, and the worst speaks for them.
-    row = min(solved, key=lambda each: (-(number(each, "pf") or 0), number(each, "fs") or 0))
+    row = min(rows, key=lambda each: (-(number(each, "pf") or 0), number(each, "fs") or np.inf))
     known = {each: attribute(row, each) for each in row.fields().names()}
-    text = "\n".join(filter(None, (_filled(template, known) for template in _ROWS[name])))
     typed = {key: value for key, value in parameters.items() if isinstance(value, (int, float))}
     settings = {
         key: typed[setting.parameter]
         for key, setting in SETTINGS.items()
         if abs(typed.get(setting.parameter, np.nan) - drawing.settings[key]) > 1e-6
     }
-    finding = Finding(Card(title, text, canvas.GREEN), known["message"] or "", settings=settings)
-    if name == "backanalysis" and None not in (known["c"], known["phi"]):
-        values = {key: known[key] for key in ("c", "phi", "f0")}
-        return replace(finding, values={**values, "procedure": typed.get("PROCEDURE", 0)})
-    if name == "criticalsurface":
-        site = drawing.site
-        vertices = np.column_stack(site.along(row.geometry()))
-        strength = {"c": typed.get("COHESION"), "phi": typed.get("PHI")}
-        surface = Line.from_vertices("slips", vertices, site.alignment.bends)
-        return replace(finding, surface=replace(surface, values=strength))
+    message, is_solved = known["message"] or "", known["status"] == "ok"
+    if is_solved:
+        texts = (_filled(template, known) for template in _card_rows(name))
+        card = Card(title, "\n".join(filter(None, texts)), canvas.GREEN)
+    else:
+        card = Card(title, next(_FIRST_SENTENCE.finditer(message))[0], canvas.SLIP)
+    finding = Finding(card, message, settings=settings)
+    if name == "backanalysis" and is_solved:
+        return _back_analysis(finding, known, outputs.get("STRATA_OUTPUT"), drawing)
+    if name == "backanalysis":
+        return _conventional(finding, known, "PHI" in typed and "COHESION" not in typed)
+    if name == "criticalsurface" and is_solved:
+        vertices = np.column_stack(drawing.site.along(row.geometry()))
+        surface = Line.from_vertices("slips", vertices, drawing.site.alignment.bends)
+        surface = replace(surface, values={key: known[key] for key in ("c", "phi")})
+        return replace(finding, offer=tr("Keep as a slip"), surface=surface)
     return finding
+
+
+def _card_rows(name: str) -> tuple[str, ...]:
+    """A row is left out unless all its fields have a value."""
+    return {
+        "safetyfactor": ("F = {fs:.3f}", "ky = {ky:.3f}"),
+        "backanalysis": (
+            "c = {c:.2f} kPa, φ = {phi:.2f}°",
+            tr("Range: c {c_low:.0f}–{c_high:.0f}, φ {phi_low:.0f}–{phi_high:.0f}"),
+        ),
+        "criticalsurface": ("F = {fs:.3f}", "Pr = {restraint:,.0f} kN/m"),
+        "wedgebounds": ("Fmin = {fs_min:.3f}", "Fmed = {fs_med:.3f}", "Fmax = {fs_max:.3f}"),
+        "seismicphip": (
+            "ks = {ks:.3f}, φp,lim = {phi_p_lim:.1f}°",
+            "F = {fs:.3f}, Fseis = {fs_seis:.3f}",
+            "ky = {ky:.3f}",
+        ),
+        "reliability": ("Pf = {pf:.3g}", "β = {beta:.2f}"),
+    }[name]
+
+
+def _back_analysis(
+    finding: Finding, known: Mapping[str, Any], strata: Any, drawing: Drawing
+) -> Finding:
+    values = {key: known[key] for key in ("c", "phi", "f0", "procedure")}
+    rows, is_sound = [finding.card.text], known["quality"] != "poor"
+    if known["c"] is not None:
+        finding = replace(finding, offer=tr("Use this c and φ"), values=values)
+    elif strata is not None:
+        fids = {attribute(each, "order"): each.id() for each in drawing.stored["strata"]}
+        found = {
+            attribute(each, "order"): {key: number(each, key) for key in ("c", "phi")}
+            for each in features(strata)
+        }
+        rows += [_filled(f"{n}: c = {{c:.2f}} kPa, φ = {{phi:.2f}}°", found[n]) for n in fids]
+        edits = {fid: found[order] for order, fid in fids.items()}
+        finding = replace(finding, offer=tr("Use these strengths"), values=values, strata=edits)
+    if not is_sound:
+        rows.append(tr("Poorly determined"))
+    colour = canvas.GREEN if is_sound else CAUTION
+    card = finding.card._replace(text="\n".join(filter(None, rows)), colour=colour)
+    return replace(finding, card=card, is_sound=is_sound)
+
+
+def _conventional(finding: Finding, known: Mapping[str, Any], by_friction: bool) -> Finding:
+    """Where the procedure fails, the answer from an assumed c or φ may still serve."""
+    values = {"c": known["c_given"], "phi": known["phi_given"], "f0": known["f0"]}
+    if None in values.values():
+        return finding
+    procedure = Procedure.GIVEN_FRICTION if by_friction else Procedure.GIVEN_COHESION
+    text = tr("Conventional answer: c = {c:.2f} kPa, φ = {phi:.2f}°").format(**values)
+    return replace(
+        finding,
+        card=finding.card._replace(text=f"{finding.card.text}\n{text}"),
+        offer=tr("Use the conventional answer"),
+        is_sound=False,
+        values={**values, "procedure": procedure.name.lower()},
+    )
 
 
 def _filled(template: str, values: Mapping[str, Any]) -> str:

@@ -45,7 +45,8 @@ class _Form(QWidget):
         drawing = self.state.drawing
         values = {**drawing.settings, **self.state.strength} if drawing else {}
         for field, box in self.boxes.items():
-            box.setText(shown(values.get(field)))
+            if not (box.hasFocus() and box.isModified()):
+                box.setText(shown(values.get(field)))
         for field, choice in self.choices.items():
             choice.setCurrentIndex(values.get(field, 0))
 

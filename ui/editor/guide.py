@@ -119,8 +119,13 @@ class Guide(QWidget):
                 step.style().unpolish(step)
                 step.style().polish(step)
 
+        finding = self._toolbox.finding
         if self._toolbox.is_busy:
             text = tr("Working in the background…")
+        elif self._tool is Tool.SELECT and finding is not None and finding.offer:
+            text = tr("Read the result, and click “{offer}” under Analysis to take it.").format(
+                offer=finding.offer
+            )
         elif self._tool is Tool.SELECT and coming < len(steps) and steps[coming][1]:
             text = state.trouble or steps[coming][3]
         else:

@@ -30,7 +30,7 @@ class ClickTool(QgsMapTool):
 
     def __init__(self, canvas: Any) -> None:
         super().__init__(canvas)
-        self.takes_one = False
+        self.takes_one = self._is_second_click = False
         self.points: list[QgsPointXY] = []
         self.setCursor(Qt.CursorShape.CrossCursor)
         self._snap = QgsSnapIndicator(canvas)
@@ -62,6 +62,8 @@ class ClickTool(QgsMapTool):
         self._show(ahead)
 
     def canvasReleaseEvent(self, event: Any) -> None:
+        if self._is_second_click:
+            return
         if event.button() == Qt.MouseButton.RightButton:
             self._finish()
         elif event.button() == Qt.MouseButton.LeftButton:
@@ -70,7 +72,11 @@ class ClickTool(QgsMapTool):
                 self.points.append(point)
             self._finish() if self.takes_one else self._show()
 
+    def canvasPressEvent(self, event: Any) -> None:
+        self._is_second_click = False
+
     def canvasDoubleClickEvent(self, event: Any) -> None:
+        self._is_second_click = True
         if len(self.points) > 1:
             self._finish()
 

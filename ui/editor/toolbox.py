@@ -13,6 +13,7 @@ from qgis.core import QgsApplication, QgsProcessingUtils
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, QUrl, pyqtSignal
 
+from ...engine.back_analysis.problem import Procedure
 from ...engine.errors import InputError
 from ...engine.methods import Status
 from ...engine.text import tr
@@ -23,7 +24,6 @@ from .jobs import Job, filled_parameters, on_disk, scratch_folder
 from .settings import DEFAULT_F0
 from .state import EditorState
 
-_GIVEN_COHESION, _GIVEN_FRICTION = 3, 4  # choices of the back analysis's PROCEDURE
 
 
 def _algorithm(name: str) -> Any:
@@ -97,16 +97,19 @@ class Toolbox(QObject):
         def finished(succeeded: bool, results: dict[str, Any]) -> None:
             if not succeeded or name not in ANALYSES:
                 return
-            output = QgsProcessingUtils.mapLayerFromString(results["OUTPUT"], dialog.context)
+            outputs = {
+                key: QgsProcessingUtils.mapLayerFromString(results.get(key) or "", dialog.context)
+                for key in ("OUTPUT", "STRATA_OUTPUT")
+            }
             used = dialog.createProcessingParameters()
             # With other layers chosen in the dialog, the result is not this section's.
             ours = all(
                 str(used.get(key) or "").split("|")[0] == parameters.get(key, "")
                 for key in ("SECTIONS", *map(str.upper, LINE_TABLES))
             )
-            if output is not None and ours:
+            if outputs["OUTPUT"] is not None and ours:
                 with state.attempt():
-                    self._show(stamp, algorithm, output, used, results.get("REPORT") or "")
+                    self._show(stamp, algorithm, outputs, used, results.get("REPORT") or "")
 
         dialog.algorithmFinished.connect(finished)
         self.dialogs = [*(old for old in self.dialogs if not sip.isdeleted(old)), dialog]
@@ -114,13 +117,13 @@ class Toolbox(QObject):
         return dialog
 
     def back_analyse(self) -> None:
-        """A slip that has no strength yet takes the answer at once."""
+        """A slip that has no strength yet takes a sound answer at once."""
         state, stamp = self._state, self._state.stamp
 
         def done(job: Job) -> None:
-            self._show(stamp, job.algorithm, job.output, job.parameters)
-            problem = state.outcome.problem
-            if problem is not None and problem.status == Status.NO_STRENGTH.code:
+            self._show(stamp, job.algorithm, {"OUTPUT": job.output}, job.parameters)
+            problem, finding = state.outcome.problem, self.finding
+            if problem and problem.status == Status.NO_STRENGTH.code and finding and finding.is_sound:
                 self.adopt()
 
         self._start("backanalysis", self._parameters("backanalysis"), done)
@@ -132,7 +135,7 @@ class Toolbox(QObject):
         if finding.surface is not None:
             commands.put_line(state, finding.surface, finding.settings)
         else:
-            commands.set_values(state, {**finding.settings, **finding.values})
+            commands.set_values(state, {**finding.settings, **finding.values}, finding.strata)
         self._finding = (state.stamp, finding.adopted(), self._finding[2])
         self.changed.emit()
 
@@ -158,12 +161,14 @@ class Toolbox(QObject):
             )
             deliver(job) if same else self._start("safetyfactor", plain, deliver)
 
-        procedure, c, phi, f0 = (slip.values[name] for name in ("procedure", "c", "phi", "f0"))
-        if None in (procedure, c, phi) or abs(stability.factor - (f0 or DEFAULT_F0)) > 2e-3:
+        word, c, phi, f0 = (slip.values[name] for name in ("procedure", "c", "phi", "f0"))
+        procedure = Procedure.__members__.get(str(word).upper())
+        has_moved = abs(stability.factor - (f0 or DEFAULT_F0)) > 2e-3
+        if procedure is None or None in (c, phi) or has_moved:
             self._start("safetyfactor", plain, deliver)
             return
-        given = {_GIVEN_COHESION: {"COHESION": c}, _GIVEN_FRICTION: {"PHI": phi}}.get(procedure, {})
-        extra = {"PROCEDURE": procedure, "REPORT_PDF": str(draft), **given}
+        given = {Procedure.GIVEN_COHESION: {"COHESION": c}, Procedure.GIVEN_FRICTION: {"PHI": phi}}
+        extra = {"PROCEDURE": int(procedure), "REPORT_PDF": str(draft), **given.get(procedure, {})}
         self._start("backanalysis", {**self._parameters("backanalysis"), **extra}, compare)
 
     def _parameters(self, name: str) -> dict[str, Any]:
@@ -182,7 +187,7 @@ class Toolbox(QObject):
         self._job = Job(self._state, _algorithm(name), parameters, done)
         self.changed.emit()
 
-    def _show(self, stamp: Any, algorithm: Any, output: Any, used: Any, pages: str = "") -> None:
+    def _show(self, stamp: Any, algorithm: Any, outputs: Any, used: Any, pages: str = "") -> None:
         drawing = self._state.drawing
         if drawing is None or stamp != self._state.stamp:
             raise InputError(
@@ -191,7 +196,7 @@ class Toolbox(QObject):
                     "shown. Start it again from the editor."
                 ).format(name=algorithm.displayName())
             )
-        self._finding = (stamp, read_finding(algorithm, output, used, drawing), pages)
+        self._finding = (stamp, read_finding(algorithm, outputs, used, drawing), pages)
         self.changed.emit()
 
 

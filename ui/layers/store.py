@@ -23,7 +23,7 @@ from ...engine.errors import InputError
 from ...engine.report.charts import canvas
 from ...engine.text import tr
 from .. import styles
-from .attributes import features, section_key
+from .attributes import features, require_fields, section_key
 from .store_file import TABLES, check_file
 from .store_history import History
 
@@ -125,7 +125,7 @@ class Store(QObject):
 
     def add(self, table: str, geometry: QgsGeometry, values: Mapping[str, Any]) -> int:
         """Returns the feature's id, which lasts until the next save."""
-        layer = self._editing(table)
+        layer = self._editing(table, *values)
         feature = QgsFeature(layer.fields())
         feature.setGeometry(geometry)
         for field, value in values.items():
@@ -136,7 +136,7 @@ class Store(QObject):
     def change(
         self, table: str, fid: int, values: Mapping[str, Any], geometry: QgsGeometry | None = None
     ) -> None:
-        layer = self._editing(table)
+        layer = self._editing(table, *values)
         if geometry is not None:
             self._check(layer.changeGeometry(fid, geometry), layer)
         for field, value in values.items():
@@ -178,8 +178,9 @@ class Store(QObject):
         self.history.follow()
         self._repaint()
 
-    def _editing(self, table: str) -> QgsVectorLayer:
+    def _editing(self, table: str, *fields: str) -> QgsVectorLayer:
         layer = self.layers[table]
+        require_fields(layer, *fields)
         if layer not in self._open_commands:
             self._check(layer.isEditable() or layer.startEditing(), layer)
             layer.beginEditCommand(self._action)

@@ -19,7 +19,7 @@ TABLES: dict[str, dict[str, type]] = {
         "section_id": str,
         "slip_id": str,
         **dict.fromkeys(("c", "phi", "f0"), float),
-        "procedure": int,
+        "procedure": str,
     },
     "sections": {
         "section_id": str,

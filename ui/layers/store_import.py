@@ -140,9 +140,6 @@ def import_boreholes(store: Store, source: Any, fields: BoreholeFields) -> int:
 def _values(table: str, feature: QgsFeature) -> dict[str, Any]:
     values: dict[str, Any] = {}
     for field, kind in TABLES[table].items():
-        if field == "procedure":
-            # The toolbox writes a word here, and the copy was not back-analysed in the editor.
-            continue
         value = key_of(attribute(feature, field)) if kind is str else number(feature, field)
         values[field] = None if value is None else kind(value)
     return values

@@ -1,12 +1,14 @@
 import numpy as np
 import pytest
-from qgis.core import QgsRectangle
+from qgis.core import QgsRasterLayer, QgsRectangle
 from qgis.gui import QgsMapToolPan
 from qgis.PyQt.QtCore import QPoint, QPointF, Qt
 from qgis.PyQt.QtGui import QWheelEvent
 from qgis.PyQt.QtWidgets import QApplication
 
 from editing import NONE, PLAIN, RIGHT, SLOPE
+from gis import write_raster
+from suberi.engine.terrain.raster import ElevationUnit
 from suberi.ui.editor import commands
 from suberi.ui.editor.cards import result_card
 from suberi.ui.editor.tools import Tool
@@ -166,3 +168,15 @@ def test_another_map_tool_puts_the_editors_down(editor):
     pan = QgsMapToolPan(editor.canvas)
     editor.canvas.setMapTool(pan)
     assert editor.dock.tool is Tool.SELECT and editor.canvas.mapTool() is pan
+
+
+def test_a_dem_in_feet_needs_its_unit_to_be_chosen(empty):
+    path = write_raster(empty.folder / "feet.tif", np.full((9, 9), 100.0), crs="EPSG:2285", cell=10)
+    dem = empty.project.addMapLayer(QgsRasterLayer(path, "feet"))
+    empty.dock.guide.steps[0].click()
+    assert "is in feet" in empty.fault and empty.dock.tool is Tool.SELECT
+    empty.dock.files.set_unit(ElevationUnit.FEET)
+    empty.crs = dem.crs()
+    empty.open_store()
+    empty.add_section((10, -40), (80, -40))
+    assert empty.state.drawing.ground.z == pytest.approx(30.48)
