@@ -50,6 +50,11 @@ def result_card(state: EditorState) -> Card | None:
         rows.append(f"kh = {stability.kh:g}")
     if stability.mass.section.water is None and not stability.mass.section.ru:
         rows.append(tr("Dry: there is no water table"))
+    strata, own = stability.mass.section.strata, state.strength
+    if (own["c"] is not None and any(each.cohesion is not None for each in strata)) or (
+        own["phi"] is not None and any(each.phi is not None for each in strata)
+    ):
+        rows.append(tr("The slip's strength overrides the strata"))
     if state.warnings:
         rows.append(tr("Warnings: {count} (see Analysis)").format(count=len(state.warnings)))
     shown = round(factor, 3)

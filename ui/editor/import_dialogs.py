@@ -15,11 +15,12 @@ from ..layers.boreholes import BoreholeFields
 from .state import EditorState
 
 _Filter = QgsMapLayerProxyModel.Filter
+# Patterns of field names, the surest first.
 _LIKELY_FIELDS = {
-    "name": "^name$|^id$|名|孔番",
-    "collar": "collar|孔口",
-    "water": "water|gwl|水位",
-    "slip": "slip|すべり",
+    "name": ("^name$", "名|孔番", "^id$"),
+    "collar": ("collar|孔口",),
+    "water": ("water_dep|水位.*深", "water|gwl|水位"),
+    "slip": ("slip_dep|すべり.*深", "slip|すべり"),
 }
 
 
@@ -116,4 +117,5 @@ class BoreholesDialog(_LayerDialog):
         names = [] if layer is None else layer.fields().names()
         for role, box in self.boxes.items():
             box.setLayer(layer)
-            box.setField(next((n for n in names if re.search(_LIKELY_FIELDS[role], n, re.I)), ""))
+            likely = (n for hint in _LIKELY_FIELDS[role] for n in names if re.search(hint, n, re.I))
+            box.setField(next(likely, ""))

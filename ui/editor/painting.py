@@ -15,7 +15,7 @@ from ...engine.arrays import Floats
 from ...engine.errors import CaseError
 from ...engine.report.charts import canvas
 from ...engine.report.charts.section import visible_thrust_line
-from ...engine.section import Profile
+from ...engine.section import Profile, Section
 from ...engine.terrain.boreholes import Stick
 from ...engine.text import tr
 from .drawing import Drawing, Outcome
@@ -85,6 +85,8 @@ class SectionPainter:
             surface = bed + np.column_stack([0 * pond.z, pond.z])
             self._fill(np.vstack([bed, surface[::-1]]), tint(canvas.WATER, 0.18))
         self.line(points_of(ground), canvas.GROUND, 1.5)
+        if section is not None and len(tops) > 1:
+            self._name_strata(section)
 
     def lines(self, drawing: Drawing, outcome: Outcome, slip: Line | None) -> None:
         section = drawing.section
@@ -191,6 +193,19 @@ class SectionPainter:
         pen.setCosmetic(True)
         self.painter.setPen(pen)
         self.painter.drawPolyline(_polygon(_thinned(self.view.pixels(points))))
+
+    def _name_strata(self, section: Section) -> None:
+        """Each just under its top, towards the high end of the section, if there is room."""
+        ground, (low, high) = section.ground, self.view.bounds
+        on_left = bool(ground.z[0] >= ground.z[-1])
+        x = max(ground.start, low[0]) if on_left else min(ground.end, high[0])
+        levels = [*(float(top.elevation(x)) for top in section.tops), low[1]]
+        pixels = self.view.pixels([(x, level) for level in levels])
+        for number, stratum in enumerate(section.strata, start=1):
+            (left, top), (_, bottom) = pixels[number - 1 : number + 1]
+            if bottom - top > 12:
+                label = f"{number} {stratum.name}".strip()
+                self._text(label, (left, top + 8), _MUTED, anchor=0 if on_left else 1)
 
     def _mass(self, outcome: Outcome, ground: Profile) -> None:
         mass, stability = outcome.mass, outcome.stability

@@ -25,7 +25,6 @@ from .settings import DEFAULT_F0
 from .state import EditorState
 
 
-
 def _algorithm(name: str) -> Any:
     return QgsApplication.processingRegistry().algorithmById(f"suberi:{name}")
 
@@ -123,7 +122,12 @@ class Toolbox(QObject):
         def done(job: Job) -> None:
             self._show(stamp, job.algorithm, {"OUTPUT": job.output}, job.parameters)
             problem, finding = state.outcome.problem, self.finding
-            if problem and problem.status == Status.NO_STRENGTH.code and finding and finding.is_sound:
+            if (
+                problem
+                and problem.status == Status.NO_STRENGTH.code
+                and finding
+                and finding.is_sound
+            ):
                 self.adopt()
 
         self._start("backanalysis", self._parameters("backanalysis"), done)

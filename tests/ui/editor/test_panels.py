@@ -125,6 +125,8 @@ def test_strata_keep_their_order_from_the_top_and_give_the_strength(solved):
     grid.setCurrentCell(0, 4)
     grid.pasted.emit("10\t25\n" * 3)
     assert solved.factor == pytest.approx(uniform, rel=2e-3)
+    commands.set_values(state, {"c": 3.0})
+    assert "overrides the strata" in result_card(state).text
 
     grid.item(0, 0).setText("2")
     assert "keeps its place" in solved.fault

@@ -84,13 +84,13 @@ def test_each_analysis_runs_as_it_is_filled_in_and_gives_a_card(solved, name):
 
 
 def test_where_the_trial_surfaces_fail_the_conventional_answer_is_offered(editor):
-    editor.put("slips", [(2, 30), (30, 4), (60, 0), (95, 10)], f0=1.5)
+    editor.put("slips", [(5, 30), (60, 10)], f0=1.5)
     editor.dock.guide.steps[4].click()
     editor.finish_work()
     assert editor.state.strength["c"] is None and "conventional" in editor.dock.guide.hint.text()
     editor.dock.analysis.adopt.click()
-    # c in kPa is the greatest thickness in metres: 25 - 4 at chainage 30.
-    assert editor.state.strength["c"] == pytest.approx(21, abs=0.01)
+    # c in kPa is the greatest thickness in metres: that under the crest.
+    assert editor.state.strength["c"] == pytest.approx(20 * 15 / 55, abs=0.01)
     assert editor.factor == pytest.approx(1.5, abs=1e-3)
     assert editor.state.slip.values["procedure"] == "given_cohesion"
     commands.set_values(editor.state, {"c": 9.0})
@@ -105,7 +105,9 @@ def test_strengths_found_for_each_stratum_are_adopted_with_the_settings_used(unk
     (algorithm,) = (each for each in offered_algorithms() if each.name() == "backanalysis")
     asked = {"PROCEDURE": 2, "METHOD": 3, "SENSITIVITY": False, "STRATA_OUTPUT": "memory:"}
     parameters = {**filled_parameters(state, algorithm), **asked}
-    unknown.dock.toolbox._show(state.stamp, algorithm, run("backanalysis", **parameters), parameters)
+    unknown.dock.toolbox._show(
+        state.stamp, algorithm, run("backanalysis", **parameters), parameters
+    )
     unknown.dock.analysis.adopt.click()
     assert state.strength["c"] is None and state.drawing.settings["method_id"] == 3
     assert unknown.factor == pytest.approx(0.98, abs=2e-3)
