@@ -1,0 +1,1 @@
+"""Probability of failure, and its rise during a storm."""

@@ -1,0 +1,56 @@
+"""The modes of failure of a section with no drawn slip."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from ..errors import CaseError
+from ..search import FactorObjective, Limits, search_circles
+from ..section import Profile, Section, SlidingMass
+from ..text import tr
+
+_SAME_FACTOR = 0.005
+
+
+class LayerCircle(NamedTuple):
+    mass: SlidingMass
+    stratum: int | None  # whose base it touches, from 1; None for the critical circle of all
+
+
+def layer_circles(
+    section: Section,
+    objective: FactorObjective,
+    limits: Limits,
+    progress: Callable[[float], None] = lambda share: None,
+) -> tuple[list[LayerCircle], list[str]]:
+    """The critical circle that touches the base of each stratum, and warnings.
+
+    The base of the last of several strata is the base level. The critical circle of the whole
+    section is added unless it is one of those, so that the weakest mode is never left out.
+    """
+    critical = search_circles(section, objective, limits, progress=progress)
+    bases, warnings = list(section.boundaries), []
+    if bases and limits.base_level is not None:
+        ground = section.ground
+        bases.append(Profile([ground.start, ground.end], [limits.base_level] * 2))
+    elif bases:
+        warnings.append(
+            tr("The lowest stratum has no base for a circle to touch. Give a base level for one.")
+        )
+    circles, least = [], float("inf")
+    for number, base in enumerate(bases, start=1):
+        try:
+            found = search_circles(section, objective, limits, touching=base, progress=progress)
+        except CaseError:
+            warnings.append(
+                tr("No circle within the limits touches the base of stratum {name}.").format(
+                    name=section.strata[number - 1].name or number
+                )
+            )
+            continue
+        circles.append(LayerCircle(found.mass, number))
+        least = min(least, found.value)
+    if critical.value < (1 - _SAME_FACTOR) * least:
+        circles.append(LayerCircle(critical.mass, None))
+    return circles, warnings

@@ -1,0 +1,125 @@
+"""The slices of many samples of one mass, without slicing it again for each.
+
+With the slice edges frozen, every force is linear in the unit weights, the loads and ru. The
+water level is not, so the mass is sliced at a ladder of levels and interpolated between them.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Floats
+from ..section import Profile, Section, Slices, SlidingMass, cut_slices
+from .variables import Key
+
+# In standard deviations: close where samples are likely, and out to the furthest that are drawn.
+_RUNGS = np.concatenate([np.arange(-24, -6, 2.0), np.arange(-6, 6, 0.25), np.arange(6, 25, 2.0)])
+_MOVED_BY_WATER = ("weight", "weight_moment", "load", "thrust", "thrust_moment", "pore_pressure")
+_POND_DEPTH = 0.02  # m
+
+RAIN = Key("rain")
+
+
+class RandomSlices:
+    """`means` names what varies: γ of strata, q of loads, and ru.
+
+    `water_sd` is the scatter of the water level in metres. `fillable` weighs what one unit of
+    `RAIN` adds.
+    """
+
+    def __init__(
+        self,
+        mass: SlidingMass,
+        central: Slices,
+        means: Mapping[Key, float],
+        water_sd: float = 0.0,
+        fillable: Slices | None = None,
+    ) -> None:
+        self._central, self._section = central, mass.section
+        self._means = {**means, RAIN: 0.0}
+        self._per_width = np.divide(
+            1, central.width, where=central.width > 0, out=0 * central.width
+        )
+
+        def cut(section: Section) -> Slices:
+            return cut_slices(section, mass.surface, central.edge_x)
+
+        self._slopes: dict[str, dict[Key, Floats]] = {"weight": {}, "weight_moment": {}, "load": {}}
+        for key in means:
+            if key.quantity in ("gamma", "q"):
+                raised = cut(_one_more(mass.section, key))
+                for name in ("load",) if key.quantity == "q" else ("weight", "weight_moment"):
+                    self._slopes[name][key] = (getattr(raised, name) - getattr(central, name))[0]
+        if fillable is not None:
+            for name in ("weight", "weight_moment"):
+                self._slopes[name][RAIN] = getattr(fillable, name)[0]
+
+        self._rises = water_sd * _RUNGS
+        self._ladders: dict[str, Floats] = {}
+        if water_sd:
+            rungs = [cut(with_water_raised(mass.section, rise)) for rise in self._rises]
+            for name in _MOVED_BY_WATER:
+                ladder = np.vstack([getattr(rung, name) for rung in rungs])
+                if np.ptp(ladder, axis=0).max() > 1e-9:
+                    self._ladders[name] = ladder
+
+    def moves(self, key: Key) -> bool:
+        """Whether a unit weight or a load has any part in this mass."""
+        slopes = self._slopes["load" if key.quantity == "q" else "weight"][key]
+        return bool(slopes.sum() > 1e-6 * self._central.width.sum())
+
+    def at(self, values: Mapping[Key, Floats]) -> Slices:
+        """One case for each sample. What is not in `values` stays at its mean."""
+        changed: dict[str, Any] = {}
+        if self._ladders and Key("water") in values:
+            place = np.interp(values[Key("water")], self._rises, np.arange(len(self._rises)))
+            below = np.minimum(place.astype(int), len(self._rises) - 2)
+            for name, ladder in self._ladders.items():
+                step = np.diff(ladder, axis=0)[below]
+                changed[name] = ladder[below] + (place - below)[:, None] * step
+        for name, slopes in self._slopes.items():
+            keys = [key for key in slopes if key in values]
+            if keys:
+                offsets = np.column_stack([values[key] - self._means[key] for key in keys])
+                start = changed.get(name, getattr(self._central, name))
+                changed[name] = start + offsets @ np.array([slopes[key] for key in keys])
+        if self._section.water is None and (self._section.ru or Key("ru") in values):
+            ru = np.reshape(values.get(Key("ru"), self._section.ru), (-1, 1))
+            weight = changed.get("weight", self._central.weight)
+            changed["pore_pressure"] = ru * self._per_width * weight
+        return replace(self._central, **changed)
+
+
+def with_water_raised(section: Section, rise: float) -> Section:
+    """The water line moved up or down. It stops at the ground, but a level pond rises with it."""
+    water, ground = section.water_line, section.ground
+    assert water is not None
+    if rise <= 0:
+        return replace(section, water=water.raised(rise))
+    ceiling = ground.upper(water)
+    x = water.merged_chainages(ground)
+    level = water.elevation(x)
+    deep = level - ground.elevation(x) > _POND_DEPTH
+    still = (deep[:-1] | deep[1:]) & (np.abs(np.diff(level)) < 1e-3 * np.diff(x))
+    if still.any():
+        pond = level[:-1][still].max() + rise
+        ceiling = ceiling.upper(Profile([ground.start, ground.end], [pond, pond]))
+    return replace(section, water=water.raised(rise).lower(ceiling))
+
+
+def _one_more(section: Section, key: Key) -> Section:
+    """The section with one load 1 kPa greater, or one stratum 1 kN/m³ heavier, wet or dry."""
+    index = max(key.number, 1) - 1
+    if key.quantity == "q":
+        loads = list(section.loads)
+        loads[index] = replace(loads[index], pressure=loads[index].pressure + 1)
+        return replace(section, loads=loads)
+    strata = list(section.strata)
+    heavier = strata[index].gamma + 1
+    saturated = heavier + strata[index].saturation_gain
+    strata[index] = replace(strata[index], gamma=heavier, gamma_sat=saturated)
+    return replace(section, strata=strata)
