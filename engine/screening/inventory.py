@@ -18,7 +18,6 @@ from ..text import tr
 
 CHUNK_OUTLINES = 2048
 _CHUNK_BYTES = 4 << 20  # finely drawn outlines go fewer at a time
-_IN_MEMORY = 16 << 20
 
 
 class Chunk(NamedTuple):
@@ -34,37 +33,45 @@ class Chunk(NamedTuple):
 
 
 class Spool:
-    """A list of byte strings that moves to a temporary file as it grows. Close it when done."""
+    """A list of byte strings in a temporary file: all appending comes before any reading."""
 
     def __init__(self) -> None:
-        self._file = tempfile.SpooledTemporaryFile(_IN_MEMORY)  # noqa: SIM115
+        try:
+            self._file = tempfile.TemporaryFile(buffering=0)  # noqa: SIM115
+        except OSError as error:
+            raise _no_room(error) from None
+        self._waiting = bytearray()
         self._ends = array("q", [0])
 
     def __len__(self) -> int:
         return len(self._ends) - 1
 
     def __getitem__(self, index: int) -> bytes:
+        if self._waiting:
+            self._flush()
         start, end = self._ends[index], self._ends[index + 1]
         self._file.seek(start)
         return self._file.read(end - start)
 
     def append(self, data: bytes) -> None:
-        """All appending comes before any reading."""
-        try:
-            self._file.write(data)
-        except OSError as error:
-            raise InputError(
-                tr("A temporary file cannot be written ({reason}). Free some disk space.").format(
-                    reason=error.strerror or error
-                )
-            ) from None
+        self._waiting += data
         self._ends.append(self._ends[-1] + len(data))
+        if len(self._waiting) > _CHUNK_BYTES:
+            self._flush()
 
     def sizes(self) -> Ints:
         return np.diff(self._ends)
 
     def close(self) -> None:
         self._file.close()
+
+    # The file has no buffer of its own, as each scattered read would refill it.
+    def _flush(self) -> None:
+        try:
+            while self._waiting:
+                del self._waiting[: self._file.write(self._waiting)]
+        except OSError as error:
+            raise _no_room(error) from None
 
 
 class Inventory:
@@ -111,6 +118,14 @@ class Inventory:
         listed = rows.tolist()
         outlines = [self._outlines[row] for row in listed]
         return Chunk(rows, outlines, [self.axes.get(row, b"") for row in listed], columns)
+
+
+def _no_room(error: OSError) -> InputError:
+    return InputError(
+        tr("A temporary file cannot be written ({reason}). Free some disk space.").format(
+            reason=error.strerror or error
+        )
+    )
 
 
 def _z_order(places: Floats) -> Ints:

@@ -19,6 +19,7 @@ from .plan import Plan
 from .sections import SECTION_FIELDS, Values
 
 _CODES = ("fault", "notes", "seismic_fault", "seismic_notes")
+_NOT_HELD = (SeismicStatus.NO_RESISTANCE, SeismicStatus.LIFTED_OFF)
 
 
 class HazardClass(IntEnum):
@@ -146,6 +147,14 @@ class Screening(Results):
                     "{count:,} of {total:,} slides are too small for this DEM, and have no result. "
                     "That does not make them safe."
                 ).format(count=coarse, total=self.count)
+            )
+        lifted = sum(np.count_nonzero(fields["status"] == status.code) for status in _NOT_HELD)
+        if lifted:
+            warnings.append(
+                tr(
+                    "Slides that no φp can hold: {count:,}. They have no rank, but are the worst "
+                    "cases. See their status, and check the water."
+                ).format(count=lifted)
             )
         outside = np.count_nonzero(fields["class"] == HazardClass.OUTSIDE_CALIBRATION.code)
         if outside > solved / 4:

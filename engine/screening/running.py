@@ -11,7 +11,7 @@ from ..arrays import Ints
 from .inventory import Chunk
 from .sections import Values
 
-# NumPy and GDAL release the interpreter's lock for about half of a chunk's time.
+# NumPy and GDAL release the interpreter's lock, but too briefly for more threads to pay.
 THREADS = min(2, os.cpu_count() or 1)
 
 

@@ -10,7 +10,7 @@ from ..arrays import Floats, Ints
 from ..errors import InputError
 from ..section import Profile
 from ..terrain.landslide import MARGIN_STATIONS, Grounds, sample_grounds, with_margins
-from ..terrain.landslide_slip import slip_thickness
+from ..terrain.landslide_slip import SlipShape, slip_thickness
 from ..terrain.landslide_status import Fault, Note
 from ..terrain.raster import Raster
 from .inventory import Chunk
@@ -88,13 +88,25 @@ def draw_chunk(plan: SectionPlan, chunk: Chunk) -> Values:
     """`Sections.values`, and `lines`: a table for each outline, as `SectionLines.of` takes."""
     with plan.dem.open() as dem:
         sections = estimate_sections(dem, plan, chunk)
-        x, y, chainage, ground = with_margins(dem, sections.grounds, plan.crs)
-    thickness = np.pad(
-        sections.thickness, [(0, 0), (MARGIN_STATIONS, MARGIN_STATIONS)], constant_values=np.nan
-    )
+        stations = with_margins(dem, sections.grounds, plan.crs)
+    margin, thickness = MARGIN_STATIONS, sections.thickness
+    if plan.shape is SlipShape.CIRCLE:
+        # Analyses take the true circle, and would find water between it and a coarse water line.
+        whole = (thickness[:, 1:-1] > 0).all(axis=1)
+        margin, stations, thickness = 2 * margin, _halved(stations), _halved(thickness)
+        along, level = stations[2:, whole, margin:-margin]
+        thickness[whole] = slip_thickness(along, level, sections.asked_depth[whole], plan.shape)
+    x, y, chainage, ground = stations
+    thickness = np.pad(thickness, [(0, 0), (margin, margin)], constant_values=np.nan)
     dry = 1 - np.clip(sections.water_ratio[:, None], 0, 1)
     lines = np.stack([x, y, chainage, ground, ground - thickness, ground - dry * thickness], axis=1)
     return {**sections.values(), "lines": lines}
+
+
+def _halved(table: Floats) -> Floats:
+    """With a station midway between each two."""
+    middles = (table[..., :-1] + table[..., 1:]) / 2
+    return np.insert(table, np.arange(1, table.shape[-1]), middles, axis=-1)
 
 
 class SectionLines(NamedTuple):

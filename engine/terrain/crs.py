@@ -41,8 +41,11 @@ def transform(source: str, target: str, x: Floats, y: Floats) -> tuple[Floats, F
     """Coordinates (east, north) in another CRS; not finite where a point has no image."""
     if source == target or x.size == 0:
         return x, y
-    new_x, new_y = _transformer(source, target, threading.get_ident())(x.ravel(), y.ravel())
-    return np.reshape(new_x, x.shape), np.reshape(new_y, y.shape)
+    # pyproj takes an array of one point for a number, of which NumPy warns.
+    copies = 2 if x.size == 1 else 1
+    convert = _transformer(source, target, threading.get_ident())
+    new_x, new_y = convert(np.tile(x.ravel(), copies), np.tile(y.ravel(), copies))
+    return np.reshape(new_x[: x.size], x.shape), np.reshape(new_y[: y.size], y.shape)
 
 
 def ground_distance(crs: str, x0: Floats, y0: Floats, x1: Floats, y1: Floats) -> Floats:

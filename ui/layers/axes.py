@@ -23,7 +23,8 @@ class Axes:
         self._by_key: dict[str | None, list[int]] = defaultdict(list)
         self._index = QgsSpatialIndex()
         self._best: dict[int, tuple[float, int]] = {}  # each line's fit to a row
-        for number, feature in enumerate(features(source)):
+        drawn = (feature for feature in features(source) if not feature.geometry().isEmpty())
+        for number, feature in enumerate(drawn):
             try:
                 line = transformed(without_curves(feature.geometry()), transform)
             except CaseError as error:
@@ -32,7 +33,7 @@ class Axes:
             key = section_key(feature)
             if key is not None:
                 self._by_key[key].append(number)
-            elif not line.isEmpty():
+            else:
                 self._index.addFeature(number, line.boundingBox())
 
     def offer(self, row: int, key: str | None, outline: QgsGeometry) -> None:
@@ -64,9 +65,9 @@ class Axes:
         ).format(layer=self._name, count=astray, total=len(self._lines))
         if astray and not by_row:
             raise InputError(warning)
-        # The engine refuses several lines for one outline, and an empty one.
+        # The engine refuses several lines for one outline.
         joined = {row: QgsGeometry.collectGeometry(lines) for row, lines in by_row.items()}
-        wkb = {row: bytes(lines.asWkb()) or b"\0" for row, lines in joined.items()}
+        wkb = {row: bytes(lines.asWkb()) for row, lines in joined.items()}
         return wkb, [warning] if astray else []
 
 

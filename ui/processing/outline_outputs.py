@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
 from itertools import islice
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsFeature, QgsFeatureSink, QgsFields, QgsGeometry, QgsProcessingUtils
+from qgis.core import QgsFeature, QgsFeatureSink, QgsGeometry, QgsProcessingUtils
 
 from ...engine.arrays import Ints
 from ...engine.errors import InputError
@@ -58,9 +59,10 @@ class OutlineOutputs:
         columns.update({key: kind for key, kind in (emptied or {}).items() if key not in columns})
         fields, kept = result_fields(source.fields(), columns)
         kind = source.wkbType() if line is None else LINE_Z
-        self._sink = open_sink(run, name, fields, kind, source.sourceCrs(), style)
+        with _roomy_sqlite():
+            self._sink = open_sink(run, name, fields, kind, source.sourceCrs(), style)
         try:
-            for block in self._blocks(fields, kept, list(columns), line, solved_only):
+            for block in self._blocks(kept, list(columns), line, solved_only):
                 if not self._sink.addFeatures(block, QgsFeatureSink.Flag.FastInsert):
                     raise self._unwritten(name)
             if not self._sink.flushBuffer():
@@ -73,13 +75,12 @@ class OutlineOutputs:
 
     def _blocks(
         self,
-        fields: QgsFields,
         kept: list[int],
         columns: list[str],
         line: Callable[[int], QgsGeometry] | None,
         solved_only: bool,
     ) -> Iterator[list[QgsFeature]]:
-        stream, done = features(self.inputs.source), 0
+        stream, done, start = features(self.inputs.source), 0, self.run.feedback.progress()
         whole, status = (
             len(kept) == self.inputs.source.fields().count(),
             self.results.fields["status"],
@@ -88,13 +89,12 @@ class OutlineOutputs:
             rows = self._rows_of([feature.id() for feature in block], done)
             for feature, row, cells in zip(block, rows.tolist(), self._cells(rows, columns)):
                 old = feature.attributes()
-                feature.setFields(fields, False)
                 feature.setAttributes((old if whole else [old[index] for index in kept]) + cells)
                 if line is not None:
                     feature.setGeometry(line(row))
             yield [f for f, ok in zip(block, status[rows] == "ok") if ok] if solved_only else block
             done += len(block)
-            self.run.feedback.setProgress(60 + 40 * done / self.results.count)
+            self.run.feedback.setProgress(start + (100 - start) * done / self.results.count)
         if done != self.results.count:
             raise self._changed()
 
@@ -138,3 +138,17 @@ class OutlineOutputs:
                 layer=self.inputs.source.sourceName()
             )
         )
+
+
+@contextmanager
+def _roomy_sqlite() -> Iterator[None]:
+    """A GeoPackage's spatial index slows down once it outgrows SQLite's cache of 2 MB."""
+    from osgeo import gdal
+
+    option = "OGR_SQLITE_CACHE"
+    before = gdal.GetThreadLocalConfigOption(option)
+    gdal.SetThreadLocalConfigOption(option, gdal.GetConfigOption(option, "64"))
+    try:
+        yield
+    finally:
+        gdal.SetThreadLocalConfigOption(option, before)

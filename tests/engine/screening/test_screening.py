@@ -173,5 +173,7 @@ def test_a_run_that_says_little_warns(dem):
         screen(dem, [BLOCK, box(0, 0, 9, 9), box(0, 0, 8, 8)], pga=400)
     with pytest.warns(UserWarning, match="just to stand"):
         screen(dem, pga=400, band=(10, 12))
+    with pytest.warns(UserWarning, match="no φp can hold: 1"):
+        screen(dem, ks=2, water_ratio=1)
     with pytest.warns(UserWarning, match="Check the unit of PGA"):
         screen(dem, pga=0.4)

@@ -4,12 +4,17 @@ import geopandas as gpd
 import numpy as np
 import pytest
 from qgis.core import (
+    QgsApplication,
     QgsExpression,
+    QgsProcessingAlgRunnerTask,
+    QgsProcessingContext,
     QgsProcessingException,
     QgsProject,
     QgsProperty,
     QgsVectorLayer,
 )
+from qgis.gui import QgsLayerTreeView
+from qgis.PyQt.QtCore import QEventLoop
 from shapely.geometry import LineString, Polygon, box
 
 from gis import Log, make_layer, records, run, vertices
@@ -62,6 +67,22 @@ def test_the_drawn_sections_give_the_screened_results(rough, shape):
     assert column(checked, "phi_p_lim") == pytest.approx(column(screened, "phi_p_lim"), abs=0.1)
     factors = run("safetyfactor", **sections, GAMMA=19, COHESION=0, PHI=32, METHOD=1)["OUTPUT"]
     assert column(factors, "fs") == pytest.approx(column(screened, "fs"), rel=0.005)
+
+
+@pytest.mark.parametrize(
+    "strength",
+    [
+        {"COHESION": 12, "PHI": 28, "INPUT_ANGLE": -20},
+        {"F0": 1.1, "F0_STATE": 1, "COHESION": 5, "FORM": 1},
+    ],
+)
+def test_strength_means_what_it_does_in_the_seismic_check(dem, strength):
+    inputs = {"LANDSLIDES": layer_of([BLOCK]), "DEM": dem, "WATER_RATIO": 0.3}
+    (found,) = records(run("screenlandslides", **inputs, **strength, PGA=350)["OUTPUT"])
+    (checked,) = records(run("seismicphip", **drawn(**inputs), **strength, PGA=350)["OUTPUT"])
+    for name in ("phi_p_lim", "fs_lim", "phi_p", "fs", "fs_seis", "ky", "phi_conv"):
+        assert found[name] == pytest.approx(checked[name], rel=0.003), name
+    assert found["phi_p_min"] < found["phi_p_lim"] < found["phi_p_max"]
 
 
 def test_the_three_lines_of_a_section(dem):
@@ -119,6 +140,21 @@ def test_a_stock_qgis_gives_the_same_numbers(rough, monkeypatch):
     assert found == pytest.approx(expected, abs=1e-6)
 
 
+def test_one_background_task_after_another_gives_the_same_numbers(rough, provider):
+    inputs = {"LANDSLIDES": layer_of(SHAPES), "DEM": rough, "PGA": 400, "OUTPUT": "memory:"}
+    expected = column(run("screenlandslides", **inputs)["OUTPUT"], "phi_p_lim")
+    for _ in range(3):
+        context, log, loop, found = QgsProcessingContext(), Log(), QEventLoop(), {}
+        task = QgsProcessingAlgRunnerTask(
+            provider.algorithm("screenlandslides"), inputs, context, log
+        )
+        task.executed.connect(lambda _, made, found=found: found.update(made))
+        task.executed.connect(loop.quit)
+        QgsApplication.taskManager().addTask(task)
+        loop.exec()
+        assert column(context.getMapLayer(found["OUTPUT"]), "phi_p_lim") == expected
+
+
 def test_runs_chain_and_leave_no_stale_scenario(dem):
     first = run("screenlandslides", LANDSLIDES=layer_of([BLOCK]), DEM=dem, PGA=400, SCENARIOS="100")
     (before,) = records(first["OUTPUT"])
@@ -137,7 +173,7 @@ def test_own_axes_go_by_id_or_to_the_outline_that_they_span(dem):
     found = run("landslidesections", log, LANDSLIDES=outlines, DEM=dem, AXES=axes)["OUTPUT"]
     assert column(found, "axis_len") == pytest.approx([600, 170, 60], abs=1e-3)
     assert "1 of 3 axes match no outline" in log.warnings[0]
-    twice = layer_of([LineString(lines[1])] * 2, "LineString")
+    twice = layer_of([LineString(lines[1])] * 2 + [None], "LineString", section_id=[3, 3, 1])
     found = run("landslidesections", LANDSLIDES=outlines, DEM=dem, AXES=twice)["OUTPUT"]
     assert column(found, "status") == ["ok", "ok", "bad_axis"]
 
@@ -188,9 +224,12 @@ def test_an_empty_inventory_gives_an_empty_layer_and_a_report(dem, tmp_path):
     assert records(found["OUTPUT"]) == [] and "class" in found["OUTPUT"].fields().names()
 
 
-def test_the_map_loads_with_a_legend_and_the_report_is_whole(rough, tmp_path):
+def test_the_map_loads_with_a_legend_and_the_report_is_whole(
+    rough, tmp_path, qgis_iface, monkeypatch
+):
     import processing
 
+    monkeypatch.setattr(qgis_iface, "layerTreeView", QgsLayerTreeView, raising=False)
     layer = layer_of([*SHAPES, None], moved=[row % 2 for row in range(len(SHAPES) + 1)])
     inputs = {"LANDSLIDES": layer, "DEM": rough, "PGA": 300, "BAND_LOW": 20, "BAND_HIGH": 24}
     outputs = {"OUTPUT": "TEMPORARY_OUTPUT", "REPORT": str(tmp_path / "r.html")}

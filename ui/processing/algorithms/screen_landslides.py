@@ -60,6 +60,7 @@ class ScreenLandslides(SuberiAlgorithm):
             *shaking_parameters.shaking(_PER),
             *shaking_parameters.assumed_strength(_PER),
             *_strength(),
+            *shaking_parameters.method_options(_PER),
             *_classes(),
             shaking_parameters.moved_field(_PER),
             p.output(
@@ -81,11 +82,15 @@ class ScreenLandslides(SuberiAlgorithm):
             depth_spread=run.value("DEPTH_SPREAD"),
             water_spread=run.value("WATER_SPREAD"),
             gamma_water=run.value("GAMMA_WATER"),
+            factor_is_seismic=run.choice("F0_STATE") == 1,
+            by_slice=run.choice("FORM") == 1,
         )
         moved = moved_reader(run, inputs.source)
         readers = {**shaking.readers, **({} if moved is None else {"MOVED": moved})}
         with Inventory() as inventory:
-            inputs.read(inventory, "GAMMA", "PHI_P", "F0", "COHESION", "PHI", readers=readers)
+            inputs.read(
+                inventory, "GAMMA", "PHI_P", "F0", "COHESION", "PHI", "INPUT_ANGLE", readers=readers
+            )
             screening = Screening(plan, len(inventory), inputs.refused)
             for rows, values in inputs.solve(partial(screen_chunk, plan), inventory):
                 screening.store(rows, values)
