@@ -8,7 +8,12 @@ from functools import partial
 from pathlib import Path
 from typing import Any, TypeVar
 
-from qgis.core import QgsFeature, QgsProcessingException, QgsProperty
+from qgis.core import (
+    QgsFeature,
+    QgsProcessingException,
+    QgsProcessingOutputLayerDefinition,
+    QgsProperty,
+)
 
 from ...engine.errors import InputError
 from ...engine.report.document import Report
@@ -179,6 +184,9 @@ class Run:
 
     def _raw(self, name: str) -> Any:
         value = plain_value(self.parameters.get(name))
+        # The batch dialog wraps even an output that was left blank.
+        if isinstance(value, QgsProcessingOutputLayerDefinition):
+            value = plain_value(value.sink.staticValue()) or value.sink.expressionString()
         if value is None:
             return plain_value(self.algorithm.parameterDefinition(name).defaultValue())
         return value
