@@ -17,7 +17,7 @@ from suberi.engine import (
 from suberi.engine.methods import Solver
 from suberi.engine.search import FactorObjective, search_circles, search_polylines
 
-SEED = 1993
+SEED, SLOPES = 1993, 56
 # The method, its side function, and whether the critical surface is a polyline.
 KINDS = [
     (Method.MORGENSTERN_PRICE, SideFunction.CONSTANT, True),
@@ -52,10 +52,10 @@ class Outcome(NamedTuple):
         return self.verdict != "clear"
 
 
-def critical_slip(section, solver, polyline, kh=0.0):
+def critical_slip(section, solver, polyline, **options):
     """The critical surface with free ends, as drawn, and its factor."""
     search = search_polylines if polyline else search_circles
-    found = search(section, FactorObjective(solver, kh=kh))
+    found = search(section, FactorObjective(solver, **options))
     x, z = found.mass.outline()
     return Profile(found.mass.direction * x, z), found.value
 
@@ -80,7 +80,7 @@ def slide(number, seed=SEED):
     def section(*strength):
         return Section(Profile(side * x, z), [Stratum(gamma, *strength)], water, loads)
 
-    slip, f0 = critical_slip(section(cohesion, phi), Solver(method, side_function), polyline, kh)
+    slip, f0 = critical_slip(section(cohesion, phi), Solver(method, side_function), polyline, kh=kh)
     options = {"f0": f0, "method": method, "side_function": side_function, "kh": kh}
     return Slide(section(), slip, cohesion, phi, options)
 

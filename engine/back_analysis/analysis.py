@@ -9,23 +9,20 @@ import numpy as np
 
 from ..arrays import Bools, Floats
 from ..errors import CaseError
-from ..methods import Solver, Stability, analyse_mass
-from ..section import Polylines, Stratum, base_strength, slice_surfaces
+from ..methods import Problem, Solver, Stability, analyse_masses
+from ..section import SlidingMass, Stratum
 from ..section.quantities import unusual_quantities
 from ..text import tr
+from .cross_checks import check_shapes, compare_with_fixed_ends
 from .estimates import Estimate, estimate
 from .given import RULE_LIMITS, complete_strengths, rule_cohesion
-from .neighbours import reshaped
 from .problem import Answer, Observation, Procedure, Settings
 from .sensitivity import Shifts, Variation, vary
 from .unknowns import Unknowns
 
-# A reshaped slip whose F is lower by this share shows that the slip is far from critical.
-_NOT_CRITICAL = 0.03
-# The two kinds of trial surface disagree if c differs by this share, or φ by this angle.
-_OTHER_C, _OTHER_PHI = 0.1, 1.0
-_IRRECONCILABLE_PHI = 5.0
+# An answer is poor if its drift is this many times one that matters.
 _VERY_LOOSE = 3.0
+_STEEPEST_SOIL = 50.0  # degrees
 
 
 @dataclass
@@ -87,6 +84,9 @@ class Analysis:
             if doubts := [*headline, *answer.doubts, *_drift_warning(answer)]:
                 warnings.append(" ".join(doubts))
             warnings += answer.notes
+            if np.nanmax(answer.phis) > _STEEPEST_SOIL:
+                text = tr("φ above {limit:g}° is more than soil has. Check the water, kh and F0.")
+                warnings.append(text.format(limit=_STEEPEST_SOIL))
             if lost := [each.label for each in self.variations if each.answer is None]:
                 warnings.append(
                     tr(
@@ -109,8 +109,13 @@ class Analysis:
                     "c_max or phi_max is empty if that end is missing."
                 )
             )
-        others = seen.mass.warnings if self.check is None else self.check.warnings
-        return [*warnings, *unusual_quantities(f0=seen.present_factor), *others]
+        warnings += unusual_quantities(
+            f0=seen.present_factor, kh=seen.kh, c=seen.cohesion, phi=seen.phi
+        )
+        if self.check is None:
+            return [*warnings, *seen.mass.warnings]
+        # The check would question the units of strengths that were found, not typed.
+        return [*warnings, *replace(self.check, input_warnings=()).warnings]
 
 
 def analyse(
@@ -119,12 +124,16 @@ def analyse(
     shifts: Shifts | None = None,
     tick: Callable[[], None] = lambda: None,
 ) -> list[Analysis]:
-    """Back-analyse slips of any sections together. `tick` is called often, and may raise."""
+    """Back-analyse slips of any sections, cut into one count of slices, together.
+
+    `tick` is called often, and may raise to cancel.
+    """
     analyses = [Analysis(settings, each) for each in estimate(settings, observations, tick)]
     if settings.procedure is Procedure.TRANSLATION:
-        _compare_with_fixed_ends(settings, [each.estimate for each in analyses], tick)
-    for analysis in analyses:
-        _check(analysis)
+        compare_with_fixed_ends(settings, [each.estimate for each in analyses], tick)
+    _check(settings.solver, analyses)
+    if settings.procedure.uses_trials:
+        check_shapes(settings.solver, [each.estimate for each in analyses])
     curved = [each for each in analyses if not each.estimate.curve.is_empty]
     if not settings.procedure.assumes_one:
         curves = [each.estimate.curve for each in curved]
@@ -158,63 +167,31 @@ def _drift_warning(answer: Answer) -> list[str]:
     return [text.format(c=c, phi=phi)]
 
 
-def solved_with(seen: Observation, solver: Solver, answer: Answer) -> Stability:
-    """The slip solved with an answer, as “Safety factor” will solve it. Raises `CaseError`."""
-    section = replace(seen.mass.section, strata=strata_with(seen.mass.section.strata, answer))
-    mass = replace(seen.mass, section=section)
-    return analyse_mass(mass, solver, kh=seen.kh, slices=seen.slice_count)
+def with_answer(seen: Observation, answer: Answer) -> SlidingMass:
+    """The mass with the answer in its strata. Raises `CaseError` for an impossible strength."""
+    section = seen.mass.section
+    return replace(seen.mass, section=replace(section, strata=strata_with(section.strata, answer)))
 
 
-def _check(analysis: Analysis) -> None:
-    seen, answer, settings = analysis.observation, analysis.answer, analysis.settings
-    if answer is None:
+def _check(solver: Solver, analyses: Sequence[Analysis]) -> None:
+    """Solve each slip with its answer, as “Safety factor” will."""
+    posed = []
+    for each in analyses:
+        if each.answer is not None:
+            try:
+                mass = with_answer(each.observation, each.answer)
+            except CaseError as error:
+                each.estimate.settle(error)
+            else:
+                posed.append((each, Problem(mass, kh=each.observation.kh)))
+    if not posed:
         return
-    try:
-        analysis.check = solved_with(seen, settings.solver, answer)
-    except CaseError as error:
-        analysis.estimate.settle(error)
-        return
-    if settings.procedure.uses_trials and isinstance(slip := seen.mass.surface, Polylines):
-        drop = _drop_by_reshaping(analysis.check, slip, seen)
-        if drop > _NOT_CRITICAL:
-            doubt = tr(
-                "With them a surface of another shape between the same ends has an F that is "
-                "{drop:.0%} lower, so the slip is not quite the critical one."
-            ).format(drop=drop)
-            analysis.estimate.answer = replace(answer, doubts=(doubt, *answer.doubts))
-
-
-def _compare_with_fixed_ends(
-    settings: Settings, estimates: Sequence[Estimate], tick: Callable[[], None]
-) -> None:
-    """A toe in a corner of the ground can bias moved slips, and yet leave the crossings smooth."""
-    moved = [each for each in estimates if each.answer is not None]
-    fixed = estimate(Settings(settings.solver), [each.observation for each in moved], tick)
-    for each, other in zip(moved, fixed):
-        if each.answer is None or other.answer is None:
-            continue
-        c, phi = other.answer.cohesions[0], other.answer.phis[0]
-        c_gap, phi_gap = abs(each.answer.cohesions[0] - c), abs(each.answer.phis[0] - phi)
-        text = tr("Fixed end points, which are surer, give c = {c:.1f} kPa and φ = {phi:.1f}°.")
-        if phi_gap > _IRRECONCILABLE_PHI:
-            failed = tr("Parallel translation failed, as happens on uneven ground.")
-            each.settle(CaseError("not_smooth", f"{failed} {text.format(c=c, phi=phi)}"))
-        elif c_gap > _OTHER_C * c or phi_gap > _OTHER_PHI:
-            doubts = (text.format(c=c, phi=phi), *each.answer.doubts)
-            each.answer = replace(each.answer, doubts=doubts)
-
-
-def _drop_by_reshaping(check: Stability, slip: Polylines, seen: Observation) -> float:
-    """Trial surfaces test the depth of a slip alone. This tests its shape."""
-    surfaces, stands = reshaped(seen.mass, slip, seen.thickness)
-    if not stands.any():
-        return 0.0
-    section = check.mass.section
-    cut = slice_surfaces(section, surfaces.take(stands), seen.slice_count)
-    solution = replace(check.solver, thorough=False).solve(
-        cut, base_strength(section, cut), seen.kh
-    )
-    return float(1 - np.fmin.reduce(solution.factor) / check.factor)
+    count = posed[0][0].observation.slice_count
+    for (each, _), found in zip(posed, analyse_masses([p for _, p in posed], solver, count)):
+        if isinstance(found, CaseError):
+            each.estimate.settle(found)
+        else:
+            each.check = found
 
 
 def _with_fixed_assumption(analysis: Analysis) -> Estimate:

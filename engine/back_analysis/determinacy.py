@@ -21,8 +21,8 @@ _LEAST_ERROR = 0.0005
 _NOTABLE_MISFIT, _GREATEST_MISFIT = 0.05, 0.2
 # Standard errors beyond which a strength is poorly determined.
 _LOOSE_C_SHARE, _LOOSE_C, _LOOSE_PHI = 0.12, 0.75, 1.0
-# Undetermined: the least error moves c by this share of the normal stress, or tan φ by as much.
-_ARBITRARY = 0.3
+# Undetermined: a standard error in c of this share of the normal stress, or in tan φ of as much.
+_ARBITRARY = 0.4
 
 
 class Fit(NamedTuple):
@@ -81,7 +81,7 @@ def judge(seen: Observation, unknowns: Unknowns, fit: Fit) -> Verdict:
     deviations = _deviations_per_metre(fit)
     per_metre = unknowns.spread(fit.vector, deviations)
     try:
-        _refuse(seen, unknowns, fit, misfit, least * deviations > _ARBITRARY)
+        _refuse(seen, unknowns, fit, misfit, scatter * deviations > _ARBITRARY)
     except CaseError as error:
         return Verdict(error, misfit, np.nan * per_metre, np.nan * per_metre)
     answer, errors = unknowns.answer(fit.vector), scatter * per_metre

@@ -80,7 +80,7 @@ class Bowl(NamedTuple):
     def flexibility(self) -> Floats:
         """The inverse of the curvature, made that of a bowl where F is flat or a saddle."""
         values, axes = np.linalg.eigh(self.curvature)
-        values = np.maximum(np.abs(values), 1e-4 * np.abs(values).max())
+        values = np.maximum(np.abs(values), 1e-4 * np.abs(values).max() + 1e-15)
         return axes / values @ axes.T
 
 

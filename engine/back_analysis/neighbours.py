@@ -15,6 +15,7 @@ _OUTCROP = 0.01
 _REACH = 0.5
 # Raising a slip may cut off no more than this share of the soil.
 _CUT_OFF = 0.05
+_BENDABLE = 10  # vertices; a polyline with fewer is given more before it is reshaped
 _STRAIGHT = 0.002  # greatest distance from the chord, over its length
 
 
@@ -92,8 +93,12 @@ def reshaped(mass: SlidingMass, slip: Polylines, thickness: float) -> tuple[Surf
     """A polyline skewed, flattened, peaked and smoothed between the same ends."""
     line = between_ends(slip)
     x = line.x[0]
+    if len(x) < _BENDABLE:
+        thirds = np.linspace(0, len(x) - 1, 3 * len(x) - 2)
+        x = np.interp(thirds, np.arange(len(x)), x)
+        line = Polylines.through(x, line.elevation(x[None]))
     along, sag = (x - x[0]) / (x[-1] - x[0]), sag_of(line, x)
-    waves = np.sin(np.pi * np.outer([2, 3], along)) * np.abs(sag).max()
+    waves = np.sin(np.pi * np.outer([2, 3], along)) * thickness
     bowls = along * (1 - along) * np.array([np.ones_like(x), along])
     smoothing = np.linalg.lstsq(bowls.T, sag, rcond=None)[0] @ bowls - sag
     bent = np.multiply.outer([-0.2, -0.07, 0.07, 0.2], waves).reshape(-1, len(x))

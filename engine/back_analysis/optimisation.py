@@ -65,18 +65,16 @@ def optimise(seen: Observation, solver: Solver, curve: Curve, tick: Callable[[],
 
     near = problem.fit(one_step, vector)
     for start in (near, (near + vector) / 2, vector):
-        if np.isfinite(problem.searched(start)[0]).all():
+        if np.isfinite(problem.searched(start)[1]).all():
             break
     else:
         raise _no_search()
     vector = problem.meet_f0(problem.fit(problem.searched, start))
     offsets, jacobian = problem.searched(vector)
-    if not np.isfinite(offsets).all():
+    slope, (low, high) = problem.excess(vector)[1], unknowns.limits
+    if not np.isfinite(np.vstack([jacobian, slope])).all():
         raise _no_search()
-    low, high = unknowns.limits
-    fit = Fit(
-        vector, offsets, jacobian, problem.excess(vector)[1], (vector <= low) | (vector >= high)
-    )
+    fit = Fit(vector, offsets, jacobian, slope, (vector <= low) | (vector >= high))
     critical = search.shapes.surfaces(offsets[None])[0]
     return Optimum(critical=critical, **judge(seen, unknowns, fit)._asdict())
 

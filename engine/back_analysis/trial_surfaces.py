@@ -9,13 +9,15 @@ from functools import cached_property
 import numpy as np
 
 from ..arrays import Bools, Floats
+from ..methods import Method
 from ..section import Surfaces, slice_surfaces
 from .curve import Curve, Job, solve_jobs
-from .neighbours import translated, with_fixed_ends
+from .neighbours import sag_of, translated, with_fixed_ends
 from .problem import Observation, Procedure, Settings
 
 # Where no trial on one side can stand, the steps are tried again at this share of their size.
 _CLOSER = 0.25
+_FLATTEST = -0.9  # β
 
 
 @dataclass(frozen=True)
@@ -92,15 +94,23 @@ def try_surfaces(
 
 
 def _draw(settings: Settings, seen: Observation) -> tuple[Floats, Surfaces, Bools, bool]:
-    """The observed slip, followed by its trials from the shallowest to the deepest."""
+    """The observed slip, followed by its trials from the shallowest to the deepest.
+
+    Bishop's trials are circles through the same ends, so Δh is then the change in their depth.
+    """
     sizes = np.array(settings.steps)
     attempts = []
     for scale in (1.0, _CLOSER):
         steps = scale * np.concatenate([[0], -sizes[::-1], sizes])
-        if settings.procedure is Procedure.TRANSLATION:
-            surfaces, stands = translated(seen.mass, steps)
-        else:
+        if settings.procedure is Procedure.FIXED_ENDS:
             surfaces, stands = with_fixed_ends(seen.mass, steps, seen.thickness)
+        elif settings.solver.method is Method.BISHOP:
+            sag = sag_of(seen.mass.surface, seen.slices.edge_x[0]).max()
+            betas = np.maximum(steps / sag, _FLATTEST)
+            surfaces, stands = with_fixed_ends(seen.mass, betas, seen.thickness)
+            stands &= betas > _FLATTEST
+        else:
+            surfaces, stands = translated(seen.mass, steps)
         stands[0] = True
         attempts.append((steps, surfaces, stands, scale < 1))
         if stands[steps < 0].any() and stands[steps > 0].any():

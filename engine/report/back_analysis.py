@@ -8,11 +8,11 @@ from typing import Any
 
 import numpy as np
 
-from ..back_analysis.analysis import Analysis, solved_with
+from ..back_analysis.analysis import Analysis, with_answer
 from ..back_analysis.problem import Answer
 from ..back_analysis.water_level import Drawdown, drawdown
 from ..errors import CaseError
-from ..methods import Stability
+from ..methods import Stability, analyse_mass
 from ..section import base_strength
 from ..terrain.boreholes import Stick
 from ..text import tr
@@ -176,7 +176,8 @@ def _conventional_drawdown(analysis: Analysis, planned_factor: float) -> Drawdow
     seen = analysis.observation
     if isinstance(analysis.conventional, Answer):
         with suppress(CaseError):
-            solved = solved_with(seen, analysis.settings.solver, analysis.conventional)
+            mass, solver = with_answer(seen, analysis.conventional), analysis.settings.solver
+            solved = analyse_mass(mass, solver, kh=seen.kh, slices=seen.slice_count)
             return drawdown(solved, planned_factor, seen.slice_count)
     return None
 

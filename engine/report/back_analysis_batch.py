@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from ..back_analysis.analysis import Analysis
 from ..back_analysis.problem import Procedure, Settings
+from ..methods import Method
 from ..terrain.boreholes import Stick
 from ..text import tr
 from .back_analysis import analysis_blocks, pair_columns, quality_label
@@ -55,7 +56,7 @@ def back_analysis_report(
     for name, analysis, planned, warnings, sticks, tests in in_full:
         report.add(Heading(name))
         report.add(*analysis_blocks(analysis, planned, warnings, sticks=sticks(), tests=tests))
-    report.add(Heading(tr("Procedure")), Paragraph(_principle(settings.procedure)))
+    report.add(Heading(tr("Procedure")), Paragraph(_principle(settings)))
     report.add(*method_blocks(settings.solver))
     return report
 
@@ -86,7 +87,8 @@ def _summary(solved: Sequence[ReportedSlip]) -> list[Block]:
     return blocks
 
 
-def _principle(procedure: Procedure) -> str:
+def _principle(settings: Settings) -> str:
+    procedure = settings.procedure
     critical = tr(
         "The strengths must give the observed slip its present factor F0, and the slip must be "
         "the critical one, with a lower F than its neighbours (Yamagami and Ueta)."
@@ -96,6 +98,8 @@ def _principle(procedure: Procedure) -> str:
             "A trial surface has the ends of the slip, and 1 + β times its depth below the chord "
             "between them. The trials of a circle are circles."
         )
+    elif procedure is Procedure.TRANSLATION and settings.solver.method is Method.BISHOP:
+        how = tr("For Bishop's method a trial surface is a circle with the same ends, Δh deeper.")
     elif procedure is Procedure.TRANSLATION:
         how = tr(
             "A trial surface is the slip moved down by Δh, and cut or continued to the ground."
