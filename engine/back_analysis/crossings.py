@@ -59,15 +59,19 @@ def read_trials(trials: Trials, curve: Curve, thickness: float) -> Reading:
     used = np.isfinite(quotients)
     misses = np.abs(quotients - _powers(trials, trials.steps) @ here)[used]
     scatter = misses.max(initial=0) * run / abs(rise)
-    on_curve = shares[0] - _RESOLUTION <= share <= shares[-1] + _RESOLUTION
+    # With no zero among the points, the end interval must lead outwards to one.
+    outwards = part <= 0 if interval == 0 else part >= 1
+    located = outwards or np.isfinite(zeros).any() or len(known) == 2
+    on_curve = located and shares[0] - _RESOLUTION <= share <= shares[-1] + _RESOLUTION
     moved = trials.procedure is Procedure.TRANSLATION
     one_sided = len(set(np.sign(trials.steps[used]))) < 2
     if (scatter > _BROKEN and (on_curve or moved)) or (moved and one_sided):
         raise _not_smooth(moved)
-    if not on_curve and 0 < share < 1:
+    if located and not on_curve and 0 < share < 1:
         raise _stops_short()
     if not on_curve or here[1] <= 0:
-        raise not_critical(share, fixed_ends_tried=not moved)
+        reason = _why_not_critical(tilt, share if located else 0.5)
+        raise not_critical(reason, fixed_ends_tried=not moved)
 
     # With a quotient a + b β, F is least at β = −a / 2b: so a step in depth is 2b steps in a.
     step = DEPTH_ERROR * (thickness if moved else 1) / np.abs(trials.steps).max()
@@ -87,20 +91,30 @@ def read_trials(trials: Trials, curve: Curve, thickness: float) -> Reading:
     return Reading(float(share), doubts, _notes(trials, int(used.sum())), (c_drift, phi_drift))
 
 
-def not_critical(share: float, *, fixed_ends_tried: bool) -> CaseError:
-    """The error for a slip that is critical at no share, or only at one beyond 0 or 1."""
-    if share <= 0:
-        reason = tr("Even with c = 0 another surface is more critical, so c would be negative.")
-    elif share >= 1:
-        reason = tr("Even with φ = 0 another surface is more critical, so φ would be negative.")
-    else:
-        reason = tr("No c and φ make this slip the critical one among its neighbours.")
+def not_critical(reason: str = "", *, fixed_ends_tried: bool) -> CaseError:
+    reason = reason or tr("No c and φ make this slip the critical one among its neighbours.")
     remedy = tr(
         "The slip may follow a weak layer. Check its shape and the water, or use the procedure "
         "“Given cohesion” or “Given friction angle”."
     )
     other = [] if fixed_ends_tried else [tr("Fixed end points may still give an answer.")]
     return CaseError("not_critical", " ".join([reason, *other, remedy]))
+
+
+def negative_strength(*, cohesion: bool) -> str:
+    text = tr("To make this slip the critical one, {symbol} would have to be negative.")
+    return text.format(symbol="c" if cohesion else "φ")
+
+
+def _why_not_critical(tilt: Floats, share: float) -> str:
+    sentences = []
+    if (tilt < 0).all():
+        sentences.append(tr("All along the c–tan φ curve a deeper surface has a lower F."))
+    elif (tilt > 0).all():
+        sentences.append(tr("All along the c–tan φ curve a shallower surface has a lower F."))
+    if not 0 <= share <= 1:
+        sentences.append(negative_strength(cohesion=share < 0))
+    return " ".join(sentences)
 
 
 def _quotients(trials: Trials) -> Floats:

@@ -10,7 +10,7 @@ import numpy as np
 from ..arrays import Bools, Floats
 from ..errors import CaseError
 from ..text import tr
-from .crossings import not_critical
+from .crossings import negative_strength, not_critical
 from .neighbours import is_straight
 from .problem import DEPTH_ERROR, Answer, Observation
 from .unknowns import Unknowns
@@ -109,9 +109,9 @@ def _refuse(
 ) -> None:
     sought, layered = len(fit.vector), len(unknowns.section.strata) > 1
     if sought == 2 and not layered and misfit > 0.005 * seen.thickness and not fit.vector.all():
-        raise not_critical(0.0 if fit.vector[0] == 0 else 1.0, fixed_ends_tried=False)
+        raise not_critical(negative_strength(cohesion=fit.vector[0] == 0), fixed_ends_tried=False)
     if misfit > _GREATEST_MISFIT * seen.thickness:
-        raise not_critical(0.5, fixed_ends_tried=False)
+        raise not_critical(fixed_ends_tried=False)
     if arbitrary.any():
         raise CaseError(
             "undetermined",

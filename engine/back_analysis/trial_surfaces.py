@@ -99,7 +99,6 @@ def _draw(settings: Settings, seen: Observation) -> tuple[Floats, Surfaces, Bool
     Bishop's trials are circles through the same ends, so Δh is then the change in their depth.
     """
     sizes = np.array(settings.steps)
-    attempts = []
     for scale in (1.0, _CLOSER):
         steps = scale * np.concatenate([[0], -sizes[::-1], sizes])
         if settings.procedure is Procedure.FIXED_ENDS:
@@ -112,7 +111,6 @@ def _draw(settings: Settings, seen: Observation) -> tuple[Floats, Surfaces, Bool
         else:
             surfaces, stands = translated(seen.mass, steps)
         stands[0] = True
-        attempts.append((steps, surfaces, stands, scale < 1))
         if stands[steps < 0].any() and stands[steps > 0].any():
-            return attempts[-1]
-    return attempts[0]
+            break
+    return steps, surfaces, stands, scale < 1

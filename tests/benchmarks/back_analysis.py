@@ -12,7 +12,8 @@ import round_trip
 from bench import best_time, leave, peer_python, start_toolbox
 
 from reference import BACK_ANALYSIS, line
-from suberi.engine import Procedure, Section, Stratum, back_analysis
+from suberi.engine import Method, Procedure, Section, Stratum, back_analysis
+from suberi.engine.methods import Solver
 
 CASE = BACK_ANALYSIS["yamagami-ueta"]
 SECTIONS = 1000
@@ -76,6 +77,36 @@ def batch():
         print(f"{SECTIONS:,} wet sections, sensitivity {sensitivity}: {seconds:.1f} s, {statuses}")
 
 
+def reference_cases():
+    ground, soil = line(CASE["ground"]), Stratum(CASE["gamma"])
+    true = Section(ground, [Stratum(CASE["gamma"], CASE["c"], CASE["phi"])])
+    circle = round_trip.critical_slip(true, Solver(Method.FELLENIUS), polyline=False)
+    for method, (slip, f0) in ((0, (line(CASE["slip"]), CASE["f0"])), (1, circle)):
+        for procedure in list(Procedure)[:3]:
+            options = {"f0": f0, "method": method, "procedure": procedure}
+            found = back_analysis(Section(ground, [soil]), slip, **options)
+            print(
+                f"{Method(method).label}, {procedure.label}: {found.cohesion:.2f}, {found.phi:.2f}"
+            )
+
+
+def two_layers():
+    case = BACK_ANALYSIS["two-layers"]
+    strata = [Stratum(case["gamma"]), Stratum(case["gamma"], top=line(case["boundary"]))]
+
+    def fitted(noise):
+        slip = np.array(case["slip"])
+        slip[1:-1, 1] += noise
+        section, options = Section(line(case["ground"]), strata), {"f0": case["f0"], "procedure": 2}
+        return back_analysis(section, line(slip), **options)
+
+    print("Two layers:", [f"{s.cohesion:.2f}, {s.phi:.2f}" for s in fitted(0).strata])
+    noisy = [fitted(noise) for noise in np.random.default_rng(1).normal(0, 0.1, (20, 13))]
+    upper = [found.strata[0].cohesion for found in noisy]
+    qualities = dict(Counter(found.quality for found in noisy))
+    print(f"With 0.1 m of noise: {qualities}, upper c from {min(upper):.0f} to {max(upper):.0f}")
+
+
 def recovery():
     slides = [round_trip.slide(number) for number in range(round_trip.SLOPES)]
     for procedure in (Procedure.FIXED_ENDS, Procedure.OPTIMISATION, Procedure.TRANSLATION):
@@ -93,5 +124,7 @@ if __name__ == "__main__":
     start_toolbox()
     one_slip()
     batch()
+    reference_cases()
+    two_layers()
     recovery()
     leave()

@@ -227,7 +227,7 @@ class Observations:
                 "several_slips",
                 tr(
                     "Section {id} has several slips, and its strata can take the strengths of "
-                    "only one. Select the one that failed, and use the selected features only."
+                    "only one. Select the one that moved, and use the selected features only."
                 ).format(id=case.site.key),
             )
         return [

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 import round_trip
 
-from reference import BACK_ANALYSIS, line
+from reference import BACK_ANALYSIS, arc, line
 from suberi.engine import (
     CaseError,
     InputError,
@@ -29,6 +29,7 @@ CASE = BACK_ANALYSIS["yamagami-ueta"]
 GROUND, SLIP, F0 = line(CASE["ground"]), line(CASE["slip"]), CASE["f0"]
 SLOPE = Section(GROUND, [Stratum(CASE["gamma"])])
 WET = replace(SLOPE, water=line([(-10, 8), (10, 7.5), (20, 4.8), (40, 4.8)]))
+LOW_WATER = line([(-10, 7), (10, 6.5), (20, 3.5), (40, 3.5)])
 BY_SHAPE = (Procedure.FIXED_ENDS, Procedure.TRANSLATION, Procedure.OPTIMISATION)
 
 
@@ -155,11 +156,12 @@ def test_an_assumption_is_never_ignored_or_made_up(given):
 
 @pytest.mark.parametrize("method", Method)
 def test_every_method_and_procedure_with_water_a_load_a_crack_and_shaking(method):
-    water = line([(-10, 7), (10, 6.5), (20, 3.5), (40, 3.5)])
+    # Under water Fellenius's critical circle stands upright; that case has its own test.
+    water = None if method is Method.FELLENIUS else LOW_WATER
     section = replace(SLOPE, water=water, loads=[StripLoad(5, 10, 10)], crack=TensionCrack(0.5, 1))
     true = replace(section, strata=[Stratum(CASE["gamma"], 9, 20)])
-    slip, f0 = round_trip.critical_slip(true, Solver(method), polyline=False, kh=0.05, slices=200)
-    options = {"method": method, "kh": 0.05, "slices": 200}
+    slip, f0 = round_trip.critical_slip(true, Solver(method), polyline=False, kh=0.05)
+    options = {"method": method, "kh": 0.05}
     for procedure, given in ((0, {}), (2, {}), (3, {"cohesion": 9}), (4, {"phi": 20})):
         found = back_analysis(section, slip, f0=f0, procedure=procedure, **options, **given)
         assert found.cohesion == pytest.approx(9, rel=0.05)
@@ -176,7 +178,7 @@ def test_translation_serves_every_method_on_the_papers_slope(method):
     assert found.cohesion == pytest.approx(9.8, rel=0.1) and found.phi == pytest.approx(10, abs=1)
 
 
-@pytest.mark.parametrize(("factor", "negative"), [(0.15, "c would be"), (1.7, "φ would be")])
+@pytest.mark.parametrize(("factor", "negative"), [(0.15, "c would have"), (1.7, "φ would have")])
 def test_a_slip_that_is_critical_for_no_strengths_gets_a_status(factor, negative):
     status, message = status_of(SLOPE, sagged(factor))
     assert status == "not_critical" and negative in message and "Given cohesion" in message
@@ -234,6 +236,12 @@ def test_trials_that_would_leave_the_ground_are_drawn_closer_or_left_out():
 def test_a_slip_of_the_wrong_shape_is_answered_with_a_warning():
     found = back_analysis(SLOPE, line([(6.8, 10), (15, 4.5), (20.3, 5)]))
     assert found.quality == "poor" and "another shape" in found.warnings[0]
+
+
+def test_a_circle_that_is_upright_at_its_crown_is_bounded_on_one_side_only():
+    section = replace(SLOPE, water=LOW_WATER, loads=[StripLoad(5, 10, 10)])
+    found = back_analysis(section, line(arc(16.5, 10, 11.5)), method=Method.FELLENIUS, kh=0.05)
+    assert found.quality == "poor" and "one side only" in found.warnings[0]
 
 
 def test_bishops_translated_trials_are_circles_through_the_same_ends(fellenius_circle):

@@ -96,7 +96,7 @@ def test_failed_slips_lose_old_strengths_and_the_batch_goes_on(tmp_path):
     assert all(row["c"] is None and row["phi"] is None for row in rows[:3])
     assert rows[0]["c_max"] > 0 and rows[0]["phi_given"] > 0 and rows[1]["f0"] == 0.98
     page = report.read_text(encoding="utf-8")
-    assert page.count("The range that each trial surface leaves") == 2 and "c would be" in page
+    assert page.count("The range that each trial surface leaves") == 2 and "c would have" in page
 
 
 def test_the_tables_hold_the_trials_the_variations_and_their_curves():
