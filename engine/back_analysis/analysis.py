@@ -20,8 +20,8 @@ from .problem import Answer, Observation, Procedure, Settings
 from .sensitivity import Shifts, Variation, vary
 from .unknowns import Unknowns
 
-# An answer is poor if its drift is this many times one that matters.
-_VERY_LOOSE = 3.0
+# Drifts that make an answer sensitive, and poor: of c as a share and in kPa, and of φ in degrees.
+_LOOSE, _VERY_LOOSE = (0.05, 0.2, 0.5), (0.15, 3.0, 1.5)
 _STEEPEST_SOIL = 50.0  # degrees
 
 
@@ -51,10 +51,10 @@ class Analysis:
         optimum = self.estimate.optimum
         if self.settings.procedure.assumes_one or (optimum and optimum.critical is None):
             return "assumed"
-        very_loose = self.answer.looseness > _VERY_LOOSE and not self.answer.is_confirmed
+        very_loose = self.answer.drifts_beyond(*_VERY_LOOSE) and not self.answer.is_confirmed
         if self.answer.doubts or very_loose:
             return "poor"
-        return "sensitive" if self.answer.looseness > 1 else "clear"
+        return "sensitive" if self.answer.drifts_beyond(*_LOOSE) else "clear"
 
     @property
     def ranges(self) -> Floats | None:
@@ -158,7 +158,7 @@ def strata_with(strata: Sequence[Stratum], answer: Answer) -> list[Stratum]:
 
 
 def _drift_warning(answer: Answer) -> list[str]:
-    if answer.looseness <= 1:
+    if not answer.drifts_beyond(*_LOOSE):
         return []
     c, phi = np.max(answer.drifts, axis=0)
     text = tr(

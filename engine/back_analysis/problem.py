@@ -20,8 +20,6 @@ BETAS = (0.1, 0.2, 0.3)
 TRANSLATIONS = (0.2, 0.4, 0.6)  # m
 DEPTH_ERROR = 0.01  # share of the thickness
 _MOST_STEPS = 10
-# A drift that matters: of c as a share and in kPa, and of φ in degrees.
-_C_DRIFT_SHARE, _C_DRIFT, _PHI_DRIFT = 0.05, 0.2, 0.5
 
 
 class Procedure(IntEnum):
@@ -159,14 +157,12 @@ class Answer:
     def is_layered(self) -> bool:
         return len(self.cohesions) > 1
 
-    @property
-    def looseness(self) -> float:
-        """The greatest drift, as a multiple of one that matters."""
-        multiples = [
-            max(c_drift / max(_C_DRIFT, _C_DRIFT_SHARE * cohesion), phi_drift / _PHI_DRIFT)
+    def drifts_beyond(self, c_share: float, c_least: float, phi_least: float) -> bool:
+        """Whether a c drifts by over a share of itself and `c_least` kPa, or a φ by `phi_least`."""
+        return any(
+            c_drift > max(c_least, c_share * cohesion) or phi_drift > phi_least
             for cohesion, (c_drift, phi_drift) in zip(self.cohesions, self.drifts)
-        ]
-        return max(multiples, default=0.0)
+        )
 
     def scaled(self, factor: float) -> Answer:
         """The strengths that multiply F by `factor`."""
