@@ -20,6 +20,7 @@ from qgis.core import QgsProcessingModelChildParameterSource as Source
 from qgis.PyQt.QtCore import QPointF, QSizeF
 
 ROOT = Path(__file__).resolve().parent.parent
+# Not for numbers, which the dialog would then fill with 0.
 REQUIRED = {"flags": 0}
 ROW = 50
 
@@ -32,7 +33,7 @@ class Builder:
         self.top, self.order = 60, []
 
     def step(self, name, algorithm_id, inputs, links, outputs):
-        """`inputs` become the model's, with any changes; `links` are (step, output) or values."""
+        """`inputs`, with any changes, are the model's; `links` are (step, output) or formulas."""
         from suberi.ui.processing.models import fill_defaults
 
         child = QgsProcessingModelChildAlgorithm(f"suberi:{algorithm_id}")
@@ -49,7 +50,7 @@ class Builder:
             child.addParameterSources(key, [Source.fromModelParameter(key)])
         for key, link in links.items():
             linked = isinstance(link, tuple)
-            source = Source.fromChildOutput(*link) if linked else Source.fromStaticValue(link)
+            source = Source.fromChildOutput(*link) if linked else Source.fromExpression(link)
             child.addParameterSources(key, [source])
         first = child.position().y() - ROW * (len(outputs) - 1) / 2
         child.setModelOutputs(
@@ -115,15 +116,15 @@ def boreholes_to_seismic_check():
     build.step(
         "back",
         "backanalysis",
-        logs | same("GAMMA") | {"F0": REQUIRED} | same("METHOD"),
+        logs | same("GAMMA", "F0", "METHOD"),
         {**wet, "SLIPS": ("surfaces", "SLIPS_OUTPUT")},
         ["REPORT"],
     )
     build.step(
         "check",
         "seismicphip",
-        logs | same("GAMMA", "F0") | {"PGA": REQUIRED} | same("PGA_UNIT"),
-        {**wet, "SLIPS": ("back", "OUTPUT")},
+        logs | same("GAMMA", "PGA", "PGA_UNIT"),
+        {**wet, "SLIPS": ("back", "OUTPUT"), "F0": "coalesce(@F0, 1)"},
         ["OUTPUT", "REPORT"],
     )
     build.save("boreholestoseismiccheck.model3")

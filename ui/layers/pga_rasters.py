@@ -12,7 +12,7 @@ from qgis.PyQt.QtGui import QColor
 from ...engine.formats.shakemap import ShakeGrid
 
 PGA_BREAKS = (100, 200, 400, 600, 1000)  # gal
-PGA_COLOURS = ("#f2eef7", "#d5cbe6", "#b3a0d0", "#8f72b8", "#6a469c", "#3f1f72")
+_COLOURS = ("#f2eef7", "#d5cbe6", "#b3a0d0", "#8f72b8", "#6a469c", "#3f1f72")
 _NO_DATA = -9999.0
 
 
@@ -62,7 +62,7 @@ def style_pga_raster(layer: Any) -> None:
     ramp.setColorRampItemList(
         [
             QgsColorRampShader.ColorRampItem(top, QColor(colour), label)
-            for top, colour, label in zip([*PGA_BREAKS, np.inf], PGA_COLOURS, labels)
+            for top, colour, label in zip([*PGA_BREAKS, np.inf], _COLOURS, labels)
         ]
     )
     shader = QgsRasterShader()

@@ -84,7 +84,7 @@ def _own_help() -> dict[str, str]:
     return {
         "INPUT": tr("The ShakeMap's grid.xml, or a zip that holds it."),
         "PGA": tr("At the slide, in the unit of PGA."),
-        "F0": tr("The static factor before the earthquake."),
+        "F0": tr("The static factor before the earthquake. If not set, it is 1."),
     }
 
 
@@ -120,7 +120,13 @@ class ShippedModel(QgsProcessingModelAlgorithm):
     def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> Any:
         skipped = (name for name in _PASSED_ON[self._id] if _is_blank(parameters.get(name)))
         temporary = dict.fromkeys(skipped, QgsProcessing.TEMPORARY_OUTPUT)
-        return super().processAlgorithm({**parameters, **temporary}, context, feedback)
+        results = super().processAlgorithm({**parameters, **temporary}, context, feedback)
+        # QGIS would call the layers OUTPUT.
+        for output in self.destinationParameterDefinitions():
+            made = results.get(output.name())
+            if isinstance(made, str) and context.willLoadLayerOnCompletion(made):
+                context.layerToLoadOnCompletionDetails(made).name = output.description()
+        return results
 
     def name(self) -> str:
         return self._id

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import importlib
 import pkgutil
 
 from qgis.core import QgsApplication, QgsProcessingProvider
@@ -43,7 +42,8 @@ class SuberiProvider(QgsProcessingProvider):
 
     def loadAlgorithms(self) -> None:
         for found in pkgutil.iter_modules(algorithms.__path__):
-            module = importlib.import_module(f"{algorithms.__name__}.{found.name}")
+            # QGIS forgets on unloading only what came through __import__, and not importlib.
+            module = __import__(f"{algorithms.__name__}.{found.name}", fromlist=["__name__"])
             for item in vars(module).values():
                 defined_here = isinstance(item, type) and item.__module__ == module.__name__
                 if defined_here and issubclass(item, SuberiAlgorithm):

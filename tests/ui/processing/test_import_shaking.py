@@ -31,7 +31,7 @@ def test_a_shakemap_becomes_a_raster_in_gal_that_the_check_reads(grid, tmp_path)
         checked(PGA_RASTER=path, PGA_UNIT=2)
 
 
-def test_only_the_output_that_suits_the_input_is_loaded_and_it_is_styled(grid):
+def test_only_the_output_that_suits_the_input_is_loaded_and_it_is_styled(grid, window):
     import processing
 
     outputs = dict.fromkeys(("OUTPUT", "RASTER_OUTPUT"), "TEMPORARY_OUTPUT")

@@ -1,8 +1,8 @@
+import subprocess
 import sys
 
 import pytest
 from qgis.core import QgsApplication, QgsProject, QgsProperty
-from qgis.PyQt.QtCore import QSize
 from shaking_samples import grid_xml
 
 from gis import records, run
@@ -49,22 +49,22 @@ def test_an_inventory_and_a_shakemap_give_what_the_steps_give(site, qgis_process
         assert [row[name] for row in found] == [row[name] for row in expected]
 
 
-def test_a_models_result_loads_styled_and_takes_a_field(site):
+def test_a_models_result_loads_styled_and_takes_a_field(site, window):
     import processing
 
     depth = QgsProperty.fromExpression('if("fid" = 1, 4, 6)')
     inputs = {**site["shakemap"], "DEPTH": depth, "screen:OUTPUT": "TEMPORARY_OUTPUT"}
     made = processing.runAndLoadResults("suberi:shakemaptohazardmap", inputs)
     layer = QgsProject.instance().mapLayer(made["screen:OUTPUT"])
+    assert layer.name() == "Screened landslides"
     assert any("band" in item.label() for item in layer.renderer().legendSymbolItems())
     assert [row["depth"] for row in records(layer)[:2]] == pytest.approx([4, 6], rel=0.02)
 
 
 @pytest.mark.parametrize("model_id", MODEL_IDS)
-def test_a_model_opens_in_the_designer_from_the_toolbox_menu(model_id, qgis_iface, monkeypatch):
+def test_a_model_opens_in_the_designer_from_the_toolbox_menu(model_id, window):
     from processing.gui.ProviderActions import ProviderContextMenuActions
 
-    monkeypatch.setattr(qgis_iface, "iconSize", lambda *docked: QSize(24, 24), raising=False)
     registry = QgsApplication.processingRegistry()
     (action,) = (a for a in ProviderContextMenuActions.actions if "Designer" in str(a.name))
     action.setData(registry.algorithmById("suberi:safetyfactor"), None)
@@ -86,3 +86,29 @@ def test_a_models_inputs_keep_up_with_its_steps(model_id):
             assert theirs is not None
             if ours is not None:
                 assert ours.defaultValue() == theirs.defaultValue(), "run scripts/build_models.py"
+
+
+RELOAD = """
+import os, sys
+from qgis import utils
+from qgis.core import QgsApplication
+application = QgsApplication([], False, sys.argv[2])
+application.initQgis()
+sys.path.insert(0, sys.argv[1])
+for _ in range(2):
+    utils.loadPlugin("suberi")
+    utils.startProcessingPlugin("suberi")
+    provider = application.processingRegistry().providerById("suberi")
+    print(*sorted(algorithm.name() for algorithm in provider.algorithms()), flush=True)
+    utils.unloadPlugin("suberi")
+os._exit(0)
+"""
+
+
+def test_the_toolbox_is_whole_after_the_plugin_is_switched_off_and_on(
+    provider, plugin_path, tmp_path
+):
+    command = [sys.executable, "-c", RELOAD, plugin_path, tmp_path]
+    done = subprocess.run(command, capture_output=True, text=True, timeout=120)
+    names = " ".join(sorted(algorithm.name() for algorithm in provider.algorithms()))
+    assert done.stdout.splitlines() == [names, names], done.stderr

@@ -27,7 +27,7 @@ from ....engine.seismic.shaking import unit_warnings
 from ....engine.terrain.crs import LON_LAT
 from ....engine.text import tr
 from ... import styles
-from ...layers.pga_rasters import PGA_BREAKS, PGA_COLOURS, style_pga_raster, write_grid
+from ...layers.pga_rasters import PGA_BREAKS, style_pga_raster, write_grid
 from .. import file_parameters as files
 from .. import parameters as p
 from ..algorithm import SuberiAlgorithm
@@ -42,6 +42,7 @@ _COLUMNS = {
     "event": str,
     "magnitude": float,
 }
+_COLOURS = (styles.BLUE, "#8fc1a9", styles.YELLOW, styles.ORANGE, styles.RED, "#6b0f14")
 
 
 class ImportShaking(SuberiAlgorithm):
@@ -162,6 +163,6 @@ def _write_stations(run: Run, stations: list[Station]) -> None:
         greatest = np.fmax.reduce([station.pga for station in stations])
         for warning in unit_warnings([greatest], PgaUnit.GAL):
             run.warn(warning)
-    style = styles.graded("pga", "PGA (gal)", PGA_BREAKS, PGA_COLOURS, label='round("pga")')
+    style = styles.graded("pga", "PGA (gal)", PGA_BREAKS, _COLOURS, label='round("pga")')
     crs = QgsCoordinateReferenceSystem(LON_LAT)
     write_imported(run, _COLUMNS, rows, QgsWkbTypes.Type.Point, crs, style)
