@@ -26,6 +26,12 @@ def reach_ground(
     """Extend ends that stop a little short of the ground, unless a crack rises from them."""
     if surface.end[0] <= ground.start or surface.start[0] >= ground.end:
         raise _off_section()
+    first, last = surface.elevation(np.column_stack([surface.start, surface.end]))[0]
+    if first < last - 1e-6:
+        # One end's move can tilt the other, so the lower goes first however the slip is drawn.
+        return reach_ground(
+            ground.mirrored(), surface.mirrored(), cracked[::-1], warnings
+        ).mirrored()
     if not cracked[1]:
         surface = _reach_at_end(ground, surface, warnings)
     if not cracked[0]:

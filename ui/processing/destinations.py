@@ -26,16 +26,23 @@ def check_outputs(algorithm: Any, parameters: dict[str, Any], context: Any) -> N
         _destination(parameters.get(definition.name()))
         for definition in algorithm.destinationParameterDefinitions()
     ]
-    for path, _ in targets:
-        if os.path.isabs(path):
-            _check_writable(Path(path))
+    files = [(Path(path), table) for path, table in targets if Path(path).suffix]
+    for index, (file, table) in enumerate(files):
+        if any(file == earlier and _overlap(table, used) for earlier, used in files[:index]):
+            raise InputError(
+                tr(
+                    "Two outputs would replace each other in {path}. Give each its own file or layer."
+                ).format(path=file)
+            )
+        if file.is_absolute():
+            _check_writable(file)
     targets = [(path, table) for path, table in targets if os.path.isfile(path)]
     if not targets:
         return
     for definition in algorithm.parameterDefinitions():
         path, table = _origin(algorithm, definition, parameters, context)
         for target, target_table in targets:
-            same_table = not (table and target_table) or table == target_table
+            same_table = _overlap(table, target_table)
             if same_table and os.path.isfile(path) and os.path.samefile(path, target):
                 raise InputError(
                     tr(
@@ -52,6 +59,11 @@ def unwritable(path: Path, error: OSError) -> InputError:
             "another place."
         ).format(path=path, reason=error.strerror or error)
     )
+
+
+def _overlap(table: str, other: str) -> bool:
+    """Whether two tables of one file are the same data; no name stands for the whole file."""
+    return not (table and other) or table.lower() == other.lower()
 
 
 def _check_writable(path: Path) -> None:
@@ -91,6 +103,8 @@ def _origin(
         return algorithm.parameterAsFile(parameters, definition.name(), context), ""
     layer = input_layer(algorithm, definition, parameters, context)
     if layer is None:
-        return "", ""
+        # Our own table reader takes files that OGR cannot open.
+        value = parameters.get(definition.name())
+        return (value if definition.type() == "source" and isinstance(value, str) else ""), ""
     parts = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
     return str(parts.get("path") or ""), str(parts.get("layerName") or "")

@@ -99,8 +99,8 @@ def test_under_level_ground_the_direction_does_not_depend_on_the_drawing():
 def test_a_slip_with_both_ends_buried_is_placed_in_either_direction():
     section = Section(line([(-20, 6), (12, 6), (20, 0), (45, 0)]), SECTION.strata)
     slip = line([(12, 5.9), (18, 1.1)])
-    for mass in (place_slip(section, slip), place_slip(section.mirrored, slip.mirrored())):
-        assert mass.slices().weight.sum() > 0 and mass.warnings
+    one, other = place_slip(section, slip), place_slip(section.mirrored, slip.mirrored())
+    assert one.warnings and np.array(one.outline()) == pytest.approx(np.array(other.outline()))
 
 
 def test_a_few_vertices_taken_as_an_arc_are_said_to_be():

@@ -159,3 +159,9 @@ def test_long_japanese_messages_do_not_stop_a_shapefile(tmp_path):
         "safetyfactor", **inputs(*slips, COHESION=1, PHI=30, OUTPUT=str(tmp_path / "結果.shp"))
     )["OUTPUT"]
     assert records(path)[0]["status"] == "no_section"
+
+
+def test_two_outputs_cannot_share_a_file(tmp_path):
+    path = str(tmp_path / "both.gpkg")
+    with pytest.raises(QgsProcessingException, match="replace each other"):
+        run("safetyfactor", **inputs(COHESION=10, PHI=30, OUTPUT=path), SLICE_TABLE=path)
