@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
@@ -11,8 +10,8 @@ from ..arrays import Ints
 from .inventory import Chunk
 from .sections import Values
 
-# NumPy and GDAL release the interpreter's lock, but too briefly for more threads to pay.
-THREADS = min(2, os.cpu_count() or 1)
+# A second thread measures no faster (see the benchmark): NumPy's calls are short, and take turns.
+THREADS = 1
 
 
 def run_chunks(

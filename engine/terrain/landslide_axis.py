@@ -11,7 +11,7 @@ import numpy as np
 from ..arrays import Bools, Floats
 from .landslide_corridor import inner_paths
 from .landslide_outlines import Rings
-from .ragged import Groups, turned
+from .ragged import Groups, sorted_within, turned
 
 _TURNS = np.radians(np.arange(-80, 81, 2.0))
 _ENOUGH = 0.88  # of the relief, and of a slender outline's extent, for a straight axis to span
@@ -78,10 +78,11 @@ def greatest_width(rings: Rings, stations: np.ndarray) -> Floats:
         ahead = stations[:, at + 1] - stations[:, at - 1]
         edge, x = rings.crossings(stations[:, at], 1j * _unit(ahead))
         outer = rings.outer[edge]
-        reach = np.full((count, 2), np.inf)
-        side = rings.groups.owner[edge[outer]], (x[outer] > 0).astype(int)
-        np.minimum.at(reach, side, np.abs(x[outer]))
-        width = np.maximum(width, np.nan_to_num(reach.sum(axis=1), posinf=0))
+        owner, x = rings.groups.owner[edge[outer]], x[outer]
+        # The crossings either side of the station are neighbours, once each outline's are sorted.
+        x = x[sorted_within(owner, x)]
+        span = np.flatnonzero((x[:-1] <= 0) & (x[1:] > 0) & (owner[:-1] == owner[1:]))
+        width[owner[span]] = np.maximum(width[owner[span]], x[span + 1] - x[span])
     return width
 
 
@@ -110,7 +111,7 @@ def _middle_chord(
     """The ends of the longest stretch of a line in the outer ring, and whether it meets a hole."""
     edge, x = rings.crossings(middle, heading)
     owner, outer = rings.groups.owner[edge], rings.outer[edge]
-    order = np.lexsort((x[outer], owner[outer]))
+    order = sorted_within(owner[outer], x[outer])
     start, end = x[outer][order].reshape(-1, 2).T
     longest = Groups.of(owner[outer][::2], len(rings.groups)).argmax(end - start)
     start, end = start[longest], end[longest]

@@ -13,7 +13,7 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Ints
 from .landslide_outlines import Rings
-from .ragged import Groups, Paths
+from .ragged import Groups, Paths, sorted_within
 
 _MOST_STRIPS = 1000  # an outline with more vertices has them snapped to this many lines
 _CLEARANCE = 0.4  # of a gate's width, or of the outline's mean width if that is less
@@ -35,7 +35,7 @@ class Trapezoids(NamedTuple):
         fine = groups.counts > _MOST_STRIPS
         step = groups.spread(np.where(fine, (groups.max(x) - groups.min(x)) / _MOST_STRIPS, 1e-6))
         x, owner = np.round(x / step) * step, groups.owner
-        order = _sorted_within(owner, x)
+        order = sorted_within(owner, x)
         fresh = (np.diff(x[order], prepend=np.inf) != 0) | (np.diff(owner, prepend=-1) != 0)
         level = np.empty(len(x), dtype=np.intp)
         level[order] = np.cumsum(fresh) - 1
@@ -45,7 +45,7 @@ class Trapezoids(NamedTuple):
         sides = x[order][fresh][np.stack([strip, strip + 1])]
         along = (sides - x[edge]) / (x[edge + 1] - x[edge])
         across = y[edge] * (1 - along) + y[edge + 1] * along
-        lower, upper = _sorted_within(strip, across[0] + across[1]).reshape(-1, 2).T
+        lower, upper = sorted_within(strip, across[0] + across[1]).reshape(-1, 2).T
         groups = Groups.of(owner[edge[lower]], len(rings.groups))
         return cls(groups, strip[lower], sides[:, lower], across[:, lower], across[:, upper])
 
@@ -104,11 +104,6 @@ def inner_paths(rings: Rings, crown: np.ndarray, toe: np.ndarray) -> tuple[Paths
     y, bend = _pull_taut(x, low + margin, high - margin, margin / 2 + 1e-9, low == high)
     paths = Paths((x + 1j * y)[bend], Groups.of(owner[bend], len(groups)))
     return paths, chain[groups.last] == last
-
-
-def _sorted_within(group: Ints, values: Floats) -> Ints:
-    """As `np.lexsort`, but sooner: complex numbers sort by their real part first."""
-    return np.argsort(group + 1j * values, kind="stable")
 
 
 def _shortest_chains(cells: Trapezoids, first: Ints, last: Ints) -> tuple[Ints, Groups]:

@@ -23,6 +23,11 @@ def turned(points: np.ndarray, by: np.ndarray) -> np.ndarray:
     return product
 
 
+def sorted_within(group: Ints, values: Floats) -> Ints:
+    """As `np.lexsort`, but sooner: complex numbers sort by their real part first."""
+    return np.argsort(group + 1j * values, kind="stable")
+
+
 class Groups:
     """Consecutive runs of a flat array. The reductions need every run to have an item."""
 

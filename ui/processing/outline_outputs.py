@@ -20,7 +20,7 @@ from ..styles import Style
 from .outline_inputs import OutlineInputs
 from .results import LINE_Z, log_statuses, open_sink, result_fields
 
-_BLOCK = 1024
+_BLOCK = 300  # more features at once would keep waking the garbage collector
 _FAILURES_LOGGED = 10
 
 
@@ -86,7 +86,7 @@ class OutlineOutputs:
             self.results.fields["status"],
         )
         while block := list(islice(stream, _BLOCK)):
-            rows = self._rows_of([feature.id() for feature in block], done)
+            rows = self._rows_of(list(map(QgsFeature.id, block)), done)
             for feature, row, cells in zip(block, rows.tolist(), self._cells(rows, columns)):
                 old = feature.attributes()
                 feature.setAttributes((old if whole else [old[index] for index in kept]) + cells)
