@@ -44,11 +44,15 @@ def plugin_path():
 
 
 @pytest.fixture(scope="session")
-def field_data():
+def field_data(tmp_path_factory):
+    """A copy, because QGIS leaves statistics beside the rasters that it opens."""
     folder = os.environ.get("SUBERI_FIELD_DATA")
     if not folder:
         pytest.skip("SUBERI_FIELD_DATA is not set")
-    return Path(folder)
+    copy = shutil.copytree(folder, tmp_path_factory.mktemp("field") / "data")
+    for path in [copy, *copy.rglob("*")]:
+        path.chmod(path.stat().st_mode | 0o200)
+    return copy
 
 
 @pytest.fixture(scope="session")

@@ -31,7 +31,8 @@ def check_outputs(algorithm: Any, parameters: dict[str, Any], context: Any) -> N
         if any(file == earlier and _overlap(table, used) for earlier, used in files[:index]):
             raise InputError(
                 tr(
-                    "Two outputs would replace each other in {path}. Give each its own file or layer."
+                    "Two outputs would replace each other in {path}. Give each its own file or "
+                    "layer."
                 ).format(path=file)
             )
         if file.is_absolute():
