@@ -46,6 +46,11 @@ class RainRecord:
     rain: Floats
     is_dated: bool
 
+    @property
+    def total(self) -> Floats:
+        """The rain so far at each of the `hours`."""
+        return np.append(0.0, np.cumsum(self.rain))
+
     def time(self, hours: float) -> datetime:
         return self.origin + timedelta(seconds=round(3600 * hours))
 

@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from ..errors import CaseError
 from ..search import FactorObjective, Limits, search_circles
+from ..search.critical import check_inputs
 from ..section import Profile, Section, SlidingMass
 from ..text import tr
+from .surface_layer import SurfaceLayer
 
 _SAME_FACTOR = 0.005
 
@@ -29,6 +32,7 @@ def layer_circles(
     The base of the last of several strata is the base level. The critical circle of the whole
     section is added unless it is one of those, so that the weakest mode is never left out.
     """
+    check_inputs(section, objective)
     critical = search_circles(section, objective, limits, progress=progress)
     bases, warnings = list(section.boundaries), []
     if bases and limits.base_level is not None:
@@ -54,3 +58,35 @@ def layer_circles(
     if critical.value < (1 - _SAME_FACTOR) * least:
         circles.append(LayerCircle(critical.mass, None))
     return circles, warnings
+
+
+def wet_circle(
+    section: Section,
+    objective: FactorObjective,
+    limits: Limits,
+    layer: SurfaceLayer,
+    saturation: float,
+    known: Sequence[SlidingMass],
+) -> SlidingMass | None:
+    """The critical circle once the layer is this wet, if it is weaker then than those known.
+
+    It is at least half as deep as the layer: without cohesion, a search ends in a mere skin.
+    """
+    strata = section.strata
+    if objective.cohesion is not None:
+        strata = [replace(stratum, cohesion=objective.cohesion) for stratum in strata]
+    wet = layer.wetted(replace(section, strata=strata), saturation)
+    objective = replace(objective, cohesion=None)
+    deep_enough = replace(limits, min_depth=max(limits.min_depth, layer.depth / 2))
+    try:
+        found = search_circles(wet, objective, deep_enough)
+    except CaseError:
+        return None
+
+    def facing(mass: SlidingMass, drawn: Section) -> Section:
+        return drawn if mass.direction > 0 else drawn.mirrored
+
+    for mass in known:
+        if (1 - _SAME_FACTOR) * objective(facing(mass, wet), mass.surface)[0] <= found.value:
+            return None
+    return replace(found.mass, section=facing(found.mass, section), warnings=())

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -103,6 +103,23 @@ class SurfaceLayer:
             floor = floor.upper(section.water_line)
         strata = [Stratum(section.gamma_water), Stratum(1e-12, top=floor)]
         return cut_slices(Section(section.ground, strata), mass.surface, slices.edge_x)
+
+    def wetted(self, section: Section, saturation: float) -> Section:
+        """The section at its means with the layer at one saturation, as strata of its own."""
+        ratio = float(self.cohesion_ratio(np.array(saturation)))
+        gain = section.gamma_water * float(self.water_gain(np.array(saturation)))
+        floor = section.ground.raised(-self.depth)
+        wet = [
+            replace(
+                stratum,
+                cohesion=stratum.cohesion and ratio * stratum.cohesion,
+                gamma=stratum.gamma + gain,
+                gamma_sat=stratum.gamma + stratum.saturation_gain,
+            )
+            for stratum in section.strata
+        ]
+        dry = [replace(s, top=top.lower(floor)) for s, top in zip(section.strata, section.tops)]
+        return replace(section, strata=[*wet, *dry])
 
     def warnings(self) -> list[str]:
         warnings = []

@@ -11,7 +11,7 @@ import bench
 import numpy as np
 import uncertain_slopes as slopes
 
-from reference import arc, line
+from reference import PUBLISHED, arc, line
 from suberi.engine import Method, Section, Stratum
 from suberi.engine.methods import Solver, analyse_mass
 from suberi.engine.reliability.layer_circles import layer_circles
@@ -87,13 +87,21 @@ def three_layers():
         )
 
 
+def li_and_lumb():
+    from gis import published_inputs, result
+
+    scatter = {"COHESION_SD": 3.6, "PHI_SD": 3, "GAMMA_SD": 0.9, "RU_SD": 0.02}
+    found = result("reliability", **published_inputs(PUBLISHED["li-lumb"]), **scatter, METHOD=3)
+    print(f"Li and Lumb: F {found['fs']:.3f}, lognormal index {found['beta_ln']:.2f}")
+
+
 def storm_on_a_hundred_sections(method):
     from gis import records, run, section_lines
 
     def lines(points):
         return section_lines(*((points, {"section_id": number}) for number in range(100)))
 
-    rain = 70 * np.exp(-(((np.arange(72) - 40) / 7) ** 2))
+    rain = 90 * np.exp(-(((np.arange(72) - 40) / 7) ** 2))
     with tempfile.TemporaryDirectory() as folder:
         table = Path(folder, "rain.csv")
         table.write_text("hours,rain\n" + "".join(f"{h + 1},{r:.1f}\n" for h, r in enumerate(rain)))
@@ -104,14 +112,14 @@ def storm_on_a_hundred_sections(method):
             SLIPS=lines(arc(*CIRCLE, 41)),
             RAINFALL=str(table),
             METHOD=int(method),
-            COHESION=9,
-            PHI=18,
+            COHESION=20,
+            PHI=8,
             COHESION_SD=2,
             PHI_SD=2,
             GAMMA_SD=0.9,
             POROSITY=47,
             SATURATION=40,
-            LAYER_DEPTH=5,
+            LAYER_DEPTH=7,
             HALF_LIFE=48,
             REPORT=str(Path(folder, "report.html")),
         )
@@ -131,6 +139,7 @@ if __name__ == "__main__":
     accuracy()
     three_layers()
     bench.start_toolbox()
+    li_and_lumb()
     storm_on_a_hundred_sections(Method.BISHOP)
     storm_on_a_hundred_sections(Method.MORGENSTERN_PRICE)
     bench.leave()

@@ -11,12 +11,12 @@ from qgis.core import QgsFeature, QgsGeometry
 
 from ...engine.errors import CaseError
 from ...engine.methods import Stability, analyse_mass
-from ...engine.reliability.layer_circles import layer_circles
+from ...engine.reliability.layer_circles import LayerCircle, layer_circles, wet_circle
 from ...engine.reliability.random_slip import RandomSlip
 from ...engine.reliability.sampling import Progress, Sampling, Settings
 from ...engine.reliability.surface_layer import SurfaceLayer
 from ...engine.search import FactorObjective, Limits
-from ...engine.section import SlidingMass
+from ...engine.section import Section, SlidingMass
 from ...engine.text import tr
 from ..layers.attributes import attribute, key_of, needed, section_key
 from ..layers.geometry import mass_geometry
@@ -24,6 +24,7 @@ from ..layers.sites import Site
 from .results import Row
 from .run import Run
 from .scatter_inputs import ScatterInputs
+from .search_limits import limits_reader
 from .section_inputs import (
     SectionInputs,
     SlipCase,
@@ -84,9 +85,7 @@ class RandomInputs:
             run.integer("SEED"),
         )
         self._kh = quantity(run, "KH", "kh", self.inputs.source)
-        sections = self.inputs.sites.source
-        self._base_level = run.per_feature("BASE_LEVEL", sections)
-        self._min_depth = run.per_feature("MIN_DEPTH", sections)
+        self._limits = limits_reader(run, self.inputs.sites.source)
         self.systems = [System(Row(f, section_name(f)), f) for f in self.inputs.sites.features]
         self._drawn: list[Row] = []
 
@@ -155,24 +154,39 @@ class RandomInputs:
         kh, slices = needed(self._kh(feature), "KH"), self.inputs.slices
         return analyse_mass(mass, self.solver, cohesion=cohesion, phi=phi, kh=kh, slices=slices)
 
+    def add_wet_circle(self, system: System, layer: SurfaceLayer, saturation: float) -> None:
+        """Rain can make a shallow circle critical that was not so before it."""
+        assert system.site is not None
+        known = [case.mass for case in system.cases]
+        mass = wet_circle(*self._search_of(system.site), layer, saturation, known)
+        if mass is not None:
+            _add_circle(system, system.site, LayerCircle(mass, None), [])
+
     def _search(self, system: System, site: Site, progress: Progress) -> None:
-        feature = system.feature
+        circles, warnings = layer_circles(*self._search_of(site), lambda share: progress(0))
+        system.row.messages += warnings
+        for circle in circles:
+            _add_circle(system, site, circle, warnings)
+
+    def _search_of(self, site: Site) -> tuple[Section, FactorObjective, Limits]:
+        feature = site.feature
         cohesion, phi, _ = self.strengths.of(feature)
         kh = needed(self._kh(feature), "KH")
-        circles, warnings = layer_circles(
+        return (
             self.inputs.section(site, feature),
             FactorObjective(self.solver, cohesion, phi, kh, self.inputs.slices),
-            Limits(min_depth=self._min_depth(feature) or 0, base_level=self._base_level(feature)),
-            lambda share: progress(0),
+            self._limits(feature),
         )
-        system.row.messages += warnings
-        for slip_id, (mass, stratum) in enumerate(circles, start=1):
-            row = Row(
-                feature,
-                tr("Section {id}, slip {slip}").format(id=site.key, slip=slip_id),
-                {"slip_id": slip_id, "stratum": stratum},
-                mass_geometry(site.alignment, mass),
-                messages=[*site.warnings, *warnings],
-            )
-            system.slip_rows.append(row)
-            system.cases.append(SlipCase(row, feature, site, mass))
+
+
+def _add_circle(system: System, site: Site, circle: LayerCircle, warnings: list[str]) -> None:
+    slip_id = len(system.cases) + 1
+    row = Row(
+        site.feature,
+        tr("Section {id}, slip {slip}").format(id=site.key, slip=slip_id),
+        {"slip_id": slip_id, "stratum": circle.stratum},
+        mass_geometry(site.alignment, circle.mass),
+        messages=[*site.warnings, *warnings],
+    )
+    system.slip_rows.append(row)
+    system.cases.append(SlipCase(row, site.feature, site, circle.mass))

@@ -16,6 +16,7 @@ from ...engine.reliability.sampling import (
 from ...engine.text import tr
 from . import parameters as p
 from . import section_parameters as shared
+from .search_limits import limit_parameters
 
 # The choices of `LOGNORMAL`, in their public order.
 LOGNORMAL_CHOICES = ("c", "phi", "gamma", "q", "ru", "kh")
@@ -130,25 +131,8 @@ def _distributions() -> list[Any]:
 
 
 def _search() -> list[Any]:
-    return [
-        p.number(
-            "BASE_LEVEL",
-            tr("Base level (m), if there are no slips"),
-            tr("The elevation of the base of the lowest stratum. No circle passes below it."),
-            least=-1e5,
-            most=1e5,
-            per="SECTIONS",
-            advanced=True,
-        ),
-        p.number(
-            "MIN_DEPTH",
-            tr("Minimum depth (m), if there are no slips"),
-            tr("Circles that are nowhere this deep are left out."),
-            0.0,
-            per="SECTIONS",
-            advanced=True,
-        ),
-    ]
+    note = tr("It applies only if no slips are given.")
+    return [p.described(limit, f"{limit.help()} {note}", True) for limit in limit_parameters()]
 
 
 def _sampling() -> list[Any]:

@@ -139,7 +139,7 @@ class StormResults:
         _, _, record, storm = self._followed[id(system)]
         after_last = 2 * record.hours[-1] - record.hours[-2]
         times = [self._on_clock(record, hours) for hours in [*storm.hours.tolist(), after_last]]
-        series = (storm.hours, record.rain, np.cumsum(record.rain), storm.saturation)
+        series = (storm.hours, record.rain, record.total[1:], storm.saturation)
         results = (storm.cohesion, storm.factor, storm.failure, storm.low, storm.high, storm.rate)
         table = np.column_stack([*series, *results]).tolist()
         for time, end, numbers in zip(times, times[1:], table):

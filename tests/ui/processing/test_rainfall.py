@@ -13,6 +13,7 @@ from qgis.core import (
     QgsRectangle,
     QgsVectorLayer,
 )
+from qgis.gui import QgsLayerTreeView
 from qgis.PyQt.QtCore import QDate, QDateTime, QSize, Qt, QTime
 from uncertain_slopes import WEDGE_GROUND, WEDGE_SLIP, wedge_factor, wedge_failure
 
@@ -142,9 +143,12 @@ def colour_at(layer, hour):
 
 
 @pytest.mark.parametrize("name", ["", "storm.gpkg", "storm.shp"])
-def test_the_layer_plays_at_the_tables_own_times(name, tmp_path, time_zone):
+def test_the_layer_plays_at_the_tables_own_times(
+    name, tmp_path, time_zone, qgis_iface, monkeypatch
+):
     import processing
 
+    monkeypatch.setattr(qgis_iface, "layerTreeView", QgsLayerTreeView, raising=False)
     time_zone("Asia/Tokyo")
     output = str(tmp_path / name) if name else "TEMPORARY_OUTPUT"
     before = set(QgsProject.instance().mapLayers())
@@ -180,3 +184,16 @@ def test_from_the_command_line(qgis_process, tmp_path):
     dry, wet = records(files["OUTPUT"])
     assert dry["pf"] == pytest.approx(wedge_failure(16, 1.5, 0.45, 0.04, -0.5), rel=0.1)
     assert wet["saturation"] == pytest.approx(70, abs=0.001)
+
+
+@pytest.mark.parametrize("mirrored", [False, True])
+def test_with_no_slips_the_shallow_slide_that_rain_brings_is_found(mirrored):
+    ground = [(0, 15), (20, 15), (45, 0), (70, 0)]
+    sections = section_lines(([(70 - x, z) for x, z in ground] if mirrored else ground, {}))
+    soil = {"COHESION": 20, "PHI": 24, "METHOD": 3, "SLICES": 20, "PEAK_SATURATION": 40}
+    inputs = storm(SECTIONS=sections, SLIPS=None, LAYER_DEPTH=2, RAINFALL=table([0.0, 500.0]))
+    dry, wet = records(run("rainfall", **{**inputs, **soil, "SATURATION": 40})["OUTPUT"])
+    # The saturated layer has no cohesion left, and slides as an infinite slope does.
+    endless = np.tan(np.radians(24)) / 0.6
+    assert dry["fs"] > 1.4 and endless < wet["fs"] < 1.05 * endless
+    assert dry["pf"] < 0.01 and wet["pf"] > 0.99

@@ -168,3 +168,10 @@ def test_a_correlation_that_joins_nothing_is_reported():
 def test_faults_of_the_whole_run(more, message):
     with pytest.raises(QgsProcessingException, match=message):
         run("reliability", **wedge(**{**TYPED, **more}))
+
+
+def test_a_search_needs_the_strength_of_every_stratum():
+    tops = (WEDGE_GROUND, {"order": 1, "c": 9.0}), ([(0, 4), (40, 4)], {"order": 2, "c": None})
+    strata = section_lines(*((top, {"gamma": 18.0, **fields}) for top, fields in tops))
+    found = result("reliability", **wedge(SLIPS=None, STRATA=strata, PHI=30, PHI_SD=2))
+    assert (found["status"], found["pf"]) == ("no_strength", None)

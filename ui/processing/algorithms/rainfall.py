@@ -115,7 +115,11 @@ class Rainfall(SuberiAlgorithm):
             with system.row.attempt():
                 record = _record_of(gauges, system)
                 system.require_all_slips()
-                members = random.members(system, moisture.layer(system))
+                layer = moisture.layer(system)
+                if random.searches:
+                    wettest = layer.saturation(record.hours, record.total).max()
+                    random.add_wet_circle(system, layer, float(wettest))
+                members = random.members(system, layer)
                 system.require_all_slips()
                 assert system.site is not None
                 storm = follow_storm(
