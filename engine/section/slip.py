@@ -79,7 +79,11 @@ def place_slip(section: Section, slip: Profile) -> SlidingMass:
     if isinstance(surface, Polylines):
         surface = _with_corners_that_matter(section.ground, surface)
 
-    direction = _sliding_direction(section, surface)
+    if cracked[1] and not cracked[0]:
+        # Water pushes only in a crack at the start, so the mass is judged from that side.
+        direction = -_sliding_direction(section.mirrored, surface.mirrored())
+    else:
+        direction = _sliding_direction(section, surface)
     if direction < 0:
         section, surface, cracked = section.mirrored, surface.mirrored(), cracked[::-1]
     if cracked[1]:

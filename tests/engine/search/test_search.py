@@ -187,6 +187,14 @@ def test_the_crown_is_a_crack_of_the_given_depth(shape, water):
     assert again.factor == pytest.approx(found.factor, rel=1e-5)
 
 
+def test_a_full_crack_behind_a_ponded_toe_is_read_back_when_the_slope_faces_left():
+    section, _, kh = random_section(206)
+    section = replace(section, crack=TensionCrack(1.7, 1))
+    found = critical_surface(section, method=Method.BISHOP, kh=kh)
+    again = safety_factor(section, Profile.from_points(found.points), method=Method.BISHOP, kh=kh)
+    assert again.factor == pytest.approx(found.factor, rel=1e-4)
+
+
 def test_an_upright_crown_is_not_read_back_as_a_crack():
     section = Section(Profile([0, 10, 11, 20], [3, 3, 0, 0]), [Stratum(19, 6, 28)])
     points = critical_surface(section, method=Method.BISHOP).points
