@@ -4,12 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from functools import partial
 from typing import NamedTuple
 
+import numpy as np
+
+from ..arrays import Floats
 from ..errors import CaseError
 from ..search import FactorObjective, Limits, search_circles
 from ..search.critical import check_inputs
-from ..section import Profile, Section, SlidingMass
+from ..section import Profile, Section, SlidingMass, Surfaces, slice_surfaces
 from ..text import tr
 from .surface_layer import SurfaceLayer
 
@@ -45,7 +49,8 @@ def layer_circles(
     circles, least = [], float("inf")
     for number, base in enumerate(bases, start=1):
         try:
-            found = search_circles(section, objective, limits, touching=base, progress=progress)
+            within = partial(_shearing, number - 1, objective)
+            found = search_circles(section, within, limits, touching=base, progress=progress)
         except CaseError:
             warnings.append(
                 tr("No circle within the limits touches the base of stratum {name}.").format(
@@ -58,6 +63,13 @@ def layer_circles(
     if critical.value < (1 - _SAME_FACTOR) * least:
         circles.append(LayerCircle(critical.mass, None))
     return circles, warnings
+
+
+def _shearing(stratum: int, objective: FactorObjective, section: Section, arcs: Surfaces) -> Floats:
+    """Only circles that pass through a stratum: one that ends where its base crops out need not."""
+    slices = slice_surfaces(section, arcs, 4)
+    within = ((slices.stratum == stratum) & (slices.base_length > 0)).any(axis=1)
+    return np.where(within, objective(section, arcs), np.nan)
 
 
 def wet_circle(

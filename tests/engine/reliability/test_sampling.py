@@ -155,3 +155,13 @@ def test_three_layers_agree_with_a_million_plain_samples():
         assert abs(one.value - other.value) < 3 * np.hypot(one.error, other.error)
     for result in (fast, plain):
         assert max(s.failure.value for s in result.slips) < result.system.value < result.plain_sum
+
+
+def test_each_layers_circle_shears_that_layer_where_strata_crop_out_together():
+    from reference import PUBLISHED, section_of
+
+    objective = FactorObjective(Solver(Method.BISHOP))
+    circles, _ = layer_circles(section_of(PUBLISHED["acads-1c"]), objective, Limits())
+    touching = [circle for circle in circles if circle.stratum]
+    assert [circle.stratum for circle in touching] == [1, 2]
+    assert all(circle.stratum - 1 in circle.mass.slices().stratum for circle in touching)
