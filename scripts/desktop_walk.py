@@ -192,6 +192,8 @@ class Walk:
 
         yield from self.press_step(1)
         yield lambda: self.canvas.mapTool() is self.dock.map_tool
+        yield from move(self.dock.chart)
+        yield self.dock.link.marker.isVisible
         ours = self.canvas_items()
         utils.unloadPlugin("suberi")
         self.notes.update(

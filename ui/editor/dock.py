@@ -54,7 +54,10 @@ class EditorDock(QgsDockWidget):
 
     def shut_down(self) -> None:
         """Leave nothing behind in QGIS. Unsaved edits stay with their layers."""
+        # Hiding sends the last focus and mouse events while their receivers still exist.
+        self.hide()
         self.set_tool(Tool.SELECT)
+        self.chart.blockSignals(True)
         self.visibilityChanged.disconnect(self._visibility_changed)
         self.files.dems.layerChanged.disconnect(self._tell_guide)
         self.state.project.readProject.disconnect(self._project_read)
