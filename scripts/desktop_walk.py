@@ -16,7 +16,7 @@ from desktop_hands import (
     xdotool,
 )
 from qgis import utils
-from qgis.core import QgsPointXY, QgsProject
+from qgis.core import QgsApplication, QgsPointXY, QgsProject
 from qgis.gui import QgsRubberBand, QgsVertexMarker
 from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QMessageBox, QToolBar
 
@@ -194,7 +194,7 @@ class Walk:
         yield lambda: self.canvas.mapTool() is self.dock.map_tool
         yield from move(self.dock.chart)
         yield self.dock.link.marker.isVisible
-        ours = self.canvas_items()
+        ours, offered = self.canvas_items(), self.algorithms()
         utils.unloadPlugin("suberi")
         self.notes.update(
             items_removed=ours - self.canvas_items(),
@@ -204,7 +204,10 @@ class Walk:
         utils.loadPlugin("suberi")
         utils.startPlugin("suberi")
         yield lambda: True
-        self.notes.update(reloaded=self.factor)
+        self.notes.update(reloaded=self.factor, algorithms=(offered, self.algorithms()))
+
+    def algorithms(self):
+        return len(QgsApplication.processingRegistry().providerById("suberi").algorithms())
 
     def canvas_items(self):
         kinds = (QgsRubberBand, QgsVertexMarker)

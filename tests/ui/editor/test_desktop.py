@@ -40,6 +40,7 @@ def test_the_tutorials_walk_gives_a_back_analysed_section_and_its_report(
     assert notes["undone"] == notes["reopened"] == notes["reloaded"] == notes["factor"]
     assert notes["dialog"].startswith("F = 0.980")
     assert (notes["items_removed"], notes["docks_left"]) == (3, 0)
+    assert notes["algorithms"][0] == notes["algorithms"][1] > 0
     assert notes["tool_left"] == "QgsMapToolPan"
 
     (slip,) = records(f"{tmp_path / 'slide.gpkg'}|layername=slips")

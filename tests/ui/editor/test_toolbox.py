@@ -65,9 +65,7 @@ def test_a_report_that_cannot_be_written_says_so(solved):
 
 @pytest.mark.parametrize("name", ANALYSES)
 def test_each_analysis_runs_as_it_is_filled_in_and_gives_a_card(solved, name):
-    algorithm = {each.name(): each for each in offered_algorithms()}.get(name)
-    if algorithm is None:
-        pytest.skip(f"The provider has no {name}")
+    algorithm = {each.name(): each for each in offered_algorithms()}[name]
     solved.put("loads", [(13, 30), (19, 30)], q=20.0)
     commands.add_borehole(solved.state, 30, 3)
     asked = {"seismicphip": {"PGA": 300}, "reliability": {"COHESION_SD": 3, "PHI_SD": 3}}
