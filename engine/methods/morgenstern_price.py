@@ -22,7 +22,7 @@ from .bishop import bishop
 from .choices import SideFunction
 from .janbu import janbu
 from .loading import Loading
-from .side_forces import SideForces
+from .side_forces import SideForces, from_last
 from .solution import Solution, Status, solution_of
 
 _TOLERANCE = 1e-6  # on a Newton step, which leaves about its square
@@ -194,7 +194,7 @@ def _is_physical(
 def _base_shear(equations: SideForces, k: Floats, scale: Floats) -> Floats:
     """The sum of the shear mobilised on the bases."""
     normal = equations.normal(k, scale)
-    normal_step = np.diff(normal, prepend=0)
-    shear_step = scale[:, None] * np.diff(normal * equations.shape[:, 1:], prepend=0)
+    normal_step = from_last(normal)
+    shear_step = scale[:, None] * from_last(normal * equations.shape[:, 1:])
     shear = equations.driving - shear_step * equations.sin - normal_step * equations.cos
     return shear.sum(axis=1)

@@ -60,8 +60,8 @@ class SideForces(NamedTuple):
             friction_cos=loading.tan_phi * slices.cos_base,
             driving=loading.along_base,
             resisting=loading.cohesion + (loading.onto_base - loading.uplift) * loading.tan_phi,
-            run=np.diff(slices.base_x, append=slices.base_x[:, -1:]) * shape[:, 1:],
-            drop=-np.diff(slices.base_z, append=slices.base_z[:, -1:]),
+            run=_to_next(slices.base_x) * shape[:, 1:],
+            drop=-_to_next(slices.base_z),
             overturning=loading.overturning.sum(axis=1),
             shape=shape,
             is_constant=side_function is SideFunction.CONSTANT,
@@ -95,8 +95,8 @@ class SideForces(NamedTuple):
         scale_column = scale[:, None]
         normal, b, gain, carry, least = self._march(k[:, None], scale_column)
         arm = self.drop - scale_column * self.run
-        normal_step = _steps(normal)
-        shear_step = normal_step if self.is_constant else _steps(normal * self.shape[:, 1:])
+        normal_step = from_last(normal)
+        shear_step = normal_step if self.is_constant else from_last(normal * self.shape[:, 1:])
         # A change in k or λ acts as an extra force on each slice, carried to the toe like T.
         by_k = gain * (
             scale_column * self.friction_cos * shear_step
@@ -118,7 +118,14 @@ class SideForces(NamedTuple):
         )
 
 
-def _steps(values: Floats) -> Floats:
-    steps = values.copy()
+def _to_next(values: Floats) -> Floats:
+    steps = np.zeros_like(values)
+    steps[:, :-1] = values[:, 1:] - values[:, :-1]
+    return steps
+
+
+def from_last(values: Floats) -> Floats:
+    """The increase over the slice before; the first starts from zero."""
+    steps = values.copy(order="K")
     steps[:, 1:] -= values[:, :-1]
     return steps

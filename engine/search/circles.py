@@ -186,9 +186,12 @@ def _descend(family: _Family, start: Arcs, best: float, progress: Callable[[floa
         exit_ = np.hstack([np.tile(_beside(slope, here.exit, stride), 3), onward[1]])
         depth = np.hstack([np.repeat(here.depth[:, None], 9, axis=1), onward[2]])
         reach = np.repeat(_DEPTH_STEP * size, depth.shape[1], axis=0)
+        entry, exit_ = clamp(entry, *slope.entries), clamp(exit_, *slope.exits)
+        # An arc that has not moved has nowhere onward, and a backward chord is not tried.
+        exit_[~drift[:, going].any(axis=0), -len(_ONWARD) :] = 0
         arcs = family.try_arcs(
-            clamp(entry, *slope.entries).ravel(),
-            clamp(exit_, *slope.exits).ravel(),
+            entry.ravel(),
+            exit_.ravel(),
             depth.reshape(-1, 1) + reach * _SIDES,
             3.0 * reach,
             keep=12,

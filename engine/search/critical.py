@@ -25,6 +25,7 @@ from .polylines import search_polylines
 # More slices than this move F too little to move the surface.
 _MOST_TRIAL_SLICES = 100
 _NOTABLY_LOWER = 0.97
+_SAME_VALUE = 0.02
 
 
 class Shape(IntEnum):
@@ -137,7 +138,7 @@ def find_critical(
             coarse = replace(objective, slices=_MOST_TRIAL_SLICES)
             critical = _solved(section, coarse, objective.slices, limits, shape, progress)
             mass, fine = critical.found.mass, replace(critical.objective, slices=objective.slices)
-            if within(fine(mass.section, mass.surface), critical.found.value, 0.02)[0]:
+            if within(fine(mass.section, mass.surface), critical.found.value, _SAME_VALUE)[0]:
                 return critical
     return _solved(section, objective, objective.slices, limits, shape, progress)
 
@@ -151,12 +152,27 @@ def _solved(
     progress: Callable[[float], None],
 ) -> CriticalSurface:
     found, notes = _search(section, trial, limits, shape, progress)
-    if trial.planned_factor is not None and found.value >= 0:
+    stands = trial.planned_factor is not None and found.value >= 0
+    if stands:
         trial = replace(trial, planned_factor=None)
         found, notes = _search(section, trial, limits, shape, progress)
-        notes.append(tr("No surface needs restraint, so this is the one with the lowest F."))
     if trial.solver.method.is_rigorous:
+        # Where lower surfaces have no root, a search ends on one whose root is about to vanish.
+        firm = replace(trial, firm_roots=True)
+        if np.isnan(firm(found.mass.section, found.mass.surface)[0]):
+            notes.append(
+                tr(
+                    "This method only just has a solution on this surface, and may have none with "
+                    "other slices. Add a tension crack, or compare with another method."
+                )
+            )
+            with suppress(CaseError):
+                other, other_notes = _search(section, firm, limits, shape, progress)
+                if within(np.array(other.value), found.value, _SAME_VALUE):
+                    found, notes = other, other_notes
         notes += _unsolved_circles(section, trial, limits, found)
+    if stands:
+        notes.insert(0, tr("No surface needs restraint, so this is the one with the lowest F."))
     stability = analyse_mass(
         replace(found.mass, warnings=(*notes, *found.mass.warnings)),
         trial.solver,

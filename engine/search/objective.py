@@ -28,6 +28,7 @@ LEAST_M_ALPHA = 0.2  # Whitman and Bailey 1967
 # one, nor below it at all by tilting uphill.
 LEAST_SHARE_OF_JANBU = 0.95
 
+_FIRM_MARGIN = 1.05
 _SECOND_LOOKS = 24  # surfaces at a time
 _SECOND_LOOK_MARGIN = 0.02
 
@@ -47,6 +48,7 @@ class FactorObjective:
     kh: float = 0.0
     slices: int = DEFAULT_SLICES
     planned_factor: float | None = None
+    firm_roots: bool = False  # only those that outlast a little more cohesion, and so tension
 
     def __call__(self, section: Section, surfaces: Surfaces) -> Floats:
         values, lowest = np.empty(len(surfaces)), np.inf
@@ -97,8 +99,11 @@ class FactorObjective:
         if solver.method.is_rigorous and not on_circles:
             level = Solver(Method.JANBU_SIMPLIFIED).solve(slices, strength, self.kh).factor
             sound &= value >= np.where(solution.scale < 0, 1, LEAST_SHARE_OF_JANBU) * level
-        if section.crack.water:
-            sound &= _slides_without_its_crack(slices)
+        if solver.method.is_rigorous and self.firm_roots:
+            stronger = strength._replace(cohesion=_FIRM_MARGIN * np.asarray(strength.cohesion))
+            sound &= solver.solve(slices, stronger, self.kh).ok
+        if section.crack.depth:
+            sound &= _slides_from_its_crack(section, slices)
         if self.planned_factor is not None:
             value = (value - self.planned_factor) * solution.driving
         return solution, np.where(sound, value, np.nan)
@@ -110,7 +115,17 @@ def _toe_can_slide(slices: Slices, strength: Strength, factor: Floats) -> Bools:
     return ~((m_alpha < LEAST_M_ALPHA) & (sin < 0)).any(axis=1)
 
 
-def _slides_without_its_crack(slices: Slices) -> Bools:
-    """Water in a crack can push a small wedge uphill, which is no slide."""
-    work = (slices.weight + slices.load) * slices.sin_base / slices.cos_base
-    return work.sum(axis=1) + slices.thrust[:, 1:].sum(axis=1) > 0
+def _slides_from_its_crack(section: Section, slices: Slices) -> Bools:
+    """Whether `place_slip` would agree that the mass moves away from the crack.
+
+    Shaking, or the water poured into a crack, can push a small wedge uphill, which is no slide.
+    """
+    work = (slices.weight + slices.load) * slices.sin_base / slices.cos_base + slices.thrust
+    foot, lip = slices.edge_base[:, 0], slices.edge_ground[:, 0]
+    table = (
+        foot if section.water_line is None else section.water_line.elevation(slices.edge_x[:, 0])
+    )
+    poured = section.crack.water * (lip - foot)
+    extra = np.maximum(poured**2 - np.maximum(table - foot, 0) ** 2, 0)
+    work[:, 0] -= section.gamma_water * extra / 2
+    return work.sum(axis=1) > 2e-3 * np.abs(work).sum(axis=1)

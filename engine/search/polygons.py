@@ -11,7 +11,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Bools, Floats, clamp, pack_left
+from ..arrays import Bools, Floats, clamp, pack_left, steps
 from ..section import Polylines, Profile
 from .slope import Slope
 
@@ -22,21 +22,22 @@ SHARPEST_BEND = np.radians(70)
 _SNAP = 0.004  # of the chord: an end this close to a kink is on it
 _THINNEST = 0.004  # of the chord
 _LEAST_TAPER = 0.002  # depth over distance from the nearer end
+_MOST_STRETCH = 100
 _NARROWEST = 2e-4  # of the chord
 
 
 def vertices_of(slope: Slope, polygons: Floats) -> tuple[Floats, Floats]:
     """x and z from crown to toe, with the segments in order of their slope."""
     chord = slope.chord(polygons[:, 0], polygons[:, 1]).take((slice(None), None))
-    inner_x, inner_z = np.split(polygons[:, 2:], 2, axis=1)
-    run = np.diff(np.hstack([chord.x0, inner_x, chord.x1]))
-    rise = np.diff(np.hstack([chord.z0, inner_z, chord.z1]))
+    inner_x, inner_z = polygons[:, 2:].reshape(len(polygons), 2, -1).transpose(1, 0, 2)
+    run = steps(np.hstack([chord.x0, inner_x, chord.x1]))
+    rise = steps(np.hstack([chord.z0, inner_z, chord.z1]))
     run = np.maximum(run, np.abs(rise) / np.tan(STEEPEST_CROWN - 0.02) + _NARROWEST * chord.length)
     run *= (chord.x1 - chord.x0) / run.sum(axis=1, keepdims=True)
     order = np.argsort(rise / run, axis=1)
     x, z = (
-        np.hstack([first, first + np.take_along_axis(steps, order, 1)[:, :-1].cumsum(1), last])
-        for first, steps, last in ((chord.x0, run, chord.x1), (chord.z0, rise, chord.z1))
+        np.hstack([first, first + np.take_along_axis(moves, order, 1)[:, :-1].cumsum(1), last])
+        for first, moves, last in ((chord.x0, run, chord.x1), (chord.z0, rise, chord.z1))
     )
     return x, z
 
@@ -49,7 +50,7 @@ def settle_ends(slope: Slope, polygons: Floats, bounds: Floats) -> Floats:
     """Move the ends onto any kink beside them, and within `bounds`, shaped (..., 2, 2)."""
     ends = polygons[:, :2]
     kink = slope.nearest_kink(ends)
-    ends = np.where(np.abs(kink - ends) < _SNAP * np.diff(ends), kink, ends)
+    ends = np.where(np.abs(kink - ends) < _SNAP * steps(ends), kink, ends)
     return np.hstack([clamp(ends, bounds[..., 0], bounds[..., 1]), polygons[:, 2:]])
 
 
@@ -58,13 +59,13 @@ def surfaces_of(slope: Slope, polygons: Floats, floor: Profile | None) -> tuple[
     admissible = slope.allows(slope.chord(polygons[:, 0], polygons[:, 1]))
     if not admissible.any():
         return Polylines.through(np.empty((0, 2)), np.empty((0, 2))), admissible
-    surfaces = _deepened(slope, Polylines.through(*vertices_of(slope, polygons[admissible])))
-    sound = np.ones(len(surfaces), dtype=bool)
+    surfaces, sound = _deepened(slope, Polylines.through(*vertices_of(slope, polygons[admissible])))
     if floor is not None and surfaces.z.min() < floor.z.max():
         ends = [0, -1]
-        sound = (surfaces.z[:, ends] >= floor.elevation(surfaces.x[:, ends]) - 1e-6).all(axis=1)
+        sound &= (surfaces.z[:, ends] >= floor.elevation(surfaces.x[:, ends]) - 1e-6).all(axis=1)
         surfaces = _cut_off(surfaces, floor)
-    sound &= _can_slide(surfaces) & _is_buried(slope, surfaces)
+        sound &= _is_buried(slope, surfaces)
+    sound &= _can_slide(surfaces)
     admissible[admissible] = sound
     return surfaces.take(sound), admissible
 
@@ -88,8 +89,8 @@ def _cover(surfaces: Polylines, x: Floats) -> Floats:
     return _LEAST_TAPER * np.minimum(x - surfaces.start[:, None], surfaces.end[:, None] - x)
 
 
-def _deepened(slope: Slope, surfaces: Polylines) -> Polylines:
-    """Stretch each surface down from its chord, just enough."""
+def _deepened(slope: Slope, surfaces: Polylines) -> tuple[Polylines, Bools]:
+    """Stretch each surface down from its chord, just enough; and say which ones that served."""
     x0, z0 = surfaces.x[:, :1], surfaces.z[:, :1]
     gradient = (surfaces.z[:, -1:] - z0) / (surfaces.x[:, -1:] - x0)
     x, z, ground = _depths(slope, surfaces)
@@ -97,9 +98,10 @@ def _deepened(slope: Slope, surfaces: Polylines) -> Polylines:
     sag = np.maximum(chord - z, 1e-9)
     to_clear = ((chord - ground + 2 * _cover(surfaces, x)) / sag).max(axis=1)
     to_reach = ((chord - ground + _least_depth(slope, surfaces)[:, None]) / sag).min(axis=1)
-    stretch = clamp(np.maximum(to_clear, (1 + 1e-9) * to_reach), 1, 100)[:, None]
+    stretch = clamp(np.maximum(to_clear, (1 + 1e-9) * to_reach), 1, _MOST_STRETCH)[:, None]
     chord = z0 + gradient * (surfaces.x - x0)
-    return replace(surfaces, z=surfaces.z - (stretch - 1) * (chord - surfaces.z))
+    deeper = surfaces.z - (stretch - 1) * (chord - surfaces.z)
+    return replace(surfaces, z=deeper), stretch[:, 0] < _MOST_STRETCH
 
 
 def _cut_off(surfaces: Polylines, floor: Profile) -> Polylines:
@@ -120,15 +122,16 @@ def _cut_off(surfaces: Polylines, floor: Profile) -> Polylines:
 
 
 def _can_slide(surfaces: Polylines) -> Bools:
-    run, rise = np.diff(surfaces.x), np.diff(surfaces.z)
+    run, rise = steps(surfaces.x), steps(surfaces.z)
     angle = np.arctan2(rise, run)
     # A repeated vertex takes the angle of the segment before it.
-    last_real = np.maximum.accumulate((run > 1e-9) * np.arange(run.shape[1]), axis=1)
-    angle = np.take_along_axis(angle, last_real, axis=1)
+    if run.min() <= 1e-9:
+        last_real = np.maximum.accumulate((run > 1e-9) * np.arange(run.shape[1]), axis=1)
+        angle = np.take_along_axis(angle, last_real, axis=1)
     return (
         (angle.min(axis=1) >= -STEEPEST_CROWN)
         & (angle.max(axis=1) <= STEEPEST_TOE)
-        & (np.abs(np.diff(angle)).max(axis=1) <= SHARPEST_BEND)
+        & (np.abs(steps(angle)).max(axis=1) <= SHARPEST_BEND)
     )
 
 

@@ -38,8 +38,8 @@ class _Stage(NamedTuple):
 
 
 _STAGES = (
-    _Stage(10, 0.35, 0.03, 32, 60, 1e-3),
-    _Stage(3, 0.03, 0.008, 48, 100, 2e-4),
+    _Stage(10, 0.35, 0.025, 32, 60, 2e-3),
+    _Stage(3, 0.03, 0.005, 48, 100, 3e-4),
 )
 
 
@@ -108,7 +108,10 @@ def search_polylines(
 def _distinct(circles: Sequence[Candidate]) -> list[Candidate]:
     chosen: list[Candidate] = []
     for circle in circles:
-        reach = 0.1 * (circle.exit - circle.entry)
+        reach = (0.25 if circle.slope.is_smooth else 0.1) * (circle.exit - circle.entry)
+        # In one soil a polyline gains little on its circle.
+        if circle.slope.is_smooth and not within(np.array(circle.value), circles[0].value, 0.15):
+            continue
         if not any(
             other.slope is circle.slope
             and max(abs(other.entry - circle.entry), abs(other.exit - circle.exit)) < reach

@@ -58,7 +58,7 @@ def row(work, ours, theirs, target, note):
 
 def per_surface(work, objective, theirs, target):
     batch = circles(BATCH)
-    ours = best_time(lambda: objective(SECTION, batch), clock=time.process_time) / BATCH
+    ours = best_time(lambda: objective(SECTION, batch), 20, time.process_time) / BATCH
     factors = np.array(theirs["factors"], dtype=float)
     gap = np.max(np.abs(objective(SECTION, circles(len(factors))) / factors - 1))
     row(work, ours, theirs["each"], target, f"F differs by at most {gap:.2%}")

@@ -34,7 +34,7 @@ def pyslope(circles):
         solve = slope._analyse_circular_failure_bishop
         return [solve(toe_x + 30 - x, toe_z + z - 25, radius) for x, z, radius in circles]
 
-    seconds, factors = timed(batch, 3)
+    seconds, factors = timed(batch, 20)
     searches = []
     for trials in (1000, 2500, 5000, 10000, 20000):
         slope.update_analysis_options(iterations=trials, tolerance=0.0005)

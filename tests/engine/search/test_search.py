@@ -80,6 +80,15 @@ def test_spencer_finds_the_circles_in_tension_on_a_steep_face_and_warns_of_the_u
     assert "no solution on some worse circles" in found.warnings[0]
 
 
+@both_shapes
+def test_the_root_of_the_answer_outlasts_other_slices(shape):
+    section = face(60, 20, 25)
+    found = critical_surface(section, shape=shape, slices=25)
+    for slices in (40, 500):
+        again = safety_factor(section, Profile.from_points(found.points), slices=slices)
+        assert again.factor == pytest.approx(found.factor, rel=0.005)
+
+
 def test_the_false_root_is_no_trial_value():
     section = section_of(PUBLISHED["yamagami-ueta-noncirc"]).mirrored
     notched = Polylines.through([-17.325, -12, -8, -2.411], [10, 5, 0.025, 5])
