@@ -4,7 +4,7 @@ The names exported here are the public Python API. Everything in the subpackages
 """
 
 from .api import safety_factor
-from .back_analysis.api import BackAnalysis, back_analysis
+from .back_analysis.api import BackAnalysis, back_analyse
 from .back_analysis.problem import Procedure, StrengthBounds
 from .errors import CaseError, InputError, SuberiError
 from .methods import Method, SideFunction
@@ -27,7 +27,7 @@ __all__ = [
     "StripLoad",
     "SuberiError",
     "TensionCrack",
-    "back_analysis",
+    "back_analyse",
     "critical_surface",
     "safety_factor",
     "screen_landslides",

@@ -65,7 +65,12 @@ def page(provider):
         parts += [f"More in [{topic}]({topic}).\n", HEAD]
         parts += [text for name, text in rows.items() if shared.get(name) != text]
         parts += [f"\n[Shared](#shared-parameters): {', '.join(common)}.\n" if common else ""]
-    parts += ["## Shared parameters\n", HEAD, *(shared[name] for name in sorted(shared))]
+    models = [a for a in provider.algorithms() if hasattr(a, "childAlgorithms")]
+    parts += ["## Models\n", "They take their steps' parameters; see [seismic.md](seismic.md).\n"]
+    for model in sorted(models, key=lambda model: model.name()):
+        names = ", ".join(sorted(f"`{p.name()}`" for p in model.parameterDefinitions()))
+        parts += [f"- `{model.name()}`: {model.displayName()}. {names}."]
+    parts += ["\n## Shared parameters\n", HEAD, *(shared[name] for name in sorted(shared))]
     return "\n".join(parts) + "\n"
 
 

@@ -12,7 +12,7 @@ from suberi.engine import (
     SideFunction,
     Stratum,
     StripLoad,
-    back_analysis,
+    back_analyse,
 )
 from suberi.engine.methods import Solver
 from suberi.engine.search import FactorObjective, search_circles, search_polylines
@@ -35,7 +35,7 @@ class Slide(NamedTuple):
     slip: Profile
     cohesion: float
     phi: float
-    options: dict  # of back_analysis
+    options: dict  # of back_analyse
 
 
 class Outcome(NamedTuple):
@@ -87,7 +87,7 @@ def slide(number, seed=SEED):
 
 def recover(case, procedure):
     try:
-        found = back_analysis(case.section, case.slip, procedure=procedure, **case.options)
+        found = back_analyse(case.section, case.slip, procedure=procedure, **case.options)
     except CaseError as error:
         return Outcome(np.nan, np.nan, error.status)
     return Outcome(found.cohesion / case.cohesion - 1, found.phi - case.phi, found.quality)

@@ -35,7 +35,7 @@ class BackAnalysis:
     stability: Stability
 
 
-def back_analysis(
+def back_analyse(
     section: Section,
     slip: Profile,
     *,

@@ -12,7 +12,7 @@ import round_trip
 from bench import best_time, leave, peer_python, start_toolbox
 
 from reference import BACK_ANALYSIS, line
-from suberi.engine import Method, Procedure, Section, Stratum, back_analysis
+from suberi.engine import Method, Procedure, Section, Stratum, back_analyse
 from suberi.engine.methods import Solver
 
 CASE = BACK_ANALYSIS["yamagami-ueta"]
@@ -42,7 +42,7 @@ def one_slip():
         "F0": CASE["f0"],
     }
     for name, work in (
-        ("Python", lambda: back_analysis(section, slip, f0=CASE["f0"])),
+        ("Python", lambda: back_analyse(section, slip, f0=CASE["f0"])),
         ("toolbox", lambda: run("backanalysis", **inputs, SENSITIVITY=False)),
         ("toolbox, with sensitivity", lambda: run("backanalysis", **inputs)),
     ):
@@ -84,7 +84,7 @@ def reference_cases():
     for method, (slip, f0) in ((0, (line(CASE["slip"]), CASE["f0"])), (1, circle)):
         for procedure in list(Procedure)[:3]:
             options = {"f0": f0, "method": method, "procedure": procedure}
-            found = back_analysis(Section(ground, [soil]), slip, **options)
+            found = back_analyse(Section(ground, [soil]), slip, **options)
             print(
                 f"{Method(method).label}, {procedure.label}: {found.cohesion:.2f}, {found.phi:.2f}"
             )
@@ -98,7 +98,7 @@ def two_layers():
         slip = np.array(case["slip"])
         slip[1:-1, 1] += noise
         section, options = Section(line(case["ground"]), strata), {"f0": case["f0"], "procedure": 2}
-        return back_analysis(section, line(slip), **options)
+        return back_analyse(section, line(slip), **options)
 
     print("Two layers:", [f"{s.cohesion:.2f}, {s.phi:.2f}" for s in fitted(0).strata])
     noisy = [fitted(noise) for noise in np.random.default_rng(1).normal(0, 0.1, (20, 13))]

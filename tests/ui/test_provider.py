@@ -24,3 +24,9 @@ def test_results_load_styled(qgis_iface, monkeypatch):
     labels = [rule.label() for rule in layer.renderer().rootRule().children()]
     assert labels[0] == "F < 1" and layer.labelsEnabled()
     assert next(layer.getFeatures())["fs"] == pytest.approx(2.076, rel=0.01)
+
+
+def test_the_reference_page_is_that_of_the_toolbox(provider):
+    from algorithm_reference import PAGE, page
+
+    assert PAGE.read_text(encoding="utf-8") == page(provider), "run scripts/reference"

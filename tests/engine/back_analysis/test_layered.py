@@ -14,7 +14,7 @@ from suberi.engine import (
     Section,
     Stratum,
     StrengthBounds,
-    back_analysis,
+    back_analyse,
     safety_factor,
 )
 from suberi.engine.methods import Solver
@@ -31,7 +31,7 @@ def section(upper=FREE, lower=FREE, *more):
 
 def optimised(slope, slip=SLIP, f0=CASE["f0"], method=Method.MORGENSTERN_PRICE, **options):
     """The result, once it has been seen to give F0 back."""
-    found = back_analysis(
+    found = back_analyse(
         slope, slip, f0=f0, method=method, procedure=Procedure.OPTIMISATION, **options
     )
     check = safety_factor(replace(slope, strata=found.strata), slip, method=method)

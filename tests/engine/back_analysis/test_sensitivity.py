@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from reference import BACK_ANALYSIS, line
-from suberi.engine import Procedure, Section, Stratum, back_analysis, safety_factor
+from suberi.engine import Procedure, Section, Stratum, back_analyse, safety_factor
 from suberi.engine.back_analysis.analysis import analyse
 from suberi.engine.back_analysis.problem import Observation, Settings
 from suberi.engine.back_analysis.sensitivity import Shifts
@@ -39,7 +39,7 @@ def test_each_variation_is_the_analysis_of_the_varied_input(procedure):
     ]
     answers = [(*found.answer.cohesions, *found.answer.phis)]
     for kind, amount, answer, _, curve in found.variations:
-        alone = back_analysis(
+        alone = back_analyse(
             replace(WET, water=WATER.raised(amount * (kind == "water"))),
             redrawn(amount * (kind == "slip")),
             f0=1 + amount * (kind == "f0"),
@@ -72,7 +72,7 @@ def test_water_rises_no_higher_than_the_ground_and_a_pond_stays():
 
 
 def test_lowering_the_water_by_the_depth_found_gives_the_planned_factor():
-    found = back_analysis(WET, SLIP)
+    found = back_analyse(WET, SLIP)
     lowered = drawdown(found.stability, 1.1, 50)
 
     def factor(water):

@@ -17,7 +17,7 @@ from suberi.engine import (
     Stratum,
     StripLoad,
     TensionCrack,
-    back_analysis,
+    back_analyse,
     safety_factor,
 )
 from suberi.engine.back_analysis.analysis import analyse
@@ -50,7 +50,7 @@ def bowl(start, end, sag, ground=GROUND):
 
 def status_of(*arguments, **options):
     with pytest.raises(CaseError) as caught:
-        back_analysis(*arguments, **options)
+        back_analyse(*arguments, **options)
     return caught.value.status, caught.value.message
 
 
@@ -80,7 +80,7 @@ def fellenius_circle():
 def test_the_critical_polyline_gives_the_papers_strengths(procedure, mirrored):
     section, slip = (SLOPE.mirrored, SLIP.mirrored()) if mirrored else (SLOPE, SLIP)
     found, (share, angle) = (
-        back_analysis(section, slip, f0=F0, procedure=procedure),
+        back_analyse(section, slip, f0=F0, procedure=procedure),
         tolerances(procedure),
     )
     assert found.cohesion == pytest.approx(9.8, rel=share)
@@ -92,7 +92,7 @@ def test_the_critical_polyline_gives_the_papers_strengths(procedure, mirrored):
 @pytest.mark.parametrize("procedure", BY_SHAPE)
 def test_the_critical_circle_gives_the_papers_strengths(fellenius_circle, procedure):
     options = {"f0": 1.275, "method": Method.FELLENIUS, "procedure": procedure}
-    found, (share, angle) = back_analysis(SLOPE, fellenius_circle, **options), tolerances(procedure)
+    found, (share, angle) = back_analyse(SLOPE, fellenius_circle, **options), tolerances(procedure)
     assert found.cohesion == pytest.approx(9.8, rel=share)
     assert found.phi == pytest.approx(10, abs=angle)
 
@@ -109,13 +109,13 @@ def test_the_trials_cross_f0_where_a_separate_solver_says_and_bound_the_answer()
 
 @pytest.mark.parametrize("steps", [[0.05], [-0.02, 0.02, 0.04], [0.1, 0.25, 0.4]])
 def test_the_answer_hardly_depends_on_beta(steps):
-    assert back_analysis(SLOPE, SLIP, f0=F0, steps=steps).cohesion == pytest.approx(9.8, rel=0.01)
+    assert back_analyse(SLOPE, SLIP, f0=F0, steps=steps).cohesion == pytest.approx(9.8, rel=0.01)
 
 
 @pytest.mark.parametrize("steps", [[], [0], [1.5], [float("nan")]])
 def test_impossible_beta_is_refused(steps):
     with pytest.raises(InputError, match="β"):
-        back_analysis(SLOPE, SLIP, steps=steps)
+        back_analyse(SLOPE, SLIP, steps=steps)
 
 
 def test_the_conventional_answers_follow_felleniuss_formula(fellenius_circle):
@@ -124,8 +124,8 @@ def test_the_conventional_answers_follow_felleniuss_formula(fellenius_circle):
         circle.centre_x[0], circle.centre_z[0], circle.radius[0]
     )
     options = {"f0": 1.1, "method": Method.FELLENIUS}
-    by_c = back_analysis(SLOPE, fellenius_circle, procedure=3, cohesion=6, **options)
-    by_phi = back_analysis(SLOPE, fellenius_circle, procedure=4, phi=12, **options)
+    by_c = back_analyse(SLOPE, fellenius_circle, procedure=3, cohesion=6, **options)
+    by_phi = back_analyse(SLOPE, fellenius_circle, procedure=4, phi=12, **options)
     assert (by_c.cohesion, by_phi.phi, by_c.quality) == (6, 12, "assumed")
     tan_phi = (1.1 * driving - 6 * length) / normal
     assert np.tan(np.radians(by_c.phi)) == pytest.approx(tan_phi, rel=3e-3)
@@ -137,7 +137,7 @@ def test_the_conventional_answers_follow_felleniuss_formula(fellenius_circle):
 @pytest.mark.parametrize(("scale", "cohesion"), [(1, 5), (3, 3 * 3.819), (10, 25)])
 def test_the_thickness_rule_is_kept_between_its_limits(scale, cohesion):
     ground, slip = (Profile(scale * each.x, scale * each.z) for each in (GROUND, SLIP))
-    found = back_analysis(replace(SLOPE, ground=ground), slip, procedure=Procedure.GIVEN_COHESION)
+    found = back_analyse(replace(SLOPE, ground=ground), slip, procedure=Procedure.GIVEN_COHESION)
     assert found.cohesion == pytest.approx(cohesion, abs=1e-3)
     assert "thickness" in found.warnings[0]
 
@@ -151,7 +151,7 @@ def test_an_assumption_beyond_the_curve_is_refused_with_its_limit(given):
 @pytest.mark.parametrize("given", [{"cohesion": 5}, {"phi": 5}, {"procedure": 4}])
 def test_an_assumption_is_never_ignored_or_made_up(given):
     with pytest.raises(InputError, match="GIVEN_"):
-        back_analysis(SLOPE, SLIP, **given)
+        back_analyse(SLOPE, SLIP, **given)
 
 
 @pytest.mark.parametrize("method", Method)
@@ -163,7 +163,7 @@ def test_every_method_and_procedure_with_water_a_load_a_crack_and_shaking(method
     slip, f0 = round_trip.critical_slip(true, Solver(method), polyline=False, kh=0.05)
     options = {"method": method, "kh": 0.05}
     for procedure, given in ((0, {}), (2, {}), (3, {"cohesion": 9}), (4, {"phi": 20})):
-        found = back_analysis(section, slip, f0=f0, procedure=procedure, **options, **given)
+        found = back_analyse(section, slip, f0=f0, procedure=procedure, **options, **given)
         assert found.cohesion == pytest.approx(9, rel=0.05)
         for cohesion, phi in ((found.cohesion, found.phi), (found.c_max, 0), (0, found.phi_max)):
             check = safety_factor(section, slip, cohesion=cohesion, phi=phi, **options)
@@ -174,7 +174,7 @@ def test_every_method_and_procedure_with_water_a_load_a_crack_and_shaking(method
 def test_translation_serves_every_method_on_the_papers_slope(method):
     true = Section(GROUND, [Stratum(CASE["gamma"], 9.8, 10)])
     slip, f0 = round_trip.critical_slip(true, Solver(method), polyline=method.is_rigorous)
-    found = back_analysis(SLOPE, slip, f0=f0, method=method, procedure=Procedure.TRANSLATION)
+    found = back_analyse(SLOPE, slip, f0=f0, method=method, procedure=Procedure.TRANSLATION)
     assert found.cohesion == pytest.approx(9.8, rel=0.1) and found.phi == pytest.approx(10, abs=1)
 
 
@@ -201,7 +201,7 @@ def test_an_optimisation_that_runs_out_of_solutions_gets_a_status():
 def test_an_answer_near_an_end_of_the_curve_is_found(strength):
     true = Section(GROUND, [Stratum(18, *strength)])
     slip, factor = round_trip.critical_slip(true, Solver(Method.BISHOP), polyline=False)
-    found = back_analysis(replace(true, strata=[Stratum(18)]), slip, f0=factor, method=3)
+    found = back_analyse(replace(true, strata=[Stratum(18)]), slip, f0=factor, method=3)
     assert found.cohesion == pytest.approx(strength[0], rel=0.05)
     assert found.phi == pytest.approx(strength[1], abs=0.5)
 
@@ -211,7 +211,7 @@ def test_an_answer_near_an_end_of_the_curve_is_found(strength):
 def test_a_plane_determines_nothing(procedure, vertices):
     plane = Profile(np.linspace(4, 20, vertices), np.linspace(10, 5, vertices))
     assert status_of(SLOPE, plane, procedure=procedure)[0] == "undetermined"
-    found = back_analysis(SLOPE, plane, procedure=Procedure.GIVEN_COHESION, cohesion=0)
+    found = back_analyse(SLOPE, plane, procedure=Procedure.GIVEN_COHESION, cohesion=0)
     assert np.tan(np.radians(found.phi)) == pytest.approx(5 / 16)
 
 
@@ -221,7 +221,7 @@ def test_translation_fails_on_uneven_ground_where_fixed_ends_do_not():
     section, slip = replace(SLOPE, ground=ground), bowl(6.5, 21, 2.6, ground)
     status, message = status_of(section, slip, procedure=Procedure.TRANSLATION)
     assert status == "not_smooth" and "fixed end points" in message
-    assert 0 < back_analysis(section, slip).cohesion < 16
+    assert 0 < back_analyse(section, slip).cohesion < 16
 
 
 def test_trials_that_would_leave_the_ground_are_drawn_closer_or_left_out():
@@ -234,13 +234,13 @@ def test_trials_that_would_leave_the_ground_are_drawn_closer_or_left_out():
 
 
 def test_a_slip_of_the_wrong_shape_is_answered_with_a_warning():
-    found = back_analysis(SLOPE, line([(6.8, 10), (15, 4.5), (20.3, 5)]))
+    found = back_analyse(SLOPE, line([(6.8, 10), (15, 4.5), (20.3, 5)]))
     assert found.quality == "poor" and "another shape" in found.warnings[0]
 
 
 def test_a_circle_that_is_upright_at_its_crown_is_bounded_on_one_side_only():
     section = replace(SLOPE, water=LOW_WATER, loads=[StripLoad(5, 10, 10)])
-    found = back_analysis(section, line(arc(16.5, 10, 11.5)), method=Method.FELLENIUS, kh=0.05)
+    found = back_analyse(section, line(arc(16.5, 10, 11.5)), method=Method.FELLENIUS, kh=0.05)
     assert found.quality == "poor" and "one side only" in found.warnings[0]
 
 
@@ -265,7 +265,7 @@ def test_a_batch_gives_what_its_slips_give_alone():
     together = analyse(Settings(Solver()), seen)
     assert together.pop(1).estimate.error.status == "not_critical"
     for found, (section, slip, f0) in zip(together, cases):
-        alone = back_analysis(section, slip, f0=f0)
+        alone = back_analyse(section, slip, f0=f0)
         assert found.answer.cohesions[0] == pytest.approx(alone.cohesion, rel=1e-6)
 
 
