@@ -2,6 +2,10 @@
 
 from __future__ import annotations
 
+from typing import TypeVar
+
+_Value = TypeVar("_Value")
+
 
 class SuberiError(ValueError):
     """Base of every error that is meant for the user."""
@@ -21,3 +25,10 @@ class CaseError(SuberiError):
 
     def __str__(self) -> str:
         return self.message
+
+
+def present(value: _Value | None) -> _Value:
+    """A value that the caller has already made sure of. Unlike `assert`, it survives `-O`."""
+    if value is None:
+        raise RuntimeError("A value that should be there is missing.")
+    return value

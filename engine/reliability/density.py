@@ -69,29 +69,29 @@ class Mixture:
         shares = np.array([each] * len(parts) + [true_share, _WIDE_SHARE])
         return cls([*parts, Normal.at(0 * first), wide], shares)
 
-    def draw(self, random: np.random.Generator, count: int, direction: Floats) -> Floats:
+    def draw(self, generator: np.random.Generator, count: int, direction: Floats) -> Floats:
         """Points shared out among the parts, and in each among its quarters along `direction`.
 
         Such strata can only lower the error, so that of independent points bounds it.
         """
-        noise = random.standard_normal((count, len(direction)))
-        quarter = (np.arange(count) + random.integers(4)) % 4
-        along = _scores((quarter + random.random(count)) / 4)
+        noise = generator.standard_normal((count, len(direction)))
+        quarter = (np.arange(count) + generator.integers(4)) % 4
+        along = _scores((quarter + generator.random(count)) / 4)
         noise += np.outer(along - noise @ direction, direction)
-        return random.permutation(self._placed(noise, self._shared_out(random, count)))
+        return generator.permutation(self._placed(noise, self._shared_out(generator, count)))
 
-    def draw_evenly(self, random: np.random.Generator, count: int, axes: Floats) -> Floats:
+    def draw_evenly(self, generator: np.random.Generator, count: int, axes: Floats) -> Floats:
         """Points shared out among the parts, on a randomly shifted lattice in each.
 
         The columns of `axes` are orthonormal, and the lattice is finest along the first.
         """
-        part = self._shared_out(random, count)
+        part = self._shared_out(generator, count)
         sizes = np.bincount(part)
         rank = np.arange(count) - (np.cumsum(sizes) - sizes)[part]
-        uniform = random.random((count, len(axes)))
+        uniform = generator.random((count, len(axes)))
         uniform[:, 0] = (rank + uniform[:, 0]) / sizes[part]
         strides = _STRIDES[: len(axes) - 1]
-        shifts = random.random((len(sizes), len(strides)))[part]
+        shifts = generator.random((len(sizes), len(strides)))[part]
         uniform[:, 1 : len(strides) + 1] = (np.outer(rank, strides) + shifts) % 1
         return self._placed(_scores(uniform) @ axes.T, part)
 
@@ -100,8 +100,8 @@ class Mixture:
         ratios = np.exp(np.minimum([part.log_ratio(points) for part in self.parts], 700))
         return 1 / (self.shares @ ratios)
 
-    def _shared_out(self, random: np.random.Generator, count: int) -> Ints:
-        ladder = (np.arange(count) + random.random()) / count
+    def _shared_out(self, generator: np.random.Generator, count: int) -> Ints:
+        ladder = (np.arange(count) + generator.random()) / count
         return np.searchsorted(np.cumsum(self.shares)[:-1], ladder)
 
     def _placed(self, noise: Floats, part: Ints) -> Floats:
@@ -139,7 +139,10 @@ class Boundary(NamedTuple):
 
 
 def find_boundary(
-    factors_at: Callable[[Floats], Floats], start: Boundary, random: np.random.Generator, count: int
+    factors_at: Callable[[Floats], Floats],
+    start: Boundary,
+    generator: np.random.Generator,
+    count: int,
 ) -> Boundary:
     """Sample around the likeliest failure, fit the plane again, and repeat until it stays."""
     boundary, centre = start, np.zeros(len(start.direction))
@@ -149,7 +152,7 @@ def find_boundary(
         if length < 0.5:
             break
         centre = centre + step * min(1, _LONGEST_STEP / length)
-        points = centre + random.standard_normal((count, len(centre)))
+        points = centre + generator.standard_normal((count, len(centre)))
         fitted = Boundary.fitted(points, factors_at(points))
         if fitted is None:
             break
@@ -157,9 +160,9 @@ def find_boundary(
     return boundary
 
 
-def balanced_points(random: np.random.Generator, count: int, dimensions: int) -> Floats:
+def balanced_points(generator: np.random.Generator, count: int, dimensions: int) -> Floats:
     """Standard normal points whose mean and covariance are exact, for steady moments of F."""
-    half = random.standard_normal((max(count // 2, 2 * dimensions), dimensions))
+    half = generator.standard_normal((max(count // 2, 2 * dimensions), dimensions))
     half = np.linalg.solve(np.linalg.cholesky(half.T @ half / len(half)), half.T).T
     return np.vstack([half, -half])
 

@@ -13,6 +13,7 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Floats
+from ..errors import present
 from ..section import Profile, Section, Slices, SlidingMass, cut_slices
 from .variables import Key
 
@@ -97,7 +98,7 @@ class RandomSlices:
 def with_water_raised(section: Section, rise: float) -> Section:
     """The water line moved up or down. It stops at the ground, but a level pond rises with it."""
     water, ground = section.water_line, section.ground
-    assert water is not None
+    water = present(water)
     if rise <= 0:
         return replace(section, water=water.raised(rise))
     ceiling = ground.upper(water)

@@ -15,6 +15,7 @@ from functools import partial
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints, per_case
+from ..errors import present
 from ..text import tr
 from .density import DEFENSIVE_SHARE, Boundary, Mixture, Normal, balanced_points, find_boundary
 from .mode import fails, precision_warnings, unsolved_warning
@@ -79,7 +80,7 @@ def follow_storm(
     The rate is the rise of Pf over the last `window` hours, or over the step if that is longer.
     """
     layer, space = slips[0].layer, shared_space(slips, correlations)
-    assert layer is not None
+    layer = present(layer)
     ends = hours[1:]
     starts = np.minimum(hours[:-1], ends - window)
     instants = np.union1d(hours, np.maximum(starts, hours[0]))

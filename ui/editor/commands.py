@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsFeature, QgsGeometry, QgsPointXY
 
-from ...engine.errors import InputError
+from ...engine.errors import InputError, present
 from ...engine.terrain.boreholes import slip_through, water_through
 from ...engine.terrain.raster import Raster
 from ...engine.text import tr
@@ -38,7 +38,7 @@ Edits = Mapping[int, Mapping[str, Any]]
 def add_section(state: EditorState, line: QgsGeometry, dem: Raster) -> None:
     """`line` is in the store's CRS. The settings that suit a whole site carry over."""
     store = state.store
-    assert store is not None
+    store = present(store)
     ground, key = draped(line, store.crs, dem), unused_name(state.keys)
     settings = {name: state.drawing.settings[name] for name in _SITE_WIDE if state.drawing}
     with store.action(tr("Add a section")):
@@ -63,7 +63,7 @@ def rename_section(state: EditorState, name: str) -> None:
 def delete_section(state: EditorState) -> None:
     """With all its lines. Boreholes belong to no section, and stay."""
     store = state.store
-    assert store is not None
+    store = present(store)
     with store.action(tr("Delete the section")):
         for table in store.layers.keys() - {"boreholes"}:
             for feature in store.of_section(table, state.key):

@@ -9,7 +9,7 @@ import numpy as np
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QApplication, QComboBox, QWidget
 
-from ...engine.errors import InputError
+from ...engine.errors import InputError, present
 from ...engine.text import tr
 from . import commands
 from .lines import Line
@@ -99,7 +99,7 @@ class CoordinatesPanel(QWidget):
 
     def _typed(self, cells: list[tuple[int, int, str]]) -> None:
         (at, axis, text), line = cells[0], self._line
-        assert line is not None
+        line = present(line)
         with self._state.attempt():
             value = typed_number(text, "coordinate", self.grid.columns[axis].title)
             if at == len(line.points):

@@ -12,7 +12,7 @@ from qgis.PyQt.QtCore import QLineF, QPointF, QRectF, Qt
 from qgis.PyQt.QtGui import QBrush, QColor, QPainter, QPen, QPolygonF
 
 from ...engine.arrays import Floats
-from ...engine.errors import CaseError
+from ...engine.errors import CaseError, present
 from ...engine.report.charts import canvas
 from ...engine.report.charts.section import visible_thrust_line
 from ...engine.section import Profile, Section
@@ -209,7 +209,7 @@ class SectionPainter:
 
     def _mass(self, outcome: Outcome, ground: Profile) -> None:
         mass, stability = outcome.mass, outcome.stability
-        assert mass is not None
+        mass = present(mass)
         x, z = mass.outline()
         base = np.column_stack([mass.direction * x, z])[:: mass.direction]
         lid = points_of(ground.between(base[0, 0], base[-1, 0]))

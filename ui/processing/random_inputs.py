@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from qgis.core import QgsFeature, QgsGeometry
 
-from ...engine.errors import CaseError
+from ...engine.errors import CaseError, present
 from ...engine.methods import Stability, analyse_mass
 from ...engine.reliability.layer_circles import LayerCircle, layer_circles, wet_circle
 from ...engine.reliability.random_slip import RandomSlip
@@ -156,11 +156,10 @@ class RandomInputs:
 
     def add_wet_circle(self, system: System, layer: SurfaceLayer, saturation: float) -> None:
         """Rain can make a shallow circle critical that was not so before it."""
-        assert system.site is not None
         known = [case.mass for case in system.cases]
-        mass = wet_circle(*self._search_of(system.site), layer, saturation, known)
+        mass = wet_circle(*self._search_of(present(system.site)), layer, saturation, known)
         if mass is not None:
-            _add_circle(system, system.site, LayerCircle(mass, None), [])
+            _add_circle(system, present(system.site), LayerCircle(mass, None), [])
 
     def _search(self, system: System, site: Site, progress: Progress) -> None:
         circles, warnings = layer_circles(*self._search_of(site), lambda share: progress(0))

@@ -10,6 +10,7 @@ import numpy as np
 from qgis.core import QgsGeometry
 from qgis.PyQt.QtCore import QDateTime
 
+from ...engine.errors import present
 from ...engine.formats.rainfall import RainRecord
 from ...engine.reliability.storm import Storm
 from ...engine.report.batch import CASES_IN_FULL, ROWS_SHOWN, status_blocks
@@ -156,9 +157,8 @@ class StormResults:
         report.add(*status_blocks(system.row.outcome for system in random.systems))
         report.add(*warning_blocks(table_warnings))
         for system, members, record, storm in ranked[:CASES_IN_FULL]:
-            assert system.site is not None
             slips = [(member.label, member.slip) for member in members]
-            sticks = random.inputs.sticks(system.site)
+            sticks = random.inputs.sticks(present(system.site))
             report.add(Heading(system.row.name))
             report.add(*storm_blocks(storm, record, self.alarm, slips, sticks))
         report.add(*sampling_blocks(random.solver, random.settings))

@@ -9,7 +9,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingParameterDateTime, QgsProcessingParameterString, QgsVectorLayer
 
-from ....engine.errors import CaseError, InputError
+from ....engine.errors import CaseError, InputError, present
 from ....engine.formats.rainfall import Gauges, RainRecord, read_rainfall
 from ....engine.formats.rainfall_times import LongSteps
 from ....engine.formats.tables import TABLE_SUFFIXES
@@ -121,13 +121,12 @@ class Rainfall(SuberiAlgorithm):
                     random.add_wet_circle(system, layer, float(wettest))
                 members = random.members(system, layer)
                 system.require_all_slips()
-                assert system.site is not None
                 storm = follow_storm(
                     [member.slip for member in members],
                     record.hours,
                     record.rain,
                     random.settings,
-                    random.scatter.correlations(system.site),
+                    random.scatter.correlations(present(system.site)),
                     results.window,
                     progress,
                 )

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any, NamedTuple
 
-from ....engine.errors import CaseError
+from ....engine.errors import CaseError, present
 from ....engine.reliability.mode import SlipReliability
 from ....engine.reliability.probability import Probability
 from ....engine.reliability.sampling import Progress, SectionReliability, section_reliability
@@ -194,8 +194,7 @@ def _report(random: RandomInputs, worst: list[_Solved]) -> Report:
         report.add(Table(caption, columns, table, rows_shown=ROWS_SHOWN))
     report.add(*status_blocks(row.outcome for row in random.slip_rows))
     for system, labels, result in worst:
-        assert system.site is not None
-        sticks = random.inputs.sticks(system.site)
+        sticks = random.inputs.sticks(present(system.site))
         report.add(Heading(system.row.name))
         report.add(*section_blocks(result, labels, sticks, is_whole=system.row.ok))
     report.add(*sampling_blocks(random.solver, random.settings))
