@@ -4,219 +4,984 @@
   <context>
     <name>Suberi</name>
     <message>
-      <location filename="../../engine/back_analysis/trial_surfaces.py" />
-      <source>No c and φ make this slip the critical one among its neighbours. It may follow a weak layer: check its shape and the water, or assume one of the two.</source>
-      <translation>このすべり面を近傍の中で臨界すべり面とする c と φ はありません。弱層に沿っている可能性があります。形状と地下水位を確認するか、どちらか一方を仮定してください。</translation>
+      <location filename="../../engine/back_analysis/analysis.py" />
+      <source>The strengths are poorly determined.</source>
+      <translation>強度定数は精度よく定まっていません。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/back_analysis/analysis.py" />
+      <source>φ above {limit:g}° is more than soil has. Check the water, kh and F0.</source>
+      <translation>{limit:g}° を超える φ は土としては過大です。地下水位、kh、F0 を確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/back_analysis/analysis.py" />
+      <source>These variations have no answer, so the true range of c and φ is wider than the one given: {names}.</source>
+      <translation>次のケースは解がないため、c と φ の実際の範囲は表示より広くなります: {names}。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/back_analysis/analysis.py" />
+      <source>No cohesion was given, so c is the thickness of the mass in metres, kept between {low:g} and {high:g} kPa.</source>
+      <translation>粘着力の指定がないため、最大鉛直層厚 (m) を c とし、{low:g}～{high:g} kPa の範囲に収めました。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/back_analysis/analysis.py" />
+      <source>The c–tan φ curve is incomplete: the method has no solution on part of it. c_max or phi_max is empty if that end is missing.</source>
+      <translation>この解析法では解のない区間があり、c–tan φ 関係図が途切れています。端点が求まらない場合、c_max または phi_max は空になります。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/back_analysis/analysis.py" />
+      <source>An error of 1% in the depth of the slip changes c by {c:.1f} kPa and φ by {phi:.1f}°.</source>
+      <translation>すべり面深度に 1% の誤差があると、c は {c:.1f} kPa、φ は {phi:.1f}° 変わります。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/back_analysis/api.py" />
+      <source>Give cohesion only with GIVEN_COHESION, and phi with GIVEN_FRICTION and no other.</source>
+      <translation>cohesion は GIVEN_COHESION の場合にのみ指定できます。phi は GIVEN_FRICTION の場合にのみ、必ず指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/back_analysis/api.py" />
+      <source>Give bounds only with OPTIMISATION, and at most one a stratum.</source>
+      <translation>bounds は OPTIMISATION の場合にのみ、1 地層につき 1 つまで指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/back_analysis/cross_checks.py" />
+      <source>Trial surfaces with fixed ends give c = {c:.1f} kPa and φ = {phi:.1f}°.</source>
+      <translation>両端固定法では c = {c:.1f} kPa、φ = {phi:.1f}° となります。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/back_analysis/cross_checks.py" />
+      <source>Parallel translation failed, as happens on uneven ground. Use fixed end points.</source>
+      <translation>平行移動法では解が得られませんでした。起伏のある地表面で起こります。両端固定法を使ってください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/back_analysis/cross_checks.py" />
+      <source>With them a surface of another shape between the same ends has an F that is {drop:.0%} lower, so the slip is not quite the critical one.</source>
+      <translation>この強度定数では、両端が同じで形状の異なるすべり面の F が {drop:.0%} 低くなります。現状すべり面は厳密には臨界すべり面ではありません。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/back_analysis/crossings.py" />
+      <source>No c and φ make this slip the critical one among its neighbours.</source>
+      <translation>このすべり面が近傍で臨界すべり面となる c と φ はありません。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/back_analysis/crossings.py" />
+      <source>The slip may follow a weak layer. Check its shape and the water, or use the procedure “Given cohesion” or “Given friction angle”.</source>
+      <translation>すべり面が弱層に沿っている可能性があります。形状と地下水位を確認するか、逆算の方法を「粘着力を仮定」または「内部摩擦角を仮定」にしてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/back_analysis/crossings.py" />
+      <source>Fixed end points may still give an answer.</source>
+      <translation>両端固定法であれば解が得られる場合があります。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/back_analysis/crossings.py" />
+      <source>To make this slip the critical one, {symbol} would have to be negative.</source>
+      <translation>このすべり面を臨界すべり面とするには、{symbol} が負でなければなりません。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/back_analysis/crossings.py" />
+      <source>All along the c–tan φ curve a deeper surface has a lower F.</source>
+      <translation>c–tan φ 関係図の全域で、より深いすべり面のほうが F が低くなります。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/back_analysis/crossings.py" />
+      <source>All along the c–tan φ curve a shallower surface has a lower F.</source>
+      <translation>c–tan φ 関係図の全域で、より浅いすべり面のほうが F が低くなります。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/back_analysis/crossings.py" />
+      <source>No trial surface on one side could be drawn, so {symbol} was reduced to {step:g} at most.</source>
+      <translation>片側に試行すべり面を設定できなかったため、{symbol} を最大 {step:g} に縮小しました。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/back_analysis/crossings.py" />
+      <source>Trial surfaces that leave the ground, overhang or have no solution are left out: {count} of {total}.</source>
+      <translation>地表に出る、オーバーハングする、または解のない試行すべり面を除外しました ({total} 本中 {count} 本)。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/back_analysis/crossings.py" />
+      <source>Too few trial surfaces stay in the ground and have a solution. Use a smaller {symbol}, another method or another procedure.</source>
+      <translation>地中に収まり解のある試行すべり面が不足しています。{symbol} を小さくするか、解析法または逆算の方法を変えてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/back_analysis/crossings.py" />
+      <source>Parallel translation failed: the crossings of the trial surfaces do not form a smooth curve, as happens on uneven ground. Use fixed end points.</source>
+      <translation>平行移動法では解が得られませんでした。試行すべり面の交点がなめらかな曲線になりません。起伏のある地表面で起こります。両端固定法を使ってください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/back_analysis/crossings.py" />
+      <source>The crossings of the trial surfaces do not form a smooth curve. Try a smaller β, another method, or the procedure “Given cohesion”.</source>
+      <translation>試行すべり面の交点がなめらかな曲線になりません。β を小さくするか、解析法を変えるか、逆算の方法を「粘着力を仮定」にしてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/back_analysis/crossings.py" />
+      <source>The answer lies on a part of the c–tan φ curve where this method has no solution. Add a tension crack, or try another side function or method.</source>
+      <translation>逆算値が、c–tan φ 関係図のうちこの解析法では解のない区間にあります。引張亀裂を設けるか、スライス間力関数または解析法を変えてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/back_analysis/crossings.py" />
+      <source>The crossings of the trial surfaces scatter about their curve.</source>
+      <translation>試行すべり面の交点が曲線のまわりでばらついています。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/back_analysis/crossings.py" />
+      <source>The slip is critical at more than one point of the curve; the lowest c is given.</source>
+      <translation>関係図上の複数の点で臨界すべり面となります。c が最も小さいものを示します。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/back_analysis/crossings.py" />
+      <source>Trial surfaces lie on one side only, so they bound the answer on one side only.</source>
+      <translation>試行すべり面が片側にしかないため、逆算値は片側からしか絞り込まれていません。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/back_analysis/crossings.py" />
+      <source>The answer lies at an end of the c–tan φ curve.</source>
+      <translation>逆算値は c–tan φ 関係図の端にあります。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/back_analysis/crossings.py" />
+      <source>With these strengths a trial surface has a lower F than the slip.</source>
+      <translation>この強度定数では、現状すべり面より F の低い試行すべり面があります。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/back_analysis/determinacy.py" />
+      <source>The slip is a plane, so its shape cannot tell c from φ. Use the procedure “Given cohesion” or “Given friction angle”.</source>
+      <translation>すべり面が平面のため、形状から c と φ を分離できません。逆算の方法を「粘着力を仮定」または「内部摩擦角を仮定」にしてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/back_analysis/determinacy.py" />
+      <source>Every strength along the slip is fixed. Leave c or phi empty in the strata that are to be found, or give them limits.</source>
+      <translation>すべり面上の強度定数がすべて固定されています。求める地層の c または phi を空にするか、上下限を与えてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/back_analysis/determinacy.py" />
+      <source>The shape of this slip can determine no more than {most} of the {count} strengths sought: {names}. Fix the others in the strata.</source>
+      <translation>求める強度定数は {count} 個 ({names}) ですが、このすべり面の形状から定まるのは {most} 個までです。残りは地層で固定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/back_analysis/determinacy.py" />
+      <source>The shape of this slip does not determine {names}: very different values fit it equally well. Fix one of them, and run again.</source>
+      <translation>このすべり面の形状からは {names} が定まりません。大きく異なる値でも同程度に適合します。いずれかを固定して再実行してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/back_analysis/determinacy.py" />
+      <source>The standard errors are large: {errors}. Fix what is known from tests.</source>
+      <translation>標準誤差が大きくなっています: {errors}。試験で分かっている値は固定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/back_analysis/determinacy.py" />
+      <source>The closest critical surface still lies {misfit:.2f} m from the slip.</source>
+      <translation>最も近い臨界すべり面でも、現状すべり面から {misfit:.2f} m 離れています。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/back_analysis/determinacy.py" />
+      <source>Set by a limit and not by the slip: {names}.</source>
+      <translation>すべり面の形状ではなく上下限で決まった値です: {names}。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/back_analysis/given.py" />
+      <source>φ = {phi:.4g}° alone gives more than F0, so c would be negative. Give φ below {limit:.2f}°.</source>
+      <translation>φ = {phi:.4g}° だけで F0 を上回るため、c が負になります。{limit:.2f}° 未満の φ を指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/back_analysis/given.py" />
+      <source>c = {c:.4g} kPa alone gives more than F0, so φ would be negative. Give c below {limit:.2f} kPa.</source>
+      <translation>c = {c:.4g} kPa だけで F0 を上回るため、φ が負になります。{limit:.2f} kPa 未満の c を指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/back_analysis/given.py" />
+      <source>This method finds no strength that gives F0 with the assumed value. Assume another value, add a tension crack, or try another method.</source>
+      <translation>この解析法では、仮定した値で F0 となる強度定数が求まりません。別の値を仮定するか、引張亀裂を設けるか、解析法を変えてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/back_analysis/optimisation.py" />
+      <source>No strengths within the limits give F0; the nearest give F = {factor:.3f}. Widen the limits, or leave more of the strata's c and phi empty.</source>
+      <translation>上下限の範囲内に F0 となる強度定数がありません。最も近い値で F = {factor:.3f} です。上下限を広げるか、地層の c と phi の空欄を増やしてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/back_analysis/optimisation.py" />
+      <source>The surfaces next to this slip overhang or have no solution, so no critical one can be sought. Add a tension crack, or try another method or procedure.</source>
+      <translation>近傍のすべり面がオーバーハングするか解がないため、臨界すべり面を探索できません。引張亀裂を設けるか、解析法または逆算の方法を変えてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/back_analysis/problem.py" />
+      <source>Trial surfaces with fixed end points</source>
+      <translation>試行すべり面 (両端固定法)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/back_analysis/problem.py" />
+      <source>Trial surfaces by parallel translation</source>
+      <translation>試行すべり面 (平行移動法)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/back_analysis/problem.py" />
+      <source>Optimisation</source>
+      <translation>最適化法</translation>
+    </message>
+    <message>
+      <location filename="../../engine/back_analysis/problem.py" />
+      <source>Given cohesion</source>
+      <translation>粘着力を仮定</translation>
+    </message>
+    <message>
+      <location filename="../../engine/back_analysis/problem.py" />
+      <source>Given friction angle</source>
+      <translation>内部摩擦角を仮定</translation>
+    </message>
+    <message>
+      <location filename="../../engine/back_analysis/problem.py" />
+      <source>{name}_min = {low:g} is above {name}_max = {high:g}. Swap them.</source>
+      <translation>{name}_min = {low:g} が {name}_max = {high:g} を上回っています。入れ替えてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/back_analysis/problem.py" />
+      <source>Give {name} as one to {most} numbers between 0.001 and {greatest:g}.</source>
+      <translation>{name} は 0.001～{greatest:g} の数値を 1～{most} 個指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/back_analysis/sensitivity.py" />
+      <source>Give at most {most} shifts of the slip, in metres.</source>
+      <translation>すべり面の移動量は m 単位で {most} 個まで指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/back_analysis/sensitivity.py" />
+      <source>Slip {amount:+g} m</source>
+      <translation>すべり面 {amount:+g} m</translation>
+    </message>
+    <message>
+      <location filename="../../engine/back_analysis/sensitivity.py" />
+      <source>Water {amount:+g} m</source>
+      <translation>水位 {amount:+g} m</translation>
+    </message>
+    <message>
+      <location filename="../../engine/back_analysis/sensitivity.py" />
+      <source>Moved so far, the slip no longer cuts one mass out of the section.</source>
+      <translation>ここまで移動すると、すべり面が断面から 1 つの土塊を切り出しません。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/back_analysis/unknowns.py" />
+      <source>{symbol} of stratum {name}</source>
+      <translation>地層 {name} の {symbol}</translation>
+    </message>
+    <message>
+      <location filename="../../engine/back_analysis/unknowns.py" />
+      <source>No c or phi of the strata was empty, so all along the slip were sought afresh. To hold some fixed, leave the others empty.</source>
+      <translation>地層の c と phi に空欄がないため、すべり面上の値をすべて求め直しました。一部を固定するには、それ以外を空にしてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/back_analysis/unknowns.py" />
+      <source>Not on the slip, so undetermined and left empty: {names}.</source>
+      <translation>すべり面上にないため定まらず、空のままです: {names}。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/archives.py" />
+      <source>files</source>
+      <translation>ファイル</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/archives.py" />
+      <source>levels of nesting</source>
+      <translation>段の入れ子</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/archives.py" />
+      <source>The archive {file} is damaged, or has a password. Download it again, or unpack it.</source>
+      <translation>アーカイブ {file} は壊れているか、パスワードが付いています。ダウンロードし直すか、展開してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/borehole_logs.py" />
+      <source>{file}: the position is missing.</source>
+      <translation>{file}: 位置がありません。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/borehole_logs.py" />
+      <source>{file}: the position ({x:g}, {y:g}) does not fit the CRS. Check the CRS, and which column is east.</source>
+      <translation>{file}: 位置（{x:g}, {y:g}）が CRS に合いません。CRS と、どの列が東方向かを確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/borehole_logs.py" />
+      <source>No water reading is dated within the period.</source>
+      <translation>期間内の日付の水位測定がありません。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/borehole_logs.py" />
+      <source>A later reading found no water. The last level is used.</source>
+      <translation>これより後の測定では水位がありませんでした。最後に測定された水位を使います。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/borehole_logs.py" />
+      <source>Not every reading has a date, so the latest is not certain.</source>
+      <translation>日付のない測定があるため、最新の測定かどうかは確実ではありません。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/borehole_logs.py" />
+      <source>A water depth of {depth:g} m is outside the hole, and is left out.</source>
+      <translation>水位深度 {depth:g} m は孔の範囲外のため、除外します。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/borehole_logs.py" />
+      <source>On remote islands, a Tokyo datum position can be out by hundreds of metres.</source>
+      <translation>離島では、日本測地系の位置が数百 m ずれることがあります。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/borehole_logs.py" />
+      <source>Converted from the Tokyo datum, to within about 9 m.</source>
+      <translation>日本測地系（旧測地系）から変換しました。誤差は約 9 m 以内です。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/borehole_logs.py" />
+      <source>JGD2000 position: the ground here moved by up to about 5 m in 2011.</source>
+      <translation>JGD2000 の位置です。この地域の地盤は 2011 年に最大約 5 m 動いています。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/borehole_table.py" />
+      <source>No column is headed “water depth” or “slip depth”.</source>
+      <translation>「水位深度」または「すべり面深度」という見出しの列がありません。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/borehole_table.py" />
+      <source>Another borehole has this name and another position.</source>
+      <translation>同じ名前で位置の異なるボーリング孔があります。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/borehole_table.py" />
+      <source>Its rows differ in {field}. The first, {value:g}, is used.</source>
+      <translation>行によって {field} が異なります。最初の値 {value:g} を使います。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/borehole_table.py" />
+      <source>{file} gives “{x}” and “{y}”, and no CRS is set for them. Set “CRS of the table's coordinates” (CRS).</source>
+      <translation>{file} の「{x}」と「{y}」の CRS が設定されていません。「表の座標の CRS」（CRS）を設定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/borehole_table.py" />
+      <source>In this CRS, surveyors' X runs north and a GIS's runs east. “{column}” is read as {direction}: check the map, and set “Direction of X” (AXES) if it is wrong.</source>
+      <translation>この CRS では、測量の X は北向き、GIS の X は東向きです。「{column}」を{direction}として読み込みます。地図を確認し、違う場合は「X の向き」（AXES）を設定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/borehole_table.py" />
+      <source>northing</source>
+      <translation>北方向の座標</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/borehole_table.py" />
+      <source>easting</source>
+      <translation>東方向の座標</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/borehole_table.py" />
+      <source>{place}: the datum “{datum}” is not known, and is ignored.</source>
+      <translation>{place}: 測地系「{datum}」は不明なため、無視します。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/borehole_table.py" />
+      <source>Write the whole column in decimal degrees, or like 135°29′02.6″.</source>
+      <translation>列全体を十進度か、135°29′02.6″ の形式で書いてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/borehole_table.py" />
+      <source>The values may be depths or elevations. Say which in the heading, or set “Water and slip levels are” (LEVELS).</source>
+      <translation>値が深度か標高か判断できません。見出しに明記するか、「水位とすべり面の値」（LEVELS）を設定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/borehole_table.py" />
+      <source>{file}: by the size of its values, “{column}” is read as {kind}.</source>
+      <translation>{file}: 値の大きさから、「{column}」を{kind}として読み込みます。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/borehole_table.py" />
+      <source>elevations</source>
+      <translation>標高</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/borehole_table.py" />
+      <source>depths</source>
+      <translation>深度</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/borehole_xml.py" />
+      <source>Version “{version}” of the format is not known. Check the values.</source>
+      <translation>形式のバージョン「{version}」は不明です。値を確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/borehole_xml.py" />
+      <source>The log gives the hole an angle of {angle:g}° from vertical. Its depths are kept as logged: if they are along the hole, multiply them by {factor:.3f}.</source>
+      <translation>柱状図では、孔の角度が鉛直から {angle:g}° です。深度は記載のままとします。孔に沿った深度であれば {factor:.3f} 倍してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/borehole_xml.py" />
+      <source>{file}: {lon:g}°E {lat:g}°N is not in Japan. Correct the position.</source>
+      <translation>{file}: 東経 {lon:g}°、北緯 {lat:g}° は日本の範囲外です。位置を修正してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/borehole_xml.py" />
+      <source>{file}: the datum (測地系) is “{code}”. Enter 0 for Tokyo, 1 for JGD2000 or 2 for JGD2011.</source>
+      <translation>{file}: 測地系が「{code}」です。日本測地系は 0、JGD2000 は 1、JGD2011 は 2 を入力してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/borehole_xml.py" />
+      <source>{file}: minutes and seconds of {axis} must be from 0 to 60.</source>
+      <translation>{file}: {axis}の分と秒は 0 から 60 の範囲にしてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/borehole_xml.py" />
+      <source>{file}, row {row}</source>
+      <translation>{file}、{row} 行目</translation>
     </message>
     <message>
       <location filename="../../engine/formats/delimited.py" />
       <source>rows</source>
-      <translation type="unfinished" />
+      <translation>行</translation>
     </message>
     <message>
       <location filename="../../engine/formats/delimited.py" />
       <source>cells</source>
-      <translation type="unfinished" />
+      <translation>セル</translation>
     </message>
     <message>
       <location filename="../../engine/formats/delimited.py" />
       <source>{file}, row {row}: a quotation mark is not closed, or the row is damaged.</source>
-      <translation type="unfinished" />
+      <translation>{file}、{row} 行目: 引用符が閉じていないか、行が壊れています。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/dxf_check.py" />
+      <source>{file} is a DWG or a binary DXF. Save it as a text (ASCII) DXF.</source>
+      <translation>{file} は DWG またはバイナリ DXF です。テキスト（ASCII）形式の DXF で保存してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/dxf_check.py" />
+      <source>entities</source>
+      <translation>図形</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/dxf_check.py" />
+      <source>{file}, row {row}: the DXF is cut short or damaged. Save it again from CAD.</source>
+      <translation>{file} の {row} 行目: DXF が途中で切れているか、壊れています。CAD から保存し直してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/dxf_entities.py" />
+      <source>vertices</source>
+      <translation>頂点</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/dxf_entities.py" />
+      <source>Reading DXF needs GDAL's Python package, osgeo. Install it, or use a table.</source>
+      <translation>DXF の読み込みには GDAL の Python パッケージ osgeo が必要です。インストールするか、表を使ってください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/dxf_entities.py" />
+      <source>{file} cannot be read as DXF ({reason}). Save it again from CAD.</source>
+      <translation>{file} を DXF として読み込めません（{reason}）。CAD から保存し直してください。</translation>
     </message>
     <message>
       <location filename="../../engine/formats/files.py" />
       <source>There is no file {file}. Check the path.</source>
-      <translation type="unfinished" />
+      <translation>ファイル {file} がありません。パスを確認してください。</translation>
     </message>
     <message>
       <location filename="../../engine/formats/files.py" />
       <source>{file} cannot be opened ({reason}). Close it in other programs.</source>
-      <translation type="unfinished" />
+      <translation>{file} を開けません（{reason}）。他のプログラムで開いていれば閉じてください。</translation>
     </message>
     <message>
       <location filename="../../engine/formats/files.py" />
       <source>{file} is empty. Save it again.</source>
-      <translation type="unfinished" />
+      <translation>{file} は空です。保存し直してください。</translation>
     </message>
     <message>
       <location filename="../../engine/formats/files.py" />
       <source>{file} is not a text file, or it is damaged. Save it again.</source>
-      <translation type="unfinished" />
+      <translation>{file} はテキストファイルでないか、壊れています。保存し直してください。</translation>
     </message>
     <message>
       <location filename="../../engine/formats/files.py" />
       <source>“{encoding}” is not an encoding. Use one such as UTF-8, CP932 or CP1252.</source>
-      <translation type="unfinished" />
+      <translation>「{encoding}」という文字コードはありません。UTF-8、CP932、CP1252 などを指定してください。</translation>
     </message>
     <message>
       <location filename="../../engine/formats/files.py" />
       <source>{file}, row {row}: the text is not valid {encoding}. Save the file as UTF-8, or name its true encoding.</source>
-      <translation type="unfinished" />
+      <translation>{file}、{row} 行目: {encoding} として読めない文字があります。UTF-8 で保存するか、正しい文字コードを指定してください。</translation>
     </message>
     <message>
       <location filename="../../engine/formats/files.py" />
       <source>{file}, row {row}: the encoding is not certain. As {encoding} it reads “{text}”. If that is wrong, name the encoding or save the file as UTF-8.</source>
-      <translation type="unfinished" />
+      <translation>{file}、{row} 行目: 文字コードを確定できません。{encoding} として読むと「{text}」です。違う場合は、文字コードを指定するか UTF-8 で保存してください。</translation>
     </message>
     <message>
       <location filename="../../engine/formats/headers.py" />
       <source>{file}, row {row}: no column is headed {names}. Rename one of: {found}.</source>
-      <translation type="unfinished" />
+      <translation>{file}、{row} 行目: 見出しが {names} の列がありません。次のいずれかの見出しを変更してください: {found}</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/knet.py" />
+      <source>{file}: the record is cut short or damaged, so its stated peak is not checked.</source>
+      <translation>{file}: 記録が途中で切れているか壊れているため、ヘッダの最大値は照合していません。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/knet.py" />
+      <source>{file}: the header gives a peak of {stated:g} gal, which is used, but the samples give {found:.4g} gal. Download the record again.</source>
+      <translation>{file}: ヘッダの最大値 {stated:g} gal を用いますが、波形からは {found:.4g} gal になります。記録をダウンロードし直してください。</translation>
     </message>
     <message>
       <location filename="../../engine/formats/limits.py" />
       <source>{file} has more than {limit:,} {things}. Split it into smaller parts.</source>
-      <translation type="unfinished" />
+      <translation>{file} の{things}の数が {limit:,} を超えています。小さく分割してください。</translation>
     </message>
     <message>
       <location filename="../../engine/formats/limits.py" />
       <source>{file} is larger than the limit of {limit} MB. Split it, or cut it down.</source>
-      <translation type="unfinished" />
+      <translation>{file} は上限の {limit} MB を超えています。分割するか、小さくしてください。</translation>
     </message>
     <message>
       <location filename="../../engine/formats/numerals.py" />
       <source>“{value}” is not a number. Correct it.</source>
-      <translation type="unfinished" />
+      <translation>「{value}」は数値ではありません。修正してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/rainfall.py" />
+      <source>The value is missing. Fill it in.</source>
+      <translation>値がありません。入力してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/rainfall.py" />
+      <source>{file}: “{column}” is a running total. Give the rain of each step.</source>
+      <translation>{file}: 「{column}」は累加雨量です。時間間隔ごとの雨量を指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/rainfall.py" />
+      <source>{file} has more than {limit:,} rows for one gauge. Keep the storm and the days before it, or use longer steps.</source>
+      <translation>{file} には 1 観測所あたり {limit:,} 行を超えるデータがあります。対象の降雨とその前の数日に絞るか、時間間隔を長くしてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/rainfall.py" />
+      <source>The rain is negative ({value:g}). Correct it.</source>
+      <translation>雨量が負の値です（{value:g}）。修正してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/rainfall.py" />
+      <source>The rain is missing. Fill it in, or set GAPS to take gaps as dry.</source>
+      <translation>雨量が欠測です。値を入力するか、GAPS で欠測を無降雨として扱うよう指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/rainfall.py" />
+      <source>{place}: missing rain is taken as none, in {count} rows in all.</source>
+      <translation>{place}: 欠測の雨量を 0 として扱います（全 {count} 行）。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/rainfall.py" />
+      <source>{value:g} mm is more than has ever fallen in such a step. Check the units of time and rain, and remove any code for a missing value.</source>
+      <translation>{value:g} mm は、この時間間隔の観測史上の最大雨量を超えています。時間と雨量の単位を確認し、欠測を表す数値があれば取り除いてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/rainfall.py" />
+      <source>{place}: the steps are not hours, and each value is read as the rain of its own step. If it is an intensity, add (mm/h) to the heading.</source>
+      <translation>{place}: 時間間隔が 1 時間ではありません。各値はその間隔の雨量として読み込みます。降雨強度であれば、見出しに (mm/h) を付けてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/rainfall_times.py" />
+      <source>Stop, and name the row</source>
+      <translation>中止して該当行を示す</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/rainfall_times.py" />
+      <source>Take gaps as dry</source>
+      <translation>欠測を無降雨とする</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/rainfall_times.py" />
+      <source>Steps are uneven: a row holds all the rain since the last</source>
+      <translation>不等間隔とする（各行は前の行からの全雨量）</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/rainfall_times.py" />
+      <source>{file} has no column of times. Head one “time” or “hours”, or name it in TIME_FIELD.</source>
+      <translation>{file} に時刻の列がありません。見出しを「日時」または「経過時間」にするか、TIME_FIELD で列を指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/rainfall_times.py" />
+      <source>One row does not show the length of a step. Give two or more.</source>
+      <translation>1 行だけでは時間間隔が分かりません。2 行以上にしてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/rainfall_times.py" />
+      <source>There is a gap of {gap:.4g} h before this row, where the usual step is {usual:.4g} h.</source>
+      <translation>この行の前に {gap:.4g} 時間の空白があります（通常の間隔は {usual:.4g} 時間）。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/rainfall_times.py" />
+      <source>Gaps are taken as dry ({count} in all).</source>
+      <translation>欠測を無降雨として扱います（全 {count} か所）。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/rainfall_times.py" />
+      <source>Add the missing rows, or say in GAPS what a gap means.</source>
+      <translation>欠けている行を追加するか、GAPS で欠測の扱いを指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/rainfall_times.py" />
+      <source>As the steps are uneven, each row holds all the rain since the last.</source>
+      <translation>時間間隔が不規則なため、各行を前の行からの全雨量として扱います。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/rainfall_times.py" />
+      <source>The time is earlier than that of row {row}. Sort the table, oldest first.</source>
+      <translation>時刻が {row} 行目より前です。表を古い順に並べ替えてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/rainfall_times.py" />
+      <source>The time is a duplicate of that of row {row}. Keep one row, or tell the gauges apart in a column section_id.</source>
+      <translation>時刻が {row} 行目と重複しています。1 行だけ残すか、section_id 列で観測所を区別してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/rainfall_times.py" />
+      <source>The time is too far off. Correct it.</source>
+      <translation>時刻が大きく外れています。修正してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/rainfall_times.py" />
+      <source>The time is not written like those above it. Write them all alike.</source>
+      <translation>時刻の書式が上の行と異なります。書式を統一してください。</translation>
     </message>
     <message>
       <location filename="../../engine/formats/safe_xml.py" />
       <source>elements</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../../engine/formats/safe_xml.py" />
-      <source>levels of nesting</source>
-      <translation type="unfinished" />
+      <translation>要素</translation>
     </message>
     <message>
       <location filename="../../engine/formats/safe_xml.py" />
       <source>{file}, row {row}: the file uses XML entities, which are not expanded for safety. Write their text in place.</source>
-      <translation type="unfinished" />
+      <translation>{file}、{row} 行目: XML の実体参照が使われていますが、安全のため展開しません。内容を直接書いてください。</translation>
     </message>
     <message>
       <location filename="../../engine/formats/safe_xml.py" />
       <source>{file}, row {row}: the XML is cut short or damaged ({reason}).</source>
-      <translation type="unfinished" />
+      <translation>{file}、{row} 行目: XML が途中で切れているか、壊れています（{reason}）。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/section_assembly.py" />
+      <source>{place}: {names} lie over one another, and a section takes one of them. Name it under {parameter}, or delete the others.</source>
+      <translation>{place}: {names} が重なっていますが、断面に使えるのは 1 本です。{parameter} に名前を指定するか、ほかの線を削除してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/section_assembly.py" />
+      <source>{place}: no ground line was found. Head its column “ground” or “elevation”, or give its name under “Name of the ground” (GROUND_NAME).</source>
+      <translation>{place}: 地表線が見つかりません。列の見出しを「地表」か「標高」にするか、「地表線の名前」（GROUND_NAME）に名前を指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/section_assembly.py" />
+      <source>The ground is {length:.1f} m long and lies between {low:.1f} and {high:.1f} m, which is unusual. Check the unit, the scales and the offsets.</source>
+      <translation>地表線は長さ {length:.1f} m、標高 {low:.1f}～{high:.1f} m で、通常の範囲から外れています。単位、縮尺、オフセットを確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/section_assembly.py" />
+      <source>It lies beyond the ends of the ground.</source>
+      <translation>地表線の範囲の外にあります。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/section_assembly.py" />
+      <source>It stops under the ground, and analyses continue it level.</source>
+      <translation>地中で途切れています。解析では水平に延長します。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/section_assembly.py" />
+      <source>It strays far from the ground. Check for depths, or for marks such as -9999.</source>
+      <translation>地表から大きく離れています。深度や、-9999 などの欠測値が入っていないか確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/section_assembly.py" />
+      <source>Its pressure q is not given. Fill it in the loads.</source>
+      <translation>荷重強度 q がありません。荷重レイヤに入力してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/section_assembly.py" />
+      <source>Fill in gamma, c and phi of these strata before an analysis: {names}.</source>
+      <translation>解析の前に、次の地層の gamma、c、phi を入力してください: {names}。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/section_dxf.py" />
+      <source>{file} has no lines on a layer named like “ground” or “地表”. Give the layer under “Name of the ground” (GROUND_NAME). The layers are: {names}.</source>
+      <translation>{file} には、「ground」や「地表」のような名前の画層に線がありません。「地表線の名前」（GROUND_NAME）に画層を指定してください。画層: {names}。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/section_dxf.py" />
+      <source>{file}, layer “{layer}”</source>
+      <translation>{file} の画層「{layer}」</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/section_dxf.py" />
+      <source>A spline has only fit points, which are joined by straight lines.</source>
+      <translation>フィット点だけのスプラインがあるため、フィット点を直線で結びます。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/section_dxf.py" />
+      <source>In {file}, the ground is a line in 3D, not a drawing of a section. Flatten it, or load the file as a layer, give it a section_id and use it as the sections.</source>
+      <translation>{file} の地表線は 3 次元の線で、断面図ではありません。平面化するか、ファイルをレイヤとして読み込み、section_id を付けて断面として使ってください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/section_dxf.py" />
+      <source>The drawing's unit is taken as {unit:g} m, which makes the ground {length:.1f} m long. If that is wrong, set the unit and the scales.</source>
+      <translation>図面の単位を {unit:g} m とみなしました。地表線の長さは {length:.1f} m になります。違う場合は、単位と縮尺を設定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/section_dxf.py" />
+      <source>The note “{note}” lies at an elevation of {level:.1f} m. Set the elevation offset so that the datum line has its true level.</source>
+      <translation>注記「{note}」が標高 {level:.1f} m の位置にあります。基準線が正しい標高になるよう、標高のオフセットを設定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/section_dxf.py" />
+      <source>The drawing notes scales of 1:{horizontal:g} across and 1:{vertical:g} up. Set the horizontal and vertical scales, or every slope is wrong.</source>
+      <translation>図面には横 1:{horizontal:g}、縦 1:{vertical:g} の縮尺が記されています。横と縦の縮尺を設定しないと、すべての勾配が誤りになります。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/section_dxf.py" />
+      <source>Lines branch here, and are cut at the branch. Draw each one whole.</source>
+      <translation>線が分岐しているため、分岐点で切りました。それぞれを 1 本の線として描いてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/section_dxf.py" />
+      <source>Gaps of up to {gap:.2f} m are bridged.</source>
+      <translation>最大 {gap:.2f} m の隙間をつなぎました。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/section_dxf.py" />
+      <source>{count} small pieces are left out as marks.</source>
+      <translation>小さな図形 {count} 個を記号とみなして除外しました。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/section_dxf.py" />
+      <source>Of a closed outline, only the top is used.</source>
+      <translation>閉じた図形は上面だけを使います。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/section_dxf.py" />
+      <source>{place}: texts that give {names} are not clear, and are left out.</source>
+      <translation>{place}: {names} を示す文字が明確でないため、除外します。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/section_export.py" />
+      <source>Chainage (m)</source>
+      <translation>追加距離 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/section_export.py" />
+      <source>Elevation (m)</source>
+      <translation>標高 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/section_export.py" />
+      <source>Section {id}</source>
+      <translation>断面 {id}</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/section_file.py" />
+      <source>{file} has no layer, column or line named {names}. Check the spelling.</source>
+      <translation>{file} には {names} という画層、列、線がありません。名前を確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/section_lines.py" />
+      <source>{file}: these are not known as ground, slip, water or strata, and are left out: {names}. To read one, give its name under the names of the lines.</source>
+      <translation>{file}: 次のものは地表、すべり面、地下水位、地層のいずれとも判断できないため、除外します: {names}。読み込むには、線の名前の欄に指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/section_table.py" />
+      <source>{file} seems to hold map coordinates x, y and z. Add a column headed “chainage” with the distance along the section.</source>
+      <translation>{file} は地図座標 x、y、z の表のようです。断面に沿った距離を「追加距離」という列に追加してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/section_table.py" />
+      <source>The value changes along one line. Give each line its own name.</source>
+      <translation>1 本の線の途中で値が変わっています。線ごとに別の名前を付けてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/section_table.py" />
+      <source>{place}: the ground has no elevation, so it runs straight past.</source>
+      <translation>{place}: 地表の標高がないため、前後の点を直線で結びます。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/section_table.py" />
+      <source>The chainage of “{name}” turns back. Sort its rows, use the distance from the start, and give each line and each section its own name.</source>
+      <translation>「{name}」の追加距離が逆戻りしています。行を並べ替え、起点からの距離を使い、線と断面ごとに別の名前を付けてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/shakemap.py" />
+      <source>{file} is not a ShakeMap grid. Choose the event's grid.xml.</source>
+      <translation>{file} は ShakeMap のグリッドではありません。その地震の grid.xml を選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/shakemap.py" />
+      <source>{file} has no PGA. Choose the event's grid.xml.</source>
+      <translation>{file} には PGA がありません。その地震の grid.xml を選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/shakemap.py" />
+      <source>{file} gives PGA in “{unit}”, which is not known. Use a grid in %g.</source>
+      <translation>{file} の PGA の単位「{unit}」には対応していません。%g のグリッドを使ってください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/shakemap.py" />
+      <source>{file}: the grid's row “{text}” is not {count} numbers. Download the file again.</source>
+      <translation>{file}: グリッドの行「{text}」が {count} 個の数値になっていません。ファイルをダウンロードし直してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/shakemap.py" />
+      <source>{file} has {found} grid points and should have {wanted:.0f}. Download it again.</source>
+      <translation>{file} の格子点は {wanted:.0f} 個のはずですが、{found} 個です。ダウンロードし直してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/shakemap.py" />
+      <source>{file}: “{part}” is missing or damaged. Download the file again.</source>
+      <translation>{file}: 「{part}」がないか、壊れています。ファイルをダウンロードし直してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/shaking_files.py" />
+      <source>{file} holds no ShakeMap grid.xml, no K-NET or KiK-net record in ASCII format, and no table of stations. Choose one of those.</source>
+      <translation>{file} には ShakeMap の grid.xml も、K-NET・KiK-net の ASCII 形式の記録も、観測点の表もありません。いずれかを選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/shaking_files.py" />
+      <source>The stations recorded {count} different earthquakes ({events}). Filter them by the field event, or their PGA will be mixed.</source>
+      <translation>観測点の記録に {count} 個の異なる地震 ({events}) が含まれています。フィールド event で絞り込まないと、PGA が混ざります。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/shaking_files.py" />
+      <source>There is more than one ShakeMap grid, such as {file}. Choose one file.</source>
+      <translation>ShakeMap のグリッドが複数あります（{file} など）。ファイルを 1 つ選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/shaking_stations.py" />
+      <source>This is not a longitude or latitude. Give decimal degrees.</source>
+      <translation>経度または緯度の値ではありません。十進の度で指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/shaking_stations.py" />
+      <source>The station's PGA is empty or negative.</source>
+      <translation>観測点の PGA が空か、負の値です。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/shaking_stations.py" />
+      <source>The station has only vertical or borehole records. Add its NS and EW files, or NS2 and EW2 for KiK-net.</source>
+      <translation>この観測点には上下動または地中の記録しかありません。NS と EW（KiK-net では NS2 と EW2）のファイルを追加してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/shaking_stations.py" />
+      <source>Only one horizontal component was found, so the PGA may be too low.</source>
+      <translation>水平成分が 1 つしかないため、PGA が過小の可能性があります。</translation>
     </message>
     <message>
       <location filename="../../engine/formats/table.py" />
-      <source>{file}, row {row}</source>
-      <translation type="unfinished" />
+      <source>{file}: columns read: {used}. Not read: {others}.</source>
+      <translation>{file}: 読み込んだ列: {used}。読み込まなかった列: {others}。</translation>
     </message>
     <message>
       <location filename="../../engine/formats/table.py" />
       <source>A depth from the ground (GL) is not expected in this column.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../../engine/formats/table.py" />
-      <source>The value is missing. Fill it in.</source>
-      <translation type="unfinished" />
+      <translation>この列には地表面からの深度（GL）は書けません。</translation>
     </message>
     <message>
       <location filename="../../engine/formats/table.py" />
       <source>This is an elevation, and the ground elevation is not known. Add it.</source>
-      <translation type="unfinished" />
+      <translation>この値は標高ですが、地盤高が分かりません。地盤高を追加してください。</translation>
     </message>
     <message>
       <location filename="../../engine/formats/table.py" />
       <source>Only some times have a time zone. Write them all alike.</source>
-      <translation type="unfinished" />
+      <translation>一部の時刻にだけタイムゾーンがあります。書き方をそろえてください。</translation>
     </message>
     <message>
       <location filename="../../engine/formats/table.py" />
       <source>The number is too large. Correct it.</source>
-      <translation type="unfinished" />
+      <translation>数値が大きすぎます。修正してください。</translation>
     </message>
     <message>
       <location filename="../../engine/formats/table.py" />
       <source>{file}: the unit “{unit}” of the column “{column}” is not known here.</source>
-      <translation type="unfinished" />
+      <translation>{file}: 列「{column}」の単位「{unit}」はここでは使えません。</translation>
     </message>
     <message>
       <location filename="../../engine/formats/table.py" />
       <source>Use one of: {units}.</source>
-      <translation type="unfinished" />
+      <translation>次のいずれかを使ってください: {units}</translation>
     </message>
     <message>
       <location filename="../../engine/formats/table.py" />
       <source>It is ignored.</source>
-      <translation type="unfinished" />
+      <translation>この単位は無視します。</translation>
     </message>
     <message>
       <location filename="../../engine/formats/table.py" />
       <source>In “{value}”, the mark may set off decimals or thousands. Write the number without a thousands mark, or with one more decimal.</source>
-      <translation type="unfinished" />
+      <translation>「{value}」の記号は、小数点とも桁区切りとも読めます。桁区切りを外すか、小数をもう 1 桁書いてください。</translation>
     </message>
     <message>
       <location filename="../../engine/formats/table.py" />
       <source>{place}: negative values are read as below the ground.</source>
-      <translation type="unfinished" />
+      <translation>{place}: 負の値は地表面より下として読みます。</translation>
     </message>
     <message>
       <location filename="../../engine/formats/table.py" />
       <source>Most depths are negative, which means above the ground. Write depths as positive numbers, or like GL-5.2 and GL+0.3.</source>
-      <translation type="unfinished" />
+      <translation>深度の大半が負で、地表面より上を意味します。深度は正の数か、GL-5.2、GL+0.3 の形で書いてください。</translation>
     </message>
     <message>
       <location filename="../../engine/formats/tables.py" />
       <source>Only {file} is read, though these sheets have such columns too: {names}.</source>
-      <translation type="unfinished" />
+      <translation>{file} だけを読みました。次のシートにも同じ列があります: {names}</translation>
     </message>
     <message>
       <location filename="../../engine/formats/tables.py" />
       <source>{file} is an old Excel workbook, or has a password. Save it as xlsx or CSV, without a password.</source>
-      <translation type="unfinished" />
+      <translation>{file} は古い形式の Excel ブックか、パスワード付きです。パスワードなしの xlsx または CSV で保存してください。</translation>
     </message>
     <message>
       <location filename="../../engine/formats/tables.py" />
       <source>{file} has no sheet “{sheet}”. Its sheets are: {names}.</source>
-      <translation type="unfinished" />
+      <translation>{file} にシート「{sheet}」はありません。シートは次のとおりです: {names}</translation>
     </message>
     <message>
       <location filename="../../engine/formats/tables.py" />
       <source>{file} has no rows of data under its header.</source>
-      <translation type="unfinished" />
+      <translation>{file} の見出しの下にデータの行がありません。</translation>
     </message>
     <message>
       <location filename="../../engine/formats/tables.py" />
       <source>{file}, row {row}: {count} columns are headed “{name}”. Keep one.</source>
-      <translation type="unfinished" />
+      <translation>{file}、{row} 行目: 見出しが「{name}」の列が {count} 列あります。1 列にしてください。</translation>
     </message>
     <message>
       <location filename="../../engine/formats/tables.py" />
       <source>{file}, row {row}: this row of totals is left out.</source>
-      <translation type="unfinished" />
+      <translation>{file}、{row} 行目: 合計の行なので除きました。</translation>
     </message>
     <message>
       <location filename="../../engine/formats/tables.py" />
       <source>The row has {count} values under {width} headings. Check for a decimal comma or a separator too many or too few.</source>
-      <translation type="unfinished" />
+      <translation>見出しが {width} 列なのに、この行には値が {count} 個あります。小数点のカンマや、区切り文字の過不足を確認してください。</translation>
     </message>
     <message>
       <location filename="../../engine/formats/times.py" />
       <source>“{value}” is not a date or time. Write it like 2024-01-31 13:00.</source>
-      <translation type="unfinished" />
+      <translation>「{value}」は日時ではありません。2024-01-31 13:00 のように書いてください。</translation>
     </message>
     <message>
       <location filename="../../engine/formats/times.py" />
       <source>“{value}” is not a time of day. Write it like 13:00.</source>
-      <translation type="unfinished" />
+      <translation>「{value}」は時刻ではありません。13:00 のように書いてください。</translation>
     </message>
     <message>
       <location filename="../../engine/formats/times.py" />
       <source>“{value}” may have the day or the month first. Write the year first, like 2024-01-31.</source>
-      <translation type="unfinished" />
+      <translation>「{value}」は日と月の順序が分かりません。2024-01-31 のように年から書いてください。</translation>
     </message>
     <message>
       <location filename="../../engine/formats/workbook.py" />
       <source>{file} is damaged, or is not an xlsx workbook. Save it again as xlsx or CSV.</source>
-      <translation type="unfinished" />
+      <translation>{file} は壊れているか、xlsx ブックではありません。xlsx または CSV で保存し直してください。</translation>
     </message>
     <message>
       <location filename="../../engine/formats/workbook.py" />
       <source>=formula without a saved value</source>
-      <translation type="unfinished" />
+      <translation>=計算結果が保存されていない数式</translation>
     </message>
     <message>
       <location filename="../../engine/methods/choices.py" />
@@ -315,6 +1080,11 @@
     </message>
     <message>
       <location filename="../../engine/methods/stability.py" />
+      <source>F rests on shear between the slices: without it (Janbu simplified) F is {factor:.3f}. It may be far too high: check it with “Wedge bounds”.</source>
+      <translation>F はスライス間のせん断力に大きく依存しており、それを見込まない簡易 Janbu 法では {factor:.3f} です。過大なおそれがあるため、「ウェッジ法による安全率の上下限」で確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/methods/stability.py" />
       <source>The slices are in tension, up to {force:.1f} kN/m. Consider a tension crack.</source>
       <translation>スライス間に最大 {force:.1f} kN/m の引張力が生じています。引張亀裂を検討してください。</translation>
     </message>
@@ -329,9 +1099,524 @@
       <translation>λ が負で、スライス間力が山側に傾いています。別の解析法と比較してください。</translation>
     </message>
     <message>
-      <location filename="../../engine/report/batch.py" />
+      <location filename="../../engine/reliability/layer_circles.py" />
+      <source>The lowest stratum has no base for a circle to touch. Give a base level for one.</source>
+      <translation>最下層には円弧が接する底面がありません。必要なら下限標高を指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/reliability/layer_circles.py" />
+      <source>No circle within the limits touches the base of stratum {name}.</source>
+      <translation>探索範囲内に、地層 {name} の底面に接する円弧がありません。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/reliability/mode.py" />
+      <source>Over a tenth of Pf comes from impossible draws of {names}, which were set to the nearest possible value. A lognormal distribution may suit better.</source>
+      <translation>Pf の 1 割以上が {names} のあり得ない値によるもので、これらは取り得る最も近い値に置き換えています。対数正規分布のほうが適している可能性があります。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/reliability/mode.py" />
+      <source>No sample failed. That does not prove Pf = 0: it is below {bound:.1e}.</source>
+      <translation>破壊したサンプルはありません。Pf = 0 という意味ではなく、{bound:.1e} 未満ということです。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/reliability/mode.py" />
+      <source>Every sample failed. Pf is above {bound:.4f}.</source>
+      <translation>すべてのサンプルが破壊しました。Pf は {bound:.4f} を超えます。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/reliability/mode.py" />
+      <source>Sampling stopped with a coefficient of variation of {found:.1%}, above the target of {target:.1%}. Allow more samples.</source>
+      <translation>変動係数が {found:.1%} で、目標の {target:.1%} に達しないままサンプリングを終了しました。最大サンプル数を増やしてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/reliability/mode.py" />
+      <source>The method could not solve {count} samples. They count as failures, and make up {share:.1%} of Pf.</source>
+      <translation>{count} 個のサンプルで解が得られませんでした。これらは破壊として数えており、Pf の {share:.1%} を占めます。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/reliability/mode.py" />
+      <source>Pf is therefore an upper bound: add a tension crack, or try another method.</source>
+      <translation>したがって Pf は上限値です。引張亀裂を設けるか、別の解析法を試してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/reliability/random_slip.py" />
+      <source>The scatter of ru is not used: the section has a water line.</source>
+      <translation>断面に地下水位線があるため、ru のばらつきは使用しません。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/reliability/random_slip.py" />
+      <source>The scatter of the water level is not used: the section has no water line.</source>
+      <translation>断面に地下水位線がないため、地下水位のばらつきは使用しません。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/reliability/sampling.py" />
+      <source>Iterative fast Monte Carlo</source>
+      <translation>繰り返し高速モンテカルロ法</translation>
+    </message>
+    <message>
+      <location filename="../../engine/reliability/sampling.py" />
+      <source>Plain Monte Carlo</source>
+      <translation>単純モンテカルロ法</translation>
+    </message>
+    <message>
+      <location filename="../../engine/reliability/sampling.py" />
+      <source>The greatest number of samples must be from {least:,} to {most:,}.</source>
+      <translation>最大サンプル数は {least:,} から {most:,} の範囲で指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/reliability/sampling.py" />
+      <source>Nothing that bears on this section's slips has any scatter, so there is no probability to find. Give a standard deviation.</source>
+      <translation>この断面のすべり面に関わる値にばらつきがないため、確率を求められません。標準偏差を指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/reliability/storm.py" />
+      <source>No slip has cohesion in the surface layer, so rain only adds weight here.</source>
+      <translation>表層内に粘着力を持つすべり面がないため、降雨の影響は重量の増加だけです。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/reliability/surface_layer.py" />
+      <source>{name} = {value:g} is not possible. Give a value between {lowest:g} and {highest}.</source>
+      <translation>{name} = {value:g} はあり得ない値です。{lowest:g} から {highest} の範囲で指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/reliability/surface_layer.py" />
+      <source>The layer starts wetter than its peak (Sr* = {peak:.1f}%), so its cohesion starts at {share:.0%} of the value given, which is taken as the peak.</source>
+      <translation>表層の初期飽和度がピーク（Sr* = {peak:.1f}%）より高いため、粘着力は入力値（ピーク値とみなします）の {share:.0%} から始まります。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/reliability/surface_layer.py" />
+      <source>At a porosity of {porosity:g}%, Sr* = 128.8 − 100 e lies outside 0 to 100%. Check the porosity, or give PEAK_SATURATION.</source>
+      <translation>間隙率 {porosity:g}% では、Sr* = 128.8 − 100 e が 0～100% の範囲を外れます。間隙率を確認するか、PEAK_SATURATION を指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/reliability/surface_layer.py" />
+      <source>The initial saturation is only {value:g}%. Give it in percent.</source>
+      <translation>初期飽和度が {value:g}% しかありません。パーセントで指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/reliability/variables.py" />
+      <source>The standard deviation of {name} is {value:g}, which is not possible. Give zero or a positive value in the unit of the mean.</source>
+      <translation>{name} の標準偏差 {value:g} はあり得ない値です。平均値と同じ単位で 0 以上の値を指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/reliability/variables.py" />
+      <source>{name} has a mean of zero, so it cannot be lognormal. Give it a mean, or no scatter, or a normal distribution.</source>
+      <translation>{name} は平均値が 0 のため、対数正規分布にできません。平均値を与えるか、ばらつきをなくすか、正規分布にしてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/reliability/variables.py" />
+      <source>“{text}” in the correlations is not a variable. Use one of {names}, with the number of a stratum or load if needed, as in c2.</source>
+      <translation>相関の「{text}」は変数名ではありません。{names} のいずれかを使い、必要なら c2 のように地層や荷重の番号を付けてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/reliability/variables.py" />
+      <source>No variables with these distributions can have all of these correlations at once. Weaken the correlations, or add those that they imply.</source>
+      <translation>この分布の変数では、これらの相関は同時に成り立ちません。相関を弱めるか、そこから導かれる相関を追加してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis.py" />
+      <source>The observed slip, at true scale.</source>
+      <translation>現状すべり面 (縦横同縮尺)。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis.py" />
+      <source>Every c and φ on this curve gives the slip its present factor F0.</source>
+      <translation>この曲線上の c と φ は、いずれも現状安全率 F0 を与えます。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis.py" />
+      <source>Laboratory tests</source>
+      <translation>室内試験</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis.py" />
+      <source>Name</source>
+      <translation>名称</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis.py" />
+      <source>Stability calculation with these strengths</source>
+      <translation>逆算した強度定数による安定計算</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis.py" />
+      <source>Determined by the shape of the slip</source>
+      <translation>すべり面の形状から決定</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis.py" />
+      <source>Sensitive to the depth of the slip</source>
+      <translation>すべり面深度に敏感</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis.py" />
+      <source>Poorly determined</source>
+      <translation>決定精度が低い</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis.py" />
+      <source>Rests on an assumed strength</source>
+      <translation>仮定値に基づく</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis.py" />
+      <source>No result</source>
+      <translation>結果なし</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis.py" />
+      <source>Cohesion c (kPa)</source>
+      <translation>粘着力 c (kPa)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis.py" />
+      <source>Friction angle φ (°)</source>
+      <translation>内部摩擦角 φ (°)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis.py" />
+      <source>Range of c (kPa)</source>
+      <translation>c の範囲 (kPa)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis.py" />
+      <source>Range of φ (°)</source>
+      <translation>φ の範囲 (°)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis.py" />
+      <source>Quality</source>
+      <translation>確からしさ</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis.py" />
+      <source>Procedure</source>
+      <translation>逆算の方法</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis.py" />
+      <source>Method</source>
+      <translation>解析法</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis.py" />
+      <source>Present factor of safety F0</source>
+      <translation>現状安全率 F0</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis.py" />
+      <source>Seismic coefficient kh</source>
+      <translation>水平震度 kh</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis.py" />
+      <source>Greatest c, with φ = 0 (kPa)</source>
+      <translation>c の最大値 (φ = 0、kPa)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis.py" />
+      <source>Greatest φ, with c = 0 (°)</source>
+      <translation>φ の最大値 (c = 0、°)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis.py" />
+      <source>Greatest vertical thickness (m)</source>
+      <translation>最大鉛直層厚 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis.py" />
+      <source>Mean offset of the critical surface (m)</source>
+      <translation>臨界すべり面との平均的なずれ (m)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis.py" />
+      <source>Planned factor of safety Fp</source>
+      <translation>計画安全率 Fp</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis.py" />
+      <source>Required restraint Pr (kN/m)</source>
+      <translation>必要抑止力 Pr (kN/m)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis.py" />
+      <source>Lowering of the water table for Fp (m)</source>
+      <translation>Fp に必要な地下水位低下量 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis.py" />
+      <source>Result of the back analysis</source>
+      <translation>逆算結果</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis.py" />
+      <source>Not by drainage alone</source>
+      <translation>地下水排除のみでは不足</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis.py" />
+      <source>Stratum</source>
+      <translation>地層</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis.py" />
+      <source>Strength</source>
+      <translation>強度定数</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis.py" />
+      <source>Value</source>
+      <translation>値</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis.py" />
+      <source>Origin</source>
+      <translation>区分</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis.py" />
+      <source>Standard error</source>
+      <translation>標準誤差</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis.py" />
+      <source>Error if the slip is 0.1 m out</source>
+      <translation>すべり面の誤差 0.1 m による誤差</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis.py" />
+      <source>Range</source>
+      <translation>範囲</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis.py" />
+      <source>Found</source>
+      <translation>逆算値</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis.py" />
+      <source>Not on the slip</source>
+      <translation>すべり面上にない</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis.py" />
+      <source>Fixed</source>
+      <translation>固定値</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis.py" />
+      <source>Strengths of the strata</source>
+      <translation>各地層の強度定数</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis.py" />
+      <source>c at F = F0 (kPa)</source>
+      <translation>F = F0 となる c (kPa)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis.py" />
+      <source>tan φ at F = F0</source>
+      <translation>F = F0 となる tan φ</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis.py" />
+      <source>Least c (kPa)</source>
+      <translation>c の下限 (kPa)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis.py" />
+      <source>Greatest c (kPa)</source>
+      <translation>c の上限 (kPa)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis.py" />
+      <source>Least tan φ</source>
+      <translation>tan φ の下限</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis.py" />
+      <source>Greatest tan φ</source>
+      <translation>tan φ の上限</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis.py" />
+      <source>Left: F of each trial surface along the curve. Right: the range of c in which it has F ≥ F0. The answer is where the ends of those ranges meet {symbol} = 0.</source>
+      <translation>左: c–tan φ 関係に沿った各試行すべり面の F。右: F ≥ F0 となる c の範囲。範囲の端を結んだ曲線と {symbol} = 0 との交点が逆算値です。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis.py" />
+      <source>Trial surfaces</source>
+      <translation>試行すべり面</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis.py" />
+      <source>The range that each trial surface leaves</source>
+      <translation>各試行すべり面による強度定数の存在範囲</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis.py" />
+      <source>The conventional answer takes the given c, and finds φ from F0.</source>
+      <translation>従来法では、指定された c を用いて F0 から φ を求めます。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis.py" />
+      <source>The conventional answer takes the given φ, and finds c from F0.</source>
+      <translation>従来法では、指定された φ を用いて F0 から c を求めます。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis.py" />
+      <source>The conventional answer takes c from the thickness rule, and finds φ from F0.</source>
+      <translation>従来法では、最大鉛直層厚から c を定め、F0 から φ を求めます。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis.py" />
+      <source>Comparison with the conventional answer</source>
+      <translation>従来法との比較</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis.py" />
+      <source>Conventional</source>
+      <translation>従来法</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis.py" />
+      <source>By stratum</source>
+      <translation>地層ごと</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis.py" />
+      <source>Back analysis</source>
+      <translation>逆算</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis.py" />
+      <source>Answer</source>
+      <translation>解</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis.py" />
+      <source>Both give F0</source>
+      <translation>いずれも F0 を与える強度定数</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis.py" />
+      <source>Case</source>
+      <translation>ケース</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis.py" />
       <source>Status</source>
       <translation>ステータス</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis.py" />
+      <source>As observed</source>
+      <translation>観測どおり</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis.py" />
+      <source>The c–tan φ curve and the answer with each input raised (+) or lowered (−).</source>
+      <translation>各条件を上げた (+)、または下げた (−) ときの c–tan φ 関係と逆算値。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis.py" />
+      <source>Sensitivity</source>
+      <translation>感度分析</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis.py" />
+      <source>The back analysis repeated</source>
+      <translation>条件を変えた逆算結果</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis.py" />
+      <source>Fp = {planned:g} needs a restraint of {force:.1f} kN/m with the water as it is.</source>
+      <translation>現状の地下水位で Fp = {planned:g} とするための必要抑止力は {force:.1f} kN/m です。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis.py" />
+      <source>These figures are for kh = {kh:g}. Without shaking, F is {factor:.3f}.</source>
+      <translation>これらは kh = {kh:g} での値です。常時の F は {factor:.3f} です。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis.py" />
+      <source>No water table stands on the slip, so there is none to lower.</source>
+      <translation>すべり面より上に地下水位がないため、水位低下は検討しません。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis.py" />
+      <source>Meaning for design</source>
+      <translation>対策工の設計に向けて</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis.py" />
+      <source>Lowering of the water table (m)</source>
+      <translation>地下水位低下量 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis.py" />
+      <source>The whole water table lowered evenly, until the slip is dry. A pond at the toe stays.</source>
+      <translation>すべり面上の水がなくなるまで、地下水位全体を一様に低下させています。末端の湛水位は変えません。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis.py" />
+      <source>F against the lowering of the water table</source>
+      <translation>地下水位低下量と F</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis_batch.py" />
+      <source>Summary</source>
+      <translation>総括</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis_batch.py" />
+      <source>Set out in full below are the slips that need the most restraint, and the first that have no answer.</source>
+      <translation>必要抑止力の大きいすべり面と、解のないすべり面のうち最初のものについて、以下に詳細を示します。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis_batch.py" />
+      <source>Slip surface</source>
+      <translation>すべり面</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis_batch.py" />
+      <source>Results, greatest restraint first</source>
+      <translation>結果 (必要抑止力の大きい順)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis_batch.py" />
+      <source>The strengths across the batch.</source>
+      <translation>全ケースの強度定数。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis_batch.py" />
+      <source>The strengths must give the observed slip its present factor F0, and the slip must be the critical one, with a lower F than its neighbours (Yamagami and Ueta).</source>
+      <translation>強度定数は、現状すべり面に現状安全率 F0 を与え、かつ現状すべり面が近傍のすべり面より F の低い臨界すべり面となるものとします (山上・植田法)。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis_batch.py" />
+      <source>A trial surface has the ends of the slip, and 1 + β times its depth below the chord between them. The trials of a circle are circles.</source>
+      <translation>試行すべり面は現状すべり面と両端が同じで、両端を結ぶ弦からの深さを 1 + β 倍したものです。円弧すべり面では試行すべり面も円弧です。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis_batch.py" />
+      <source>For Bishop's method a trial surface is a circle with the same ends, Δh deeper.</source>
+      <translation>Bishop 法では、両端が同じで Δh だけ深い円弧を試行すべり面とします。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis_batch.py" />
+      <source>A trial surface is the slip moved down by Δh, and cut or continued to the ground.</source>
+      <translation>試行すべり面は、現状すべり面を Δh だけ下方に移動し、地表面で切るか地表面まで延長したものです。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis_batch.py" />
+      <source>The strengths are those whose critical surface between the same ends lies closest to the slip: by the shift of the centre for a circle, and by the sum of squared vertical offsets for a polyline, which is also held where it meets a boundary.</source>
+      <translation>両端が同じ臨界すべり面が現状すべり面に最も近くなる強度定数を求めます。近さは、円弧では中心のずれ、折れ線では鉛直方向のずれの二乗和で測ります。折れ線は地層境界との交点でも固定します。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/back_analysis_batch.py" />
+      <source>One of c and φ is assumed, and the other gives the observed slip its present factor F0. Whether the slip is then the critical one is not examined.</source>
+      <translation>c と φ の一方を仮定し、現状すべり面が現状安全率 F0 となるように他方を求めます。そのとき臨界すべり面となるかどうかは検討しません。</translation>
     </message>
     <message>
       <location filename="../../engine/report/batch.py" />
@@ -380,11 +1665,6 @@
     </message>
     <message>
       <location filename="../../engine/report/calculation.py" />
-      <source>Seismic coefficient kh</source>
-      <translation>水平震度 kh</translation>
-    </message>
-    <message>
-      <location filename="../../engine/report/calculation.py" />
       <source>Unit weight of water (kN/m³)</source>
       <translation>水の単位体積重量 (kN/m³)</translation>
     </message>
@@ -425,11 +1705,6 @@
     </message>
     <message>
       <location filename="../../engine/report/calculation.py" />
-      <source>Name</source>
-      <translation>名称</translation>
-    </message>
-    <message>
-      <location filename="../../engine/report/calculation.py" />
       <source>Conditions</source>
       <translation>条件</translation>
     </message>
@@ -452,11 +1727,6 @@
       <location filename="../../engine/report/calculation.py" />
       <source>Loads</source>
       <translation>上載荷重</translation>
-    </message>
-    <message>
-      <location filename="../../engine/report/calculation.py" />
-      <source>Chainage (m)</source>
-      <translation>追加距離 (m)</translation>
     </message>
     <message>
       <location filename="../../engine/report/calculation.py" />
@@ -490,21 +1760,6 @@
     </message>
     <message>
       <location filename="../../engine/report/calculation.py" />
-      <source>Cohesion c (kPa)</source>
-      <translation>粘着力 c (kPa)</translation>
-    </message>
-    <message>
-      <location filename="../../engine/report/calculation.py" />
-      <source>Friction angle φ (°)</source>
-      <translation>内部摩擦角 φ (°)</translation>
-    </message>
-    <message>
-      <location filename="../../engine/report/calculation.py" />
-      <source>By stratum</source>
-      <translation>地層ごと</translation>
-    </message>
-    <message>
-      <location filename="../../engine/report/calculation.py" />
       <source>Resisting force ΣS (kN/m)</source>
       <translation>抵抗力 ΣS (kN/m)</translation>
     </message>
@@ -517,16 +1772,6 @@
       <location filename="../../engine/report/calculation.py" />
       <source>Yield coefficient ky</source>
       <translation>降伏震度 ky</translation>
-    </message>
-    <message>
-      <location filename="../../engine/report/calculation.py" />
-      <source>Planned factor of safety Fp</source>
-      <translation>計画安全率 Fp</translation>
-    </message>
-    <message>
-      <location filename="../../engine/report/calculation.py" />
-      <source>Required restraint Pr (kN/m)</source>
-      <translation>必要抑止力 Pr (kN/m)</translation>
     </message>
     <message>
       <location filename="../../engine/report/calculation.py" />
@@ -560,8 +1805,28 @@
     </message>
     <message>
       <location filename="../../engine/report/charts/back_analysis.py" />
+      <source>Shallower trials</source>
+      <translation>浅い試行すべり面</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/charts/back_analysis.py" />
+      <source>Deeper trials</source>
+      <translation>深い試行すべり面</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/charts/back_analysis.py" />
+      <source>Closest critical surface</source>
+      <translation>最も近い臨界すべり面</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/charts/back_analysis.py" />
       <source>F of the trial surface</source>
       <translation>試行すべり面の安全率 F</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/charts/back_analysis.py" />
+      <source>Stratum {name}</source>
+      <translation>地層 {name}</translation>
     </message>
     <message>
       <location filename="../../engine/report/charts/distribution.py" />
@@ -569,14 +1834,134 @@
       <translation>{label}（右端の階級はそれ以上を含む）</translation>
     </message>
     <message>
-      <location filename="../../engine/report/charts/section.py" />
-      <source>Elevation (m)</source>
-      <translation>標高 (m)</translation>
+      <location filename="../../engine/report/charts/reliability.py" />
+      <source>Surface layer</source>
+      <translation>表層</translation>
     </message>
     <message>
-      <location filename="../../engine/report/charts/section.py" />
-      <source>Slip surface</source>
-      <translation>すべり面</translation>
+      <location filename="../../engine/report/charts/reliability.py" />
+      <source>Lognormal fit</source>
+      <translation>対数正規分布による近似</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/charts/reliability.py" />
+      <source>Central F</source>
+      <translation>中央安全率</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/charts/reliability.py" />
+      <source>Probability density</source>
+      <translation>確率密度</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/charts/reliability.py" />
+      <source>Importance α² (%)</source>
+      <translation>寄与率 α² (%)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/charts/reliability.py" />
+      <source>Samples</source>
+      <translation>サンプル数</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/charts/reliability.py" />
+      <source>Rain (mm/h)</source>
+      <translation>降雨強度 (mm/h)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/charts/reliability.py" />
+      <source>Saturation (%)</source>
+      <translation>飽和度 (%)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/charts/reliability.py" />
+      <source>Alarm</source>
+      <translation>警報</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/charts/reliability.py" />
+      <source>Elapsed time (h)</source>
+      <translation>経過時間 (h)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/charts/reliability.py" />
+      <source>Hours from {time}</source>
+      <translation>{time} からの経過時間 (h)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/charts/reliability.py" />
+      <source>Rise of Pf (points/h)</source>
+      <translation>Pf 上昇速度 (%/h)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/charts/roc.py" />
+      <source>Chance</source>
+      <translation>偶然</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/charts/roc.py" />
+      <source>False alarm rate</source>
+      <translation>偽陽性率</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/charts/roc.py" />
+      <source>Hit rate</source>
+      <translation>的中率</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/charts/roc.py" />
+      <source>Did not move</source>
+      <translation>滑動なし</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/charts/roc.py" />
+      <source>Moved</source>
+      <translation>滑動あり</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/charts/roc.py" />
+      <source>Limiting φp (°)</source>
+      <translation>極限 φp (°)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/charts/roc.py" />
+      <source>Share of the group (%)</source>
+      <translation>グループ内の割合 (%)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/charts/screening.py" />
+      <source>Estimated slip</source>
+      <translation>推定すべり面</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/charts/screening.py" />
+      <source>Range over depth and water</source>
+      <translation>深さと地下水による幅</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/charts/screening.py" />
+      <source>Rank</source>
+      <translation>順位</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/charts/search.py" />
+      <source>Critical surface</source>
+      <translation>臨界すべり面</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/charts/search.py" />
+      <source>Base level</source>
+      <translation>下限標高</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/charts/search.py" />
+      <source>Entry range</source>
+      <translation>頭部の範囲</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/charts/search.py" />
+      <source>Exit range</source>
+      <translation>末端の範囲</translation>
     </message>
     <message>
       <location filename="../../engine/report/charts/section.py" />
@@ -599,9 +1984,9 @@
       <translation>スライス間力 (kN/m)</translation>
     </message>
     <message>
-      <location filename="../../engine/report/charts/section.py" />
-      <source>Stratum</source>
-      <translation>地層</translation>
+      <location filename="../../engine/report/charts/wedges.py" />
+      <source>Interfaces</source>
+      <translation>境界面</translation>
     </message>
     <message>
       <location filename="../../engine/report/conventions.py" />
@@ -669,6 +2054,706 @@
       <translation>全 {count:,} 行のうち先頭の {shown:,} 行です。出力した表にはすべての行があります。</translation>
     </message>
     <message>
+      <location filename="../../engine/report/reliability.py" />
+      <source>Probability of failure Pf</source>
+      <translation>破壊確率 Pf</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/reliability.py" />
+      <source>95% interval</source>
+      <translation>95% 信頼区間</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/reliability.py" />
+      <source>Reliability index β</source>
+      <translation>信頼性指標 β</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/reliability.py" />
+      <source>Plain sum of the slips' Pf</source>
+      <translation>各すべり面の Pf の単純和</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/reliability.py" />
+      <source>The section as a system</source>
+      <translation>断面全体（システム）</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/reliability.py" />
+      <source>The slips of the section, at true scale.</source>
+      <translation>断面のすべり面（縦横同縮尺）。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/reliability.py" />
+      <source>Peak rise of Pf (points/h)</source>
+      <translation>Pf の最大上昇速度 (%/h)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/reliability.py" />
+      <source>Time of the peak</source>
+      <translation>最大となる時刻</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/reliability.py" />
+      <source>First alarm</source>
+      <translation>最初の警報</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/reliability.py" />
+      <source>Pf before the rain</source>
+      <translation>降雨前の Pf</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/reliability.py" />
+      <source>Greatest Pf</source>
+      <translation>最大の Pf</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/reliability.py" />
+      <source>Least central F</source>
+      <translation>最小の中央安全率</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/reliability.py" />
+      <source>Total rain (mm)</source>
+      <translation>総雨量 (mm)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/reliability.py" />
+      <source>Depth of the surface layer D (m)</source>
+      <translation>表層厚 D (m)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/reliability.py" />
+      <source>Porosity n (%)</source>
+      <translation>間隙率 n (%)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/reliability.py" />
+      <source>Initial saturation Sr0 (%)</source>
+      <translation>初期飽和度 Sr0 (%)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/reliability.py" />
+      <source>Saturation of peak cohesion Sr* (%)</source>
+      <translation>粘着力がピークとなる飽和度 Sr* (%)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/reliability.py" />
+      <source>Share of the rain that infiltrates</source>
+      <translation>降雨の浸透率</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/reliability.py" />
+      <source>Half-life of drainage (h)</source>
+      <translation>排水の半減期 (h)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/reliability.py" />
+      <source>Time</source>
+      <translation>時刻</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/reliability.py" />
+      <source>Rain (mm)</source>
+      <translation>雨量 (mm)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/reliability.py" />
+      <source>Results</source>
+      <translation>結果</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/reliability.py" />
+      <source>The storm. The band is the 95% interval of Pf; an upright line is the first alarm.</source>
+      <translation>降雨中の推移。帯は Pf の 95% 信頼区間、縦線は最初の警報です。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/reliability.py" />
+      <source>Rain and the surface layer</source>
+      <translation>降雨と表層</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/reliability.py" />
+      <source>Each step</source>
+      <translation>時刻ごとの結果</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/reliability.py" />
+      <source>Sampling</source>
+      <translation>サンプリング法</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/reliability.py" />
+      <source>Target coefficient of variation of Pf</source>
+      <translation>Pf の目標変動係数</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/reliability.py" />
+      <source>Greatest number of samples</source>
+      <translation>最大サンプル数</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/reliability.py" />
+      <source>Seed</source>
+      <translation>乱数シード</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/reliability.py" />
+      <source>Settings</source>
+      <translation>設定</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/reliability.py" />
+      <source>The central F is that of the mean inputs. μ and σ are the mean and standard deviation of F, and βLN is the index if F is taken as lognormal.</source>
+      <translation>中央安全率は、入力の平均値による安全率です。μ と σ は安全率の平均値と標準偏差、βLN は安全率を対数正規分布とみなしたときの信頼性指標です。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/reliability.py" />
+      <source>A variable has one value throughout its stratum, and the slips of a section share it. The section fails if any slip does. The slips stay where they are.</source>
+      <translation>各変数は地層内で一様な値をとり、同じ断面のすべり面はそれを共有します。いずれかのすべり面が破壊すれば、断面の破壊とします。すべり面の位置は固定です。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/reliability.py" />
+      <source>An impossible draw, such as a negative cohesion, is set to the nearest possible value. A sample that the method cannot solve counts as a failure.</source>
+      <translation>負の粘着力などのあり得ない値は、取り得る最も近い値に置き換えます。解が得られないサンプルは破壊として数えます。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/reliability.py" />
+      <source>The interval covers the error of sampling, not that of the inputs or method.</source>
+      <translation>信頼区間はサンプリング誤差を表すもので、入力値や解析法の誤差は含みません。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/reliability.py" />
+      <source>Rain R (mm) wets the surface layer as in Takaoka and others, with void ratio e. φ and the water table do not change. The same samples serve every time. The rise of Pf is taken over the last {window:g} h, or the step if that is longer, and the alarm is at {alarm:g} percentage points an hour.</source>
+      <translation>高岡らの方法により、雨量 R (mm) が表層を湿潤させます（e は間隙比）。φ と地下水位は変化しません。すべての時刻で同じサンプルを使います。Pf の上昇速度は直前 {window:g} 時間（時間間隔のほうが長ければその間隔）で求め、1 時間あたり {alarm:g} パーセントポイントで警報とします。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/reliability.py" />
+      <source>Lower bound</source>
+      <translation>下限</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/reliability.py" />
+      <source>Upper bound</source>
+      <translation>上限</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/reliability.py" />
+      <source>Unsolved</source>
+      <translation>解なし</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/reliability.py" />
+      <source>Slips, the likeliest to fail first</source>
+      <translation>すべり面（破壊確率の高い順）</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/reliability.py" />
+      <source>The distribution of F, and each variable's share in failure.</source>
+      <translation>安全率の分布と、破壊に対する各変数の寄与率。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/reliability.py" />
+      <source>Pf and its 95% interval as the samples add up.</source>
+      <translation>サンプル数の増加に伴う Pf と 95% 信頼区間の推移。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/reliability.py" />
+      <source>Variable</source>
+      <translation>変数</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/reliability.py" />
+      <source>Unit</source>
+      <translation>単位</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/reliability.py" />
+      <source>Distribution</source>
+      <translation>確率分布</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/reliability.py" />
+      <source>Mean</source>
+      <translation>平均値</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/reliability.py" />
+      <source>Standard deviation</source>
+      <translation>標準偏差</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/reliability.py" />
+      <source>Lognormal</source>
+      <translation>対数正規分布</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/reliability.py" />
+      <source>Normal</source>
+      <translation>正規分布</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/reliability.py" />
+      <source>Random variables</source>
+      <translation>確率変数</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/reliability.py" />
+      <source>Other variable</source>
+      <translation>相手の変数</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/reliability.py" />
+      <source>Correlation</source>
+      <translation>相関係数</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/reliability.py" />
+      <source>Correlations</source>
+      <translation>相関</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/screening.py" />
+      <source>This is screening, not design. Every section is estimated from an outline and a DEM. Use the ranking to choose which slides to survey.</source>
+      <translation>これはスクリーニングであり、設計ではありません。断面はすべて輪郭と DEM からの推定です。順位は調査する地すべりの選定に使ってください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/screening.py" />
+      <source>The worst slides within the calibration</source>
+      <translation>適用範囲内で最も危険な地すべり</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/screening.py" />
+      <source>The worst slides outside the calibration</source>
+      <translation>適用範囲外で最も危険な地すべり</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/screening.py" />
+      <source>Class</source>
+      <translation>区分</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/screening.py" />
+      <source>Depends on depth or water</source>
+      <translation>深さや地下水で変わる件数</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/screening.py" />
+      <source>Scenario {number}</source>
+      <translation>シナリオ {number}</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/screening.py" />
+      <source>Classes</source>
+      <translation>区分</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/screening.py" />
+      <source>Up to 400 slides taken evenly through the ranking, in the colours of the map.</source>
+      <translation>順位に沿って等間隔に選んだ最大 400 件の地すべりです。色は地図と同じです。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/screening.py" />
+      <source>Results, highest limiting φp first</source>
+      <translation>結果（極限 φp の大きい順）</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/screening.py" />
+      <source>Rank {rank}: limiting φp {phi_p_lim:.1f}° ({phi_p_min:.1f}° to {phi_p_max:.1f}°) at ks = {ks:.3f}; {depth:.1f} m deep and {axis_len:.0f} m long.</source>
+      <translation>第 {rank} 位: ks = {ks:.3f} での極限 φp は {phi_p_lim:.1f}°（{phi_p_min:.1f}°～{phi_p_max:.1f}°）、深さ {depth:.1f} m、長さ {axis_len:.0f} m です。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/screening.py" />
+      <source>Depth rule</source>
+      <translation>深さの推定方法</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/screening.py" />
+      <source>Shape of the slip</source>
+      <translation>すべり面の形状</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/screening.py" />
+      <source>Depth of the slip (m)</source>
+      <translation>すべり面の深さ (m)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/screening.py" />
+      <source>Depth over width or length</source>
+      <translation>幅または長さに対する深さの比</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/screening.py" />
+      <source>Share of the thickness under water</source>
+      <translation>層厚のうち地下水位以下の割合</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/screening.py" />
+      <source>Unit weight γ (kN/m³)</source>
+      <translation>単位体積重量 γ (kN/m³)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/screening.py" />
+      <source>Assumed φp (°)</source>
+      <translation>仮定する φp (°)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/screening.py" />
+      <source>Angle of the shaking (°)</source>
+      <translation>地震動の入力角度 (°)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/screening.py" />
+      <source>By slide</source>
+      <translation>地すべりごと</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/screening.py" />
+      <source>Shortest axis, in DEM cells</source>
+      <translation>主測線の最小長さ（DEM のセル数）</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/screening.py" />
+      <source>Own axes</source>
+      <translation>指定した主測線</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/screening.py" />
+      <source>Each range is over the depth times and divided by {depth:g}, and the share under water plus and minus {water:g}. 90° means that no φp would hold the mass. The band of 27° to 33° comes from six gentle slides and fills in north-east Japan, and is not a law.</source>
+      <translation>幅は、深さを {depth:g} 倍および {depth:g} 分の 1 に、地下水位以下の割合を ±{water:g} に変えて求めています。90° は、どの φp でも土塊を保持できないことを表します。27°～33° の基準帯は東北地方の緩勾配の地すべりと盛土 6 例によるもので、一般則ではありません。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/screening.py" />
+      <source>Assumptions</source>
+      <translation>前提条件</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/search.py" />
+      <source>The lowest factor of safety</source>
+      <translation>最小の安全率</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/search.py" />
+      <source>The greatest restraint</source>
+      <translation>最大の必要抑止力</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/search.py" />
+      <source>Shape of the surface</source>
+      <translation>すべり面の形状</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/search.py" />
+      <source>Search for</source>
+      <translation>探索の対象</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/search.py" />
+      <source>Entry range: from (m)</source>
+      <translation>頭部の範囲：始点 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/search.py" />
+      <source>Entry range: to (m)</source>
+      <translation>頭部の範囲：終点 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/search.py" />
+      <source>Exit range: from (m)</source>
+      <translation>末端の範囲：始点 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/search.py" />
+      <source>Exit range: to (m)</source>
+      <translation>末端の範囲：終点 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/search.py" />
+      <source>Minimum depth (m)</source>
+      <translation>最小深さ (m)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/search.py" />
+      <source>Base level (m)</source>
+      <translation>下限標高 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/search.py" />
+      <source>Surfaces tried</source>
+      <translation>試行すべり面の数</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/search.py" />
+      <source>Chainage of the crown (m)</source>
+      <translation>頭部の追加距離 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/search.py" />
+      <source>Chainage of the toe (m)</source>
+      <translation>末端の追加距離 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/search.py" />
+      <source>The critical surface and a sample of the trial surfaces, at true scale.</source>
+      <translation>臨界すべり面と試行すべり面の一部（縦横同縮尺）。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/search.py" />
+      <source>Search</source>
+      <translation>探索</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/search.py" />
+      <source>Circles are tried between points all along the ground, sliding either way, and the best of each group is then moved until it no longer improves.</source>
+      <translation>地表全体の点の間で両方向にすべる円弧を試行し、各グループで最も危険な円弧を、改善しなくなるまで動かします。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/search.py" />
+      <source>Except in Fellenius's methods, a surface is left out if mα is under 0.2 at its toe.</source>
+      <translation>Fellenius 法と修正 Fellenius 法以外では、末端部の mα が 0.2 未満のすべり面を除外します。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/search.py" />
+      <source>Polylines start from the best circles and from blocks on each stratum boundary. They are concave upwards except where they follow a boundary, bend by at most 70° at a vertex, and rise at most 45° at the toe.</source>
+      <translation>折れ線は、危険な円弧と、各地層境界に沿うブロックを初期形状とします。地層境界に沿う部分以外は下に凸で、頂点での折れ角は 70° 以下、末端の上り勾配は 45° 以下です。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/search.py" />
+      <source>In Morgenstern-Price and Spencer, a polyline is left out if its F is under 0.95 of Janbu's simplified F, or is under that F with a negative λ.</source>
+      <translation>Morgenstern-Price 法と Spencer 法では、安全率が簡易 Janbu 法の 0.95 倍未満の折れ線と、λ が負で簡易 Janbu 法を下回る折れ線を除外します。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/seismic_batch.py" />
+      <source>Shaking</source>
+      <translation>地震動</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/seismic_batch.py" />
+      <source>Solved</source>
+      <translation>計算できた数</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/seismic_batch.py" />
+      <source>Least PGA (gal)</source>
+      <translation>最小 PGA (gal)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/seismic_batch.py" />
+      <source>Greatest PGA (gal)</source>
+      <translation>最大 PGA (gal)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/seismic_batch.py" />
+      <source>Median ks</source>
+      <translation>ks の中央値</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/seismic_batch.py" />
+      <source>Median limiting φp (°)</source>
+      <translation>極限 φp の中央値 (°)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/seismic_batch.py" />
+      <source>Seismic F under 1</source>
+      <translation>地震時 F が 1 未満</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/seismic_batch.py" />
+      <source>Scenarios</source>
+      <translation>シナリオ</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/seismic_batch.py" />
+      <source>φp across the batch.</source>
+      <translation>極限 φp の分布です。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/seismic_batch.py" />
+      <source>Median displacement of the {count} slides that slip and then stop.</source>
+      <translation>滑動して停止する {count} 件の変位量の中央値です。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/seismic_batch.py" />
+      <source>The shaking across the batch.</source>
+      <translation>地震動の分布です。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/seismic_batch.py" />
+      <source>Seismic factor of safety</source>
+      <translation>地震時安全率</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/seismic_batch.py" />
+      <source>The seismic factor across the batch.</source>
+      <translation>地震時安全率の分布です。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/seismic_batch.py" />
+      <source>PGA that brings failure (gal)</source>
+      <translation>破壊に至る PGA (gal)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/seismic_batch.py" />
+      <source>The PGA that brings failure; 0 for a slope that fails at rest.</source>
+      <translation>破壊に至る PGA です。常時に破壊する斜面は 0 です。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/seismic_batch.py" />
+      <source>Displacement (cm)</source>
+      <translation>変位量 (cm)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/seismic_batch.py" />
+      <source>Calibration against the slides that moved</source>
+      <translation>実際に滑動した地すべりによる較正</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/seismic_batch.py" />
+      <source>There is no ROC curve: it needs solved slides that moved (1) and solved slides that did not (0). Check the field that says which moved.</source>
+      <translation>ROC 曲線はありません。計算できた地すべりのうち、滑動したもの (1) と滑動しなかったもの (0) の両方が必要です。滑動の有無のフィールドを確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/seismic_batch.py" />
+      <source>The limiting φp separates these slides no better than chance.</source>
+      <translation>極限 φp による判別は偶然と変わりません。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/seismic_batch.py" />
+      <source>One group has fewer than {count} slides, so the threshold is uncertain.</source>
+      <translation>一方のグループが {count} 件未満のため、しきい値は不確かです。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/seismic_batch.py" />
+      <source>Slides that moved</source>
+      <translation>滑動した地すべり</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/seismic_batch.py" />
+      <source>Slides that did not move</source>
+      <translation>滑動しなかった地すべり</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/seismic_batch.py" />
+      <source>Left out: unsolved or not known</source>
+      <translation>除外（未計算または不明）</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/seismic_batch.py" />
+      <source>Area under the ROC curve (AUC)</source>
+      <translation>ROC 曲線下面積 (AUC)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/seismic_batch.py" />
+      <source>Best threshold of limiting φp (°)</source>
+      <translation>極限 φp の最適しきい値 (°)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/seismic_batch.py" />
+      <source>A slide is predicted to move if its limiting φp is above the threshold. The best threshold has the greatest hit rate less false alarm rate. It is fitted to these same slides, so expect less of it elsewhere.</source>
+      <translation>極限 φp がしきい値を超える地すべりを滑動すると予測します。最適しきい値は、的中率と偽陽性率の差が最大になる値です。これらの地すべりに当てはめた値のため、他の地域では精度が下がります。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/seismic_batch.py" />
+      <source>Calibration</source>
+      <translation>較正</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/seismic_batch.py" />
+      <source>The ROC curve, and φp of the two groups.</source>
+      <translation>ROC 曲線と、2 つのグループの φp です。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/seismic_batch.py" />
+      <source>θ is the dip of a slice's base towards the toe, l its length, u its pore pressure and W the weight of soil, in m, kPa and kN/m. a is the angle of the shaking below the horizontal. The subscript 0 means at rest, with ks = 0.</source>
+      <translation>θ はスライス底面の末端向きの傾斜角、l はその長さ、u は間隙水圧、W は土の重量で、単位は m、kPa、kN/m です。a は地震動の水平から下向きの角度です。添字 0 は常時 (ks = 0) を表します。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/seismic_batch.py" />
+      <source>The limiting φp makes the seismic factor 1. A φp that is given or back-calculated is the same at rest and under shaking, and stands for φ with c = 0. Known c and φ are used as they are, which is Fellenius's method.</source>
+      <translation>極限 φp は地震時安全率を 1 にする角度です。指定または逆算した φp は常時と地震時で同じ値とし、c = 0 の φ として扱います。c と φ が既知の場合はそのまま用い、フェレニウス法と一致します。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/seismic_batch.py" />
+      <source>A negative N' is not set to zero. Strength is not lost during the shaking.</source>
+      <translation>負の N' は 0 に置き換えません。地震中の強度低下は考慮しません。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/seismic_batch.py" />
+      <source>D is Newmark's displacement in cm, and is 0 for r ≥ 1. The ± term is one standard deviation. D depends on the PGA itself, so it can be above 0 where the seismic factor, which depends on the smaller ks, is above 1.</source>
+      <translation>D はニューマーク法の変位量 (cm) で、r ≥ 1 では 0 です。± の項は標準偏差です。D は PGA そのものに依存するため、より小さい ks による地震時安全率が 1 を超えていても 0 より大きくなることがあります。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/seismic_batch.py" />
+      <source>Kanno's φp method.</source>
+      <translation>菅野の φp 法です。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/seismic_batch.py" />
+      <source>The seismic coefficient, unless it is typed:</source>
+      <translation>水平震度（直接入力しない場合）:</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/seismic_calculation.py" />
+      <source>From the sums</source>
+      <translation>合計値による計算</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/seismic_calculation.py" />
+      <source>Seismic coefficient ks</source>
+      <translation>水平震度 ks</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/seismic_calculation.py" />
+      <source>Static factor at the limiting φp</source>
+      <translation>極限 φp での常時安全率</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/seismic_calculation.py" />
+      <source>Limiting φ with the known c (°)</source>
+      <translation>既知の c に対する極限 φ (°)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/seismic_calculation.py" />
+      <source>Present φp (°)</source>
+      <translation>現状の φp (°)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/seismic_calculation.py" />
+      <source>Static factor of safety</source>
+      <translation>常時安全率</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/seismic_calculation.py" />
+      <source>Displacement, 16th percentile (cm)</source>
+      <translation>変位量の 16 パーセンタイル (cm)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/seismic_calculation.py" />
+      <source>Displacement, 84th percentile (cm)</source>
+      <translation>変位量の 84 パーセンタイル (cm)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/seismic_calculation.py" />
+      <source>Q is any strip load and standing water, less buoyancy, and H the thrust of free water. They add Q cos θ − H sin θ to N' and Q sin θ + H cos θ to T, and are not shaken.</source>
+      <translation>Q は上載荷重と湛水の重量から浮力を引いた値、H は自由水の水平力です。N' に Q cos θ − H sin θ、T に Q sin θ + H cos θ が加わり、慣性力は作用しません。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/seismic_calculation.py" />
+      <source>The limiting φp, slice by slice; forces in kN/m</source>
+      <translation>スライスごとの極限 φp（力は kN/m）</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/seismic_calculation.py" />
+      <source>The present strength, slice by slice; forces in kN/m</source>
+      <translation>スライスごとの現状の強度（力は kN/m）</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/seismic_calculation.py" />
+      <source>A slice in tension, or whose φpi would pass 80°, keeps its c and φ.</source>
+      <translation>引張状態のスライスと φpi が 80° を超えるスライスは、c と φ をそのまま用います。</translation>
+    </message>
+    <message>
       <location filename="../../engine/report/spreadsheets.py" />
       <source>{path}: name the tables' file .xlsx or .csv.</source>
       <translation>{path}: 表のファイルの拡張子は .xlsx または .csv にしてください。</translation>
@@ -677,6 +2762,341 @@
       <location filename="../../engine/report/spreadsheets.py" />
       <source>Excel files need the Python package openpyxl. Install it, or use CSV.</source>
       <translation>Excel ファイルには Python パッケージ openpyxl が必要です。インストールするか、CSV を使ってください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/wedges.py" />
+      <source>Optimised</source>
+      <translation>最適化</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/wedges.py" />
+      <source>Vertical</source>
+      <translation>鉛直</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/wedges.py" />
+      <source>Number of wedges</source>
+      <translation>ウェッジ数</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/wedges.py" />
+      <source>The section at true scale, with its wedges.</source>
+      <translation>断面とウェッジ（縦横等倍）。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/wedges.py" />
+      <source>The methods of slices on this slip, against the bounds.</source>
+      <translation>このすべり面での各スライス法の安全率と上下限。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/wedges.py" />
+      <source>The methods of slices</source>
+      <translation>各スライス法の安全率</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/wedges.py" />
+      <source>Wedges</source>
+      <translation>ウェッジ</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/wedges.py" />
+      <source>The wedge method of Enoki, Yagi and Yatabe. Forces balance on every wedge; moments are not used. The interfaces have their own factor of safety Fi: infinite for F_min, equal to F for F_med, and 1 for F_max.</source>
+      <translation>榎・八木・矢田部のウェッジ法です。各ウェッジで力がつり合い、モーメントは使いません。境界面は独自の安全率 Fi をもち、F_min では無限大、F_med では F と同じ、F_max では 1 とします。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/wedges.py" />
+      <source>Wedges are numbered from the crown, and interface n is on the toe side of wedge n. α is the dip of a base and δ the tilt of an interface from the vertical, both positive towards the toe. Δ is the increase across a wedge.</source>
+      <translation>ウェッジの番号は頭部から数え、境界面 n はウェッジ n の末端側にあります。α は底面の傾斜角、δ は境界面の鉛直からの傾きで、どちらも末端向きが正です。Δ はウェッジ 1 個での増分です。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/wedges.py" />
+      <source>W is the weight of soil. V (down) and H (towards the toe) are all the known forces: weight, loads, shaking, free water and the water in the interfaces.</source>
+      <translation>W は土の重量です。V（下向き）と H（末端向き）は既知の力の合計で、重量、上載荷重、地震力、自由水と境界面の水圧を含みます。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/wedges.py" />
+      <source>U is the force of the pore water, N′ and P′ are effective normal forces, and T and X are shear forces. X is positive where it bears down on the toe side, and opposes the slip between the wedges.</source>
+      <translation>U は間隙水圧の合力、N′ と P′ は有効垂直力、T と X はせん断力です。X は末端側を押し下げる向きが正で、ウェッジ間のずれに抵抗します。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/wedges.py" />
+      <source>Where the toe is under water, the still-water pressure of that pool is taken out of U on the bases and counted in V and H.</source>
+      <translation>末端が水没している場合は、その静水圧を底面の U から除き、V と H に含めます。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/wedges.py" />
+      <source>Wedges at F_med; forces in kN/m</source>
+      <translation>F_med でのウェッジ（力は kN/m）</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/wedges.py" />
+      <source>Foot: chainage (m)</source>
+      <translation>下端の追加距離 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/wedges.py" />
+      <source>Foot: elevation (m)</source>
+      <translation>下端の標高 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/wedges.py" />
+      <source>Top: chainage (m)</source>
+      <translation>上端の追加距離 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/wedges.py" />
+      <source>Top: elevation (m)</source>
+      <translation>上端の標高 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/wedges.py" />
+      <source>Interfaces at F_med; forces in kN/m</source>
+      <translation>F_med での境界面（力は kN/m）</translation>
+    </message>
+    <message>
+      <location filename="../../engine/screening/arguments.py" />
+      <source>{name} must be a number or the name of a column.</source>
+      <translation>{name} には数値または列名を指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/screening/arguments.py" />
+      <source>{name} is “{value}”, which is not a number. Enter a number.</source>
+      <translation>{name} の値「{value}」は数値ではありません。数値を入力してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/screening/arguments.py" />
+      <source>There is no column {name}. Add it and fill it.</source>
+      <translation>列 {name} がありません。列を追加して値を入力してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/screening/arguments.py" />
+      <source>Give one magnitude, or one for each PGA.</source>
+      <translation>マグニチュードは 1 つ、または PGA ごとに 1 つ指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/screening/arguments.py" />
+      <source>{name} is “{value}”. Choose one of: {options}.</source>
+      <translation>{name} が「{value}」です。次から選んでください: {options}。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/screening/arguments.py" />
+      <source>{name} has no CRS. Give a GeoDataFrame, and set its CRS.</source>
+      <translation>{name} に CRS がありません。GeoDataFrame を渡し、CRS を設定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/screening/arguments.py" />
+      <source>pga is “{value}”, which is neither a column nor a raster file.</source>
+      <translation>pga の「{value}」は、列でもラスタファイルでもありません。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/screening/cluster.py" />
+      <source>client is not a Dask client. Give a distributed.Client.</source>
+      <translation>client が Dask のクライアントではありません。distributed.Client を指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/screening/cluster.py" />
+      <source>A worker has Suberi {theirs}, not {ours}. Install one version on all.</source>
+      <translation>ワーカーの Suberi が {ours} ではなく {theirs} です。すべてに同じバージョンをインストールしてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/screening/frames.py" />
+      <source>Give each axis the index of its outline, and repeat no index.</source>
+      <translation>各主測線に対応する輪郭のインデックスを付け、インデックスが重複しないようにしてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/screening/inventory.py" />
+      <source>A temporary file cannot be written ({reason}). Free some disk space.</source>
+      <translation>一時ファイルを書き込めません（{reason}）。ディスクの空き容量を確保してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/screening/plan.py" />
+      <source>The depth rule “{rule}” needs its ratio. Give DEPTH_RATIO.</source>
+      <translation>深さの推定方法「{rule}」には比が必要です。DEPTH_RATIO を指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/screening/plan.py" />
+      <source>DEPTH_RATIO is given, but the depth rule is by area. Choose the ratio to the width or to the length, or clear the ratio.</source>
+      <translation>DEPTH_RATIO が指定されていますが、深さの推定方法は面積によるものです。幅または長さに対する比を選ぶか、比を空にしてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/screening/plan.py" />
+      <source>The band of φp is not possible. Give two angles up to 90°, the lower first.</source>
+      <translation>φp の基準帯が不正です。90° 以下の 2 つの角度を、小さい方から指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/screening/plan.py" />
+      <source>Give a spread of depth from 1 to 100, and a spread of water from 0 to 1.</source>
+      <translation>深さの変動倍率は 1～100、地下水の変動幅は 0～1 で指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/screening/results.py" />
+      <source>Below the band: needs φp under {low:g}°</source>
+      <translation>基準帯未満: 必要な φp が {low:g}° 未満</translation>
+    </message>
+    <message>
+      <location filename="../../engine/screening/results.py" />
+      <source>In the band: needs φp of {low:g}° to {high:g}°</source>
+      <translation>基準帯内: 必要な φp が {low:g}°～{high:g}°</translation>
+    </message>
+    <message>
+      <location filename="../../engine/screening/results.py" />
+      <source>Above the band: needs φp over {high:g}°</source>
+      <translation>基準帯超過: 必要な φp が {high:g}° 超</translation>
+    </message>
+    <message>
+      <location filename="../../engine/screening/results.py" />
+      <source>Outside the calibration: needs over {high:g}° just to stand</source>
+      <translation>適用範囲外: 常時でも {high:g}° 超が必要</translation>
+    </message>
+    <message>
+      <location filename="../../engine/screening/results.py" />
+      <source>{count:,} of {total:,} slides are too small for this DEM, and have no result. That does not make them safe.</source>
+      <translation>{total:,} 件中 {count:,} 件の地すべりは、この DEM には小さすぎるため結果がありません。安全という意味ではありません。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/screening/results.py" />
+      <source>Slides that no φp can hold: {count:,}. They have no rank, but are the worst cases. See their status, and check the water.</source>
+      <translation>どの φp でも保持できない地すべりが {count:,} 件あります。順位は付きませんが、最も危険なケースです。status を見て、地下水を確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/screening/results.py" />
+      <source>{count:,} of the {total:,} solved slides need more than {high:g}° just to stand, so the band says nothing about them. Calibrate it on slides of this region, and check the water and the unit of the elevations.</source>
+      <translation>計算できた {total:,} 件中 {count:,} 件は常時でも {high:g}° を超える φp が必要なため、基準帯では評価できません。この地域の地すべりで基準帯を較正し、地下水と標高の単位を確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/screening/store.py" />
+      <source>the version of Suberi</source>
+      <translation>Suberi のバージョン</translation>
+    </message>
+    <message>
+      <location filename="../../engine/screening/store.py" />
+      <source>the settings</source>
+      <translation>設定</translation>
+    </message>
+    <message>
+      <location filename="../../engine/screening/store.py" />
+      <source>the DEM or a PGA raster</source>
+      <translation>DEM または PGA ラスタ</translation>
+    </message>
+    <message>
+      <location filename="../../engine/screening/store.py" />
+      <source>the outlines or their values</source>
+      <translation>輪郭またはその値</translation>
+    </message>
+    <message>
+      <location filename="../../engine/screening/store.py" />
+      <source>The store {folder} belongs to another run, which differed in: {changed}. Give the same inputs, or a new folder.</source>
+      <translation>保存先 {folder} は別の実行のものです（相違点: {changed}）。同じ入力を指定するか、新しいフォルダを指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/screening/store.py" />
+      <source>{path} cannot be written ({reason}). Close it in other programs, or choose another place.</source>
+      <translation>{path} に書き込めません（{reason}）。他のプログラムで開いていれば閉じるか、別の場所を指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/search/critical.py" />
+      <source>Circle</source>
+      <translation>円弧</translation>
+    </message>
+    <message>
+      <location filename="../../engine/search/critical.py" />
+      <source>Polyline</source>
+      <translation>折れ線</translation>
+    </message>
+    <message>
+      <location filename="../../engine/search/critical.py" />
+      <source>Bishop's method needs a circle. Search for circles, or use Morgenstern-Price, Spencer or Janbu for polylines.</source>
+      <translation>Bishop 法には円弧が必要です。円弧を探索するか、折れ線には Morgenstern-Price 法、Spencer 法または Janbu 法を使ってください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/search/critical.py" />
+      <source>This method only just has a solution on this surface, and may have none with other slices. Add a tension crack, or compare with another method.</source>
+      <translation>このすべり面ではこの解析法の解がかろうじて得られており、スライス数を変えると解がなくなる可能性があります。引張亀裂を設けるか、他の解析法と比較してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/search/critical.py" />
+      <source>No surface needs restraint, so this is the one with the lowest F.</source>
+      <translation>抑止力を必要とするすべり面はないため、安全率が最小のすべり面を示します。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/search/critical.py" />
+      <source>Stratum {name} has no strength, and a search may cross any stratum. Give every stratum c and phi, or type c and φ.</source>
+      <translation>地層 {name} に強度がありません。探索はどの地層も通る可能性があります。すべての地層に c と phi を設定するか、c と φ を入力してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/search/critical.py" />
+      <source>No polyline is worse than the critical circle, so this is that circle.</source>
+      <translation>臨界円より危険な折れ線はないため、臨界円を示します。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/search/critical.py" />
+      <source>The polyline was shaped by Janbu's method, because Fellenius's F falls without limit on shapes that cannot slide.</source>
+      <translation>Fellenius 法の安全率は滑動できない形状で際限なく低下するため、折れ線の形状は Janbu 法で決めました。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/search/critical.py" />
+      <source>This method has no solution on some worse circles, so the result may be unsafe: Bishop's method gives F = {factor:.3f} on one. Add a tension crack, or search by Bishop or Janbu.</source>
+      <translation>より危険な円弧の一部でこの解析法の解が得られないため、結果が危険側の可能性があります。その一つは Bishop 法で F = {factor:.3f} です。引張亀裂を設けるか、Bishop 法または Janbu 法で探索してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/search/found.py" />
+      <source>No trial surface has a factor of safety. Check that the ground slopes within the limits of the search, and check the strength and the water.</source>
+      <translation>安全率が求まる試行すべり面がありません。探索範囲内の地表が傾斜していることと、強度および地下水位を確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/search/found.py" />
+      <source>No surface fits the limits of the search. The entry range must be uphill of the exit range, with room above the base level for the minimum depth and the tension crack.</source>
+      <translation>探索の制限を満たすすべり面がありません。頭部の範囲は末端の範囲より山側とし、下限標高の上に最小深さと引張亀裂の分の余裕を取ってください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/search/found.py" />
+      <source>The vertical part at the crown is taken as a crack with no strength.</source>
+      <translation>頭部の鉛直部分は、強度のない亀裂として扱います。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/search/found.py" />
+      <source>The surface reaches the end of the section, and a worse one may lie beyond. Lengthen the section.</source>
+      <translation>すべり面が断面の端に達しています。その先により危険なすべり面がある可能性があります。断面を延長してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/search/found.py" />
+      <source>The crown is at the end of the entry range, and a worse surface may lie outside it.</source>
+      <translation>頭部が頭部の範囲の端にあります。範囲外により危険なすべり面がある可能性があります。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/search/found.py" />
+      <source>The toe is at the end of the exit range, and a worse surface may lie outside it.</source>
+      <translation>末端が末端の範囲の端にあります。範囲外により危険なすべり面がある可能性があります。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/search/found.py" />
+      <source>The surface touches the base level, and a worse one may pass below it.</source>
+      <translation>すべり面が下限標高に接しています。その下により危険なすべり面がある可能性があります。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/search/found.py" />
+      <source>The surface is at the minimum depth, and a shallower one may be worse.</source>
+      <translation>すべり面が最小深さにあります。より浅いすべり面のほうが危険な可能性があります。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/search/found.py" />
+      <source>The surface is as small or as shallow as the search goes, as happens without cohesion. Set a minimum depth to find a slide of some size.</source>
+      <translation>すべり面が探索できる限界まで小さく、または浅くなっています。粘着力がない場合に起こります。ある程度の規模のすべりを求めるには最小深さを設定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/search/limits.py" />
+      <source>The minimum depth is {value:g}. Give 0 or more metres.</source>
+      <translation>最小深さが {value:g} です。0 m 以上を指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/search/limits.py" />
+      <source>A limit of the search is not a number. Give one, or leave it out.</source>
+      <translation>探索の制限値に数値でないものがあります。数値を指定するか、空欄にしてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/search/slope.py" />
+      <source>The entry or exit range is not on the section, whose chainage runs from {start:.1f} to {end:.1f} m. Move the range.</source>
+      <translation>頭部または末端の範囲が断面の外にあります。断面の追加距離は {start:.1f}～{end:.1f} m です。範囲を移動してください。</translation>
     </message>
     <message>
       <location filename="../../engine/section/cautions.py" />
@@ -715,11 +3135,6 @@
     </message>
     <message>
       <location filename="../../engine/section/quantities.py" />
-      <source>{name} = {value:g} is not possible. Give a value between {lowest:g} and {highest}.</source>
-      <translation>{name} = {value:g} はあり得ない値です。{lowest:g} から {highest} の範囲で指定してください。</translation>
-    </message>
-    <message>
-      <location filename="../../engine/section/quantities.py" />
       <source>{name} = {value:g} is outside the usual {low:g} to {high}: check its unit.</source>
       <translation>{name} = {value:g} は通常の範囲（{low:g}～{high}）から外れています。単位を確認してください。</translation>
     </message>
@@ -730,13 +3145,13 @@
     </message>
     <message>
       <location filename="../../engine/section/slip.py" />
-      <source>The vertical part at the crown is taken as a crack with no strength.</source>
-      <translation>頭部の鉛直部分は、強度のない亀裂として扱います。</translation>
+      <source>The slip is nowhere as deep as the tension crack. Make the crack shallower.</source>
+      <translation>すべり面が引張亀裂の深さに達していません。亀裂を浅くしてください。</translation>
     </message>
     <message>
       <location filename="../../engine/section/slip.py" />
-      <source>The slip is nowhere as deep as the tension crack. Make the crack shallower.</source>
-      <translation>すべり面が引張亀裂の深さに達していません。亀裂を浅くしてください。</translation>
+      <source>The vertices lie on a circle, so the slip is that arc and not its straight chords.</source>
+      <translation>頂点が一つの円上にあるため、折れ線ではなく円弧として扱います。</translation>
     </message>
     <message>
       <location filename="../../engine/section/slip.py" />
@@ -777,6 +3192,151 @@
       <location filename="../../engine/section/slip_ends.py" />
       <source>The slip runs past the end of its section. Lengthen the section, or shorten the slip.</source>
       <translation>すべり面が断面の端を越えています。断面を延ばすか、すべり面を短くしてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/seismic/coefficient.py" />
+      <source>Noda and Uwabe</source>
+      <translation>野田・上部の式</translation>
+    </message>
+    <message>
+      <location filename="../../engine/seismic/coefficient.py" />
+      <source>Power law: ks = a (PGA/g)^b</source>
+      <translation>べき乗則: ks = a (PGA/g)^b</translation>
+    </message>
+    <message>
+      <location filename="../../engine/seismic/coefficient.py" />
+      <source>a and b belong to the power law for ks. Choose that law, or clear them.</source>
+      <translation>a と b は ks のべき乗則の係数です。べき乗則を選ぶか、値を消してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/seismic/coefficient.py" />
+      <source>The power law for ks needs both a and b. Give each between 0.01 and 10.</source>
+      <translation>ks のべき乗則には a と b の両方が必要です。それぞれ 0.01～10 で指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/seismic/newmark.py" />
+      <source>Jibson 2007, from ky and PGA</source>
+      <translation>Jibson 2007（ky と PGA）</translation>
+    </message>
+    <message>
+      <location filename="../../engine/seismic/newmark.py" />
+      <source>Jibson 2007, with magnitude</source>
+      <translation>Jibson 2007（マグニチュードを考慮）</translation>
+    </message>
+    <message>
+      <location filename="../../engine/seismic/newmark.py" />
+      <source>Rathje and Saygili 2009, with magnitude</source>
+      <translation>Rathje and Saygili 2009（マグニチュードを考慮）</translation>
+    </message>
+    <message>
+      <location filename="../../engine/seismic/outcomes.py" />
+      <source>There is no PGA here: the value is empty, the raster has none, or no station is within the greatest distance. Give shaking that covers this place.</source>
+      <translation>この地点には PGA がありません。値が空か、ラスタに値がないか、最大距離内に観測点がありません。この地点を含む地震動を指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/seismic/outcomes.py" />
+      <source>The shaking is not possible. Give a PGA that is not negative, ks from 0 to 3, a magnitude from 3 to 10 and an angle from −90° to 90°.</source>
+      <translation>地震動の値が不正です。PGA は 0 以上、ks は 0～3、マグニチュードは 3～10、角度は −90°～90° で指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/seismic/outcomes.py" />
+      <source>The strength is not possible. Give φp above 0° and up to 89°, F0 from 0.01 to 100, a c that is not negative and φ from 0° to 89°.</source>
+      <translation>強度の値が不正です。φp は 0° 超 89° 以下、F0 は 0.01～100、c は 0 以上、φ は 0°～89° で指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/seismic/outcomes.py" />
+      <source>The shaking and the pore pressure lift the mass off its slip, so no φp can hold it. Treat it as failing, and check the water and the unit of PGA.</source>
+      <translation>地震動と間隙水圧で土塊がすべり面から浮き上がるため、どの φp でも保持できません。破壊するものとして扱い、地下水位と PGA の単位を確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/seismic/outcomes.py" />
+      <source>Neither φp, F0 nor both c and φ are known, so only the limiting φp is found.</source>
+      <translation>φp、F0、c と φ の組のいずれも不明なため、極限 φp だけを求めました。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/seismic/outcomes.py" />
+      <source>The static factor is not above 1, so the slope moves without shaking: ky is 0, and its displacement has no bound.</source>
+      <translation>常時安全率が 1 以下のため、地震動がなくても斜面は滑動します。ky は 0 で、変位量に上限はありません。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/seismic/outcomes.py" />
+      <source>No shaking at this angle brings failure, so there is no ky or displacement.</source>
+      <translation>この入力角度では地震動で破壊に至らないため、ky と変位量はありません。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/seismic/outcomes.py" />
+      <source>φp cannot be converted to c and φ: the part that is held is already more than the whole strength. Lower that c or φ.</source>
+      <translation>固定した成分だけで全体の強度を超えるため、φp を c と φ に変換できません。その c または φ を小さくしてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/seismic/outcomes.py" />
+      <source>The cohesion alone withstands the shaking, so there is no limiting φ.</source>
+      <translation>粘着力だけで地震動に耐えるため、極限 φ はありません。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/seismic/outcomes.py" />
+      <source>A further scenario has no result here: it has no usable PGA, or it lifts the mass off its slip.</source>
+      <translation>追加シナリオに結果のないものがあります。使える PGA がないか、土塊がすべり面から浮き上がります。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/seismic/outcomes.py" />
+      <source>Displacement needs a PGA as well as ks.</source>
+      <translation>変位量の計算には ks のほかに PGA が必要です。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/seismic/outcomes.py" />
+      <source>The magnitude is empty, so there is no displacement.</source>
+      <translation>マグニチュードが空のため、変位量はありません。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/seismic/outcomes.py" />
+      <source>ky is under {least:g}, below the data of the displacement model. Read the displacement only as large.</source>
+      <translation>ky が {least:g} 未満で、変位量モデルのデータ範囲を下回ります。変位量は「大きい」という目安にとどめてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/seismic/outcomes.py" />
+      <source>The magnitude is outside {:g} to {:g}, so the displacement is an extrapolation.</source>
+      <translation>マグニチュードが {:g}～{:g} の範囲外のため、変位量は外挿値です。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/seismic/outcomes.py" />
+      <source>Noda and Uwabe's ks drops at 200 gal, so this slope passes at its PGA but fails at a lower one. Treat it as failing.</source>
+      <translation>野田・上部の式の ks は 200 gal で下がるため、この斜面はこの PGA では安定でも、より小さい PGA で破壊します。破壊するものとして扱ってください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/seismic/outcomes.py" />
+      <source>The PGA is above {most:g} gal: check its unit.</source>
+      <translation>PGA が {most:g} gal を超えています。単位を確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/seismic/shaking.py" />
+      <source>No shaking is given. Give a PGA, a PGA raster, stations, or ks itself.</source>
+      <translation>地震動が指定されていません。PGA、PGA ラスタ、観測点、ks のいずれかを指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/seismic/shaking.py" />
+      <source>A run takes {count} scenarios at most. Split it.</source>
+      <translation>1 回の実行で扱えるシナリオは {count} 個までです。分けて実行してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/seismic/shaking.py" />
+      <source>The displacement model “{model}” needs the earthquake's magnitude. Give it, or choose the model without one.</source>
+      <translation>変位量モデル「{model}」には地震のマグニチュードが必要です。指定するか、マグニチュードを使わないモデルを選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/seismic/shaking.py" />
+      <source>The greatest PGA is {value}, but shaking that moves slopes is usually between {low:g} and {high:g} gal. Check the unit of PGA.</source>
+      <translation>PGA の最大値は {value} ですが、斜面を動かす地震動は通常 {low:g}～{high:g} gal です。PGA の単位を確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/seismic/sources.py" />
+      <source>No station has both a position and a PGA. Check the stations and their field.</source>
+      <translation>位置と PGA の両方をもつ観測点がありません。観測点とそのフィールドを確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/seismic/sources.py" />
+      <source>The stations' coordinates do not fit their CRS. Set the layer's true CRS.</source>
+      <translation>観測点の座標が CRS と合いません。レイヤに正しい CRS を設定してください。</translation>
     </message>
     <message>
       <location filename="../../engine/terrain/alignment.py" />
@@ -854,24 +3414,139 @@
       <translation>測線が追加距離 {chainage:.1f} m で DEM の範囲外にあります。測線を短くするか広い DEM を使い、両方の CRS も確認してください。</translation>
     </message>
     <message>
-      <location filename="../../engine/terrain/landslide.py" />
-      <source>The outline is on level ground, and has no crown.</source>
-      <translation>輪郭が平坦地にあり、頭部が定まりません。</translation>
+      <location filename="../../engine/terrain/landslide_slip.py" />
+      <source>From the area, for slides in bedrock</source>
+      <translation>面積から（岩盤すべり）</translation>
     </message>
     <message>
-      <location filename="../../engine/terrain/landslide.py" />
-      <source>The slide is only {cells:.1f} cells long. Use a finer DEM.</source>
-      <translation>地すべりの長さが {cells:.1f} セルしかありません。より細かい DEM を使ってください。</translation>
+      <location filename="../../engine/terrain/landslide_slip.py" />
+      <source>From the area, for slides in soil</source>
+      <translation>面積から（土砂すべり）</translation>
     </message>
     <message>
-      <location filename="../../engine/terrain/landslide.py" />
-      <source>The outline leaves the DEM. Use a wider DEM.</source>
-      <translation>輪郭が DEM の範囲外に出ています。より広い DEM を使ってください。</translation>
+      <location filename="../../engine/terrain/landslide_slip.py" />
+      <source>A ratio to the width</source>
+      <translation>幅に対する比</translation>
     </message>
     <message>
-      <location filename="../../engine/terrain/landslide.py" />
-      <source>The DEM has NoData here. Fill its gaps first.</source>
-      <translation>この場所の DEM に NoData があります。先に欠損を埋めてください。</translation>
+      <location filename="../../engine/terrain/landslide_slip.py" />
+      <source>A ratio to the length</source>
+      <translation>長さに対する比</translation>
+    </message>
+    <message>
+      <location filename="../../engine/terrain/landslide_slip.py" />
+      <source>Parabola</source>
+      <translation>放物線</translation>
+    </message>
+    <message>
+      <location filename="../../engine/terrain/landslide_slip.py" />
+      <source>Circular arc</source>
+      <translation>円弧</translation>
+    </message>
+    <message>
+      <location filename="../../engine/terrain/landslide_slip.py" />
+      <source>Slab, parallel to the ground</source>
+      <translation>平板状（地表面に平行）</translation>
+    </message>
+    <message>
+      <location filename="../../engine/terrain/landslide_status.py" />
+      <source>The feature has no geometry. Draw it, or delete it.</source>
+      <translation>地物にジオメトリがありません。描くか、地物を削除してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/terrain/landslide_status.py" />
+      <source>The outline encloses no area. Draw it as a polygon, or as a line round the slide.</source>
+      <translation>輪郭に面積がありません。ポリゴン、または地すべりを囲む線として描いてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/terrain/landslide_status.py" />
+      <source>The outline's coordinates do not fit its CRS. Set the layer's true CRS.</source>
+      <translation>輪郭の座標が CRS に合いません。レイヤに正しい CRS を設定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/terrain/landslide_status.py" />
+      <source>The slide reaches outside the DEM. Use a wider DEM, and check the CRS of both.</source>
+      <translation>地すべりが DEM の範囲外に及んでいます。より広い DEM を使い、両方の CRS を確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/terrain/landslide_status.py" />
+      <source>The DEM has NoData on the slide's outline or axis. Fill its gaps first.</source>
+      <translation>地すべりの輪郭または主測線上で DEM が NoData です。先に欠測を補間してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/terrain/landslide_status.py" />
+      <source>The axis spans too few cells of the DEM (MIN_CELLS). Use a finer DEM.</source>
+      <translation>主測線にかかる DEM のセル数が少なすぎます（MIN_CELLS）。より細かい DEM を使ってください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/terrain/landslide_status.py" />
+      <source>The ground is level, so the slide has no crown or toe. Check the DEM.</source>
+      <translation>地表が水平なため、頭部と末端を決められません。DEM を確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/terrain/landslide_status.py" />
+      <source>The axis given for this slide is not one line that crosses it. Redraw the axis.</source>
+      <translation>指定された主測線が、この地すべりを通る 1 本の線ではありません。主測線を描き直してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/terrain/landslide_status.py" />
+      <source>The depth is not possible. Give a depth or a ratio that makes it 0.01 to 5,000 m.</source>
+      <translation>深さが不正です。0.01～5,000 m になる深さまたは比を指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/terrain/landslide_status.py" />
+      <source>The share under water is not possible. Give a value from 0 to 1.</source>
+      <translation>地下水位以下の割合が不正です。0～1 の値を指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/terrain/landslide_status.py" />
+      <source>The unit weight is not possible. Give a value above 0, in kN/m³.</source>
+      <translation>単位体積重量が不正です。0 より大きい値を kN/m³ で指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/terrain/landslide_status.py" />
+      <source>DEPTH_RATIO, WATER_RATIO or GAMMA is empty. Enter a value.</source>
+      <translation>DEPTH_RATIO、WATER_RATIO、GAMMA のいずれかが空です。値を入力してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/terrain/landslide_status.py" />
+      <source>The outline has several parts, and only the largest is analysed.</source>
+      <translation>輪郭が複数の部分からなるため、最大の部分だけを解析しています。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/terrain/landslide_status.py" />
+      <source>The line does not close, so its ends were joined.</source>
+      <translation>線が閉じていないため、両端を結びました。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/terrain/landslide_status.py" />
+      <source>The outline crosses itself, and only its largest loop is analysed.</source>
+      <translation>輪郭が自己交差しているため、最大のループだけを解析しています。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/terrain/landslide_status.py" />
+      <source>A circle that deep would overhang at the crown, so the slip is shallower.</source>
+      <translation>その深さの円弧は頭部でオーバーハングするため、すべり面を浅くしています。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/terrain/landslide_status.py" />
+      <source>The ground cuts off the slip along more than half of the axis, so the result is for the rest. A slab may suit this slide better.</source>
+      <translation>主測線の半分以上ですべり面が地表に出るため、結果は残りの部分についてのものです。この地すべりには平板状の方が適する可能性があります。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/terrain/landslide_status.py" />
+      <source>The depth is more than half the length of the slide. Check it and its unit.</source>
+      <translation>深さが地すべりの長さの半分を超えています。値と単位を確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/terrain/landslide_status.py" />
+      <source>The depth is empty, so it was estimated by the rule.</source>
+      <translation>深さが空のため、推定方法によって求めました。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/terrain/landslide_status.py" />
+      <source>The unit weight is outside the usual 8 to 32 kN/m³: check its unit.</source>
+      <translation>単位体積重量が通常の範囲 8～32 kN/m³ の外です。単位を確認してください。</translation>
     </message>
     <message>
       <location filename="../../engine/terrain/raster.py" />
@@ -890,8 +3565,8 @@
     </message>
     <message>
       <location filename="../../engine/terrain/raster.py" />
-      <source>{path} is a picture, not a grid of values. Choose a file of numbers.</source>
-      <translation>{path} は画像で、数値のグリッドではありません。数値のファイルを選んでください。</translation>
+      <source>{path} is a picture, not a grid of values. Choose a file of numbers. If its 8-bit values are true ones, convert it to a wider type first.</source>
+      <translation>{path} は画像であり、数値のグリッドではありません。数値のファイルを選んでください。8 ビットの値が実際の値である場合は、先により広いデータ型に変換してください。</translation>
     </message>
     <message>
       <location filename="../../engine/terrain/raster.py" />
@@ -904,9 +3579,949 @@
       <translation>{path} をラスタとして読めません（{reason}）。ディスク上のラスタファイルを選んでください。</translation>
     </message>
     <message>
-      <location filename="../../ui/layers/attributes.py" />
-      <source>{name} is “{value}”, which is not a number. Enter a number.</source>
-      <translation>{name} の値「{value}」は数値ではありません。数値を入力してください。</translation>
+      <location filename="../../engine/wedges/bounds.py" />
+      <source>The slip is one plane, so it has no interface and the three F are equal.</source>
+      <translation>すべり面が 1 つの平面なので境界面はなく、3 つの安全率は等しくなります。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/wedges/bounds.py" />
+      <source>There is no F_min: without shear on these interfaces the wedges find no equilibrium. Use vertical interfaces for F_min.</source>
+      <translation>F_min はありません。この境界面では、せん断力なしにウェッジがつり合いません。F_min には鉛直の境界面を使ってください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/wedges/bounds.py" />
+      <source>There is no F_max: at their full strength the interfaces lock the wedges, so nothing bounds F from above.</source>
+      <translation>F_max はありません。境界面が強度をすべて発揮するとウェッジが動けなくなるため、安全率に上限がありません。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/wedges/bounds.py" />
+      <source>F is below 1, so F_med asks more than their full strength of the interfaces and lies above F_max. The range is F_min to F_max.</source>
+      <translation>安全率が 1 未満のため、F_med は境界面に強度を超えるせん断力を求め、F_max より大きくなります。範囲は F_min から F_max までです。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/wedges/bounds.py" />
+      <source>{method} gives F = {factor:.3f}, outside these bounds. They hold only where the shear on these interfaces opposes the motion and is within the soil's strength, which that method does not check.</source>
+      <translation>{method}の安全率は F = {factor:.3f} で、この上下限の外にあります。上下限が成り立つのは、境界面のせん断力が動きに抵抗し、土の強度以内にある場合だけですが、この解析法はそれを確認しません。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/wedges/bounds.py" />
+      <source>The interfaces take the strength of the strata, not that given for the slip.</source>
+      <translation>境界面には、すべり面に与えた強度ではなく、地層の強度を使っています。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/wedges/bounds.py" />
+      <source>At F_med the interfaces are in effective tension, up to {force:.1f} kN/m, which soil may not bear. Consider a tension crack.</source>
+      <translation>F_med では境界面に最大 {force:.1f} kN/m の有効引張力が生じ、土が耐えられないおそれがあります。引張亀裂を検討してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/wedges/bounds.py" />
+      <source>At F_med the effective normal force is negative on {count} of the wedge bases, and is counted as it is.</source>
+      <translation>F_med では {count} 個のウェッジ底面で有効垂直力が負ですが、そのまま計算しています。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/wedges/bounds.py" />
+      <source>At F_med some wedges stay behind the rest: part of the mass is weaker than the whole, and F_med tends to the F of that part. Search for the critical surface.</source>
+      <translation>F_med では一部のウェッジが取り残されます。土塊の一部が全体より不安定で、F_med はその部分の安全率に近づきます。臨界すべり面を探索してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/wedges/bounds.py" />
+      <source>The wedges almost lock on vertical interfaces, so F_med and F_max may be far too high. Optimise the interfaces, or flatten the toe.</source>
+      <translation>鉛直の境界面ではウェッジがほとんど動けないため、F_med と F_max が過大になるおそれがあります。境界面を最適化するか、末端部を緩くしてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/wedges/bounds.py" />
+      <source>The wedges find no equilibrium in which they could move. Flatten a steep toe, smooth sharp bends, or optimise the interfaces.</source>
+      <translation>ウェッジが動くことのできるつり合いが得られません。末端部を緩くするか、急な折れを滑らかにするか、境界面を最適化してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/cards.py" />
+      <source>Type c and φ, for the slip or for each stratum, or run the back analysis.</source>
+      <translation>すべり面または各地層の c と φ を入力するか、逆算を実行してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/cards.py" />
+      <source>No strength yet</source>
+      <translation>強度が未設定です</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/cards.py" />
+      <source>No factor of safety</source>
+      <translation>安全率を計算できません</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/cards.py" />
+      <source>Restraint {force:,.0f} kN/m for Fp = {planned:.2f}</source>
+      <translation>必要抑止力 {force:,.0f} kN/m（Fp = {planned:.2f}）</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/cards.py" />
+      <source>Dry: there is no water table</source>
+      <translation>地下水位なし（水圧 0）</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/cards.py" />
+      <source>The slip's strength overrides the strata</source>
+      <translation>地層よりすべり面の強度を優先</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/cards.py" />
+      <source>Warnings: {count} (see Analysis)</source>
+      <translation>警告 {count} 件（「解析」タブ）</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/cards.py" />
+      <source>The section appears here once you draw a profile line.</source>
+      <translation>測線を引くと、ここに断面が表示されます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/chart.py" />
+      <source>Add a point here</source>
+      <translation>ここに点を追加</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/chart.py" />
+      <source>Delete this point</source>
+      <translation>この点を削除</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/chart.py" />
+      <source>Delete “{line}”</source>
+      <translation>「{line}」を削除</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/chart.py" />
+      <source>Show the whole section</source>
+      <translation>断面全体を表示</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/commands.py" />
+      <source>Add a section</source>
+      <translation>断面を追加</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/commands.py" />
+      <source>Give the section a name that no other section has.</source>
+      <translation>他の断面と重ならない名前を付けてください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/commands.py" />
+      <source>Rename the section</source>
+      <translation>断面名を変更</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/commands.py" />
+      <source>Delete the section</source>
+      <translation>断面を削除</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/commands.py" />
+      <source>Change a value</source>
+      <translation>値を変更</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/commands.py" />
+      <source>Change a line</source>
+      <translation>線を変更</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/commands.py" />
+      <source>Draw a line</source>
+      <translation>線を作図</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/commands.py" />
+      <source>Delete</source>
+      <translation>削除</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/commands.py" />
+      <source>This line needs all its points. Move them, or delete the line.</source>
+      <translation>この線の点はこれ以上減らせません。点を動かすか、線ごと削除してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/commands.py" />
+      <source>Add a stratum</source>
+      <translation>地層を追加</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/commands.py" />
+      <source>Stratum 1 lies along the ground, and keeps its place.</source>
+      <translation>第 1 層は地表に沿う層のため、順序を変えられません。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/commands.py" />
+      <source>That place is not within {offset:g} m beside the line. Click nearer, or raise the greatest offset under Settings.</source>
+      <translation>測線から {offset:g} m 以内の位置ではありません。測線の近くをクリックするか、「設定」で最大離れを大きくしてください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/commands.py" />
+      <source>Add a borehole</source>
+      <translation>ボーリング孔を追加</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/commands.py" />
+      <source>Give a chainage between 0 and {length:.1f} m.</source>
+      <translation>追加距離は 0 から {length:.1f} m の範囲で入力してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/coordinates.py" />
+      <source>Replace the line with two columns copied from a spreadsheet</source>
+      <translation>表計算ソフトからコピーした 2 列の座標で線を置き換えます</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/coordinates.py" />
+      <source>Paste</source>
+      <translation>貼り付け</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/coordinates.py" />
+      <source>Delete point</source>
+      <translation>点を削除</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/coordinates.py" />
+      <source>Delete line</source>
+      <translation>線を削除</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/coordinates.py" />
+      <source>Choose a slip, the water table or a stratum to paste into.</source>
+      <translation>貼り付け先として、すべり面、地下水位、地層のいずれかを選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/coordinates.py" />
+      <source>New slip surface</source>
+      <translation>新しいすべり面</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/coordinates.py" />
+      <source>New slip circle (three points)</source>
+      <translation>新しい円弧すべり面（3 点）</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/coordinates.py" />
+      <source>New water table</source>
+      <translation>新しい地下水位</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/coordinates.py" />
+      <source>New stratum</source>
+      <translation>新しい地層</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/coordinates.py" />
+      <source>A point needs both numbers. To remove it, use Delete point.</source>
+      <translation>点には両方の数値が必要です。取り除くには「点を削除」を使ってください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/coordinates.py" />
+      <source>Click a row first.</source>
+      <translation>先に行をクリックしてください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/dock.py" />
+      <source>Suberi section editor</source>
+      <translation>Suberi 断面エディタ</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/dock.py" />
+      <source>From a layer</source>
+      <translation>レイヤから</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/dock.py" />
+      <source>Place</source>
+      <translation>配置</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/dock.py" />
+      <source>One soil</source>
+      <translation>単一の地層</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/dock.py" />
+      <source>Describe the whole section as a single stratum</source>
+      <translation>断面全体を 1 つの地層として設定します</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/dock.py" />
+      <source>Draw</source>
+      <translation>作図</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/dock.py" />
+      <source>Analysis</source>
+      <translation>解析</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/dock.py" />
+      <source>Points</source>
+      <translation>座標</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/drawing.py" />
+      <source>The layer “{layer}” has a filter, and what it hides is left out.</source>
+      <translation>レイヤ「{layer}」にフィルタがあり、隠れている地物は計算に含まれません。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/files.py" />
+      <source>The raster from which new sections take their ground</source>
+      <translation>新しい断面の地表を取得するラスタ</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/files.py" />
+      <source>There is no DEM in the project. Add one first.</source>
+      <translation>プロジェクトに DEM がありません。先に追加してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/files.py" />
+      <source>Open a DEM</source>
+      <translation>DEM を開く</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/files.py" />
+      <source>{path} is not a raster. Choose a DEM file.</source>
+      <translation>{path} はラスタではありません。DEM のファイルを選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/files.py" />
+      <source>Sections imported: {made} of {all}.</source>
+      <translation>断面 {all} 件のうち {made} 件を取り込みました。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/files.py" />
+      <source>Boreholes imported: {total}, of which {near} are beside this section.</source>
+      <translation>ボーリング孔を {total} 本取り込みました。うち {near} 本がこの断面の近くにあります。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/files.py" />
+      <source>Open a file</source>
+      <translation>ファイルを開く</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/files.py" />
+      <source>Section editor</source>
+      <translation>断面エディタ</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/files.py" />
+      <source>Save the edits to {name}?</source>
+      <translation>{name} への編集内容を保存しますか？</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/files.py" />
+      <source>Save the report</source>
+      <translation>安定計算書を保存</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/files.py" />
+      <source>The CRS of “{layer}” is in feet, so its elevations may be too. Choose their unit under More.</source>
+      <translation>「{layer}」の CRS はフィート単位のため、標高もフィートの可能性があります。「その他」で標高の単位を選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/files.py" />
+      <source>Choose the GeoPackage that will hold the sections</source>
+      <translation>断面を保存する GeoPackage を指定</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/files.py" />
+      <source>Importing sections…</source>
+      <translation>断面を取り込んでいます…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/files.py" />
+      <source>Stop</source>
+      <translation>中止</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/files.py" />
+      <source>Cancelled. No result was written.</source>
+      <translation>キャンセルしました。結果は出力していません。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/findings.py" />
+      <source>The run gave no result.</source>
+      <translation>結果が得られませんでした。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/findings.py" />
+      <source>Keep as a slip</source>
+      <translation>すべり面として採用</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/findings.py" />
+      <source>Range: c {c_low:.0f}–{c_high:.0f}, φ {phi_low:.0f}–{phi_high:.0f}</source>
+      <translation>範囲: c {c_low:.0f}–{c_high:.0f}、φ {phi_low:.0f}–{phi_high:.0f}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/findings.py" />
+      <source>Use this c and φ</source>
+      <translation>この c と φ を採用</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/findings.py" />
+      <source>Use these strengths</source>
+      <translation>この強度を採用</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/findings.py" />
+      <source>Conventional answer: c = {c:.2f} kPa, φ = {phi:.2f}°</source>
+      <translation>従来法の解: c = {c:.2f} kPa、φ = {phi:.2f}°</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/findings.py" />
+      <source>Use the conventional answer</source>
+      <translation>従来法の解を採用</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/forms.py" />
+      <source>Side force function f(x)</source>
+      <translation>スライス間力関数 f(x)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/forms.py" />
+      <source>Number of slices</source>
+      <translation>スライス数</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/forms.py" />
+      <source>Pore pressure ratio ru</source>
+      <translation>間隙水圧比 ru</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/forms.py" />
+      <source>Greatest offset of a borehole (m)</source>
+      <translation>ボーリング孔の離れの上限 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/forms.py" />
+      <source>The slip that is analysed</source>
+      <translation>解析するすべり面</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/forms.py" />
+      <source>Cohesion on the slip. If empty, that of each stratum.</source>
+      <translation>すべり面の粘着力です。空欄なら各地層の値を使います。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/forms.py" />
+      <source>Friction angle on the slip. If empty, that of each stratum.</source>
+      <translation>すべり面の内部摩擦角です。空欄なら各地層の値を使います。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/forms.py" />
+      <source>Of the whole mass, where the section has no strata.</source>
+      <translation>地層のない断面で、土塊全体に使います。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/forms.py" />
+      <source>Toolbox</source>
+      <translation>ツールボックス</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/forms.py" />
+      <source>Open an algorithm, filled in for this section</source>
+      <translation>この断面を入力済みの状態でアルゴリズムを開きます</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/forms.py" />
+      <source>No slip</source>
+      <translation>すべり面なし</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/forms.py" />
+      <source>strata</source>
+      <translation>地層の値</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/forms.py" />
+      <source>No warnings.</source>
+      <translation>警告はありません。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/guide.py" />
+      <source>Restore the layers</source>
+      <translation>レイヤを復元</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/guide.py" />
+      <source>Profile line</source>
+      <translation>測線</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/guide.py" />
+      <source>Click 1 and draw a line on the map, down the slope.</source>
+      <translation>「1」をクリックし、地図上で斜面の上から下へ測線を引きます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/guide.py" />
+      <source>Click 1 to open a DEM and draw a line on it.</source>
+      <translation>「1」をクリックして DEM を開き、測線を引きます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/guide.py" />
+      <source>Click 2 to place boreholes or take them from a layer. With none, go on to 3.</source>
+      <translation>「2」をクリックしてボーリング孔を配置するか、レイヤから取り込みます。なければ「3」へ進みます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/guide.py" />
+      <source>Click 3 to draw the water table through the boreholes' levels.</source>
+      <translation>「3」をクリックすると、孔内水位を結んで地下水位を作図します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/guide.py" />
+      <source>Click 3 to draw the water table. If the slope is dry, go on to 4.</source>
+      <translation>「3」をクリックして地下水位を作図します。地下水がなければ「4」へ進みます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/guide.py" />
+      <source>Click 4 to draw the slip through the boreholes' slip depths.</source>
+      <translation>「4」をクリックすると、ボーリング孔のすべり面深度を通るすべり面を作図します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/guide.py" />
+      <source>Click 4 to draw the slip, or take the circle tool above.</source>
+      <translation>「4」をクリックしてすべり面を作図します。円弧は上の円弧ツールで作図できます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/guide.py" />
+      <source>Check γ and the present factor F0, and click 5 to find c and φ. Or type them.</source>
+      <translation>γ と現状安全率 F0 を確認し、「5」をクリックして c と φ を逆算します。直接入力することもできます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/guide.py" />
+      <source>Report (PDF)</source>
+      <translation>安定計算書 (PDF)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/guide.py" />
+      <source>Click 6 for the report. To see F follow the shape, drag a point; with Shift its neighbours come along.</source>
+      <translation>「6」で安定計算書を作成します。点をドラッグすると安全率が追従します（Shift で周りの点も動きます）。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/guide.py" />
+      <source>Working in the background…</source>
+      <translation>バックグラウンドで計算しています…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/guide.py" />
+      <source>Read the result, and click “{offer}” under Analysis to take it.</source>
+      <translation>結果を確認し、採用する場合は「解析」タブの「{offer}」をクリックします。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/import_dialogs.py" />
+      <source>Use existing lines or sections</source>
+      <translation>既存の測線または断面を使用</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/import_dialogs.py" />
+      <source>Lines or sections</source>
+      <translation>測線または断面</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/import_dialogs.py" />
+      <source>Selected features only</source>
+      <translation>選択した地物のみ</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/import_dialogs.py" />
+      <source>Take the elevations from the DEM</source>
+      <translation>標高を DEM から取得する</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/import_dialogs.py" />
+      <source>Slip surfaces</source>
+      <translation>すべり面</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/import_dialogs.py" />
+      <source>Take boreholes from a layer</source>
+      <translation>ボーリング孔をレイヤから取り込む</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/import_dialogs.py" />
+      <source>Borehole name field</source>
+      <translation>孔名のフィールド</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/import_dialogs.py" />
+      <source>Collar elevation field</source>
+      <translation>孔口標高のフィールド</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/import_dialogs.py" />
+      <source>Water depth field</source>
+      <translation>水位深度のフィールド</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/import_dialogs.py" />
+      <source>Slip depth field</source>
+      <translation>すべり面深度のフィールド</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/import_dialogs.py" />
+      <source>The water and slip fields hold elevations, not depths</source>
+      <translation>水位とすべり面のフィールドは深度ではなく標高</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/jobs.py" />
+      <source>Draw a slip surface first.</source>
+      <translation>先にすべり面を作図してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/jobs.py" />
+      <source>The output {name} cannot be written: {reason}</source>
+      <translation>出力 {name} を書き込めません: {reason}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/lines.py" />
+      <source>Slip {id}</source>
+      <translation>すべり面 {id}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/lines.py" />
+      <source>Top of stratum {order}</source>
+      <translation>第 {order} 層の上面</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/lines.py" />
+      <source>Load</source>
+      <translation>上載荷重</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/lines.py" />
+      <source>The middle point of a circle must lie between its ends, and below their chord.</source>
+      <translation>円弧の中間点は、両端の間で、両端を結ぶ弦より下に置いてください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/lines.py" />
+      <source>The circle overhangs at its upper end. Raise its middle point.</source>
+      <translation>円弧が上端でオーバーハングしています。中間点を上げてください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/painting.py" />
+      <source>Chainage {x:.1f} m, elevation {z:.1f} m</source>
+      <translation>追加距離 {x:.1f} m、標高 {z:.1f} m</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/painting.py" />
+      <source>, depth {depth:.1f} m</source>
+      <translation>、深度 {depth:.1f} m</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/settings.py" />
+      <source>Row {row} of the pasted text is “{text}”. Copy two columns of numbers, chainage and elevation, with a point as the decimal mark.</source>
+      <translation>貼り付けた {row} 行目が「{text}」です。追加距離と標高の 2 列の数値をコピーしてください。小数点はピリオドです。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/settings.py" />
+      <source>Copy two or more rows of chainage and elevation, then paste.</source>
+      <translation>追加距離と標高を 2 行以上コピーしてから貼り付けてください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/state.py" />
+      <source>There is no section yet. Draw a profile line first.</source>
+      <translation>断面がまだありません。先に測線を引いてください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/state.py" />
+      <source>A layer of the editor is missing. Click 1 to bring it back.</source>
+      <translation>エディタのレイヤが足りません。「1」をクリックすると復元します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/tables.py" />
+      <source>Delete this row</source>
+      <translation>この行を削除します</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/tables.py" />
+      <source>The pasted cells do not fit here. Add rows first, or copy fewer.</source>
+      <translation>貼り付けるセルが表に収まりません。先に行を追加するか、コピーする範囲を減らしてください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/tables.py" />
+      <source>Water
+depth (m)</source>
+      <translation>水位
+深度 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/tables.py" />
+      <source>Below the collar; empty if dry.</source>
+      <translation>孔口からの深度です。水位がなければ空欄にします。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/tables.py" />
+      <source>Slip
+depth (m)</source>
+      <translation>すべり面
+深度 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/tables.py" />
+      <source>Below the collar; empty if not met.</source>
+      <translation>孔口からの深度です。未確認なら空欄にします。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/tables.py" />
+      <source>Collar
+(m)</source>
+      <translation>孔口標高
+(m)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/tables.py" />
+      <source>Elevation. In grey, the section's ground.</source>
+      <translation>標高です。灰色は断面の地表の値です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/tables.py" />
+      <source>Chainage
+(m)</source>
+      <translation>追加距離
+(m)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/tables.py" />
+      <source>Offset
+(m)</source>
+      <translation>離れ
+(m)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/tables.py" />
+      <source>Left of the line is positive.</source>
+      <translation>測線の左側が正です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/tables.py" />
+      <source>Order</source>
+      <translation>順序</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/tables.py" />
+      <source>1 is uppermost, and lies along the ground.</source>
+      <translation>1 が最上位で、地表に沿う層です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/tables.py" />
+      <source>Below the water table; γ if empty.</source>
+      <translation>地下水位より下の値です。空欄なら γ を使います。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/tables.py" />
+      <source>Used where the slip has no value of its own.</source>
+      <translation>すべり面に値がないときに使います。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/tables.py" />
+      <source>Vertical pressure on the ground.</source>
+      <translation>地表に作用する鉛直荷重です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/toolbar.py" />
+      <source>DEM</source>
+      <translation>DEM</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/toolbar.py" />
+      <source>Section</source>
+      <translation>断面</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/toolbar.py" />
+      <source>Existing lines</source>
+      <translation>既存の測線</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/toolbar.py" />
+      <source>Undo</source>
+      <translation>元に戻す</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/toolbar.py" />
+      <source>Redo</source>
+      <translation>やり直す</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/toolbar.py" />
+      <source>Save the edits</source>
+      <translation>編集内容を保存</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/toolbar.py" />
+      <source>Heights ×{factor}</source>
+      <translation>縦 {factor} 倍</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/toolbar.py" />
+      <source>True scale</source>
+      <translation>縦横等倍</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/toolbar.py" />
+      <source>Fill the chart</source>
+      <translation>画面に合わせる</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/toolbar.py" />
+      <source>Zoom the map to the section</source>
+      <translation>地図を断面にズーム</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/toolbar.py" />
+      <source>Unit of the DEM's elevations</source>
+      <translation>DEM の標高の単位</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/toolbar.py" />
+      <source>New file</source>
+      <translation>新しいファイル</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/toolbar.py" />
+      <source>More</source>
+      <translation>その他</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/toolbox.py" />
+      <source>Open {name}</source>
+      <translation>{name} を開く</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/toolbox.py" />
+      <source>Open the details of this run</source>
+      <translation>この計算の詳細を開く</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/toolbox.py" />
+      <source>The Processing plugin is off. Turn it on in the plugin manager.</source>
+      <translation>プロセシングプラグインが無効です。プラグインマネージャで有効にしてください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/toolbox.py" />
+      <source>There is no factor of safety to report yet.</source>
+      <translation>計算書に載せる安全率がまだありません。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/toolbox.py" />
+      <source>The report is saved as {name}.</source>
+      <translation>安定計算書を {name} に保存しました。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/toolbox.py" />
+      <source>The section has changed since “{name}” was given it, so the result is not shown. Start it again from the editor.</source>
+      <translation>「{name}」に渡した後で断面が変更されたため、結果は表示しません。エディタからもう一度実行してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/tools.py" />
+      <source>Select and move</source>
+      <translation>選択と移動</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/tools.py" />
+      <source>Draw a profile line</source>
+      <translation>測線を引く</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/tools.py" />
+      <source>Place boreholes</source>
+      <translation>ボーリング孔を配置</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/tools.py" />
+      <source>Draw the water table</source>
+      <translation>地下水位を作図</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/tools.py" />
+      <source>Draw a slip surface</source>
+      <translation>すべり面を作図</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/tools.py" />
+      <source>Draw a slip circle</source>
+      <translation>円弧すべり面を作図</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/tools.py" />
+      <source>Draw the top of a stratum</source>
+      <translation>地層の上面を作図</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/tools.py" />
+      <source>Draw a load</source>
+      <translation>上載荷重を作図</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/tools.py" />
+      <source>Slip through the boreholes</source>
+      <translation>ボーリング孔を通るすべり面</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/tools.py" />
+      <source>Right-click to finish. Backspace takes a point back, and Esc cancels.</source>
+      <translation>右クリックで確定、Backspace で 1 点戻り、Esc で中止します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/tools.py" />
+      <source>Drag a point to move it, with Shift to take its neighbours along. Double-click a line to add a point, and right-click to delete.</source>
+      <translation>点はドラッグで移動します（Shift で周りの点も動きます）。線のダブルクリックで点を追加、右クリックで削除できます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/tools.py" />
+      <source>Click on the map from above the crown to beyond the toe.</source>
+      <translation>地図上で、頭部の上方から末端の先までクリックします。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/tools.py" />
+      <source>Click on the map or the chart to place a borehole, and type its depths. When all are in, go on to the water table.</source>
+      <translation>地図か断面図をクリックしてボーリング孔を置き、深度を入力します。すべて入力したら地下水位へ進みます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/tools.py" />
+      <source>Click along the water table on the chart.</source>
+      <translation>断面図で地下水位に沿ってクリックします。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/tools.py" />
+      <source>Click along the slip on the chart, from end to end.</source>
+      <translation>断面図ですべり面に沿って端から端までクリックします。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/tools.py" />
+      <source>Click the crown, a point on the slip, and the toe. Esc cancels.</source>
+      <translation>頭部、すべり面上の 1 点、末端の順にクリックします。Esc で中止します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/tools.py" />
+      <source>Click along the top of the stratum on the chart.</source>
+      <translation>断面図で地層の上面に沿ってクリックします。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/tools.py" />
+      <source>Click both ends of the load, then type its pressure. Esc cancels.</source>
+      <translation>荷重の両端をクリックし、大きさを入力します。Esc で中止します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/tools.py" />
+      <source>Click the crown and then the toe on the chart. Esc cancels.</source>
+      <translation>断面図で頭部、末端の順にクリックします。Esc で中止します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/hazard_map.py" />
+      <source>No φp can hold it</source>
+      <translation>どの φp でも保持できません</translation>
+    </message>
+    <message>
+      <location filename="../../ui/hazard_map.py" />
+      <source>Too small for the DEM: not assessed</source>
+      <translation>DEM に対して小さすぎる: 未評価</translation>
+    </message>
+    <message>
+      <location filename="../../ui/hazard_map.py" />
+      <source>The class depends on depth or water</source>
+      <translation>深さや地下水によって区分が変わる</translation>
     </message>
     <message>
       <location filename="../../ui/layers/attributes.py" />
@@ -919,9 +4534,9 @@
       <translation>レイヤ「{layer}」にフィールド {field} がありません。フィールドを追加して値を入れてください。</translation>
     </message>
     <message>
-      <location filename="../../ui/layers/boreholes.py" />
-      <source>The feature has no geometry. Draw it, or delete it.</source>
-      <translation>地物にジオメトリがありません。描くか、地物を削除してください。</translation>
+      <location filename="../../ui/layers/axes.py" />
+      <source>In the layer “{layer}”, {count} of {total} axes match no outline. Check their section_id, their place and their CRS.</source>
+      <translation>レイヤ「{layer}」の主測線 {total} 本のうち {count} 本は、対応する輪郭がありません。section_id、位置、CRS を確認してください。</translation>
     </message>
     <message>
       <location filename="../../ui/layers/boreholes.py" />
@@ -937,6 +4552,11 @@
       <location filename="../../ui/layers/boreholes.py" />
       <source>The slip depth must be positive, measured down from the collar.</source>
       <translation>すべり面深度は、孔口から下向きに測った正の値にしてください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/layers/datums.py" />
+      <source>“{layer}” and “{other}” are on different datums, and QGIS overlays them {gap:.0f} m out of place. Reproject one of them to WGS 84 (EPSG:4326), and check on the map that they line up.</source>
+      <translation>「{layer}」と「{other}」は測地系が異なり、QGIS は {gap:.0f} m ずれた位置に重ねています。どちらかを WGS 84（EPSG:4326）に再投影し、地図上で位置が合うことを確認してください。</translation>
     </message>
     <message>
       <location filename="../../ui/layers/geometry.py" />
@@ -1014,9 +4634,64 @@
       <translation>最上位の地層の上面が、地表面より平均 {depth:.1f} m 下にあります。地表面まで同じ地層として扱います。表層が異なる場合は、その上に地層を追加してください。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/algorithm.py" />
+      <location filename="../../ui/layers/store.py" />
+      <source>“{layer}” cannot be saved ({reason}). Its edits are kept: close the file in other programs, and save again.</source>
+      <translation>「{layer}」を保存できません（{reason}）。編集内容は残っています。他のプログラムでファイルを閉じ、もう一度保存してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/layers/store.py" />
+      <source>“{layer}” cannot be edited. Check that neither the layer nor {path} is read-only.</source>
+      <translation>「{layer}」を編集できません。レイヤと {path} が読み取り専用でないか確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/layers/store.py" />
       <source>Sections</source>
       <translation>断面</translation>
+    </message>
+    <message>
+      <location filename="../../ui/layers/store_file.py" />
+      <source>{path} cannot be created. Choose a new name in a folder you can write to.</source>
+      <translation>{path} を作成できません。書き込めるフォルダで新しい名前を指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/layers/store_file.py" />
+      <source>{path} is missing, or is not a GeoPackage. Open the file where it is now.</source>
+      <translation>{path} が見つからないか、GeoPackage ではありません。現在の場所からファイルを開いてください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/layers/store_file.py" />
+      <source>{path} was not made by the section editor. Add its layers to the project, and choose “Existing lines”.</source>
+      <translation>{path} は断面エディタで作成したファイルではありません。レイヤをプロジェクトに追加し、「既存の測線」を選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/layers/store_file.py" />
+      <source>{path} has format version {version}, and this Suberi reads up to {known}. Update the plugin.</source>
+      <translation>{path} の形式はバージョン {version} ですが、この Suberi が読めるのは {known} までです。プラグインを更新してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/layers/store_file.py" />
+      <source>{path} has lost the field {field} of the table {table}. Add it again, or start a new file and import these layers.</source>
+      <translation>{path} のテーブル {table} にフィールド {field} がありません。追加し直すか、新しいファイルにこれらのレイヤを取り込んでください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/layers/store_import.py" />
+      <source>“{layer}” cannot be placed in the CRS of this file: one is on a local axis. Choose “New file” and import it there.</source>
+      <translation>「{layer}」をこのファイルの CRS に配置できません。一方がローカル座標です。「新しいファイル」を選んでから取り込んでください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/layers/store_import.py" />
+      <source>Import sections</source>
+      <translation>断面を取り込む</translation>
+    </message>
+    <message>
+      <location filename="../../ui/layers/store_import.py" />
+      <source>Import boreholes</source>
+      <translation>ボーリング孔を取り込む</translation>
+    </message>
+    <message>
+      <location filename="../../ui/layers/store_import.py" />
+      <source>Borehole {name} has levels but no collar elevation, so its depths are unknown. Choose the collar field, and fill it.</source>
+      <translation>ボーリング孔 {name} には標高値がありますが孔口標高がないため、深度が分かりません。孔口標高のフィールドを選び、値を入力してください。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/algorithm.py" />
@@ -1040,48 +4715,38 @@
     </message>
     <message>
       <location filename="../../ui/processing/algorithms/back_analysis.py" />
-      <source>Back analysis</source>
-      <translation>逆算</translation>
+      <source>Finds c and φ together from one observed slip, by Yamagami and Ueta's method: they must give the slip its present factor F0, and make it more critical than the surfaces next to it. Give the water, loads and kh of the moment of failure.</source>
+      <translation>山上・植田法により、1 本の現状すべり面から c と φ を同時に逆算します。すべり面に現状安全率 F0 を与え、かつ近傍のすべり面より安全率が低くなる強度定数を求めます。地下水位、荷重、kh は滑動時のものを与えてください。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/algorithms/back_analysis.py" />
-      <source>Finds c and φ together from one observed slip, by Yamagami and Ueta's method: they must give the slip its present factor F0, and make it more critical than trial surfaces just above and below it.</source>
-      <translation type="unfinished" />
+      <source>Results: c and phi; their ranges c_low to c_high and phi_low to phi_high, with the slip, the water and F0 varied; the ends of the c–tan φ curve, c_max and phi_max; the conventional answer, c_given and phi_given; and the restraint for the planned factor. Read quality and message before you use them.</source>
+      <translation>結果: c と phi、すべり面・地下水位・F0 を変えたときの範囲 c_low～c_high と phi_low～phi_high、c–tan φ 関係図の両端 c_max と phi_max、従来法の値 c_given と phi_given、計画安全率に対する必要抑止力です。使用する前に quality と message を確認してください。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/algorithms/back_analysis.py" />
-      <source>Results: c and phi, and the ends of the c–tan φ curve, c_max and phi_max. The output can go straight into “Safety factor”.</source>
-      <translation type="unfinished" />
+      <source>Optimisation with strata finds a strength for each. A stratum's c or phi that is empty is sought, and one that is filled is fixed. The optional fields c_min, c_max, phi_min and phi_max set limits, within which it is sought. The strengths come back in the output strata. The other procedures find one mean strength.</source>
+      <translation>最適化法に地層を与えると、地層ごとの強度定数を求めます。地層の c や phi は、空であれば逆算し、値があれば固定します。任意のフィールド c_min、c_max、phi_min、phi_max があれば、その範囲内で逆算します。結果は出力の地層に入ります。その他の方法では平均的な強度定数を 1 組求めます。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/algorithms/back_analysis.py" />
-      <source>Present factor of safety F0</source>
-      <translation>現状安全率 F0</translation>
+      <source>A slip that follows a weak layer may be critical for no strengths. It then has no result, and its status says so: assume c or φ instead.</source>
+      <translation>弱層に沿うすべり面は、どの強度定数でも臨界すべり面とならないことがあります。その場合は結果が空になり、status に理由が入ります。c または φ を仮定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/back_analysis.py" />
+      <source>With the same inputs, “Safety factor” gives F0 back from the output.</source>
+      <translation>同じ入力条件で出力を「安全率の計算」に与えると、F0 が再現されます。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/algorithms/back_analysis.py" />
       <source>Usually 0.95, 0.98 or 1.00 by activity. If not set, the slip's f0, or else 1.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/back_analysis.py" />
-      <source>Procedure</source>
-      <translation>逆算の方法</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/back_analysis.py" />
-      <source>How c and φ are picked from the c–tan φ curve.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/back_analysis.py" />
-      <source>Trial surfaces with fixed end points</source>
-      <translation type="unfinished" />
+      <translation>通常は活動状況に応じて 0.95、0.98、1.00 とします。未設定の場合はすべり面の f0、それもなければ 1 です。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/algorithms/back_analysis.py" />
       <source>Back-analysed slips</source>
-      <translation type="unfinished" />
+      <translation>逆算済みのすべり面</translation>
     </message>
     <message>
       <location filename="../../ui/processing/algorithms/back_analysis.py" />
@@ -1090,13 +4755,38 @@
     </message>
     <message>
       <location filename="../../ui/processing/algorithms/back_analysis.py" />
-      <source>The c–tan φ curve, and the answer on it.</source>
-      <translation type="unfinished" />
+      <source>Back-analysed strata</source>
+      <translation>逆算済みの地層</translation>
     </message>
     <message>
       <location filename="../../ui/processing/algorithms/back_analysis.py" />
-      <source>F of each trial surface, and the c at which it is F0.</source>
-      <translation type="unfinished" />
+      <source>The strata, if any were given, with the strengths that were found.</source>
+      <translation>地層を与えた場合に、逆算した強度定数を入れて出力します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/back_analysis.py" />
+      <source>Each trial surface, with the range that it leaves for c and tan φ.</source>
+      <translation>各試行すべり面と、それによる c と tan φ の存在範囲です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/back_analysis.py" />
+      <source>Sensitivity table</source>
+      <translation>感度分析表</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/back_analysis.py" />
+      <source>The answer with the slip, the water table or F0 varied.</source>
+      <translation>すべり面、地下水位、F0 を変えたときの逆算値です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/back_analysis.py" />
+      <source>c–tan φ curves</source>
+      <translation>c–tan φ 関係</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/back_analysis.py" />
+      <source>Points on the curve of each slip and of each variation.</source>
+      <translation>各すべり面と各ケースの曲線上の点です。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/algorithms/borehole_surfaces.py" />
@@ -1116,22 +4806,12 @@
     <message>
       <location filename="../../ui/processing/algorithms/borehole_surfaces.py" />
       <source>The slip is a smooth curve from the crown to the toe through the slip depths. Give the chainage of both, as seen in the field. Look at the report before you use the lines: between boreholes they are an interpolation.</source>
-      <translation>すべり面は、頭部から末端まで各孔のすべり面深度を通る滑らかな曲線です。現地で確認した頭部と末端の追加距離を指定してください。孔と孔の間は補間なので、使う前にレポートで確認してください。</translation>
+      <translation>すべり面は、頭部から末端まで各孔のすべり面深度を通る滑らかな曲線です。現地で確認した頭部と末端の追加距離を指定してください。孔と孔の間は補間なので、使う前に計算書で確認してください。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/algorithms/borehole_surfaces.py" />
       <source>Distance along the section. If not set, that end of the section is used.</source>
       <translation>断面に沿った距離です。未設定の場合は、その側の断面の端とします。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/borehole_surfaces.py" />
-      <source>Chainage of the crown (m)</source>
-      <translation>頭部の追加距離 (m)</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/borehole_surfaces.py" />
-      <source>Chainage of the toe (m)</source>
-      <translation>末端の追加距離 (m)</translation>
     </message>
     <message>
       <location filename="../../ui/processing/algorithms/borehole_surfaces.py" />
@@ -1147,11 +4827,6 @@
       <location filename="../../ui/processing/algorithms/borehole_surfaces.py" />
       <source>One line for each section.</source>
       <translation>断面ごとに 1 本の線です。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/borehole_surfaces.py" />
-      <source>Slip surfaces</source>
-      <translation>すべり面</translation>
     </message>
     <message>
       <location filename="../../ui/processing/algorithms/borehole_surfaces.py" />
@@ -1214,14 +4889,794 @@
       <translation>Z 値付きの線で表した地表面の断面です。</translation>
     </message>
     <message>
+      <location filename="../../ui/processing/algorithms/critical_surface.py" />
+      <source>Finds the circle or polyline with the lowest factor of safety in each section, or the one that needs the greatest restraint for the planned factor.</source>
+      <translation>各断面で、安全率が最小の円弧または折れ線、あるいは計画安全率に対する必要抑止力が最大のすべり面を求めます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/critical_surface.py" />
+      <source>It needs no grid or starting surface. It tries every face, whichever way that faces, follows thin weak strata, and gives the same answer every time.</source>
+      <translation>格子や初期すべり面は不要です。向きにかかわらずすべての法面を調べ、薄い弱層を追跡し、毎回同じ結果を返します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/critical_surface.py" />
+      <source>The output is a layer of slips with the results of “Safety factor”; ky and restraint are those of that one surface. The field on_limit and the message say when the answer lies on a limit or at the end of the section.</source>
+      <translation>出力は「安全率の計算」と同じ結果を持つすべり面のレイヤです。ky と restraint はそのすべり面についての値です。結果が制限値や断面の端にある場合は、フィールド on_limit とメッセージでお知らせします。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/critical_surface.py" />
+      <source>In soil without cohesion the critical surface is a thin skin. Set a minimum depth to find a slide of some size.</source>
+      <translation>粘着力のない土では、臨界すべり面はごく薄い表層になります。ある程度の規模のすべりを求めるには最小深さを設定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/critical_surface.py" />
+      <source>Choose polylines where there is a weak seam or a sloping rock head.</source>
+      <translation>弱層や傾斜した基盤面がある場合は折れ線を選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/critical_surface.py" />
+      <source>The surface that needs most restraint is usually deeper than the lowest F.</source>
+      <translation>必要抑止力が最大のすべり面は、通常、安全率が最小のすべり面より深くなります。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/critical_surface.py" />
+      <source>Critical surfaces</source>
+      <translation>臨界すべり面</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/critical_surface.py" />
+      <source>One slip for each section.</source>
+      <translation>断面ごとに 1 本のすべり面です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/critical_surface.py" />
+      <source>Slice table</source>
+      <translation>スライス計算表</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/critical_surface.py" />
+      <source>The base of each slice, with its weight and forces.</source>
+      <translation>各スライスの底面と、その重量および力です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/export_dxf.py" />
+      <source>Export sections to DXF</source>
+      <translation>断面を DXF に書き出す</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/export_dxf.py" />
+      <source>Draws sections for CAD: the ground, strata, water table, loads and slips on their own layers, with x as chainage and y as elevation, in metres at full size. A circular slip is a true arc.</source>
+      <translation>CAD 用の断面図を作ります。地表、地層、地下水位、荷重、すべり面を別々の画層に、x を追加距離、y を標高として、m 単位の実寸で描きます。円弧すべり面は円弧図形になります。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/export_dxf.py" />
+      <source>Give the output of an analysis as the slips, and its fields are written under the section as text. Several sections are set out one below another, each with its own axes.</source>
+      <translation>解析の出力をすべり面に指定すると、そのフィールドを断面図の下に文字で書き出します。複数の断面は、それぞれの座標軸とともに縦に並べます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/export_dxf.py" />
+      <source>“Import section” reads the drawing back, with the soils and the loads.</source>
+      <translation>「断面を取り込む」で、土質定数や荷重も含めて図面を読み戻せます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/export_dxf.py" />
+      <source>Drawing</source>
+      <translation>図面</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/export_dxf.py" />
+      <source>Height of text (m)</source>
+      <translation>文字の高さ (m)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/export_dxf.py" />
+      <source>At full size: 1.25 prints as 2.5 mm at 1:500. If not set, it is chosen.</source>
+      <translation>実寸の高さです。1.25 は 1:500 で 2.5 mm に印刷されます。指定しない場合は自動で決めます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/export_dxf.py" />
+      <source>A text DXF of release 12.</source>
+      <translation>R12 形式のテキスト DXF です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/export_dxf.py" />
+      <source>The input has no features.</source>
+      <translation>入力に地物がありません。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/export_dxf.py" />
+      <source>{name} is not drawn. {reason}</source>
+      <translation>{name} は描画しません。{reason}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_boreholes.py" />
+      <source>Makes borehole points from a table (CSV or xlsx), or from the Japanese exchange XML of version 2.10, 3.00 or 4.00: one file, or every log in a delivery folder.</source>
+      <translation>表（CSV、xlsx）またはボーリング交換用データ（XML、バージョン 2.10、3.00、4.00）からボーリング孔の点を作ります。1 つのファイルのほか、電子納品フォルダ内のすべての柱状図も読み込めます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_boreholes.py" />
+      <source>A table needs longitude and latitude, or x and y with their CRS. It may have name, collar, water depth or water elevation, slip depth or slip elevation, and date, in English or Japanese. Rows with one name are readings of one borehole.</source>
+      <translation>表には経度と緯度、または x、y とその CRS が必要です。孔名、孔口標高、水位深度または水位標高、すべり面深度またはすべり面標高、測定日の列を、日本語か英語の見出しで設けられます。同じ名前の行は、1 つの孔の複数の測定として扱います。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_boreholes.py" />
+      <source>Results: name, collar, and water_dep and slip_dep in metres below the collar. Marks for “no water”, such as -99.99, become NULL. Positions on the Tokyo datum are converted. A log that cannot be read gets a status, and the rest go on.</source>
+      <translation>結果: name、collar と、孔口からの深度 (m) である water_dep、slip_dep です。-99.99 など「水位なし」を表す値は NULL になります。日本測地系の位置は変換します。読み込めない柱状図には status が付き、残りの処理は続きます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_boreholes.py" />
+      <source>Or a delivery folder</source>
+      <translation>または電子納品フォルダ</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_boreholes.py" />
+      <source>Borehole file</source>
+      <translation>ボーリングのファイル</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_boreholes.py" />
+      <source>A table or an XML log. The path of a folder may be typed here too.</source>
+      <translation>表または XML の柱状図です。フォルダのパスも入力できます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_boreholes.py" />
+      <source>Every XML log in it and in its subfolders is read.</source>
+      <translation>フォルダとそのサブフォルダにある XML の柱状図をすべて読み込みます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_boreholes.py" />
+      <source>Water reading to use</source>
+      <translation>採用する水位</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_boreholes.py" />
+      <source>Where a borehole has several. Readings taken while drilling count too.</source>
+      <translation>1 つの孔に複数の測定がある場合に使います。掘進中の測定も含みます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_boreholes.py" />
+      <source>Highest level</source>
+      <translation>最高水位</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_boreholes.py" />
+      <source>Latest</source>
+      <translation>最新</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_boreholes.py" />
+      <source>Lowest level</source>
+      <translation>最低水位</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_boreholes.py" />
+      <source>Use readings from</source>
+      <translation>測定期間の開始日</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_boreholes.py" />
+      <source>Use readings until</source>
+      <translation>測定期間の終了日</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_boreholes.py" />
+      <source>CRS of the table's coordinates</source>
+      <translation>表の座標の CRS</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_boreholes.py" />
+      <source>Needed for x and y. Without it, longitude and latitude are WGS 84.</source>
+      <translation>x、y の場合に必要です。指定しない場合、経緯度は WGS 84 とします。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_boreholes.py" />
+      <source>CRS of the output</source>
+      <translation>出力の CRS</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_boreholes.py" />
+      <source>If not set, JGD2011 for XML, and the table's own CRS for a table.</source>
+      <translation>指定しない場合、XML は JGD2011、表はその表の CRS になります。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_boreholes.py" />
+      <source>Water and slip levels are</source>
+      <translation>水位とすべり面の値</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_boreholes.py" />
+      <source>For a heading such as “water level”, which does not say.</source>
+      <translation>「地下水位」のように、深度か標高かわからない見出しに使います。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_boreholes.py" />
+      <source>Told from the table</source>
+      <translation>表から判断</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_boreholes.py" />
+      <source>Depths below the collar</source>
+      <translation>孔口からの深度</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_boreholes.py" />
+      <source>Elevations</source>
+      <translation>標高</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_boreholes.py" />
+      <source>Direction of X</source>
+      <translation>X の向き</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_boreholes.py" />
+      <source>In Japan's plane rectangular systems, surveyors' X runs north.</source>
+      <translation>平面直角座標系では、測量の X は北向きです。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_boreholes.py" />
+      <source>East, as in a GIS</source>
+      <translation>東（GIS の座標）</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_boreholes.py" />
+      <source>North, as in a survey</source>
+      <translation>北（測量の座標）</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_boreholes.py" />
+      <source>One point for each borehole.</source>
+      <translation>ボーリング孔ごとに 1 点です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_boreholes.py" />
+      <source>Give either a borehole file or a delivery folder.</source>
+      <translation>ボーリングのファイルか電子納品フォルダの、どちらか一方を指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_boreholes.py" />
+      <source>The period ends before it starts. Swap the dates.</source>
+      <translation>終了日が開始日より前です。日付を入れ替えてください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_boreholes.py" />
+      <source>This day is included. Readings with no date are left out.</source>
+      <translation>この日を含みます。日付のない測定は除外します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_boreholes.py" />
+      <source>“{crs}” is not a known CRS. Give one like EPSG:6674.</source>
+      <translation>「{crs}」は不明な CRS です。EPSG:6674 のように指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_boreholes.py" />
+      <source>{file} holds no borehole log in the exchange XML. Choose the folder with the files named like BED0001.XML, or choose a table itself.</source>
+      <translation>{file} にはボーリング交換用データ（XML）がありません。BED0001.XML のようなファイルのあるフォルダか、表のファイルを選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_boreholes.py" />
+      <source>The collar elevation is not given.</source>
+      <translation>孔口標高がありません。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_boreholes.py" />
+      <source>The slip is outside the hole. Check its depth.</source>
+      <translation>すべり面が孔の範囲外です。深度を確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_section.py" />
+      <source>Import section</source>
+      <translation>断面を取り込む</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_section.py" />
+      <source>Reads the ground, slips, water table, strata and loads of a section from a table (CSV or xlsx) or a DXF drawing, and makes the layers that the analyses take.</source>
+      <translation>表（CSV、xlsx）または DXF 図面から、断面の地表、すべり面、地下水位、地層、荷重を読み込み、解析に使うレイヤを作ります。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_section.py" />
+      <source>A table has a column “chainage” and a column for each line: ground, slip, water, stratum 2 and so on. Or it has a row for each vertex, with the columns line, chainage and elevation, and optionally name, gamma, c and phi. A column “section” tells several sections apart. Japanese headings work too.</source>
+      <translation>表には「追加距離」の列と、線ごとの列（地盤高、すべり面、地下水位、地層2 など）を設けます。または頂点ごとに 1 行とし、種別、追加距離、標高の列と、必要に応じて名称、単位体積重量、粘着力、内部摩擦角の列を設けます。複数の断面は「断面」の列で区別します。英語の見出しも使えます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_section.py" />
+      <source>In a drawing, x is chainage, y is elevation, and a layer's name says what its lines are. Separate pieces are joined, and a slip drawn as an arc or a circle stays a circle. Check the length and the elevations in the log: a drawing does not always state its unit, its scales or its datum.</source>
+      <translation>図面では x が追加距離、y が標高で、線の種類は画層名で判断します。分かれた線分はつなぎ、円弧や円で描いたすべり面は円のまま扱います。図面には単位、縮尺、基準標高の情報がないこともあるため、ログで長さと標高を確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_section.py" />
+      <source>With profile lines, chainage 0 is at a line's first vertex. Without them, the section lies on a local axis that is not on the map.</source>
+      <translation>測線を指定すると、その最初の頂点が追加距離 0 になります。指定しない場合、断面は地図と関係のないローカル座標に置かれます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_section.py" />
+      <source>Layers, columns or lines, separated by commas; * stands for any text. If empty, usual English and Japanese names are recognised.</source>
+      <translation>画層、列、線の名前をカンマで区切ります。* は任意の文字列です。空欄の場合は、一般的な日本語と英語の名前を認識します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_section.py" />
+      <source>For a drawing at paper size: 500 for 1:500. For full size, 1.</source>
+      <translation>用紙サイズで描いた図面で、1:500 なら 500 です。実寸なら 1 です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_section.py" />
+      <source>Added after scaling, for a drawing whose origin is not the section's.</source>
+      <translation>縮尺の換算後に加算します。図面の原点が断面の原点と異なる場合に使います。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_section.py" />
+      <source>Lines with Z, joined to the sections by section_id.</source>
+      <translation>Z 値を持つ線で、section_id で断面と結び付きます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_section.py" />
+      <source>Section file</source>
+      <translation>断面ファイル</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_section.py" />
+      <source>A table or a DXF drawing.</source>
+      <translation>表または DXF 図面です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_section.py" />
+      <source>Where the sections lie on the map. Several are matched to the file's by id.</source>
+      <translation>地図上の断面の位置です。複数ある場合は、ID でファイルの断面と対応させます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_section.py" />
+      <source>Field that names each section</source>
+      <translation>断面名のフィールド</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_section.py" />
+      <source>If empty, the lines' section_id is used.</source>
+      <translation>空欄の場合は、測線の section_id を使います。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_section.py" />
+      <source>Chainage starts at the line's last vertex</source>
+      <translation>測線の最後の頂点を追加距離の起点にする</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_section.py" />
+      <source>For a profile line that was drawn the other way.</source>
+      <translation>測線を逆向きに描いた場合に使います。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_section.py" />
+      <source>Name of the ground</source>
+      <translation>地表線の名前</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_section.py" />
+      <source>Names of the slips</source>
+      <translation>すべり面の名前</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_section.py" />
+      <source>Name of the water table</source>
+      <translation>地下水位線の名前</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_section.py" />
+      <source>Names of the strata</source>
+      <translation>地層の名前</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_section.py" />
+      <source>Table of soils</source>
+      <translation>土質定数表</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_section.py" />
+      <source>A row for each stratum, with its name or order, gamma, c and phi.</source>
+      <translation>地層ごとに 1 行で、名称または順序と、単位体積重量、粘着力、内部摩擦角を記入します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_section.py" />
+      <source>Unit of the file</source>
+      <translation>ファイルの単位</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_section.py" />
+      <source>A unit in a table's heading or cell outranks this. Results are in metres.</source>
+      <translation>表の見出しやセルに単位があれば、そちらを優先します。結果は m 単位です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_section.py" />
+      <source>As the file states, else metres</source>
+      <translation>ファイルの指定に従う（なければ m）</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_section.py" />
+      <source>Horizontal scale, 1 to</source>
+      <translation>横の縮尺の分母</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_section.py" />
+      <source>Vertical scale, 1 to</source>
+      <translation>縦の縮尺の分母</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_section.py" />
+      <source>Chainage offset (m)</source>
+      <translation>追加距離のオフセット (m)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_section.py" />
+      <source>Elevation offset (m)</source>
+      <translation>標高のオフセット (m)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_section.py" />
+      <source>The ground starts at chainage {start:g} m, which the analyses count as 0.</source>
+      <translation>地表線は追加距離 {start:g} m から始まります。解析ではこの点を 0 とします。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_section.py" />
+      <source>ground “{name}”, {length:.2f} m long, from {low:.2f} to {high:.2f} m; slips: {slips}; water: {water}; strata from the top: {strata}</source>
+      <translation>地表線「{name}」、長さ {length:.2f} m、標高 {low:.2f}～{high:.2f} m、すべり面: {slips}、地下水位: {water}、地層（上から）: {strata}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_section.py" />
+      <source>The file has lines for the output “{name}”, which was skipped.</source>
+      <translation>ファイルには出力「{name}」に当たる線がありますが、この出力は省略されました。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_shaking.py" />
+      <source>Import shaking</source>
+      <translation>地震動のインポート</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_shaking.py" />
+      <source>Reads a USGS ShakeMap grid.xml into a raster of PGA, and K-NET or KiK-net records in ASCII format into station points. Both come out in gal, ready for the seismic algorithms. Zip and tar.gz downloads need no unpacking.</source>
+      <translation>USGS ShakeMap の grid.xml を PGA のラスタに、K-NET・KiK-net の ASCII 形式の記録を観測点に変換します。どちらも単位は gal で、地震のアルゴリズムにそのまま使えます。zip や tar.gz は展開せずに読み込めます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_shaking.py" />
+      <source>A station's pga is the larger of its two horizontal peaks at the surface, pga_ns and pga_ew. Vertical and borehole sensors are not used. A damaged record gets a row whose status and message say so.</source>
+      <translation>観測点の pga は、地表の水平 2 成分の最大値 pga_ns と pga_ew の大きい方です。上下動と地中のセンサは使いません。壊れた記録は、その旨を status と message に記した行になります。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_shaking.py" />
+      <source>It also reads a CSV or xlsx table with columns for longitude, latitude and PGA.</source>
+      <translation>経度、緯度、PGA の列をもつ CSV または xlsx の表も読み込めます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_shaking.py" />
+      <source>Magnitude</source>
+      <translation>マグニチュード</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_shaking.py" />
+      <source>Shaking file</source>
+      <translation>地震動のファイル</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_shaking.py" />
+      <source>A grid.xml, a record, an archive of records, or a table of stations.</source>
+      <translation>grid.xml、強震記録、記録のアーカイブ、または観測点の表です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_shaking.py" />
+      <source>Or a folder</source>
+      <translation>またはフォルダ</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_shaking.py" />
+      <source>The records of one earthquake. Subfolders and archives in it are read too.</source>
+      <translation>1 つの地震の記録です。サブフォルダとアーカイブも読み込みます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_shaking.py" />
+      <source>Unit of PGA in a table</source>
+      <translation>表の PGA の単位</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_shaking.py" />
+      <source>Used only where a table of stations does not name its unit.</source>
+      <translation>観測点の表に単位が書かれていない場合だけ使います。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_shaking.py" />
+      <source>PGA stations</source>
+      <translation>PGA 観測点</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_shaking.py" />
+      <source>Written for records and tables.</source>
+      <translation>記録と表の場合に出力します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_shaking.py" />
+      <source>PGA raster</source>
+      <translation>PGA ラスタ</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_shaking.py" />
+      <source>A GeoTIFF in gal, written for a ShakeMap.</source>
+      <translation>ShakeMap の場合に出力する、gal 単位の GeoTIFF です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_shaking.py" />
+      <source>Choose either a file or a folder.</source>
+      <translation>ファイルかフォルダのどちらか一方を選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_shaking.py" />
+      <source>A ShakeMap becomes a raster. Set “PGA raster” (RASTER_OUTPUT).</source>
+      <translation>ShakeMap はラスタになります。「PGA ラスタ」(RASTER_OUTPUT) を設定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_shaking.py" />
+      <source>The input holds stations and no ShakeMap grid. Choose a grid.xml, or set “PGA stations” (OUTPUT).</source>
+      <translation>入力には観測点があり、ShakeMap のグリッドはありません。grid.xml を選ぶか、「PGA 観測点」(OUTPUT) を設定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/import_shaking.py" />
+      <source>The PGA raster is a GeoTIFF. Give it a name that ends in .tif.</source>
+      <translation>PGA ラスタは GeoTIFF です。末尾が .tif の名前を付けてください。</translation>
+    </message>
+    <message>
       <location filename="../../ui/processing/algorithms/landslide_sections.py" />
       <source>Sections from landslide outlines</source>
       <translation>地すべりの輪郭から断面を作成</translation>
     </message>
     <message>
       <location filename="../../ui/processing/algorithms/landslide_sections.py" />
-      <source>Draws an axis from the highest point of each outline to the lowest, and estimates a parabolic slip and a water table under it. Refine them before any design.</source>
-      <translation type="unfinished" />
+      <source>Draws an axis from the crown of each outline to its toe, and estimates a slip and a water table under it. The axis runs straight down the middle, and bends where it must to stay inside.</source>
+      <translation>各輪郭の頭部から末端へ主測線を引き、その下のすべり面と地下水位を推定します。主測線は中央を直線で通り、輪郭の内側に収めるために必要な所で曲がります。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/landslide_sections.py" />
+      <source>These are the sections that “Screen landslides by φp” solves, as ordinary layers. They are guesses: refine them in the section editor before any design.</source>
+      <translation>「φp 法による地すべりのスクリーニング」が計算する断面を、通常のレイヤとして出力します。推定にすぎないため、設計の前に断面エディタで修正してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/landslide_sections.py" />
+      <source>One line for each section that was built.</source>
+      <translation>作成できた断面ごとに 1 本の線です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/landslide_sections.py" />
+      <source>The ground as lines with Z, from a little above the crown to below the toe.</source>
+      <translation>頭部の少し上から末端の下までの地表面（Z 値付きの線）です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/rainfall.py" />
+      <source>Probability of failure during rain</source>
+      <translation>降雨時の破壊確率</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/rainfall.py" />
+      <source>Follows the probability of failure Pf of each section through a storm. Rain raises the saturation of the surface layer, which lowers its cohesion and raises its weight. The cohesion given is the peak value, and the unit weight is that before the rain. The water table does not rise, so this suits shallow slides.</source>
+      <translation>降雨中の各断面の破壊確率 Pf の推移を求めます。降雨で表層の飽和度が上がると、粘着力が低下し、重量が増加します。入力する粘着力はピーク値、単位体積重量は降雨前の値です。地下水位は上昇させないため、表層崩壊に適しています。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/rainfall.py" />
+      <source>The rain table has a column of times or elapsed hours, and one of rain in mm for the step that ends at that time. Add a column section_id for one gauge a section.</source>
+      <translation>雨量表には、日時または経過時間の列と、その時刻までの時間間隔の雨量 (mm) の列が必要です。断面ごとに雨量を変えるには section_id 列を加えます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/rainfall.py" />
+      <source>The result has a row for each section and time, and plays in the Temporal Controller: saturation, cohesion, fs, pf (0 to 1), and pf_rate in percentage points an hour. The second output has each section's peak rate and first alarm.</source>
+      <translation>結果は断面と時刻ごとに 1 行で、時系列コントローラで再生できます。saturation、cohesion、fs、pf（0～1）と、1 時間あたりのパーセントポイントで表した pf_rate が入ります。2 つ目の出力には、各断面の最大上昇速度と最初の警報が入ります。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/rainfall.py" />
+      <source>Scatter, slips and sampling are as in “Probability of failure”.</source>
+      <translation>ばらつき、すべり面、サンプリングの扱いは「破壊確率」と同じです。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/rainfall.py" />
+      <source>Alarm on the rise of Pf (points an hour)</source>
+      <translation>Pf の上昇速度の警報値（ポイント/時）</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/rainfall.py" />
+      <source>8 means that Pf rises by 0.08 in an hour, as from 0.10 to 0.18.</source>
+      <translation>8 は、0.10 から 0.18 のように Pf が 1 時間に 0.08 上昇することを意味します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/rainfall.py" />
+      <source>Window of the rate (h)</source>
+      <translation>上昇速度を求める時間幅 (h)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/rainfall.py" />
+      <source>The rise is taken over this many hours, or over the step if that is longer, so that the alarm does not depend on the logger's interval. 0 takes each step.</source>
+      <translation>警報が記録間隔に左右されないよう、この時間幅（時間間隔のほうが長ければその間隔）で上昇速度を求めます。0 の場合は時間間隔ごとに求めます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/rainfall.py" />
+      <source>Sections through the storm</source>
+      <translation>降雨中の断面の推移</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/rainfall.py" />
+      <source>A row for each section and time.</source>
+      <translation>断面と時刻ごとに 1 行です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/rainfall.py" />
+      <source>Peak rates and alarms</source>
+      <translation>最大上昇速度と警報</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/rainfall.py" />
+      <source>Each section with its peak rate and the first time that it passes the alarm.</source>
+      <translation>各断面の最大上昇速度と、最初に警報値に達した時刻です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/rainfall.py" />
+      <source>“{label}” ({name}) has no default. Type it, or take it from a field.</source>
+      <translation>「{label}」（{name}）には既定値がありません。入力するか、フィールドから取得してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/rainfall.py" />
+      <source>In the rain table, {field} {ids} matches no section. Correct the ids.</source>
+      <translation>雨量表の {field} {ids} に一致する断面がありません。ID を修正してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/rainfall.py" />
+      <source>The result would have {rows:,} rows, and the limit is {limit:,}. Use fewer sections, a shorter record or longer steps.</source>
+      <translation>結果が {rows:,} 行になり、上限の {limit:,} 行を超えます。断面を減らすか、期間を短くするか、時間間隔を長くしてください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/rainfall.py" />
+      <source>The rain table has no rows with {field} {id}. Add them.</source>
+      <translation>雨量表に {field} が {id} の行がありません。追加してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/rainfall.py" />
+      <source>Time of hour 0</source>
+      <translation>経過時間 0 の日時</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/rainfall.py" />
+      <source>Rain table</source>
+      <translation>雨量表</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/rainfall.py" />
+      <source>A layer, CSV or xlsx with times (or elapsed hours) and rain in mm, at any step; up to 100,000 rows a gauge. For several gauges, add a column section_id, or a column gauge to both the table and the sections, or head a column with each id.</source>
+      <translation>日時（または経過時間）と雨量 (mm) を持つレイヤ、CSV または xlsx です。時間間隔は任意で、1 観測所あたり 100,000 行までです。観測所が複数ある場合は、section_id 列を加えるか、表と断面の両方に gauge 列を加えるか、各断面の ID を見出しとする列を並べます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/rainfall.py" />
+      <source>Time column</source>
+      <translation>時刻の列</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/rainfall.py" />
+      <source>Needed only if it has no usual heading, such as time, date, hours or 日時.</source>
+      <translation>見出しが time、date、hours、日時などの一般的なものでない場合にだけ指定します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/rainfall.py" />
+      <source>Rain column</source>
+      <translation>雨量の列</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/rainfall.py" />
+      <source>Needed only if it has no usual heading, such as rain, precipitation or 雨量.</source>
+      <translation>見出しが rain、precipitation、雨量などの一般的なものでない場合にだけ指定します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/rainfall.py" />
+      <source>Gaps in the rain table</source>
+      <translation>雨量表の欠測の扱い</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/rainfall.py" />
+      <source>A gap is a missing value, or a step over 1.5 times as long as those around it.</source>
+      <translation>欠測とは、値がないこと、または時間間隔が前後の 1.5 倍を超えることです。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/rainfall.py" />
+      <source>Places elapsed hours on the map's clock. If not set, it is 2000-01-01 00:00.</source>
+      <translation>経過時間を地図上の日時に対応させます。未設定の場合は 2000-01-01 00:00 です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/rainfall.py" />
+      <source>Encoding of the table</source>
+      <translation>表の文字コード</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/rainfall.py" />
+      <source>Such as cp932 or cp1252. Needed only if the text of a file is misread.</source>
+      <translation>cp932、cp1252 など。ファイルが文字化けする場合にだけ指定します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/rainfall.py" />
+      <source>Of the surface layer; required. For a void ratio e it is 100 e / (1 + e).</source>
+      <translation>表層の値で、必須です。間隙比 e からは 100 e / (1 + e) で求めます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/rainfall.py" />
+      <source>Of the surface layer when the record starts; required.</source>
+      <translation>記録開始時の表層の値で、必須です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/rainfall.py" />
+      <source>The soil that rain wets, measured vertically. If not set, it is the greatest thickness of the top stratum above the slips.</source>
+      <translation>降雨で湿潤する土の鉛直方向の厚さです。未設定の場合は、すべり面より上にある最上層の最大厚さです。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/rainfall.py" />
+      <source>From 0 to 1. The rest runs off, as does all rain on a saturated layer.</source>
+      <translation>0～1 で指定します。残りは表面流出し、表層が飽和した後の降雨もすべて流出します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/rainfall.py" />
+      <source>Half of the water gained drains in this time. If not set, or 0, none drains.</source>
+      <translation>増えた水分の半分がこの時間で排水されます。未設定または 0 の場合は排水しません。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/rainfall.py" />
+      <source>Cohesion falls by 1.8% for each point above it. If not set, it is 128.8 − 100 e.</source>
+      <translation>これを 1 ポイント超えるごとに粘着力が 1.8% 低下します。未設定の場合は 128.8 − 100 e です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/rainfall.py" />
+      <source>Standard deviation of c / cmax</source>
+      <translation>c / cmax の標準偏差</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/rainfall.py" />
+      <source>Normal scatter of the surface layer's share of its peak cohesion, at all times.</source>
+      <translation>表層の粘着力のピーク値に対する比のばらつき（正規分布）で、すべての時刻に適用します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/reliability.py" />
+      <source>Probability of failure</source>
+      <translation>破壊確率</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/reliability.py" />
+      <source>Finds the probability Pf that F is 1 or less, for each slip and for each section as a system that fails if any of its slips does. With no slips, it finds the critical circle that touches the base of each stratum.</source>
+      <translation>安全率が 1 以下となる確率 Pf を、すべり面ごと、および、いずれかのすべり面が破壊すれば破壊とするシステムとしての断面ごとに求めます。すべり面を指定しない場合は、各地層の底面に接する臨界円を探索します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/reliability.py" />
+      <source>The usual inputs are the means. Type their standard deviations, or give the strata the fields c_sd, phi_sd (or tanphi_sd) and gamma_sd. Each stratum's values vary on their own, and the slips of a section share them.</source>
+      <translation>通常の入力値を平均値とします。標準偏差を入力するか、地層に c_sd、phi_sd（または tanphi_sd）、gamma_sd フィールドを設けてください。各地層の値は独立にばらつき、同じ断面のすべり面はそれを共有します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/reliability.py" />
+      <source>Results: pf, from 0 to 1, with its 95% interval pf_low to pf_high; beta = −Φ⁻¹(Pf); beta_ln, the index if F is lognormal; fs, the central F; importance, the variables that matter most; and the section's pf_system beside pf_sum, the plain sum that ignores that slips fail together.</source>
+      <translation>結果: pf（0～1）とその 95% 信頼区間 pf_low～pf_high、beta = −Φ⁻¹(Pf)、安全率を対数正規分布とみなした指標 beta_ln、中央安全率 fs、寄与の大きい変数 importance、断面全体の pf_system、およびすべり面間の相関を無視した単純和 pf_sum。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/reliability.py" />
+      <source>A sample that the method cannot solve counts as a failure. The field unsolved has their number, and the message says how much of Pf they make up.</source>
+      <translation>解が得られないサンプルは破壊として数えます。その個数は unsolved フィールドに、Pf に占める割合はメッセージに示します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/reliability.py" />
+      <source>Probabilities of failure</source>
+      <translation>破壊確率</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/reliability.py" />
+      <source>Probabilities of the sections</source>
+      <translation>断面の破壊確率</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/reliability.py" />
+      <source>Each section as a system of its slips.</source>
+      <translation>すべり面のシステムとしての各断面です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/reliability.py" />
+      <source>Plain sum</source>
+      <translation>単純和</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/reliability.py" />
+      <source>Sections, the likeliest to fail first</source>
+      <translation>断面（破壊確率の高い順）</translation>
     </message>
     <message>
       <location filename="../../ui/processing/algorithms/safety_factor.py" />
@@ -1254,16 +5709,6 @@
       <translation>安全率</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/algorithms/safety_factor.py" />
-      <source>Slice table</source>
-      <translation>スライス計算表</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/safety_factor.py" />
-      <source>The base of each slice, with its weight and forces.</source>
-      <translation>各スライスの底面と、その重量および力です。</translation>
-    </message>
-    <message>
       <location filename="../../ui/processing/algorithms/screen_landslides.py" />
       <source>Screen landslides by φp</source>
       <translation>φp 法による地すべりのスクリーニング</translation>
@@ -1271,17 +5716,67 @@
     <message>
       <location filename="../../ui/processing/algorithms/screen_landslides.py" />
       <source>Estimates a section for each outline, and finds the φp that it needs to withstand the shaking. This ranks slides for survey; it is not design.</source>
-      <translation type="unfinished" />
+      <translation>輪郭ごとに断面を推定し、地震動に耐えるために必要な φp を求めます。調査の優先順位を付けるためのもので、設計ではありません。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/screen_landslides.py" />
+      <source>Give the shaking as a PGA, a PGA raster, stations, or ks itself. With φp, F0, or c and φ, it also finds the seismic factor, the PGA that brings failure and the displacement.</source>
+      <translation>地震動は PGA、PGA ラスタ、観測点、または ks で指定します。φp、F0、または c と φ を与えると、地震時安全率、破壊に至る PGA、変位量も求めます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/screen_landslides.py" />
+      <source>class compares the limiting φp with the band of 27° to 33°, in which slides moved in north-east Japan. A slope that needs more than the band just to stand is outside the calibration. Where class_min and class_max differ, the class depends on the guess of depth or water.</source>
+      <translation>class は、極限 φp を東北地方で地すべりが滑動した 27°～33° の基準帯と比べた区分です。常時でも基準帯を超える φp が必要な斜面は適用範囲外です。class_min と class_max が異なる場合、区分は深さや地下水の仮定に左右されます。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/algorithms/screen_landslides.py" />
       <source>Screened landslides</source>
-      <translation type="unfinished" />
+      <translation>スクリーニング結果</translation>
     </message>
     <message>
       <location filename="../../ui/processing/algorithms/screen_landslides.py" />
       <source>The outlines with results.</source>
-      <translation type="unfinished" />
+      <translation>結果を付けた輪郭です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/screen_landslides.py" />
+      <source>c and φ together are the strength where there is neither φp nor F0.</source>
+      <translation>φp も F0 もない場合は、c と φ の組を強度とします。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/screen_landslides.py" />
+      <source>The limiting φp at which slides move. Calibrate it for your region if you can.</source>
+      <translation>地すべりが滑動する極限 φp です。可能であれば対象地域で較正してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/screen_landslides.py" />
+      <source>Band of φp: from (°)</source>
+      <translation>φp の基準帯: 下限 (°)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/screen_landslides.py" />
+      <source>Band of φp: to (°)</source>
+      <translation>φp の基準帯: 上限 (°)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/screen_landslides.py" />
+      <source>Plausible depth: times and divided by</source>
+      <translation>深さの変動倍率</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/screen_landslides.py" />
+      <source>For the range of each result. 1 says that the depth is known.</source>
+      <translation>結果の幅を求めるために使います。深さが既知なら 1 にします。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/screen_landslides.py" />
+      <source>Plausible share under water: plus and minus</source>
+      <translation>地下水位以下の割合の変動幅（±）</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/screen_landslides.py" />
+      <source>For the range of each result, within 0 to 1. 0 says that the water is known.</source>
+      <translation>結果の幅を求めるために、0～1 の範囲内で使います。地下水位が既知なら 0 にします。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/algorithms/seismic_phi_p.py" />
@@ -1291,67 +5786,237 @@
     <message>
       <location filename="../../ui/processing/algorithms/seismic_phi_p.py" />
       <source>Kanno's φp method describes a slip's strength by one secant angle. phi_p_lim is the angle that it needs to withstand the shaking, and fs_lim its static factor at that angle. Slides that moved in earthquakes in north-east Japan gave 27° to 33°.</source>
-      <translation type="unfinished" />
+      <translation>菅野の φp 法は、すべり面の強度を 1 つのせん断抵抗角で表します。phi_p_lim は地震動に耐えるのに必要な角度、fs_lim はその角度での常時安全率です。東北地方で地震により滑動した事例では 27°～33° でした。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/algorithms/seismic_phi_p.py" />
-      <source>Given φp, a present factor, or c and φ, it also finds the static factor fs, the seismic factor fs_seis and the yield coefficient ky. With only one of c and φ, it converts φp to the other.</source>
-      <translation type="unfinished" />
+      <source>Give the shaking as a PGA, a PGA raster, stations, or ks itself. Further scenarios, under the advanced parameters, run on the same slices.</source>
+      <translation>地震動は PGA、PGA ラスタ、観測点、ks のいずれかで指定します。詳細パラメータの追加シナリオは、同じスライスで計算します。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/algorithms/seismic_phi_p.py" />
-      <source>F0 is the factor</source>
-      <translation type="unfinished" />
+      <source>With a strength it also finds the static factor fs, the seismic factor fs_seis, the yield coefficient ky, the PGA that brings failure pga_fail, and Newmark displacement disp_cm with its 16th and 84th percentiles disp_lo and disp_hi.</source>
+      <translation>強度を与えると、常時安全率 fs、地震時安全率 fs_seis、降伏震度 ky、破壊に至る PGA pga_fail、ニューマーク法の変位量 disp_cm とその 16・84 パーセンタイル disp_lo、disp_hi も求めます。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/algorithms/seismic_phi_p.py" />
-      <source>Choose the shaking for a slide that this earthquake set off.</source>
-      <translation type="unfinished" />
+      <source>The strength is the first of these that a slip has: φp; F0; c and φ, typed or in its own fields; its field f0; the strata. The field strength says which. c and φ give Fellenius's factors; after a back analysis by another method, set F0 to the field f0 to keep that factor.</source>
+      <translation>強度は、φp、F0、c と φ（入力値またはすべり面のフィールド）、フィールド f0、地層の順で最初にあるものを使い、フィールド strength に示します。c と φ からはフェレニウス法の安全率を求めます。別の方法で逆算した後にその安全率を保つには、F0 にフィールド f0 を指定してください。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/algorithms/seismic_phi_p.py" />
-      <source>At rest</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/seismic_phi_p.py" />
-      <source>During the shaking</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/seismic_phi_p.py" />
-      <source>Form of the method</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/seismic_phi_p.py" />
-      <source>The slice-by-slice form gives each slice its own φp, from c and φ.</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/seismic_phi_p.py" />
-      <source>Average φp</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/seismic_phi_p.py" />
-      <source>Slice by slice</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/seismic_phi_p.py" />
-      <source>Angle of the shaking (°)</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/seismic_phi_p.py" />
-      <source>0 is horizontal; a positive angle tilts the inertia force downward.</source>
-      <translation type="unfinished" />
+      <source>With φp or F0, and c or φ, it converts φp to the pair c_conv and phi_conv. phi_lim is the φ that the slip needs with its c.</source>
+      <translation>φp または F0 と、c または φ を与えると、φp を c_conv と phi_conv の組に変換します。phi_lim は、その c に対して必要な φ です。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/algorithms/seismic_phi_p.py" />
       <source>Seismic check</source>
-      <translation type="unfinished" />
+      <translation>地震時の検討</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/wedge_bounds.py" />
+      <source>Wedge bounds</source>
+      <translation>ウェッジ法による安全率の上下限</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/wedge_bounds.py" />
+      <source>Shows how much the factor of safety of a slip can depend on the side forces, by the wedge method of Enoki, Yagi and Yatabe. The mass is cut at every bend of the slip and every change of φ along it; a circle is cut into slices.</source>
+      <translation>榎・八木・矢田部のウェッジ法により、すべり面の安全率が側面力によってどれだけ変わりうるかを示します。土塊は、すべり面の折れ点と φ が変わる点で分割します。円弧はスライスに分割します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/wedge_bounds.py" />
+      <source>Results: fs_min has no shear on the interfaces between wedges, and with vertical ones is Janbu's simplified factor. In fs_med the interfaces are as safe as the slip. In fs_max they use their full strength. The true factor is expected between fs_min and fs_med: fs_med errs on the unsafe side.</source>
+      <translation>結果：fs_min はウェッジ間の境界面にせん断力がない場合で、境界面が鉛直なら簡易 Janbu 法の安全率と同じです。fs_med では境界面の安全率がすべり面と等しく、fs_max では境界面が強度をすべて発揮します。真の安全率は fs_min と fs_med の間にあると考えられ、fs_med は危険側の値です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/wedge_bounds.py" />
+      <source>c and φ on the slip come from the value typed here, else from the slip's own field, else from the strata. Interfaces take the strength of the strata that they cross, and that of the slip where the strata have none.</source>
+      <translation>すべり面の c と φ は、ここに入力した値、すべり面のフィールド、地層の順に採用します。境界面には通過する地層の強度を使い、地層に強度がなければすべり面の強度を使います。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/wedge_bounds.py" />
+      <source>Read the message: it says where a bound does not exist, and where the three factors change order, as they do below F = 1.</source>
+      <translation>message を確認してください。上下限が存在しない場合や、F が 1 未満のときのように 3 つの安全率の順序が変わる場合に、その旨を示します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/wedge_bounds.py" />
+      <source>Optimised interfaces are inclined for the lowest F_med; they may meet at the ground but not cross. All three factors are for the same interfaces. At most {count} slices are then used.</source>
+      <translation>最適化では、F_med が最小になるように境界面を傾けます。境界面は地表で接してもかまいませんが、交差はしません。3 つの安全率は同じ境界面に対する値です。この場合、スライス数は最大 {count} です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/wedge_bounds.py" />
+      <source>A search takes no slips: it finds a polyline in each section, within the limits among the advanced parameters. F_min is always sought with vertical interfaces.</source>
+      <translation>探索ではすべり面を指定しません。詳細パラメータの制限内で、断面ごとに折れ線を求めます。F_min は常に鉛直の境界面で探索します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/wedge_bounds.py" />
+      <source>None: use the slips</source>
+      <translation>なし（すべり面を指定）</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/wedge_bounds.py" />
+      <source>The lowest F_min</source>
+      <translation>F_min が最小</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/wedge_bounds.py" />
+      <source>The lowest F_med</source>
+      <translation>F_med が最小</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/wedge_bounds.py" />
+      <source>Interface lines</source>
+      <translation>境界面のライン</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/wedge_bounds.py" />
+      <source>Each interface from the slip to the ground, with its forces at F_med.</source>
+      <translation>すべり面から地表までの各境界面と、F_med での力です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/wedge_bounds.py" />
+      <source>There are no slips. Choose a layer of slips, or choose a search.</source>
+      <translation>すべり面がありません。すべり面のレイヤを選ぶか、探索を選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithms/wedge_bounds.py" />
+      <source>A search finds its own slips. Leave out the slips, or choose no search.</source>
+      <translation>探索はすべり面を自動で求めます。すべり面の指定を外すか、探索を「なし」にしてください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/back_analysis_inputs.py" />
+      <source>How c and φ are picked from the c–tan φ curve. Fixed end points suit any ground. Optimisation can also find a strength for each stratum. The last two are the conventional back analysis.</source>
+      <translation>c–tan φ 関係図から c と φ を選ぶ方法です。両端固定法はどの地形にも使えます。最適化法は地層ごとの強度定数も求められます。最後の 2 つは従来の逆算法です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/back_analysis_inputs.py" />
+      <source>Given cohesion c (kPa)</source>
+      <translation>仮定する粘着力 c (kPa)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/back_analysis_inputs.py" />
+      <source>For “Given cohesion”; if not set, the slip's field c, or else the thickness of the mass in metres, between 5 and 25 kPa. With the first three procedures it sets the conventional answer that is shown beside theirs.</source>
+      <translation>「粘着力を仮定」で使います。未設定の場合はすべり面のフィールド c、それもなければ最大鉛直層厚 (m) を 5～25 kPa の範囲で使います。最初の 3 つの方法では、比較用の従来法の値に使います。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/back_analysis_inputs.py" />
+      <source>Given friction angle φ (°)</source>
+      <translation>仮定する内部摩擦角 φ (°)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/back_analysis_inputs.py" />
+      <source>For “Given friction angle”; if not set, the slip's field phi. With the first three procedures it sets the conventional answer, unless c is given.</source>
+      <translation>「内部摩擦角を仮定」で使います。未設定の場合はすべり面のフィールド phi を使います。最初の 3 つの方法では、c の指定がなければ比較用の従来法の値に使います。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/back_analysis_inputs.py" />
+      <source>β of the trial surfaces with fixed ends</source>
+      <translation>両端固定法の β</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/back_analysis_inputs.py" />
+      <source>Shares by which the depth below the chord changes. Each is tried on both sides.</source>
+      <translation>弦からの深さを変える割合です。各値を上下両側で試します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/back_analysis_inputs.py" />
+      <source>Δh of the translated trial surfaces (m)</source>
+      <translation>平行移動法の Δh (m)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/back_analysis_inputs.py" />
+      <source>Distances by which the slip is moved. Each is tried up and down.</source>
+      <translation>すべり面を移動する距離です。各値を上下両側で試します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/back_analysis_inputs.py" />
+      <source>Find the sensitivity</source>
+      <translation>感度分析を行う</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/back_analysis_inputs.py" />
+      <source>Repeat with the slip, the water table and F0 varied, for the ranges of c and φ.</source>
+      <translation>すべり面、地下水位、F0 を変えて逆算を繰り返し、c と φ の範囲を求めます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/back_analysis_inputs.py" />
+      <source>Sensitivity: move the slip by (m)</source>
+      <translation>感度分析: すべり面の移動量 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/back_analysis_inputs.py" />
+      <source>The slip is moved up and down by each of these. 0 leaves it alone.</source>
+      <translation>各値だけすべり面を上下に移動します。0 では移動しません。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/back_analysis_inputs.py" />
+      <source>Sensitivity: move the water table by (m)</source>
+      <translation>感度分析: 地下水位の変化量 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/back_analysis_inputs.py" />
+      <source>It is lowered, and raised no higher than the ground. 0 leaves it alone.</source>
+      <translation>地下水位を上下させます。地表面より上には上げません。0 では変えません。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/back_analysis_inputs.py" />
+      <source>Sensitivity: change F0 by</source>
+      <translation>感度分析: F0 の変化量</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/back_analysis_inputs.py" />
+      <source>F0 is raised and lowered by this much. 0 leaves it alone.</source>
+      <translation>F0 をこの値だけ増減します。0 では変えません。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/back_analysis_inputs.py" />
+      <source>Laboratory tests to plot</source>
+      <translation>図示する室内試験結果</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/back_analysis_inputs.py" />
+      <source>A table with c (kPa) and phi (°), and optionally name. A row with a section_id is plotted for that section alone.</source>
+      <translation>c (kPa) と phi (°)、任意で name を持つテーブルです。section_id のある行は、その断面にのみ図示します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/back_analysis_inputs.py" />
+      <source>The laboratory test {name} is not plotted. {reason}</source>
+      <translation>室内試験 {name} は図示しません。{reason}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/back_analysis_inputs.py" />
+      <source>The slip's {field} is the result of an earlier back analysis, and is not used. To use it, bind the parameter to that field.</source>
+      <translation>すべり面の {field} は以前の逆算結果のため使いません。使う場合は、パラメータをそのフィールドに連動させてください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/back_analysis_inputs.py" />
+      <source>Section {id} has several slips, and its strata can take the strengths of only one. Select the one that moved, and use the selected features only.</source>
+      <translation>断面 {id} には複数のすべり面がありますが、地層に入れられる強度定数は 1 本分だけです。滑動したすべり面を選択し、選択地物のみで実行してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/back_analysis_inputs.py" />
+      <source>“Given friction angle” needs φ. Type PHI, or fill the slip's field phi.</source>
+      <translation>「内部摩擦角を仮定」には φ が必要です。PHI を入力するか、すべり面のフィールド phi に値を入れてください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/back_analysis_inputs.py" />
+      <source>{name} is “{text}”. Give numbers with commas between them, as in 0.1, 0.2.</source>
+      <translation>{name} が「{text}」になっています。0.1, 0.2 のように数値をカンマで区切って指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/back_analysis_results.py" />
+      <source>The strengths are in the output strata: give those to “Safety factor” as well.</source>
+      <translation>強度定数は出力の地層に入っています。「安全率の計算」にはその地層も与えてください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/back_analysis_results.py" />
+      <source>The section has no slip to analyse, or several, so this is unchanged.</source>
+      <translation>この断面には解析できるすべり面がないか複数あるため、値は変更していません。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/destinations.py" />
+      <source>Two outputs would replace each other in {path}. Give each its own file or layer.</source>
+      <translation>2 つの出力が {path} で互いを上書きします。それぞれ別のファイルかレイヤを指定してください。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/destinations.py" />
@@ -1359,44 +6024,144 @@
       <translation>出力が、入力「{name}」のある {path} を上書きしてしまいます。別のファイルか、その中の別のレイヤを指定してください。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/outline_inputs.py" />
+      <location filename="../../ui/processing/file_parameters.py" />
+      <source>Supported files</source>
+      <translation>対応ファイル</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/file_parameters.py" />
+      <source>All files</source>
+      <translation>すべてのファイル</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/file_parameters.py" />
+      <source>Sheet</source>
+      <translation>シート</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/file_parameters.py" />
+      <source>The sheet of a workbook. If empty, it is found by its headings.</source>
+      <translation>ブックのシートです。空欄の場合は見出しから探します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/file_parameters.py" />
+      <source>Encoding</source>
+      <translation>文字コード</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/file_parameters.py" />
+      <source>Such as CP932 or CP1252. Needed only if a warning says that it is not certain.</source>
+      <translation>CP932 や CP1252 などです。文字コードが確実でないという警告が出た場合だけ指定します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/models.py" />
+      <source>Lines and boreholes → back analysis → seismic check</source>
+      <translation>測線とボーリング孔 → 逆算 → 地震時の検討</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/models.py" />
+      <source>Builds a section along each line, draws its water table and slip from the boreholes, back-analyses c and φ, and checks the slip under the shaking by φp.</source>
+      <translation>各測線に沿って断面を作成し、ボーリング孔から地下水位とすべり面を描き、c と φ を逆算して、地震時の安定を φp 法で検討します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/models.py" />
+      <source>Both the back analysis and the check start from F0, the factor before the earthquake. A slide with an F0 of 1 or less has no reserve, and its ky is 0.</source>
+      <translation>逆算と検討はどちらも地震前の安全率 F0 に基づきます。F0 が 1 以下の地すべりには余裕がなく、ky は 0 です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/models.py" />
+      <source>Inventory and ShakeMap → hazard map</source>
+      <translation>地すべり分布と ShakeMap → ハザードマップ</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/models.py" />
+      <source>Reads the PGA and the magnitude from a ShakeMap grid.xml, and screens every outline of the inventory by φp. This ranks slides for survey; it is not design.</source>
+      <translation>ShakeMap の grid.xml から PGA とマグニチュードを読み込み、すべての地すべりの輪郭を φp 法でスクリーニングします。調査の優先順位を付けるためのもので、設計には使えません。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/models.py" />
+      <source>The ShakeMap's grid.xml, or a zip that holds it.</source>
+      <translation>ShakeMap の grid.xml、またはそれを含む zip です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/models.py" />
+      <source>At the slide, in the unit of PGA.</source>
+      <translation>地すべり地点の値を、PGA の単位で指定します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/models.py" />
+      <source>The static factor before the earthquake. If not set, it is 1.</source>
+      <translation>地震前の常時安全率です。未設定の場合は 1 です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/models.py" />
+      <source>Models</source>
+      <translation>モデル</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/models.py" />
+      <source>To adapt it, right-click it in the toolbox and open it in the Model Designer.</source>
+      <translation>変更するには、ツールボックスで右クリックしてモデルデザイナーで開いてください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/models.py" />
+      <source>Open a Copy in the Model Designer…</source>
+      <translation>コピーをモデルデザイナーで開く…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/outline_outputs.py" />
+      <source>In the output, results take the place of the fields {names}.</source>
+      <translation>出力では、フィールド {names} が結果で置き換えられます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/outline_outputs.py" />
+      <source>The layer “{layer}” changed during the run. Run it again.</source>
+      <translation>実行中にレイヤ「{layer}」が変更されました。もう一度実行してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/outline_parameters.py" />
       <source>Landslide outlines</source>
-      <translation type="unfinished" />
+      <translation>地すべりの輪郭</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/outline_inputs.py" />
-      <source>Polygons or lines.</source>
-      <translation type="unfinished" />
+      <location filename="../../ui/processing/outline_parameters.py" />
+      <source>Polygons, or lines round each slide, in any CRS. Of a multipart outline the largest part is analysed.</source>
+      <translation>ポリゴン、または地すべりを囲む線です。CRS は任意です。マルチパートの輪郭は最大の部分を解析します。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/outline_inputs.py" />
-      <source>Depth of the slip (m)</source>
-      <translation type="unfinished" />
+      <location filename="../../ui/processing/outline_parameters.py" />
+      <source>Lines that replace the automatic axis, drawn either way. Each goes to the outline with its section_id, or if it has none to the one that it spans, and is cut to it.</source>
+      <translation>自動の主測線の代わりに使う線で、向きは問いません。section_id が同じ輪郭、section_id がなければその線が縦断する輪郭に対応付け、輪郭で切り取ります。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/outline_inputs.py" />
-      <source>If not set, a tenth of the length.</source>
-      <translation type="unfinished" />
+      <location filename="../../ui/processing/outline_parameters.py" />
+      <source>The greatest vertical thickness. Where it is not set, the depth rule is used.</source>
+      <translation>鉛直方向の最大層厚です。未設定の場合は深さの推定方法を使います。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/outline_inputs.py" />
-      <source>Share of the thickness under water</source>
-      <translation type="unfinished" />
+      <location filename="../../ui/processing/outline_parameters.py" />
+      <source>The rules by area are from the volumes of Larsen and others (2010), and are good to a factor of two or three. The other two need the ratio.</source>
+      <translation>面積による方法は Larsen ほか (2010) の体積式によるもので、誤差は 2～3 倍程度です。他の 2 つには比が必要です。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/outline_inputs.py" />
+      <location filename="../../ui/processing/outline_parameters.py" />
+      <source>For those two rules alone: 0.1 makes a slide 100 m wide or long 10 m deep.</source>
+      <translation>この 2 つの方法でのみ使います。0.1 なら、幅または長さ 100 m の地すべりの深さは 10 m です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/outline_parameters.py" />
+      <source>A parabola or an arc runs from crown to toe and is cut off by the ground. A slab follows the ground, and suits long, shallow slides.</source>
+      <translation>放物線と円弧は頭部から末端までを結び、地表面で切られます。平板状は地表面に沿い、長く浅い地すべりに適します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/outline_parameters.py" />
       <source>0 is dry and 1 is saturated to the ground.</source>
-      <translation type="unfinished" />
+      <translation>0 は地下水なし、1 は地表まで飽和です。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/outline_inputs.py" />
-      <source>Shortest axis, in DEM cells</source>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <location filename="../../ui/processing/outline_inputs.py" />
+      <location filename="../../ui/processing/outline_parameters.py" />
       <source>A shorter slide gets the status dem_too_coarse.</source>
-      <translation type="unfinished" />
+      <translation>これより短い地すべりの status は dem_too_coarse になります。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/parameters.py" />
@@ -1430,18 +6195,8 @@
     </message>
     <message>
       <location filename="../../ui/processing/parameters.py" />
-      <source>DEM</source>
-      <translation>DEM</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/parameters.py" />
       <source>A raster of ground elevations on disk, in any CRS.</source>
       <translation>ディスク上の標高ラスタです。CRS は問いません。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/parameters.py" />
-      <source>Unit of the DEM's elevations</source>
-      <translation>DEM の標高の単位</translation>
     </message>
     <message>
       <location filename="../../ui/processing/parameters.py" />
@@ -1449,19 +6204,189 @@
       <translation>この単位によらず、結果はメートルで出力します。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/results.py" />
-      <source>The input has no features.</source>
-      <translation>入力に地物がありません。</translation>
+      <location filename="../../ui/processing/placement.py" />
+      <source>The file has one section with no name, and there are {count} profile lines. Select one line, and tick “Selected features only”.</source>
+      <translation>ファイルには名前のない断面が 1 つあり、測線は {count} 本あります。測線を 1 本選択し、「選択した地物のみ」にチェックを入れてください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/placement.py" />
+      <source>{count} profile lines have the id {id}, and one is needed. Choose the field that holds the sections' names.</source>
+      <translation>ID が {id} の測線が {count} 本ありますが、必要なのは 1 本です。断面名の入ったフィールドを選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/placement.py" />
+      <source>The ground runs from chainage {start:.1f} to {end:.1f} m, past the ends of its profile line of {length:.1f} m, which is continued straight. Check the unit and the chainage offset.</source>
+      <translation>地表線は追加距離 {start:.1f}～{end:.1f} m にわたり、長さ {length:.1f} m の測線の端を越えるため、測線を直線で延長します。単位と追加距離のオフセットを確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/placement.py" />
+      <source>{path} cannot hold a local axis. Save as GeoPackage or Shapefile, or give profile lines.</source>
+      <translation>{path} にはローカル座標を保存できません。GeoPackage かシェープファイルで保存するか、測線を指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/probability_styles.py" />
+      <source>Peak rise</source>
+      <translation>最大上昇速度</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/random_inputs.py" />
+      <source>The section has no result as a whole, because one of its slips has none ({name}). {reason}</source>
+      <translation>結果のないすべり面（{name}）があるため、断面全体の結果はありません。{reason}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/random_inputs.py" />
+      <source>No slip has this section_id. Draw one, or leave the slips out.</source>
+      <translation>この section_id のすべり面がありません。すべり面を描くか、すべり面レイヤを指定せずに実行してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/random_inputs.py" />
+      <source>Section {id}, slip {slip}</source>
+      <translation>断面 {id}・すべり面 {slip}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/random_parameters.py" />
+      <source>Without them, the critical circle that touches the base of each stratum is found.</source>
+      <translation>指定しない場合は、各地層の底面に接する臨界円を探索します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/random_parameters.py" />
+      <source>If not set, the field {field} of the slip is used, or else that of each stratum.</source>
+      <translation>未設定の場合は、すべり面の {field} フィールド、それもなければ各地層の同じフィールドを使います。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/random_parameters.py" />
+      <source>Standard deviation of c (kPa)</source>
+      <translation>c の標準偏差 (kPa)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/random_parameters.py" />
+      <source>Standard deviation of φ (°)</source>
+      <translation>φ の標準偏差 (°)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/random_parameters.py" />
+      <source>Standard deviation of tan φ</source>
+      <translation>tan φ の標準偏差</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/random_parameters.py" />
+      <source>In place of that of φ: tan φ is then the random variable.</source>
+      <translation>φ の標準偏差の代わりに指定すると、tan φ が確率変数になります。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/random_parameters.py" />
+      <source>Standard deviation of γ (kN/m³)</source>
+      <translation>γ の標準偏差 (kN/m³)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/random_parameters.py" />
+      <source>If not set, each stratum's field gamma_sd is used. γsat moves with γ.</source>
+      <translation>未設定の場合は、各地層の gamma_sd フィールドを使います。γsat は γ と連動します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/random_parameters.py" />
+      <source>Standard deviation of each load (kPa)</source>
+      <translation>各荷重の標準偏差 (kPa)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/random_parameters.py" />
+      <source>If not set, each load's field q_sd is used.</source>
+      <translation>未設定の場合は、各荷重の q_sd フィールドを使います。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/random_parameters.py" />
+      <source>Standard deviation of ru</source>
+      <translation>ru の標準偏差</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/random_parameters.py" />
+      <source>For sections with no water table.</source>
+      <translation>地下水位のない断面に適用します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/random_parameters.py" />
+      <source>Standard deviation of the water level (m)</source>
+      <translation>地下水位の標準偏差 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/random_parameters.py" />
+      <source>The whole line moves up or down, normally distributed, and stops at the ground.</source>
+      <translation>水位線全体が正規分布に従って上下します。地表面より上には上がりません。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/random_parameters.py" />
+      <source>Standard deviation of kh</source>
+      <translation>kh の標準偏差</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/random_parameters.py" />
+      <source>A draw below zero is set to zero.</source>
+      <translation>負の値は 0 に置き換えます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/random_parameters.py" />
+      <source>Lognormal for these alone</source>
+      <translation>対数正規分布とする変数</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/random_parameters.py" />
+      <source>Other correlations</source>
+      <translation>その他の相関</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/random_parameters.py" />
+      <source>Of every variable but the water level. An impossible draw, such as a negative c, is set to the nearest possible value. The fields c_dist, phi_dist, gamma_dist and q_dist (normal or lognormal) override it for one stratum or load.</source>
+      <translation>地下水位以外のすべての変数に適用します。負の c などのあり得ない値は、取り得る最も近い値に置き換えます。c_dist、phi_dist、gamma_dist、q_dist フィールド（normal または lognormal）で、地層や荷重ごとに変更できます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/random_parameters.py" />
+      <source>These are lognormal although the distribution is normal.</source>
+      <translation>確率分布が正規分布でも、ここで選んだ変数は対数正規分布とします。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/random_parameters.py" />
+      <source>Correlation of c and φ</source>
+      <translation>c と φ の相関係数</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/random_parameters.py" />
+      <source>Within each stratum; often negative. If not set, each stratum's field c_phi_corr is used, or else 0.</source>
+      <translation>各地層内の相関で、多くの場合は負です。未設定の場合は各地層の c_phi_corr フィールド、それもなければ 0 とします。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/random_parameters.py" />
+      <source>Rows of two variables and their correlation. The variables are c, phi, gamma, q, ru, water and kh, with a number for one stratum or load: c1, c2, 0.5. Without numbers, gamma, phi pairs them within each stratum, and c, c pairs all strata.</source>
+      <translation>2 つの変数とその相関係数を各行に入力します。変数は c、phi、gamma、q、ru、water、kh で、c1, c2, 0.5 のように番号で地層や荷重を指定します。番号がない場合、gamma, phi は各地層内の相関、c, c はすべての地層間の相関を表します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/random_parameters.py" />
+      <source>It applies only if no slips are given.</source>
+      <translation>すべり面を指定しない場合にだけ適用します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/random_parameters.py" />
+      <source>The fast method moves its samples to where the failures are, and weights them. Plain Monte Carlo is the check, and needs about 1,600 / Pf samples.</source>
+      <translation>高速法は破壊が生じる領域にサンプルを集め、重みを付けて評価します。単純モンテカルロ法は検証用で、約 1,600 / Pf 個のサンプルが必要です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/random_parameters.py" />
+      <source>Sampling stops here: 0.025 gives Pf to about 5%. With 0, all samples are drawn.</source>
+      <translation>この値に達するとサンプリングを終了します。0.025 で Pf の精度は約 5% です。0 の場合は最大サンプル数まで続けます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/random_parameters.py" />
+      <source>For each slip, from 1,000 to 10,000,000.</source>
+      <translation>すべり面 1 つあたりの数で、1,000～10,000,000 です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/random_parameters.py" />
+      <source>The same seed and inputs give the same results.</source>
+      <translation>シードと入力が同じなら、同じ結果になります。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/results.py" />
       <source>Not every feature has a result ({counts}).</source>
       <translation>結果の得られない地物があります（{counts}）。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/results.py" />
-      <source>The output {name} cannot be written: {reason}</source>
-      <translation>出力 {name} を書き込めません: {reason}</translation>
     </message>
     <message>
       <location filename="../../ui/processing/run.py" />
@@ -1470,33 +6395,63 @@
     </message>
     <message>
       <location filename="../../ui/processing/run.py" />
-      <source>Cancelled. No result was written.</source>
-      <translation>キャンセルしました。結果は出力していません。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/run.py" />
-      <source>{path} cannot be written ({reason}). Close it in other programs, or choose another place.</source>
-      <translation>{path} に書き込めません（{reason}）。他のプログラムで開いていれば閉じるか、別の場所を指定してください。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/run.py" />
       <source>Reports need the Python package {name}. Install it, or skip the report.</source>
       <translation>計算書には Python パッケージ {name} が必要です。インストールするか、計算書の出力を省いてください。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/section_ids.py" />
-      <source>Field that names each section</source>
-      <translation>断面名のフィールド</translation>
+      <location filename="../../ui/processing/scatter_inputs.py" />
+      <source>The correlation of {first} and {second} was not used: they are not both random on any section.</source>
+      <translation>{first} と {second} がともに確率変数である断面がないため、この相関は使用しませんでした。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/scatter_inputs.py" />
+      <source>{name} is “{value}”. Enter normal or lognormal.</source>
+      <translation>{name} が「{value}」です。normal または lognormal を入力してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/scatter_inputs.py" />
+      <source>Nothing is random: no standard deviation is given. Type COHESION_SD, PHI_SD or another, or add a field c_sd, phi_sd or gamma_sd to the strata.</source>
+      <translation>標準偏差が指定されていないため、確率変数がありません。COHESION_SD、PHI_SD などを入力するか、地層に c_sd、phi_sd、gamma_sd フィールドを追加してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/scatter_inputs.py" />
+      <source>Row {row} of the correlations needs two variables and a number, such as c1, c2, 0.5.</source>
+      <translation>相関の {row} 行目には、c1, c2, 0.5 のように 2 つの変数と数値が必要です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/scatter_inputs.py" />
+      <source>Both φ and tan φ have a standard deviation. Give only one of them.</source>
+      <translation>φ と tan φ の両方に標準偏差があります。どちらか一方だけを指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/scatter_inputs.py" />
+      <source>A correlation of {value} is not possible. Give one from −1 to 1.</source>
+      <translation>相関係数 {value} はあり得ない値です。−1 から 1 の値を指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/search_limits.py" />
+      <source>Chainage from the section's first vertex. It limits the crown, or its crack.</source>
+      <translation>断面の最初の頂点からの追加距離です。頭部（引張亀裂があればその位置）を制限します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/search_limits.py" />
+      <source>Chainage from the section's first vertex. It limits the toe.</source>
+      <translation>断面の最初の頂点からの追加距離です。末端を制限します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/search_limits.py" />
+      <source>No surface passes below this elevation. If not set, there is no such limit.</source>
+      <translation>すべり面はこの標高より下を通りません。未設定の場合は制限しません。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/search_limits.py" />
+      <source>The mass is somewhere at least this thick, measured vertically.</source>
+      <translation>すべり土塊の最大鉛直層厚をこの値以上とします。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/section_ids.py" />
       <source>It becomes section_id. If empty, an existing section_id is kept, or else 1, 2, 3…</source>
       <translation>この値が section_id になります。未指定の場合は既存の section_id を、それもなければ 1、2、3… を使います。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/section_ids.py" />
-      <source>Section {id}</source>
-      <translation>断面 {id}</translation>
     </message>
     <message>
       <location filename="../../ui/processing/section_ids.py" />
@@ -1507,11 +6462,6 @@
       <location filename="../../ui/processing/section_inputs.py" />
       <source>The strength is missing: “{label}” ({name}) has no default. Type it, or add a field {field} to the slips or the strata.</source>
       <translation>強度が未指定です。「{label}」（{name}）に既定値はありません。値を入力するか、すべり面または地層にフィールド {field} を追加してください。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/section_inputs.py" />
-      <source>Section {id}, slip {slip}</source>
-      <translation>断面 {id}・すべり面 {slip}</translation>
     </message>
     <message>
       <location filename="../../ui/processing/section_parameters.py" />
@@ -1540,11 +6490,6 @@
     </message>
     <message>
       <location filename="../../ui/processing/section_parameters.py" />
-      <source>Pore pressure ratio ru</source>
-      <translation>間隙水圧比 ru</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/section_parameters.py" />
       <source>Pore pressure over the weight of soil above, for sections with no water table.</source>
       <translation>土被り圧に対する間隙水圧の比です。地下水位線のない断面に使います。</translation>
     </message>
@@ -1560,23 +6505,8 @@
     </message>
     <message>
       <location filename="../../ui/processing/section_parameters.py" />
-      <source>Number of slices</source>
-      <translation>スライス数</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/section_parameters.py" />
       <source>Corners and crossings that lie close together add a few more.</source>
       <translation>折れ点や交点が近接していると、少し増えます。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/section_parameters.py" />
-      <source>Unit weight γ (kN/m³)</source>
-      <translation>単位体積重量 γ (kN/m³)</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/section_parameters.py" />
-      <source>Of the whole mass, where the section has no strata.</source>
-      <translation>地層のない断面で、土塊全体に使います。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/section_parameters.py" />
@@ -1595,18 +6525,8 @@
     </message>
     <message>
       <location filename="../../ui/processing/section_parameters.py" />
-      <source>Borehole name field</source>
-      <translation>孔名のフィールド</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/section_parameters.py" />
       <source>If not chosen, a field called “name” is used.</source>
       <translation>未指定の場合は、name というフィールドを使います。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/section_parameters.py" />
-      <source>Collar elevation field</source>
-      <translation>孔口標高のフィールド</translation>
     </message>
     <message>
       <location filename="../../ui/processing/section_parameters.py" />
@@ -1615,18 +6535,8 @@
     </message>
     <message>
       <location filename="../../ui/processing/section_parameters.py" />
-      <source>Water depth field</source>
-      <translation>水位深度のフィールド</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/section_parameters.py" />
       <source>Metres below the collar; NULL if dry.</source>
       <translation>孔口からの深度（m）です。水位がなければ NULL とします。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/section_parameters.py" />
-      <source>Slip depth field</source>
-      <translation>すべり面深度のフィールド</translation>
     </message>
     <message>
       <location filename="../../ui/processing/section_parameters.py" />
@@ -1645,21 +6555,6 @@
     </message>
     <message>
       <location filename="../../ui/processing/section_parameters.py" />
-      <source>Depths below the collar</source>
-      <translation>孔口からの深度</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/section_parameters.py" />
-      <source>Elevations</source>
-      <translation>標高</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/section_parameters.py" />
-      <source>Greatest offset of a borehole (m)</source>
-      <translation>ボーリング孔の離れの上限 (m)</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/section_parameters.py" />
       <source>Boreholes further than this from the section's line are left out.</source>
       <translation>測線からこれより離れた孔は使いません。</translation>
     </message>
@@ -1675,18 +6570,8 @@
     </message>
     <message>
       <location filename="../../ui/processing/section_parameters.py" />
-      <source>Method</source>
-      <translation>解析法</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/section_parameters.py" />
       <source>Morgenstern-Price and Spencer balance forces and moments on any shape. Fellenius is the simple method of Japanese practice; modified Fellenius takes (W − u b) cos α. Bishop needs a circle.</source>
       <translation>Morgenstern-Price 法と Spencer 法は、任意の形状で力とモーメントのつり合いを満たします。簡便法は実務で広く使われる方法で、修正 Fellenius 法は (W − u b) cos α を用います。Bishop 法は円弧に限ります。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/section_parameters.py" />
-      <source>Side force function f(x)</source>
-      <translation>スライス間力関数 f(x)</translation>
     </message>
     <message>
       <location filename="../../ui/processing/section_parameters.py" />
@@ -1704,54 +6589,254 @@
       <translation>対策工で達成すべき安全率で、通常 1.10～1.20 です。必要抑止力の計算に使います。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/seismic_results.py" />
+      <location filename="../../ui/processing/seismic_slips.py" />
+      <source>The {count} slips with the highest limiting φp are set out in full below.</source>
+      <translation>極限 φp の大きい {count} 件のすべり面について、以下に詳細を示します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic_slips.py" />
+      <source>The slip's c and φ give a static factor of {fs:.3f} by Fellenius, but its f0 is {f0:g}: they were found by another method or in other conditions. To keep that factor, set F0 to the field f0.</source>
+      <translation>すべり面の c と φ によるフェレニウス法の常時安全率は {fs:.3f} ですが、f0 は {f0:g} です。別の方法または条件で求めた強度です。その安全率を保つには、F0 にフィールド f0 を指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic_strength.py" />
+      <source>φp is given, so F0 is not used.</source>
+      <translation>φp が指定されているため、F0 は使いません。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic_strength.py" />
+      <source>The back analysis of this slip found no c and φ ({status}).</source>
+      <translation>このすべり面の逆算では c と φ が求まっていません ({status})。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/shaking_inputs.py" />
+      <source>PGA is given more than once ({names}). Keep one, and put the others under “Further scenarios”.</source>
+      <translation>PGA が重複して指定されています ({names})。1 つだけ残し、ほかは「追加シナリオ」に指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/shaking_inputs.py" />
+      <source>Typed ks</source>
+      <translation>入力した ks</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/shaking_inputs.py" />
+      <source>The scenario “{item}” is neither a PGA nor a field of “{layer}”. Give numbers without units, or field names, separated by commas.</source>
+      <translation>シナリオ「{item}」は PGA でも「{layer}」のフィールドでもありません。単位なしの数値またはフィールド名をカンマ区切りで指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/shaking_inputs.py" />
+      <source>Give one magnitude for each of the {count} further scenarios, or none.</source>
+      <translation>{count} 個の追加シナリオそれぞれにマグニチュードを 1 つずつ指定するか、空にしてください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/shaking_inputs.py" />
+      <source>A further scenario's raster cannot be loaded. Check its path.</source>
+      <translation>追加シナリオのラスタを読み込めません。パスを確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/shaking_inputs.py" />
+      <source>The raster “{layer}” says that it is in {stated}, but the unit of PGA is set to {unit}. Set that unit to match.</source>
+      <translation>ラスタ「{layer}」の単位は {stated} ですが、PGA の単位は {unit} に設定されています。単位を合わせてください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/shaking_inputs.py" />
+      <source>Stations left out for want of a position or a PGA: {count}.</source>
+      <translation>位置または PGA がないため除外した観測点: {count} 点。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/shaking_parameters.py" />
+      <source>The secant angle of the slip's strength. It comes before F0, c and φ.</source>
+      <translation>すべり面強度のせん断抵抗角です。F0、c、φ より優先します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/shaking_parameters.py" />
+      <source>If φp is not set, it is back-calculated from this. It comes before c and φ.</source>
+      <translation>φp が未設定の場合、この値から逆算します。c と φ より優先します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/shaking_parameters.py" />
+      <source>F0 is the factor</source>
+      <translation>F0 の状態</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/shaking_parameters.py" />
+      <source>Choose the shaking for a slide that the first scenario set off.</source>
+      <translation>最初のシナリオの地震で滑動した地すべりでは、地震時を選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/shaking_parameters.py" />
+      <source>At rest</source>
+      <translation>常時</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/shaking_parameters.py" />
+      <source>During the shaking</source>
+      <translation>地震時</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/shaking_parameters.py" />
+      <source>Form of the method</source>
+      <translation>計算方法</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/shaking_parameters.py" />
+      <source>The slice-by-slice form gives each slice its own φp, from c and φ.</source>
+      <translation>スライスごとの方法では、c と φ から各スライスの φp を求めます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/shaking_parameters.py" />
+      <source>Average φp</source>
+      <translation>平均 φp</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/shaking_parameters.py" />
+      <source>Slice by slice</source>
+      <translation>スライスごと</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/shaking_parameters.py" />
+      <source>0 is horizontal; a positive angle tilts the inertia force downward.</source>
+      <translation>0 は水平です。正の角度では慣性力が下向きに傾きます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/shaking_parameters.py" />
+      <source>Field that says which slides moved</source>
+      <translation>滑動の有無のフィールド</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/shaking_parameters.py" />
+      <source>1, true or yes for a slide that moved in this earthquake; 0, false or no for one that did not; NULL if not known. The report then has the ROC curve and the best φp threshold.</source>
+      <translation>この地震で滑動した地すべりは 1、true、yes、滑動しなかったものは 0、false、no、不明は NULL とします。計算書に ROC 曲線と φp の最適しきい値が加わります。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/shaking_parameters.py" />
       <source>Peak ground acceleration</source>
-      <translation type="unfinished" />
+      <translation>最大加速度 (PGA)</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/seismic_results.py" />
-      <source>In gal. It gives ks by Noda and Uwabe's formula.</source>
-      <translation type="unfinished" />
+      <location filename="../../ui/processing/shaking_parameters.py" />
+      <source>A number or a field, in the unit of PGA. Give this, a raster or stations.</source>
+      <translation>数値またはフィールドを、PGA の単位で指定します。これか、ラスタか、観測点のいずれかを指定してください。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/seismic_results.py" />
-      <source>Assumed φp (°)</source>
-      <translation type="unfinished" />
+      <location filename="../../ui/processing/shaking_parameters.py" />
+      <source>In any CRS. Its first band is sampled at the middle of each slide.</source>
+      <translation>CRS は任意です。最初のバンドを各地すべりの中央で読み取ります。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/seismic_results.py" />
-      <source>The secant angle of the slip's strength, if it is known.</source>
-      <translation type="unfinished" />
+      <location filename="../../ui/processing/shaking_parameters.py" />
+      <source>Points. A slide takes its eight nearest, weighted by inverse distance squared.</source>
+      <translation>点レイヤです。最寄りの 8 点を距離の 2 乗の逆数で重み付けします。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/seismic_results.py" />
-      <source>If φp is not set, it is back-calculated from this factor.</source>
-      <translation type="unfinished" />
+      <location filename="../../ui/processing/shaking_parameters.py" />
+      <source>PGA field of the stations</source>
+      <translation>観測点の PGA フィールド</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/seismic_results.py" />
-      <source>Limiting φp (°)</source>
-      <translation type="unfinished" />
+      <location filename="../../ui/processing/shaking_parameters.py" />
+      <source>If empty, the field pga is used, which “Import shaking” writes.</source>
+      <translation>空の場合は、「地震動のインポート」が書き出すフィールド pga を使います。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/seismic_results.py" />
-      <source>Results, highest limiting φp first</source>
-      <translation type="unfinished" />
+      <location filename="../../ui/processing/shaking_parameters.py" />
+      <source>Greatest distance to a station (m)</source>
+      <translation>観測点までの最大距離 (m)</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/seismic_results.py" />
-      <source>φp across the batch.</source>
-      <translation type="unfinished" />
+      <location filename="../../ui/processing/shaking_parameters.py" />
+      <source>Stations further than this are not used. A slide with none gets no result.</source>
+      <translation>これより遠い観測点は使いません。観測点がない地すべりは結果なしになります。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/shaking_parameters.py" />
+      <source>Unit of PGA</source>
+      <translation>PGA の単位</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/shaking_parameters.py" />
+      <source>For every PGA given here. “Import shaking” writes gal, and results are in gal.</source>
+      <translation>ここで指定するすべての PGA に適用します。「地震動のインポート」の出力と計算結果は gal です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/shaking_parameters.py" />
+      <source>For the power law alone: ks = a (PGA/g)^b.</source>
+      <translation>べき乗則 ks = a (PGA/g)^b の場合だけ使います。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/shaking_parameters.py" />
+      <source>Formula for ks</source>
+      <translation>ks の算定式</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/shaking_parameters.py" />
+      <source>Noda and Uwabe take PGA/g up to 200 gal, and a third of its cube root above. The band of 27° to 33° was found with their formula.</source>
+      <translation>野田・上部の式は、200 gal までは PGA/g、それを超えるとその立方根の 3 分の 1 とします。27°～33° の基準帯はこの式によるものです。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/shaking_parameters.py" />
+      <source>Power law: a</source>
+      <translation>べき乗則: a</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/shaking_parameters.py" />
+      <source>Power law: b</source>
+      <translation>べき乗則: b</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/shaking_parameters.py" />
+      <source>Replaces the formula in the first scenario. Only displacement then needs a PGA.</source>
+      <translation>最初のシナリオで算定式の代わりに使います。この場合、PGA は変位量にだけ必要です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/shaking_parameters.py" />
+      <source>Displacement model</source>
+      <translation>変位量モデル</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/shaking_parameters.py" />
+      <source>A regression for Newmark displacement. It needs a strength: φp, F0, or c and φ.</source>
+      <translation>ニューマーク法の変位量の回帰式です。強度（φp、F0、または c と φ）が必要です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/shaking_parameters.py" />
+      <source>The moment magnitude, for the displacement models that need it.</source>
+      <translation>モーメントマグニチュードです。これを必要とする変位量モデルで使います。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/shaking_parameters.py" />
+      <source>Further scenarios: PGA rasters</source>
+      <translation>追加シナリオ: PGA ラスタ</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/shaking_parameters.py" />
+      <source>Further scenarios: PGA values or fields</source>
+      <translation>追加シナリオ: PGA の値またはフィールド</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/shaking_parameters.py" />
+      <source>Numbers or field names, separated by commas: 200, 600, pga_500yr. Their results go in fields that end in _2, _3 and so on.</source>
+      <translation>数値またはフィールド名をカンマ区切りで指定します（例: 200, 600, pga_500yr）。結果は末尾が _2、_3 などのフィールドに入ります。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/shaking_parameters.py" />
+      <source>One scenario for each raster, numbered after the values and fields.</source>
+      <translation>ラスタ 1 つが 1 シナリオです。番号は値とフィールドのシナリオの後に続きます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/shaking_parameters.py" />
+      <source>Further scenarios: magnitudes</source>
+      <translation>追加シナリオ: マグニチュード</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/shaking_parameters.py" />
+      <source>One for each further scenario, in order. If empty, they share the first one's.</source>
+      <translation>追加シナリオの順に 1 つずつ指定します。空の場合は最初のシナリオと同じです。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/stability_results.py" />
       <source>Stability calculation</source>
       <translation>安定計算書</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/stability_results.py" />
-      <source>Summary</source>
-      <translation>総括</translation>
     </message>
     <message>
       <location filename="../../ui/processing/stability_results.py" />
@@ -1769,9 +6854,24 @@
       <translation>安全率の低い {count} 本のすべり面について、以下に詳細を示します。</translation>
     </message>
     <message>
-      <location filename="../../ui/styles.py" />
-      <source>No result</source>
-      <translation>結果なし</translation>
+      <location filename="../../ui/processing/storm_results.py" />
+      <source>Pf is a half or more, though it never rises fast enough for the alarm.</source>
+      <translation>上昇速度は警報値に達しませんが、Pf は 0.5 以上です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/storm_results.py" />
+      <source>This computer's clock skips {time} for summer time, so the map shows the next time that it has. The field hours and the results are not affected.</source>
+      <translation>このコンピュータの時計では夏時間のため {time} が存在しないので、地図には次の時刻を表示します。hours フィールドと計算結果には影響しません。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/storm_results.py" />
+      <source>Sections, the fastest rise first</source>
+      <translation>断面（上昇速度の大きい順）</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/wedge_results.py" />
+      <source>Each slip is the polyline with the lowest {factor} that the search found.</source>
+      <translation>各すべり面は、探索で得た {factor} が最小の折れ線です。</translation>
     </message>
   </context>
 </TS>
