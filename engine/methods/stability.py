@@ -78,7 +78,7 @@ class Stability:
             warnings.append(
                 tr(
                     "The effective normal force is negative on {count} of the slice bases, and "
-                    "is counted as it is. A tension crack removes this at the crown."
+                    "is counted as it is. At the crown, add or deepen a tension crack."
                 ).format(count=int(pulled.sum()))
             )
         toe_m_alpha = forces.m_alpha[0][slices.sin_base[0] < 0]
@@ -107,7 +107,7 @@ class Stability:
         if side.min() < -notable:
             warnings.append(
                 tr(
-                    "The slices are in tension, up to {force:.1f} kN/m. Consider a tension crack."
+                    "The slices are in tension, up to {force:.1f} kN/m. Add or deepen a crack."
                 ).format(force=-side.min())
             )
         outside = (line < slices.edge_base[0]) | (line > slices.edge_ground[0])

@@ -111,13 +111,19 @@ def borehole_table(sticks: Sequence[Stick]) -> Table:
     return Table(tr("Boreholes"), [Column(label, 2) for label in labels], sticks)
 
 
-def _result(stability: Stability, planned_factor: float | None) -> Facts:
-    driving = float(stability.solution.driving[0])
-    columns = slice_columns(stability)
-    items: list[tuple[str, Any, int | None]] = [(tr("Factor of safety F"), stability.factor, 3)]
+def strength_facts(stability: Stability) -> list[tuple[str, Any, int | None]]:
+    """The c and φ on the slip."""
+    columns, facts = slice_columns(stability), []
     for label, key in ((tr("Cohesion c (kPa)"), "c"), (tr("Friction angle φ (°)"), "phi")):
         values = np.array(columns[key])[np.array(columns["length"]) > 0]
-        items.append((label, values[0] if np.ptp(values) < 1e-9 else tr("By stratum"), 2))
+        facts.append((label, values[0] if np.ptp(values) < 1e-9 else tr("By stratum")))
+    return [(label, value, 2) for label, value in facts]
+
+
+def _result(stability: Stability, planned_factor: float | None) -> Facts:
+    driving = float(stability.solution.driving[0])
+    items: list[tuple[str, Any, int | None]] = [(tr("Factor of safety F"), stability.factor, 3)]
+    items += strength_facts(stability)
     if stability.solver.method.is_rigorous:
         items.append(("λ", stability.scale, 4))
     if stability.solver.method is Method.JANBU_CORRECTED:

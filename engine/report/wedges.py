@@ -10,7 +10,7 @@ import numpy as np
 from ..terrain.boreholes import Stick
 from ..text import tr
 from ..wedges import Bound, WedgeBounds
-from .calculation import input_blocks, warning_blocks
+from .calculation import input_blocks, strength_facts, warning_blocks
 from .charts.wedges import bounds_chart, wedge_chart
 from .document import Block, Chart, Column, Facts, Formula, Heading, Notes, Paragraph, Table
 
@@ -48,6 +48,7 @@ def wedge_blocks(
     result += [
         (tr("Interfaces"), tr("Optimised") if bounds.optimised else tr("Vertical"), None),
         (tr("Number of wedges"), bounds.count, None),
+        *strength_facts(bounds.level),
     ]
     others = [(solver.label, factor) for solver, factor in bounds.other_methods.items()]
     return [

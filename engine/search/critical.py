@@ -6,7 +6,7 @@ from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from enum import IntEnum
-from functools import cached_property
+from functools import cached_property, partial
 
 import numpy as np
 
@@ -24,6 +24,7 @@ from .polylines import search_polylines
 
 # More slices than this move F too little to move the surface.
 _MOST_TRIAL_SLICES = 100
+_LEAST_SHARE_OF_WEDGES = 0.87
 _NOTABLY_LOWER = 0.97
 _SAME_VALUE = 0.02
 
@@ -173,6 +174,7 @@ def _solved(
         notes += _unsolved_circles(section, trial, limits, found)
     if stands:
         notes.insert(0, tr("No surface needs restraint, so this is the one with the lowest F."))
+    notes += _unresisted_bends(found, trial)
     stability = analyse_mass(
         replace(found.mass, warnings=(*notes, *found.mass.warnings)),
         trial.solver,
@@ -226,6 +228,35 @@ def _search(
             )
         )
     return found, notes
+
+
+def _unresisted_bends(found: Found, objective: FactorObjective) -> list[str]:
+    """In clay a search finds bends that the methods pass with no work done inside the mass."""
+    # The wedge search imports this package.
+    from ..wedges import Bound, wedge_bounds
+
+    mass = found.mass
+    if mass.is_circle:
+        return []
+    factor = replace(objective, planned_factor=None)(mass.section, mass.surface)[0]
+    solve = partial(
+        wedge_bounds, mass, cohesion=objective.cohesion, phi=objective.phi, kh=objective.kh
+    )
+    with suppress(CaseError):
+        # Vertical interfaces are quick, and optimised ones can only lower F_med.
+        if factor >= _LEAST_SHARE_OF_WEDGES * solve().factors[Bound.MED]:
+            return []
+    with suppress(CaseError):
+        wedges = solve(optimise=True).factors[Bound.MED]
+        if factor < _LEAST_SHARE_OF_WEDGES * wedges:
+            text = tr(
+                "F may be far too low: the mass must shear inside to pass the bends of "
+                "this polyline, and the wedge method, which counts that, gives "
+                "{factor:.3f} on it. Compare with the critical circle, or search by "
+                "“Wedge bounds”."
+            )
+            return [text.format(factor=wedges)]
+    return []
 
 
 def _unsolved_circles(

@@ -79,6 +79,8 @@ def best_of(candidates: Sequence[Candidate], slopes: list[Slope], objective: Obj
                 "the limits of the search, and check the strength and the water."
             ),
         )
+    if slopes and (level := slopes[0].base) is not None and level.z[0] >= slopes[0].ground.z.max():
+        raise CaseError("no_surface", tr("The base level is above all the ground. Lower it."))
     raise CaseError(
         "no_surface",
         tr(

@@ -19,8 +19,28 @@ def section_cautions(section: Section, surface: Surfaces) -> list[str]:
     warnings = unusual_quantities(ru=section.ru)
     for load in section.loads:
         warnings += unusual_quantities(q=load.pressure)
+        nearer, further = sorted((load.start, load.end))
+        if further <= section.ground.start or nearer >= section.ground.end:
+            warnings.append(tr("A load lies beyond the end of the section, and has no effect."))
+    if section.crack.water and ground[0] - base[0] < _SLIGHT:
+        warnings.append(tr("There is no crack to hold the water. Give the crack a depth."))
+    lines = [section.water, *(stratum.top for stratum in section.strata[1:])]
+    if base.min() > 1 and any(line is not None and not line.z.any() for line in lines):
+        warnings.append(
+            tr(
+                "A water line or stratum top has Z = 0 throughout, far below the slip. "
+                "Give it elevations: a line drawn on the map has none."
+            )
+        )
     for number, stratum in enumerate(section.strata, start=1):
         warnings += unusual_quantities(gamma=stratum.gamma, gamma_sat=stratum.gamma_sat)
+        if stratum.saturation_gain < 0:
+            warnings.append(
+                tr(
+                    "gamma_sat is less than gamma. Give the saturated unit weight, not the "
+                    "buoyant one: the water's uplift is counted already."
+                )
+            )
         if number > 1 and stratum.top is not None:
             top = stratum.top.elevation(x)
             undrawn = (x < stratum.top.start - _SLIGHT) | (x > stratum.top.end + _SLIGHT)

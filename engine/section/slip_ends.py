@@ -69,7 +69,12 @@ def trim_to_ground(ground: Profile, surface: Surfaces, warnings: list[str]) -> S
             ).format(chainage=end if soil[kept[-1] + 1 :].any() else start),
         )
     if np.count_nonzero(areas) > 1:
-        warnings.append(tr("A sliver of soil beyond where the slip comes out is left out."))
+        warnings.append(
+            tr(
+                "The slip comes out of the ground, and thin soil beyond is left out. The "
+                "mass runs from chainage {start:.1f} to {end:.1f} m."
+            ).format(start=start, end=end)
+        )
     if np.diff(cuts)[kept].sum() < 0.999 * (end - start):
         warnings.append(tr("The slip runs along the ground in places, and has no strength there."))
     return replace(surface, start=np.array([start]), end=np.array([end]))

@@ -15,6 +15,7 @@ from .alignment import Alignment
 
 _SAME_PLACE = 0.5  # m of chainage
 _COLLAR_MISMATCH = 2.0  # m
+_SURELY_A_DEPTH = 25.0  # m
 _SLIP_SEGMENTS = 40
 
 
@@ -74,6 +75,21 @@ def collar_warnings(ground: Profile, sticks: Sequence[Stick]) -> list[str]:
         ).format(name=stick.name, gap=gap)
         for stick in sticks
         if abs(gap := stick.collar - float(ground.elevation(stick.chainage))) > _COLLAR_MISMATCH
+    ]
+
+
+def depth_warnings(ground: Profile, sticks: Sequence[Stick]) -> list[str]:
+    """A warning for each reading so deep that it is likely an elevation taken for a depth."""
+    deepest = max(_SURELY_A_DEPTH, 0.35 * (ground.end - ground.start))
+    text = tr(
+        "{name} has a reading {depth:.0f} m below its collar. If the fields hold "
+        "elevations and not depths, say so with LEVELS."
+    )
+    depths = ([s.collar - z for z in (s.water, s.slip) if z is not None] for s in sticks)
+    return [
+        text.format(name=stick.name, depth=depth)
+        for stick, depth in zip(sticks, (max(found, default=0) for found in depths))
+        if depth > deepest or depth > max(_SURELY_A_DEPTH, 0.7 * stick.collar, 2 * np.ptp(ground.z))
     ]
 
 

@@ -18,7 +18,7 @@ def sample_ground(dem: Raster, alignment: Alignment, spacing: float | None = Non
 
     Raises `CaseError` where the line leaves the DEM or crosses NoData: gaps are never bridged.
     """
-    _check_covered(dem, alignment, alignment.chainage)
+    _check_covered(dem, alignment, alignment.stations(alignment.length / 2000))
     cell = float(np.min(dem.cell_size(alignment.x[:1], alignment.y[:1], alignment.crs)))
     spacing = spacing or cell
     if alignment.length / spacing + len(alignment.x) > MOST_VERTICES:

@@ -1065,8 +1065,8 @@
     </message>
     <message>
       <location filename="../../engine/methods/stability.py" />
-      <source>The effective normal force is negative on {count} of the slice bases, and is counted as it is. A tension crack removes this at the crown.</source>
-      <translation>{count} 個のスライス底面で有効垂直力が負です（そのまま計上しています）。頭部のものは引張亀裂を設けると解消します。</translation>
+      <source>The effective normal force is negative on {count} of the slice bases, and is counted as it is. At the crown, add or deepen a tension crack.</source>
+      <translation>{count} 個のスライス底面で有効垂直力が負です（そのまま計上しています）。頭部の場合は、引張亀裂を設けるか、深くしてください。</translation>
     </message>
     <message>
       <location filename="../../engine/methods/stability.py" />
@@ -1085,8 +1085,8 @@
     </message>
     <message>
       <location filename="../../engine/methods/stability.py" />
-      <source>The slices are in tension, up to {force:.1f} kN/m. Consider a tension crack.</source>
-      <translation>スライス間に最大 {force:.1f} kN/m の引張力が生じています。引張亀裂を検討してください。</translation>
+      <source>The slices are in tension, up to {force:.1f} kN/m. Add or deepen a crack.</source>
+      <translation>スライス間に最大 {force:.1f} kN/m の引張力が生じています。引張亀裂を設けるか、深くしてください。</translation>
     </message>
     <message>
       <location filename="../../engine/methods/stability.py" />
@@ -3035,6 +3035,11 @@
     </message>
     <message>
       <location filename="../../engine/search/critical.py" />
+      <source>F may be far too low: the mass must shear inside to pass the bends of this polyline, and the wedge method, which counts that, gives {factor:.3f} on it. Compare with the critical circle, or search by “Wedge bounds”.</source>
+      <translation>F が大幅に過小なおそれがあります。この折れ線をすべるには土塊内部のせん断が必要で、それを見込むウェッジ法では {factor:.3f} です。臨界円弧と比較するか、「ウェッジ法による安全率の上下限」で探索してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/search/critical.py" />
       <source>This method has no solution on some worse circles, so the result may be unsafe: Bishop's method gives F = {factor:.3f} on one. Add a tension crack, or search by Bishop or Janbu.</source>
       <translation>より危険な円弧の一部でこの解析法の解が得られないため、結果が危険側の可能性があります。その一つは Bishop 法で F = {factor:.3f} です。引張亀裂を設けるか、Bishop 法または Janbu 法で探索してください。</translation>
     </message>
@@ -3042,6 +3047,11 @@
       <location filename="../../engine/search/found.py" />
       <source>No trial surface has a factor of safety. Check that the ground slopes within the limits of the search, and check the strength and the water.</source>
       <translation>安全率が求まる試行すべり面がありません。探索範囲内の地表が傾斜していることと、強度および地下水位を確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/search/found.py" />
+      <source>The base level is above all the ground. Lower it.</source>
+      <translation>探索の下限標高が地表面より高くなっています。下げてください。</translation>
     </message>
     <message>
       <location filename="../../engine/search/found.py" />
@@ -3097,6 +3107,26 @@
       <location filename="../../engine/search/slope.py" />
       <source>The entry or exit range is not on the section, whose chainage runs from {start:.1f} to {end:.1f} m. Move the range.</source>
       <translation>頭部または末端の範囲が断面の外にあります。断面の追加距離は {start:.1f}～{end:.1f} m です。範囲を移動してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/section/cautions.py" />
+      <source>A load lies beyond the end of the section, and has no effect.</source>
+      <translation>断面の範囲外にある上載荷重は考慮されません。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/section/cautions.py" />
+      <source>There is no crack to hold the water. Give the crack a depth.</source>
+      <translation>水を満たす亀裂がありません。引張亀裂の深さを指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/section/cautions.py" />
+      <source>A water line or stratum top has Z = 0 throughout, far below the slip. Give it elevations: a line drawn on the map has none.</source>
+      <translation>地下水位線または地層の上面の Z 値がすべて 0 で、すべり面よりはるかに下にあります。地図上で描いた線には標高がないため、標高を与えてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/section/cautions.py" />
+      <source>gamma_sat is less than gamma. Give the saturated unit weight, not the buoyant one: the water's uplift is counted already.</source>
+      <translation>gamma_sat が gamma より小さくなっています。水の揚圧力は別に計上するため、水中ではなく飽和単位体積重量を指定してください。</translation>
     </message>
     <message>
       <location filename="../../engine/section/cautions.py" />
@@ -3170,8 +3200,8 @@
     </message>
     <message>
       <location filename="../../engine/section/slip_ends.py" />
-      <source>A sliver of soil beyond where the slip comes out is left out.</source>
-      <translation>すべり面が地表に出た先のわずかな土塊は除きました。</translation>
+      <source>The slip comes out of the ground, and thin soil beyond is left out. The mass runs from chainage {start:.1f} to {end:.1f} m.</source>
+      <translation>すべり面が途中で地表に出るため、その先の薄い土塊は除きました。土塊の範囲は追加距離 {start:.1f}～{end:.1f} m です。</translation>
     </message>
     <message>
       <location filename="../../engine/section/slip_ends.py" />
@@ -3352,6 +3382,11 @@
       <location filename="../../engine/terrain/boreholes.py" />
       <source>The collar of {name} is {gap:+.1f} m from the section's ground. Check its elevation, or leave out the collar field to hang the depths from the ground.</source>
       <translation>{name} の孔口標高が断面の地表面と {gap:+.1f} m 違います。標高を確認するか、孔口標高フィールドを外して地表面からの深度としてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/terrain/boreholes.py" />
+      <source>{name} has a reading {depth:.0f} m below its collar. If the fields hold elevations and not depths, say so with LEVELS.</source>
+      <translation>{name} の測定値は孔口から {depth:.0f} m の深さです。フィールドの値が深度ではなく標高なら、LEVELS で標高を選んでください。</translation>
     </message>
     <message>
       <location filename="../../engine/terrain/boreholes.py" />
@@ -4590,6 +4625,11 @@ depth (m)</source>
     </message>
     <message>
       <location filename="../../ui/layers/sites.py" />
+      <source>In the layer “{layer}”, section_id {ids} matches no section of this run, so those lines are not used.</source>
+      <translation>レイヤ「{layer}」の section_id {ids} は今回の断面にないため、それらの線は使いません。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/layers/sites.py" />
       <source>section_id {id} matches no section in “{layer}”. Correct the id.</source>
       <translation>section_id {id} に一致する断面が「{layer}」にありません。ID を直してください。</translation>
     </message>
@@ -4712,6 +4752,11 @@ depth (m)</source>
       <location filename="../../ui/processing/algorithm.py" />
       <source>Import and export</source>
       <translation>インポートとエクスポート</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/algorithm.py" />
+      <source>“{label}” ({name}) is {value}. Give a number from {least:g} to {most:g}. {help}</source>
+      <translation>「{label}」（{name}）が {value} です。{least:g} から {most:g} の数値を指定してください。{help}</translation>
     </message>
     <message>
       <location filename="../../ui/processing/algorithms/back_analysis.py" />
@@ -6000,8 +6045,8 @@ depth (m)</source>
     </message>
     <message>
       <location filename="../../ui/processing/back_analysis_inputs.py" />
-      <source>{name} is “{text}”. Give numbers with commas between them, as in 0.1, 0.2.</source>
-      <translation>{name} が「{text}」になっています。0.1, 0.2 のように数値をカンマで区切って指定してください。</translation>
+      <source>{name} is “{text}”. Give numbers with decimal points, and a comma and a space between them, as in 0.5, 1.</source>
+      <translation>{name} の値「{text}」を読めません。0.5, 1 のように、小数点にはピリオドを使い、カンマと空白で区切ってください。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/back_analysis_results.py" />
@@ -6107,6 +6152,11 @@ depth (m)</source>
       <location filename="../../ui/processing/models.py" />
       <source>Open a Copy in the Model Designer…</source>
       <translation>コピーをモデルデザイナーで開く…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/outdated.py" />
+      <source>These results of an earlier analysis no longer hold, and are emptied: {names}.</source>
+      <translation>以前の解析の次の結果は成り立たなくなったため、空にしました: {names}</translation>
     </message>
     <message>
       <location filename="../../ui/processing/outline_outputs.py" />
@@ -6389,9 +6439,19 @@ depth (m)</source>
       <translation>結果の得られない地物があります（{counts}）。</translation>
     </message>
     <message>
+      <location filename="../../ui/processing/results.py" />
+      <source>(The rest is in the log.)</source>
+      <translation>（続きはログにあります）</translation>
+    </message>
+    <message>
       <location filename="../../ui/processing/run.py" />
       <source>The expression for {name} is not valid: {expression}</source>
       <translation>{name} の式が正しくありません: {expression}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/run.py" />
+      <source>{name} needs a file name that ends in {kind}.</source>
+      <translation>{name} のファイル名は {kind} で終わる必要があります。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/run.py" />
@@ -6460,8 +6520,23 @@ depth (m)</source>
     </message>
     <message>
       <location filename="../../ui/processing/section_inputs.py" />
+      <source>Where a section has strata, their unit weights replace the typed one.</source>
+      <translation>地層のある断面では、入力した単位体積重量ではなく地層の値を使います。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/section_inputs.py" />
       <source>The strength is missing: “{label}” ({name}) has no default. Type it, or add a field {field} to the slips or the strata.</source>
       <translation>強度が未指定です。「{label}」（{name}）に既定値はありません。値を入力するか、すべり面または地層にフィールド {field} を追加してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/section_inputs.py" />
+      <source>A typed strength is used in place of the slip's back-analysed c or φ.</source>
+      <translation>すべり面の逆算値 c または φ の代わりに、入力した強度を使っています。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/section_inputs.py" />
+      <source>c and φ were back-analysed by {fitted}, and do not give F0 by {method}. Use the same method for both, or the restraint may be far too small.</source>
+      <translation>c と φ は{fitted}で逆算した値で、{method}では現状安全率になりません。同じ解析法を使わないと、必要抑止力が大幅に過小となるおそれがあります。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/section_parameters.py" />

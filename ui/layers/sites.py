@@ -120,13 +120,19 @@ class Sites:
             ]
             if not astray:
                 continue
+            ids = ", ".join(key or "NULL" for key in astray[:10])
             message = tr(
                 "In the layer “{layer}”, section_id {ids} matches no section. Correct the ids, "
                 "or leave those lines out."
-            ).format(layer=layer.name, ids=", ".join(key or "NULL" for key in astray[:10]))
+            ).format(layer=layer.name, ids=ids)
             if len(astray) == len(layer.by_key):
                 raise InputError(message)
-            warnings.append(message)
+            warnings.append(
+                tr(
+                    "In the layer “{layer}”, section_id {ids} matches no section of this run,"
+                    " so those lines are not used."
+                ).format(layer=layer.name, ids=ids)
+            )
         return warnings
 
     def site(self, key: str | None) -> Site:

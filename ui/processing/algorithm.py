@@ -64,6 +64,28 @@ class SuberiAlgorithm(QgsProcessingAlgorithm):
         for parameter in self.inputs():
             self.addParameter(parameter)
 
+    def checkParameterValues(self, parameters: dict[str, Any], context: Any) -> tuple[bool, str]:
+        """QGIS says only that a number is incorrect; this says what it may be."""
+        for definition in self.parameterDefinitions():
+            value = parameters.get(definition.name())
+            if definition.type() != "number" or not isinstance(value, (int, float, str)):
+                continue
+            if not definition.checkValueIsAcceptable(value, context):
+                text = tr(
+                    "“{label}” ({name}) is {value}. Give a number from {least:g} to {most:g}."
+                    " {help}"
+                )
+                return False, text.format(
+                    label=definition.description(),
+                    name=definition.name(),
+                    value=value,
+                    least=definition.minimum(),
+                    most=definition.maximum(),
+                    help=definition.help(),
+                )
+        valid, message = super().checkParameterValues(parameters, context)
+        return valid, message
+
     def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> Any:
         run = Run(self, parameters, context, feedback)
         try:

@@ -252,13 +252,16 @@ def _numbers(name: str, label: str, help_text: str, default: Sequence[float]) ->
 def _read_numbers(run: Run, name: str) -> list[float]:
     given = run.parameters.get(name)
     text = " ".join(map(str, given)) if isinstance(given, (list, tuple)) else run.text(name)
+    text = unicodedata.normalize("NFKC", text)
     try:
-        return [
-            float(word) for word in re.findall(r"[^\s,;、±]+", unicodedata.normalize("NFKC", text))
-        ]
+        # "0,5" may be one number with a decimal comma, or two.
+        if "." not in text and re.search(r"\d,\d", text):
+            raise ValueError(text)
+        return [float(word) for word in re.findall(r"[^\s,;、±]+", text)]
     except ValueError:
         raise InputError(
-            tr("{name} is “{text}”. Give numbers with commas between them, as in 0.1, 0.2.").format(
-                name=name, text=text
-            )
+            tr(
+                "{name} is “{text}”. Give numbers with decimal points, and a comma and a "
+                "space between them, as in 0.5, 1."
+            ).format(name=name, text=text)
         ) from None

@@ -28,7 +28,7 @@ _RANGES = ("c_low", "c_high", "phi_low", "phi_high")
 SLIP_COLUMNS = {
     **dict.fromkeys(("c", "phi", "c_max", "phi_max", "f0", *_RANGES), float),
     **dict.fromkeys(("c_given", "phi_given", "restraint", "thickness", "misfit"), float),
-    **dict.fromkeys(("quality", "procedure", "assumed", "method"), str),
+    **dict.fromkeys(("quality", "procedure", "assumed", "method", "fit_method"), str),
 }
 _STRATA_COLUMNS = {
     **dict.fromkeys(("c", "phi", "c_error", "phi_error", *_RANGES), float),
@@ -70,6 +70,7 @@ def record_analysis(slip: AnalysedSlip) -> None:
         row.fail(estimate.error)
     if answer is None or analysis.check is None:
         return
+    row.values["fit_method"] = row.values["method"]
     row.values.update(quality=analysis.quality, procedure=analysis.settings.procedure.name.lower())
     if slip.planned_factor is not None:
         row.values["restraint"] = analysis.check.restraint(slip.planned_factor)

@@ -17,6 +17,7 @@ from ...engine.screening.results import Results
 from ...engine.text import tr
 from ..layers.attributes import features
 from ..styles import Style
+from .outdated import outdated_columns
 from .outline_inputs import OutlineInputs
 from .results import LINE_Z, log_statuses, open_sink, result_fields
 
@@ -57,6 +58,7 @@ class OutlineOutputs:
             return
         columns = {"section_id": self.inputs.ids.column, **self.results.columns}
         columns.update({key: kind for key, kind in (emptied or {}).items() if key not in columns})
+        columns.update(outdated_columns(run, source.fields(), columns))
         fields, kept = result_fields(source.fields(), columns)
         kind = source.wkbType() if line is None else LINE_Z
         with _roomy_sqlite():

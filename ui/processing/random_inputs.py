@@ -143,6 +143,7 @@ class RandomInputs:
                     central, self.scatter.of(case.site, case.feature, strength), layer
                 )
                 case.row.values["strength"] = strength.origin
+                case.row.messages += self.strengths.warnings(case.feature, self.solver)
                 case.row.messages += [*central.warnings, *slip.warnings]
                 name = case.row.values.get("slip_id") or key_of(attribute(case.feature, "slip_id"))
                 label = tr("Slip {id}").format(id=name or f"#{case.feature.id()}")

@@ -26,10 +26,12 @@ from ...engine.errors import CaseError, InputError
 from ...engine.text import tr
 from ..layers.attributes import new_field
 from ..styles import Style
+from .outdated import outdated_columns
 from .run import Run
 
 LINE_Z = QgsWkbTypes.Type.LineStringZ
 _FAILURES_LOGGED = 10
+_SHAPEFILE_TEXT = 254  # bytes
 
 # A field's name, and its Python type or a `QgsField` to copy.
 Columns = Mapping[str, Any]
@@ -124,9 +126,14 @@ def write_layer(
     """Write an output, if it is wanted. A column replaces an inherited field of its name."""
     if not run.wants(name):
         return
-    fields, kept = result_fields(inherited or QgsFields(), columns)
+    inherited = inherited or QgsFields()
+    columns = {**columns, **outdated_columns(run, inherited, columns)}
+    fields, kept = result_fields(inherited, columns)
     sink = open_sink(run, name, fields, kind, crs, style)
+    is_shapefile = run.results[name].lower().endswith((".shp", ".dbf"))
     for row in rows:
+        if is_shapefile:
+            _fit_message(run, row)
         feature = QgsFeature(fields)
         old = [] if row.feature is None or not kept else row.feature.attributes()
         values = [old[index] if old else None for index in kept]
@@ -203,6 +210,16 @@ class _Styler(QgsProcessingLayerPostProcessorInterface):
         if not hasattr(layer, "isSpatial") or layer.isSpatial():
             self._style(layer)
             layer.triggerRepaint()
+
+
+def _fit_message(run: Run, row: Row) -> None:
+    """A Shapefile would cut a long message without a sign, and with it perhaps a warning."""
+    message = str(row.values.get("message") or "")
+    if len(message.encode()) > _SHAPEFILE_TEXT:
+        run.warn(f"{row.name}: {message}")
+        end = f"… {tr('(The rest is in the log.)')}"
+        room = _SHAPEFILE_TEXT - len(end.encode())
+        row.values["message"] = message.encode()[:room].decode(errors="ignore") + end
 
 
 def _stored(value: Any) -> Any:

@@ -144,6 +144,13 @@ class Run:
         for layer in layers[1:]:
             check_datums(layer, layers[0], self.context.transformContext())
         check_outputs(self.algorithm, self.parameters, self.context)
+        for name, kinds in (("REPORT", (".html", ".htm")), ("REPORT_PDF", (".pdf",))):
+            if self.wants(name) and self.output_path(name).suffix.lower() not in kinds:
+                raise InputError(
+                    tr("{name} needs a file name that ends in {kind}.").format(
+                        name=name, kind=kinds[0]
+                    )
+                )
         if self.wants("REPORT_TABLES"):
             check_table_file(self.output_path("REPORT_TABLES"))
 

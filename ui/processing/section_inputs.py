@@ -28,6 +28,7 @@ from ..layers.geometry import require_z, transformed
 from ..layers.sites import Site, Sites
 from .results import Row
 from .run import PerFeature, Run
+from .section_parameters import DEFAULT_GAMMA
 
 
 @dataclass
@@ -69,6 +70,9 @@ class SectionInputs:
             name: run.per_feature(name, self.source)
             for name in ("RU", "CRACK_DEPTH", "CRACK_WATER")
         }
+        typed_gamma = run.is_data_defined("GAMMA") or run.number("GAMMA") != DEFAULT_GAMMA
+        if typed_gamma and run.source("STRATA") is not None:
+            run.warn(tr("Where a section has strata, their unit weights replace the typed one."))
         self._boreholes = boreholes_of(run, self.sites)
 
     def section(self, site: Site, feature: QgsFeature) -> Section:
@@ -140,6 +144,21 @@ class StrengthInputs:
             values.append(value)
             origins.append("strata" if value is None else origin)
         return ChosenStrength(values[0], values[1], "+".join(dict.fromkeys(origins)))
+
+    def warnings(self, feature: QgsFeature, solver: Solver) -> list[str]:
+        """Back-analysed strengths give F0 only by the method that found them."""
+        fitted = str(attribute(feature, "fit_method") or "").upper()
+        if fitted not in Method.__members__ or not self._from_slips:
+            return []
+        if "parameter" in self.of(feature).origin:
+            return [tr("A typed strength is used in place of the slip's back-analysed c or φ.")]
+        if Method[fitted] is solver.method:
+            return []
+        text = tr(
+            "c and φ were back-analysed by {fitted}, and do not give F0 by {method}. "
+            "Use the same method for both, or the restraint may be far too small."
+        )
+        return [text.format(fitted=Method[fitted].label, method=solver.method.label)]
 
 
 def quantity(run: Run, name: str, kind: str, source: Any) -> PerFeature:

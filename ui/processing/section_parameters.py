@@ -9,6 +9,8 @@ from ...engine.section import DEFAULT_SLICES, GAMMA_WATER, MOST_SLICES
 from ...engine.text import tr
 from . import parameters as p
 
+DEFAULT_GAMMA = 18.0
+
 
 def sections() -> Any:
     return p.layer(
@@ -109,7 +111,7 @@ def gamma(per: str) -> Any:
         "GAMMA",
         tr("Unit weight γ (kN/m³)"),
         tr("Of the whole mass, where the section has no strata."),
-        18.0,
+        DEFAULT_GAMMA,
         per=per,
     )
 

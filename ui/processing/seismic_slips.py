@@ -173,7 +173,7 @@ def _warnings(slip: _Slip) -> list[str]:
         warnings.append(
             tr(
                 "The effective normal force is negative on {count} of the slice bases, and "
-                "is counted as it is. A tension crack removes this at the crown."
+                "is counted as it is. At the crown, add or deepen a tension crack."
             ).format(count=int((normal < 0).sum()))
         )
     return warnings

@@ -13,6 +13,7 @@ from ...engine.report.charts.distribution import histogram
 from ...engine.report.conventions import method_blocks
 from ...engine.report.document import Block, Chart, Column, Heading, Paragraph, Report, Table
 from ...engine.report.slice_table import SLICE_FIELDS, slice_columns
+from ...engine.section.quantities import unusual_quantities
 from ...engine.text import tr
 from .. import styles
 from ..layers.attributes import attribute, has_field
@@ -55,7 +56,7 @@ def record_stability(
             "strength": origin,
         }
     )
-    case.row.messages += stability.warnings
+    case.row.messages += [*stability.warnings, *unusual_quantities(planned_fs=planned_factor)]
     return SolvedSlip(case, stability, planned_factor)
 
 

@@ -13,6 +13,7 @@ from ....engine.section import Profile
 from ....engine.terrain.boreholes import (
     Stick,
     collar_warnings,
+    depth_warnings,
     project_boreholes,
     slip_through,
     water_through,
@@ -94,7 +95,7 @@ class BoreholeSurfaces(SuberiAlgorithm):
                 ground, offset = site.ground, run.value("MAX_OFFSET")
                 sticks = project_boreholes(boreholes, site.alignment, ground, offset)
                 row.values["boreholes"] = len(sticks)
-                row.messages += collar_warnings(ground, sticks)
+                row.messages += collar_warnings(ground, sticks) + depth_warnings(ground, sticks)
                 lines: dict[str, Profile] = {}
                 drawn.append(_Drawn(row, site, sticks, lines))
                 if run.text("WATER_FIELD"):

@@ -75,6 +75,9 @@ class SafetyFactor(SuberiAlgorithm):
                 cohesion, phi, origin = strengths.of(case.feature)
                 problem = Problem(case.mass, cohesion, phi, needed(kh(case.feature), "KH"))
                 problem.check()
+                for warning in strengths.warnings(case.feature, solver):
+                    case.row.messages.insert(0, warning)
+                    run.warn(f"{case.row.name}: {warning}")
                 posed.append((case, problem, origin))
         for part in run.each([posed[some] for some in chunks(len(posed), inputs.slices)], 0.3):
             problems = [problem for _, problem, _ in part]
