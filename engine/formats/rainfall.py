@@ -26,7 +26,7 @@ _RAIN = (
     *("rain", "rainfall", "precipitation", "precip", "prcp", "rain depth", "rainfall depth"),
     *("rain amount", "雨量", "降水量", "降雨量", "10分雨量", "10分間雨量", "時間雨量", "1時間雨量"),
     *("日雨量", "降水量の合計", "intensity", "rain intensity", "rainfall intensity", "rain rate"),
-    *("降雨強度", "雨量強度", "mm"),
+    *("降雨強度", "雨量強度", "total rain", "total rainfall", "total precipitation", "mm"),
 )
 _IS_RATE = re.compile(r"intensity|rate|強度")
 _IS_HOURLY = re.compile(r"(?<![2-9])時間雨量|hourly")
@@ -35,6 +35,8 @@ _RATE_UNIT = re.compile(r"(mm|cm|m|in)/(\d*)(h|hr|hour|時|時間|min|分|d|day|
 _RATE_HOURS = {"min": 1 / 60, "分": 1 / 60, "d": 24.0, "day": 24.0, "日": 24.0, "s": 1 / 3600}
 # Above the heaviest rain ever recorded, of any duration: mm over the square root of hours.
 _BEYOND_RECORD = 600.0
+_HIGH_PLATEAU = 10.0  # mm
+_LONG_CLIMB = 8  # rises with no fall, which real rain hardly makes
 
 
 @dataclass(frozen=True)
@@ -190,6 +192,15 @@ def _record(
             "rain, and remove any code for a missing value."
         ),
     )
+    known = values[~missing]
+    if not is_rate and _seems_cumulative(known, plain_text(table.heading(key).text)):
+        table.warnings.append(
+            tr(
+                "{place}: the rain never falls and ends at {last:g} mm, like a running total. It "
+                "is read as the rain of each step, {total:g} mm in all. If it is a running total, "
+                "give its differences."
+            ).format(place=table.where(int(rows[-1]), key), last=known[-1], total=values.sum())
+        )
     hourly = not is_rate and _IS_HOURLY.search(plain_text(table.heading(key).text))
     if hourly and abs(np.median(steps) - 1) > 0.01:
         table.warnings.append(
@@ -204,3 +215,12 @@ def _record(
         return RainRecord(times.origin, edges, rain, False)
     start = times.origin + timedelta(seconds=round(3600 * edges[0]))
     return RainRecord(start, edges - edges[0], rain, True)
+
+
+def _seems_cumulative(values: Floats, heading: str) -> bool:
+    changes = np.diff(values)
+    rises = np.count_nonzero(changes > 0)
+    if not rises or (changes < 0).any():
+        return False
+    plateau = rises > 1 and changes[-1] == 0 and values[-1] >= _HIGH_PLATEAU
+    return bool(plateau or rises >= _LONG_CLIMB or "total" in heading)

@@ -23,6 +23,12 @@ _CLOCK = ("観測時刻", "hour", "時間", "時")
 _DATE = ("date", "年月日", "日付", "観測日")
 _ELAPSED = ("elapsed", "elapsed time", "elapsed hours", "hours", "経過時間", "t", "h", "hr")
 _MINUTES = ("minutes", "elapsed minutes", "min", "経過分")
+_PARTS = {
+    "year": ("year", "yr", "yyyy", "年", "西暦"),
+    "month": ("month", "mon", "mo", "月"),
+    "day": ("day", "dy", "dd", "日"),
+    "minute": ("minute", "分"),
+}
 _DURATION = re.compile(r"(\d{1,6}):([0-5]\d)(?::([0-5]\d))?")
 
 _LONGEST = 24 * 366 * 50  # hours
@@ -54,14 +60,17 @@ class Times(NamedTuple):
 
 
 def time_columns(named: str = "") -> list[Column]:
+    parts = [Column(key, aliases, required=False) for key, aliases in _PARTS.items()]
     if named:
-        return [Column("time", (named,)), Column("date", _DATE, required=False)]
+        beside = parts if plain_text(named) in (*_TIME, *_CLOCK) else []
+        return [Column("time", (named,)), Column("date", _DATE, required=False), *beside]
     return [
         Column(key, aliases, required=False)
         for key, aliases in (
             ("time", (*_TIME, *_CLOCK)),
             ("date", _DATE),
             ("elapsed", (*_ELAPSED, *_MINUTES)),
+            *_PARTS.items(),
         )
     ]
 
@@ -69,6 +78,9 @@ def time_columns(named: str = "") -> list[Column]:
 def read_times(table: Table, origin: datetime) -> Times:
     """Dates with times, dates beside a column of clock times, or time elapsed from `origin`."""
     key = next((key for key in ("time", "date", "elapsed") if table.has(key)), None)
+    in_parts = table.has("month") and table.has("day") and not table.has("date")
+    if in_parts and (key != "time" or _is_clock(table.cells("time")[0])):
+        return _dated(table, _dates_from_parts(table))
     if key is None:
         raise InputError(
             tr(
@@ -81,6 +93,7 @@ def read_times(table: Table, origin: datetime) -> Times:
         dates = [time for time in table.times("date", required=True) if time]
         if not any(time.hour or time.minute for time in dates):
             dates = [time for time in table.times("date", "time", required=True) if time]
+            dates = _with_minutes(table, dates)
     elif key == "date" or _is_date(first, table.unit(key), key):
         dates = [time for time in table.times(key, required=True) if time]
         bare = key == "date" or (isinstance(first, str) and ":" not in plain_text(first))
@@ -90,6 +103,45 @@ def read_times(table: Table, origin: datetime) -> Times:
         hours = _elapsed_hours(table, key)
         _check_range(table, np.abs(hours) > _LONGEST)
         return Times(origin, np.rint(3600 * hours), False)
+    return _dated(table, dates)
+
+
+def _dates_from_parts(table: Table) -> list[datetime]:
+    """From columns of year, month and day, and of the hour and the minute if there are any."""
+    if not table.has("year"):
+        raise InputError(
+            tr("{file} has months and days but no years. Add a column headed “year”.").format(
+                file=table.source
+            )
+        )
+    parts = np.column_stack([table.numbers(key, required=True) for key in ("year", "month", "day")])
+    dates = []
+    for index, ((year, month, day), clock) in enumerate(zip(parts.tolist(), table.cells("time"))):
+        try:
+            if year % 1 or month % 1 or day % 1 or not _YEARS[0] < year < _YEARS[1]:
+                raise ValueError
+            date = datetime(int(year), int(month), int(day))
+            dates.append(date + parse_clock(clock) if table.has("time") else date)
+        except CellError as error:
+            raise table.error(index, str(error), "time") from None
+        except (ValueError, OverflowError):
+            cause = tr("The year, month and day make no date. Write them like 2024, 7 and 1.")
+            raise table.error(index, cause) from None
+    return _with_minutes(table, dates) if table.has("time") else _ends_of_days(table, dates)
+
+
+def _with_minutes(table: Table, hours: list[datetime]) -> list[datetime]:
+    """Whole hours, with the minutes that stand in a column of their own."""
+    is_min = table.has("elapsed") and table.heading("elapsed").name == "min"
+    key = "elapsed" if is_min else "minute"
+    if not table.has(key) or any(time.minute for time in hours):
+        return hours
+    minutes = table.numbers(key, required=True)
+    _check_range(table, (minutes < 0) | (minutes > 60))
+    return [time + timedelta(minutes=past) for time, past in zip(hours, minutes.tolist())]
+
+
+def _dated(table: Table, dates: list[datetime]) -> Times:
     seconds = np.rint([(time - dates[0]).total_seconds() for time in dates])
     odd_year = np.array([not _YEARS[0] < time.year < _YEARS[1] for time in dates])
     _check_range(table, odd_year | (np.abs(seconds) > 3600 * _LONGEST))

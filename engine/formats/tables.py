@@ -87,6 +87,11 @@ def tables_in(
     sheets: Sequence[Sheet], columns: Sequence[Column], decimal: str | None = None
 ) -> list[Table]:
     candidates = [(sheet, best_header(top_rows(sheet), columns)) for sheet in sheets]
+    if any(_splits_evenly(*pair) for pair in candidates if pair[0].separator != " "):
+        # Spaces lie within headings and times too, and may cut a wanted word out of a heading.
+        candidates = [
+            pair for pair in candidates if pair[0].separator != " " or _splits_evenly(*pair)
+        ]
     best = max(candidates, key=lambda pair: pair[1].rank(columns))
     if best[1].missing(columns) or not best[1].places:
         list(islice(best[0].rows(), limits.HEADER_ROWS))  # damage says more than a missing name
@@ -103,6 +108,16 @@ def tables_in(
             tr("{file} has no rows of data under its header.").format(file=best[0].source)
         )
     return [table for table in tables if table]
+
+
+def _splits_evenly(sheet: Sheet, header: Header) -> bool:
+    """Whether a text's separator gives the header and the first row the same columns."""
+    if not sheet.separator or len(header.headings) < 2:
+        return False
+    if sheet.separator == " " and any(re.search("[,;|]", h.text) for h in header.headings):
+        return False
+    first = top_rows(sheet)[header.body : header.body + 1]
+    return any(len(cells) == len(header.headings) for _, cells in first)
 
 
 def top_rows(sheet: Sheet) -> list[Row]:

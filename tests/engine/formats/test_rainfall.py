@@ -39,6 +39,9 @@ def hourly(hours):
         "date,hours,rain|2024-07-01,23,1|2024-07-02,0,2.5|2024-07-02,1,4",
         "date,hours,rain|2024-07-01 23:00,1,1|2024-07-02 0:00,2,2.5|2024-07-02 1:00,3,4",
         "time,rain|45474.958333,1|45475,2.5|45475.041667,4",
+        "年,月,日,時,降水量(mm)|2024,7,1,23,1|2024,7,1,24,2.5|2024,7,2,1,4",
+        "year,month,day,hour,minute,rain|2024,7,1,23,0,1|2024,7,1,23,60,2.5|2024,7,2,1,0,4",
+        "time,total rain (mm)|2024/7/1 23:00,1|2024/7/2 0:00,2.5|2024/7/2 1:00,4",
         "time,rain|2024070123,1|2024070124,2.5|2024070201,4",
     ],
 )
@@ -149,3 +152,28 @@ def test_a_damaged_file_gives_a_sound_record_or_a_message(read, text, long_steps
                 assert (np.diff(record.hours) > 0).all() and (record.rain >= 0).all()
                 assert len(record.hours) == len(record.rain) + 1
                 assert record.time(record.hours[-1]) > record.time(record.hours[0])
+
+
+def test_days_in_parts(read):
+    record = read("年,月,日,雨量|2024,6,30,5|2024,7,1,3").records[None]
+    assert record.origin == datetime(2024, 6, 30) and list(record.hours) == [0, 24, 48]
+    with pytest.raises(InputError, match=r"row 3.*no date"):
+        read("年,月,日,雨量|2024,6,30,5|2024,6,31,3")
+    with pytest.raises(InputError, match="no years"):
+        read("月,日,時,雨量|6,30,1,5|6,30,2,3")
+
+
+@pytest.mark.parametrize("separator", [",", ";", "\t"])
+def test_spaces_in_a_heading_do_not_become_the_separator(read, separator):
+    text = "time,gauged rain (mm)|2024/7/1 1:00,5|2024/7/1 2:00,3".replace(",", separator)
+    with pytest.raises(InputError, match=r"Rename one of: time, gauged rain \(mm\)"):
+        read(text)
+
+
+@pytest.mark.parametrize(
+    ("values", "warned"),
+    [([5, 15, 45, 175, 175, 175], True), ([20] * 6, False), ([5, 15, 45, 45, 0], False)],
+)
+def test_a_running_total_is_warned_of(read, values, warned):
+    found = read("hours,雨量|" + "|".join(f"{n},{v}" for n, v in enumerate(values, start=1)))
+    assert any("running total" in text for text in found.warnings) == warned
