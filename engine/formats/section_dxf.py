@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
 
@@ -24,6 +24,8 @@ _DECLARED_UNITS = {2: 0.3048, 4: 0.001, 5: 0.01, 6: 1.0, 21: 1200 / 3937}
 _LENGTHS = (3.0, 5000.0)  # m: outside these, a section's unit is taken to be another
 _DATUM_NOTE = re.compile(r"d\.?l\.? ?=? ?([-+]?\d+(?:\.\d+)?) ?m?")
 _SCALE_NOTE = re.compile(r"(?<![a-z])(h|v|横|縦) ?[=:]? ?1 ?[:/] ?([1-9][\d,]*)")
+_ONE_SCALE_NOTE = re.compile(r"(?<![a-z])(?:s|scale|縮 ?尺) ?[=:]? ?1 ?[:/] ?([1-9][\d,]+)")
+_PAPER_UNIT = 0.001  # m
 
 
 @dataclass(frozen=True)
@@ -60,9 +62,14 @@ def dxf_drawings(
     ground = np.concatenate([piece for layer in grounds for piece in layer.pieces])
     axes = _axes(ground, path.name)
     cautions: list[str] = []
-    unit = scales.unit or _unit(np.ptp(ground[:, 0]) * scales.horizontal, unit_code, cautions)
+    width = np.ptp(ground[:, 0])
+    labels = [label for layer in layers.values() for label in layer.labels]
+    unit = scales.unit or _unit(width * scales.horizontal, unit_code, cautions)
+    # A drawing at full size notes the scale of its print too, so a sure unit outranks the note.
+    if cautions or width * scales.horizontal * unit < _LENGTHS[0]:
+        cautions += _paper_cautions(labels, width, width * scales.horizontal * unit)
     factors = unit * np.array([scales.horizontal, scales.vertical])
-    cautions += _note_cautions([n for layer in layers.values() for n in layer.labels], scales, unit)
+    cautions += _note_cautions(labels, scales, unit)
 
     drawings: dict[str, Drawing] = {}
     for title, layer in layers.items():
@@ -77,7 +84,8 @@ def dxf_drawings(
             note = tr("A spline has only fit points, which are joined by straight lines.")
             drawing.warnings.append(f"{place}: {note}")
         lines = _lines(role, pieces, place, drawing.warnings)
-        drawing.lines += _described(role, name, lines, layer.labels, place, drawing.warnings)
+        described = _described(role, name, lines, layer.labels, place, drawing.warnings)
+        drawing.lines += [replace(line, origin=title) for line in described]
     others = [t for t in drawn if not role_of(t) and split_layer_name(t)[1] not in OWN_LAYERS]
     return list(drawings.values()), [
         *warnings,
@@ -113,6 +121,24 @@ def _unit(width: float, code: int, warnings: list[str]) -> float:
             ).format(unit=unit, length=width * unit)
         )
     return unit
+
+
+def _paper_cautions(labels: list[Label], width: float, length: float) -> list[str]:
+    """What a note such as "S=1:200" implies if the ground, `width` wide, is at paper size."""
+    cautions: dict[float, str] = {}
+    for label in labels:
+        text = plain_text(label.text[:200])
+        across = [scale for axis, scale in _SCALE_NOTE.findall(text) if axis in "h横"]
+        for written in across or _ONE_SCALE_NOTE.findall(text):
+            scale = float(written.replace(",", ""))
+            implied = width * _PAPER_UNIT * scale
+            if _LENGTHS[0] <= implied <= _LENGTHS[1] and not math.isclose(implied, length):
+                cautions[scale] = tr(
+                    "If the drawing is at paper size, its note “{note}” makes the ground "
+                    "{implied:.1f} m long, not {length:.1f} m. If so, set the unit to millimetres "
+                    "and the horizontal and vertical scales as noted."
+                ).format(note=label.text[:60], implied=implied, length=length)
+    return list(cautions.values())[:3]
 
 
 def _note_cautions(labels: list[Label], scales: Scales, unit: float) -> list[str]:

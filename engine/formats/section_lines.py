@@ -69,8 +69,21 @@ _ROLE_WORDS = (
 # Names of what is drawn or listed beside a line, and is not the line.
 _NOT_A_LINE = _words(
     r"te?xt|labels?|anno\w*|dims?|dimensions?|hatch\w*|symbols?|legend|thickness|pressure|"
-    r"bottom|base of|planned|proposed|design",
-    "文字|寸法|注記|旗上|記号|凡例|ハッチ|厚|水圧|下端|下面|計画",
+    r"planned|proposed|design|diff(erence)?|change|rise|drawdown|gradient|angle|direction",
+    "文字|寸法|注記|旗上|記号|凡例|ハッチ|厚|水圧|計画|差|変動|変化|(?<!測)量|勾配|傾斜|方向|範囲",
+)
+# A stratum is given by its top, so its bottom would put it in the place of the one below.
+_BOTTOM = _words(
+    r"bottoms?|btm|bot|base of|base$|underside|lower (limit|boundary|surface)",
+    r"下端|下面|下限|下側|下境|底(?:[面部高深標線\W\d]|$)",
+)
+# Works and instruments are named after the water, the slide or the rock that they serve.
+_WORKS = _words(
+    r"drains?|drainage|pipes?|mains?$|wells?(?!.graded)|tanks?|bolts?|anchors?|piles?|nails?|nailing|walls?|"
+    r"nets?|fences?|shafts?|tunnels?|ditch(es)?|countermeasures?|works|boreholes?|borings?|"
+    r"piezometers?|gauges?",
+    "(?<![施人着竣])工(?![事学])|杭|アンカ|ボルト|鉄筋|擁壁|排除|集水|水抜|水路|管(?!理)|井戸|水井|柵|トンネル|"
+    "(?:排水|対策)(?![前後])|抑止|抑制|ボーリング|柱状図|観測孔|位計|歪計|ひずみ計",
 )
 
 
@@ -85,6 +98,8 @@ class Line:
     place: str
     order: float | None = None
     properties: dict[str, float] = field(default_factory=dict)  # by the keys of PROPERTY_UNITS
+    origin: str = ""  # the layer, the heading or the kind of row, as written
+    from_depths: bool = False
 
 
 @dataclass
@@ -122,15 +137,38 @@ class Roles:
                 return role
         name = texts[0].replace("_", " ")
         usual = next((role for role, words in _ROLE_WORDS if words.search(name)), None)
-        return None if usual in self._patterns or _NOT_A_LINE.search(name) else usual
+        if usual in self._patterns or any(w.search(name) for w in (_NOT_A_LINE, _BOTTOM, _WORKS)):
+            return None
+        return usual
 
     def unused(self) -> list[str]:
         """The chosen names that nothing in the file has."""
         return [p for names in self._patterns.values() for p in names if p and p not in self._used]
 
 
+def readings(drawings: list[Drawing]) -> list[str]:
+    """For the log: which layer or column became which kind of line."""
+    kinds = {
+        Role.GROUND: tr("“{name}” is read as the ground."),
+        Role.SLIP: tr("“{name}” is read as a slip."),
+        Role.WATER: tr("“{name}” is read as the water table."),
+        Role.STRATUM: tr("“{name}” is read as the top of a stratum."),
+        Role.LOAD: tr("“{name}” is read as a load."),
+    }
+    depths = " " + tr("Its values are depths below the ground.")
+    found = dict.fromkeys(
+        (line.role, line.origin, line.from_depths) for drawing in drawings for line in drawing.lines
+    )
+    return [kinds[role].format(name=name) + depths * is_depth for role, name, is_depth in found]
+
+
 def left_out_warning(source: str, names: list[str]) -> str:
-    return tr(
+    warning = tr(
         "{file}: these are not known as ground, slip, water or strata, and are left out: {names}. "
         "To read one, give its name under the names of the lines."
     ).format(file=source, names=", ".join(f"“{name}”" for name in list(dict.fromkeys(names))[:20]))
+    if any(_BOTTOM.search(plain_text(name).replace("_", " ")) for name in names):
+        warning += " " + tr(
+            "Strata are given by their tops: name the bottom of one after the stratum below it."
+        )
+    return warning

@@ -17,7 +17,7 @@ from ..text import tr
 from .headers import Heading, name_key
 from .numerals import numeral
 from .section_lines import PROPERTY_UNITS, Drawing, Line, Role, Roles, left_out_warning
-from .sheet import spelt_alike
+from .sheet import plain_text, spelt_alike
 from .tables import Column, Table
 from .units import METRES
 
@@ -71,7 +71,15 @@ def _either_end(words: str) -> re.Pattern[str]:
 
 _X_WORD = _either_end("chainage 追加距離 水平距離 distance 距離 x X座標")
 _Z_WORD = _either_end("elevation 標高 elev z Z座標 y Y座標")
-_DEPTH_WORD = re.compile(r"depth( to| of)?|深度|深さ")
+_DEPTH_WORD = re.compile(
+    # 深 ends a word in 水位深, but 深層すべり is a deep slip.
+    r"depth( to| of)?|深度|深さ|深(?![^\W\da-z_])|below (the )?(ground|surface|gl)|"
+    r"(?<![a-z])(dep|m?bgl|m?bgs)(?![a-z])"
+)
+_ELEVATION_WORD = re.compile(
+    r"(?<![a-z])(elev\w*|e\.?l|t\.?p|rl|m?asl|m?aod|z|y)(?![a-z])|(?<!最)高"
+)
+_DEEPEST_WATER = 30.0  # m: numbers up to this pass for depths to water
 
 
 class _Levels(NamedTuple):
@@ -199,7 +207,7 @@ def _long(
         line = _line(table, role, name or kind, rows[~np.isnan(x[rows])], x, level)
         if line is not None:
             values = _line_properties(table, properties, rows)
-            lines.append((key, replace(line, order=number, properties=values)))
+            lines.append((key, replace(line, order=number, properties=values, origin=kind)))
     _note_left_out(table, left_out)
     return lines
 
@@ -249,6 +257,8 @@ def _wide(table: Table, keys: list[str], roles: Roles, unit: float) -> list[tupl
             z = ground - table.depths(
                 column.at, ground, are_elevations=not column.is_depth, default=unit
             )
+            if not column.is_depth:
+                _note_possible_depths(table, column, ground, z)
         unplaced = np.isnan(x) & ~np.isnan(z)
         if unplaced.any():
             cause = tr("The value is missing. Fill it in.")
@@ -264,10 +274,36 @@ def _wide(table: Table, keys: list[str], roles: Roles, unit: float) -> list[tupl
                 )
             found = _line(table, column.role, column.name, rows[~np.isnan(z[rows])], x, z)
             if found is not None:
+                found.origin = _full_heading(table.heading(column.at))
+                found.from_depths = column.is_depth
                 lines.append((key, found))
                 if column.role == Role.GROUND:
                     grounds[key] = found
     return lines
+
+
+def _full_heading(heading: Heading) -> str:
+    return f"{heading.group} {heading.text}".strip()
+
+
+def _note_possible_depths(table: Table, column: _Levels, ground: Floats, z: Floats) -> None:
+    """On low ground, depths that are taken for elevations still make a likely line."""
+    heading = table.heading(column.at)
+    if _ELEVATION_WORD.search(plain_text(f"{_full_heading(heading)} {heading.unit}")):
+        return
+    bare = ~np.isnan(table.bare_numbers(column.at, METRES))
+    if not bare.any():
+        return
+    depths, cover = np.abs(z[bare]), (ground - z)[bare]
+    shallow = column.role == Role.WATER and depths.max() <= _DEEPEST_WATER
+    if shallow or depths.mean() < np.abs(cover).mean():
+        table.warnings.append(
+            tr(
+                "{file}: “{column}” is read as elevations, on average {cover:.1f} m below the "
+                "ground, but could be depths. Add “depth” to the heading if it is, or "
+                "“elevation” if it is not."
+            ).format(file=table.source, column=_full_heading(heading), cover=cover.mean())
+        )
 
 
 def _ground_at(ground: Line, x: Floats) -> Floats:
@@ -291,7 +327,11 @@ def _level_columns(table: Table, roles: Roles) -> list[_Levels]:
     for at in (at for at in others if at not in x_places):
         heading = table.heading(at)
         name = "" if at in plain else _name_of(heading, _Z_WORD)
-        is_depth = bool(_DEPTH_WORD.search(heading.name) or re.search(r"g\.?l", heading.unit))
+        is_depth = bool(
+            _DEPTH_WORD.search(f"{heading.name} {heading.unit}")
+            or _DEPTH_WORD.fullmatch(heading.group)
+            or re.search(r"g\.?l", heading.unit)
+        )
         if roles.of(heading.group) and not roles.of(name):
             name = f"{heading.group} {name}".strip()
         role = roles.of(name, heading.text, heading.name, heading.group)

@@ -309,3 +309,56 @@ def test_without_gdal_a_drawing_gets_a_clear_error(imported, monkeypatch):
     monkeypatch.setitem(sys.modules, "osgeo", None)
     with pytest.raises(QgsProcessingException, match="needs GDAL"):
         imported(DRAWINGS["arc"])
+
+
+LOW_GROUND = "追加距離,地盤高,{}\n0,20,3\n10,20,3\n15,17.5,2\n50,10,0"
+
+
+@pytest.mark.parametrize(
+    ("heading", "first", "warned"),
+    [
+        *((name, 17, False) for name in ("水位深", "水位深(m)", "水位(深度)", "water_dep")),
+        *((name, 3, True) for name in ("地下水位", "water", "最高水位", "深層地下水位")),
+        *((name, 3, False) for name in ("水位標高", "water elevation", "water_z")),
+    ],
+)
+def test_depths_on_low_ground_are_read_or_warned_of(imported, heading, first, warned):
+    log = Log()
+    assert profile(imported(LOW_GROUND.format(heading), log=log)["WATER"])[0, 1] == first
+    assert any("could be depths" in text for text in log.warnings) == warned
+
+
+@pytest.mark.parametrize(
+    "name",
+    [
+        *("地下水排除工", "WATER_PIPE", "地すべり抑止杭", "ROCK_BOLT", "水位差", "GROUND_ANCHOR"),
+        *("崩積土底面", "風化岩下限", "崩積土底", "clay base"),
+    ],
+)
+def test_works_and_bottoms_are_left_out(imported, name):
+    drawn = cad.drawing(cad.polyline("GROUND", GROUND), cad.polyline(name, WATER))
+    for content in (drawn, LOW_GROUND.format(name)):
+        log = Log()
+        layers = imported(content, "cp932", log)
+        assert not any(records(layers[kind]) for kind in ("WATER", "SLIPS", "STRATA"))
+        assert any(name in text and "left out" in text for text in log.warnings)
+        assert ("by their tops" in str(log.warnings)) == bool(re.search("底|下限|base", name))
+
+
+def test_the_log_says_what_each_column_became(imported):
+    log, said = Log(), []
+    log.pushInfo = said.append
+    imported(LOW_GROUND.format("すべり面深").replace("地盤高", "施工前測量地盤高"), log=log)
+    assert "“施工前測量地盤高” is read as the ground." in said
+    assert "“すべり面深” is read as a slip. Its values are depths below the ground." in said
+
+
+@pytest.mark.parametrize("note", ["S=1:200", "S=1/200", "縮尺 1:200", "V=1:200 H=1:200"])
+def test_a_scale_note_is_named_where_the_unit_is_in_doubt(imported, note):
+    def said(size, **parameters):
+        ground = cad.polyline("GROUND", size * np.array([(0, 20), (50, 10)]))
+        content = cad.drawing(ground, cad.text("0", note), unit=4)
+        return message(imported(content, "cp932", **parameters))
+
+    assert f"“{note}” makes the ground 50.0 m long, not 250.0 m" in said(5)
+    assert not said(1000) and not said(5, HORIZONTAL_SCALE=200, VERTICAL_SCALE=200)

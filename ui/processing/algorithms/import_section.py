@@ -8,7 +8,7 @@ from typing import Any
 from ....engine.formats.section_assembly import ImportedSection, assemble
 from ....engine.formats.section_dxf import Scales
 from ....engine.formats.section_file import read_drawings, read_soils
-from ....engine.formats.section_lines import Line, Role, Roles
+from ....engine.formats.section_lines import Line, Role, Roles, readings
 from ....engine.text import tr
 from ... import styles
 from ...layers.geometry import line_geometry, line_vertices
@@ -157,6 +157,8 @@ class ImportSection(SuberiAlgorithm):
             encoding=encoding,
             sheet=run.text("SHEET"),
         )
+        for reading in readings(drawings)[:100]:
+            run.feedback.pushInfo(reading)
         soil_path = files.path_of(run, "SOILS")
         soils = read_soils(soil_path, encoding) if soil_path else None
         rows: list[Row] = []
