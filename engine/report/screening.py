@@ -82,13 +82,23 @@ def _ranges(screening: Screening) -> Chart:
 
 
 def _slide_table(screening: Screening, rows: Ints, name_of: Namer) -> Table:
-    digits = {"rank": None, "phi_p_lim": 1, "phi_p_min": 1, "phi_p_max": 1, "phi_p_rest": 1}
-    digits.update({"fs_lim": 2, "depth": 1, "axis_len": 0, "fs_seis": 2, "disp_cm": 1})
+    columns = {
+        "rank": Column(tr("Rank")),
+        "phi_p_lim": Column(tr("Limiting φp (°)"), 1),
+        "phi_p_min": Column(tr("Least (°)"), 1),
+        "phi_p_max": Column(tr("Greatest (°)"), 1),
+        "phi_p_rest": Column(tr("φp to stand (°)"), 1),
+        "fs_lim": Column(tr("Static F at the limit"), 2),
+        "depth": Column(tr("Depth (m)"), 1),
+        "axis_len": Column(tr("Length (m)"), 0),
+        "fs_seis": Column(tr("Seismic F"), 2),
+        "disp_cm": Column(tr("Displacement (cm)"), 1),
+    }
     fields, shown = screening.fields, rows[: ROWS_SHOWN // 2]
-    names = [name for name in digits if name == "rank" or np.isfinite(fields[name][shown]).any()]
+    names = [name for name in columns if name == "rank" or np.isfinite(fields[name][shown]).any()]
     return Table(
         tr("Results, highest limiting φp first"),
-        [Column(tr("Name")), *(Column(name, digits[name]) for name in names)],
+        [Column(tr("Name")), *(columns[name] for name in names)],
         [(name_of(row), *(fields[name][row] for name in names)) for row in shown.tolist()],
     )
 

@@ -19,6 +19,7 @@ from .charts.roc import roc_chart
 from .document import Block, Chart, Column, Facts, Formula, Heading, Notes, Paragraph, Table
 
 _FEW_SLIDES = 20
+_LEAST_PGA = 1.0  # gal: slides with no reserve would make one bar that dwarfs the others
 
 
 def scenario_table(shaking: Shaking, values: Mapping[str, Floats]) -> Table:
@@ -55,6 +56,7 @@ def distribution_blocks(
     if len(_finite(values["phi_p_lim"])):
         chart = histogram(values["phi_p_lim"], tr("Limiting φp (°)"), band=shaded)
         blocks.append(Chart(chart, tr("φp across the batch.")))
+    failing = _finite(values["pga_fail"])
     moved = _finite(values["disp_cm"])
     moved_caption = tr("Median displacement of the {count} slides that slip and then stop.")
     others: list[tuple[ArrayLike, str, Any, str]] = [
@@ -66,10 +68,13 @@ def distribution_blocks(
             tr("The seismic factor across the batch."),
         ),
         (
-            values["pga_fail"],
+            failing[failing >= _LEAST_PGA],
             tr("PGA that brings failure (gal)"),
             (),
-            tr("The PGA that brings failure; 0 for a slope that fails at rest."),
+            tr(
+                "The PGA that brings failure. Left out: {count} slides that fail at rest or under "
+                "less than {least:g} gal."
+            ).format(count=int((failing < _LEAST_PGA).sum()), least=_LEAST_PGA),
         ),
         (
             moved[moved > 0],

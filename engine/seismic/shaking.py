@@ -105,7 +105,22 @@ class Shaking:
 
     def unit_warnings(self, greatest_pga: ArrayLike) -> list[str]:
         """From the greatest PGA (gal) that each scenario gave at any site of the run."""
-        return unit_warnings(greatest_pga, self.unit)
+        stations = (s.pga for s in self.scenarios if isinstance(s.pga, PgaStations))
+        return [
+            *unit_warnings(greatest_pga, self.unit),
+            *(text for found in stations for text in _station_warnings(found, self.unit)),
+        ]
+
+
+def _station_warnings(stations: PgaStations, unit: PgaUnit) -> list[str]:
+    """Interpolation dilutes a wild station until the PGA at the slides looks usual."""
+    wild = np.flatnonzero(stations.pga * unit.gal > USUAL_PGA[1])
+    listed = [f"{stations.names[at]} ({stations.pga[at] * unit.gal:g} gal)" for at in wild[:10]]
+    text = tr(
+        "Stations with a PGA above {most:g} gal are used as they are ({count} in all): {names}. "
+        "Check the unit, and empty any code for a missing value."
+    ).format(most=USUAL_PGA[1], count=len(wild), names=", ".join(listed))
+    return [text] if listed else []
 
 
 def unit_warnings(greatest_pga: ArrayLike, unit: PgaUnit) -> list[str]:

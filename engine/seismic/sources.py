@@ -53,7 +53,7 @@ class PgaStations:
     """PGA recorded at points, interpolated by inverse distance squared.
 
     A site takes its eight nearest stations within `reach`, in metres on the ground. Stations with
-    no position or with a PGA that is NaN or negative are left out.
+    no position or with a PGA that is NaN or negative are left out. `names` are for messages.
     """
 
     x: Floats
@@ -61,10 +61,14 @@ class PgaStations:
     pga: Floats
     crs: str
     reach: float = DEFAULT_REACH
+    names: tuple[str, ...] = ()
 
     def __post_init__(self) -> None:
         table = np.array([self.x, self.y, self.pga], dtype=float).reshape(3, -1)
-        table = table[:, np.isfinite(table).all(axis=0) & (table[2] >= 0)]
+        kept = np.flatnonzero(np.isfinite(table).all(axis=0) & (table[2] >= 0))
+        table = table[:, kept]
+        names = tuple(self.names[at] if self.names else f"#{at + 1}" for at in kept)
+        object.__setattr__(self, "names", names)
         if not table.size:
             raise InputError(
                 tr("No station has both a position and a PGA. Check the stations and their field.")

@@ -14,7 +14,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from ...engine.text import tr
-from ..layers.attributes import plain_value
+from ..layers.attributes import has_field, plain_value
 from ..resources import ICON, RESOURCES
 
 # The outputs that a later step reads, which must be made even if the user skips them.
@@ -25,6 +25,8 @@ _PASSED_ON = {
 MODEL_IDS = tuple(_PASSED_ON)
 # The model's input whose attributes reach the layer that a step's numbers are defined by.
 _DATA_DEFINED_BY = {"SECTIONS": "LINES", "LANDSLIDES": "LANDSLIDES"}
+# What “Import boreholes” writes.
+_BOREHOLE_FIELDS = {"COLLAR_FIELD": "collar", "WATER_FIELD": "water_dep"}
 
 
 def _words(model_id: str) -> list[str]:
@@ -83,6 +85,11 @@ def fill_defaults(step: Any) -> None:
 def _own_help() -> dict[str, str]:
     return {
         "INPUT": tr("The ShakeMap's grid.xml, or a zip that holds it."),
+        "COLLAR_FIELD": tr("If not set, the field collar is used where the boreholes have it."),
+        "WATER_FIELD": tr(
+            "Metres below the collar; NULL if dry. If not set, the field water_dep is used. "
+            "Without either, the slope is analysed dry."
+        ),
         "PGA": tr("At the slide, in the unit of PGA."),
         "F0": tr("The static factor before the earthquake. If not set, it is 1."),
     }
@@ -120,13 +127,35 @@ class ShippedModel(QgsProcessingModelAlgorithm):
     def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> Any:
         skipped = (name for name in _PASSED_ON[self._id] if _is_blank(parameters.get(name)))
         temporary = dict.fromkeys(skipped, QgsProcessing.TEMPORARY_OUTPUT)
-        results = super().processAlgorithm({**parameters, **temporary}, context, feedback)
+        fields = self._usual_fields(parameters, context, feedback)
+        results = super().processAlgorithm({**parameters, **temporary, **fields}, context, feedback)
         # QGIS would call the layers OUTPUT.
         for output in self.destinationParameterDefinitions():
             made = results.get(output.name())
             if isinstance(made, str) and context.willLoadLayerOnCompletion(made):
                 context.layerToLoadOnCompletionDetails(made).name = output.description()
         return results
+
+    def _usual_fields(
+        self, parameters: dict[str, Any], context: Any, feedback: Any
+    ) -> dict[str, str]:
+        """Not the inputs' defaults, which would refuse boreholes that lack these fields."""
+        if self.parameterDefinition("BOREHOLES") is None:
+            return {}
+        boreholes = self.parameterAsSource(parameters, "BOREHOLES", context)
+        found = {}
+        for name, field in _BOREHOLE_FIELDS.items():
+            if boreholes is None or plain_value(parameters.get(name)):
+                continue
+            if has_field(boreholes, field):
+                found[name] = field
+                used = tr("{parameter} is not set, so the field {field} is used.")
+                feedback.pushInfo(used.format(parameter=name, field=field))
+            elif name == "WATER_FIELD":
+                feedback.pushWarning(
+                    tr("No water is used: the slope is analysed dry. Choose the water depth field.")
+                )
+        return found
 
     def name(self) -> str:
         return self._id

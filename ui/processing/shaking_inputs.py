@@ -30,6 +30,8 @@ from .run import PerFeature, Run
 
 _SOURCES = ("PGA", "PGA_RASTER", "PGA_STATIONS")
 _SEPARATORS = re.compile("[,;、，；\n]")
+# 1,000 and 0,3, but not 200,600.
+_COMMA_IN_NUMBER = re.compile(r"(?<![\w.])(\d,\d{3}|\d+,0\d+|0,\d+)(?!\w)")
 
 
 class ShakingInputs:
@@ -96,6 +98,13 @@ class ShakingInputs:
     def _further(self, magnitude: Value) -> list[Scenario]:
         run = self.run
         scenarios: list[Scenario] = []
+        if unclear := _COMMA_IN_NUMBER.search(unicodedata.normalize("NFKC", run.text("SCENARIOS"))):
+            raise InputError(
+                tr(
+                    "In the scenarios, “{text}” may be one number or two. Write numbers like 1000 "
+                    "or 0.3, and put a space after a comma between two."
+                ).format(text=unclear[0])
+            )
         for item in _items(run.text("SCENARIOS")):
             typed = _numbers(item)
             if typed is not None:
@@ -152,17 +161,18 @@ class ShakingInputs:
         field = self.run.text("PGA_FIELD") or "pga"
         require_fields(source, field)
         crs = crs_text(layer_crs(source))
-        rows, events = [], set()
+        rows, names, events = [], [], set()
         for feature in features(source):
             centre = feature.geometry().centroid()
             place = (None, None) if centre.isEmpty() else tuple(centre.asPoint())
             events.add(str(attribute(feature, "event") or ""))
+            names.append(str(attribute(feature, "name") or f"#{feature.id()}"))
             try:
                 rows.append((*place, number(feature, field)))
             except CaseError as error:
                 raise InputError(f"{source.sourceName()}, #{feature.id()}: {error}") from None
         x, y, pga = np.array(rows, dtype=float).reshape(-1, 3).T
-        stations = PgaStations(x, y, pga, crs, self.run.value("MAX_DISTANCE"))
+        stations = PgaStations(x, y, pga, crs, self.run.value("MAX_DISTANCE"), tuple(names))
         if len(stations.pga) < len(rows):
             self.run.warn(
                 tr("Stations left out for want of a position or a PGA: {count}.").format(

@@ -5,6 +5,7 @@ import pytest
 
 from reference import PUBLISHED, line, section_of, slip_points
 from suberi.engine import Method, Section, Stratum, safety_factor
+from suberi.engine.report.seismic_batch import distribution_blocks
 from suberi.engine.section import Slices, place_slip
 from suberi.engine.seismic.assessment import KnownStrength
 from suberi.engine.seismic.outcomes import Note, SeismicStatus, note_texts
@@ -142,3 +143,9 @@ def test_a_batch_of_mixed_cases_and_scenarios_equals_each_alone(by_slice):
 def test_field_names_fit_a_shapefile():
     names = result_names(99)
     assert max(map(len, names)) == 10 and len(set(names)) == len(names)
+
+
+def test_slides_with_no_reserve_are_counted_beside_the_chart_of_failing_pga():
+    empty = dict.fromkeys(("phi_p_lim", "disp_cm", "pga_gal", "fs_seis"), np.array([]))
+    (chart,) = distribution_blocks({**empty, "pga_fail": np.array([0] * 90 + [50, 80, 120])})
+    assert "Left out: 90 slides" in chart.caption

@@ -2,10 +2,10 @@ import subprocess
 import sys
 
 import pytest
-from qgis.core import QgsApplication, QgsProject, QgsProperty
+from qgis.core import QgsApplication, QgsFeatureRequest, QgsProject, QgsProperty, QgsVectorLayer
 from shaking_samples import grid_xml
 
-from gis import records, run
+from gis import Log, records, run
 from suberi.ui.processing.models import MODEL_IDS
 
 
@@ -35,6 +35,23 @@ def test_lines_and_boreholes_go_through_to_the_seismic_check(site, qgis_process,
     assert (found["status"], found["strength"], found["pga_gal"]) == ("ok", "f0", 300)
     assert found["fs"] == pytest.approx(1.3, abs=1e-3) and 0 < found["c"] == found["c_conv"]
     assert "BV-2" in (tmp_path / "check.html").read_text(encoding="utf-8")
+
+
+def test_the_fields_of_imported_boreholes_need_not_be_named(site):
+    import processing
+
+    def check(**changes):
+        log, inputs = Log(), {**site["boreholes"], **changes, "check:OUTPUT": "memory:"}
+        made = processing.run("suberi:boreholestoseismiccheck", inputs, feedback=log)
+        return records(made["check:OUTPUT"])[0]["phi_p"], "analysed dry" in str(log.warnings)
+
+    wet, warned = check()
+    assert not warned and check(WATER_FIELD=None, COLLAR_FIELD=None) == (wet, False)
+    holes = QgsVectorLayer(site["boreholes"]["BOREHOLES"]).materialize(QgsFeatureRequest())
+    holes.dataProvider().deleteAttributes([holes.fields().indexOf("water_dep")])
+    holes.updateFields()
+    dry, warned = check(WATER_FIELD=None, BOREHOLES=holes)
+    assert warned and dry < wet
 
 
 def test_an_inventory_and_a_shakemap_give_what_the_steps_give(site, qgis_process, tmp_path):

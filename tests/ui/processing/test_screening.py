@@ -246,6 +246,7 @@ def test_the_map_loads_with_a_legend_and_the_report_is_whole(
     page = (tmp_path / "r.html").read_text(encoding="utf-8")
     for words in ("not design", "no_geometry", "ROC", "worst slides within", "limiting φp"):
         assert words in page
+    assert "φp to stand (°)" in page and "phi_p_rest" not in page
 
 
 def test_la_frasse_slides_south_east_along_its_length(field_data):

@@ -191,3 +191,20 @@ def test_the_report_finds_the_threshold_between_the_slips_that_moved(tmp_path):
     run("seismicphip", **slips, PGA=gal, MOVED_FIELD="moved", REPORT=str(report))
     between = np.degrees(np.arctan(0.25) + np.arctan(np.array([100, 150]) / 980.665)).mean()
     assert re.search(f"Best threshold.{{0,80}}>{between:.2f}<", report.read_text(encoding="utf-8"))
+
+
+def test_a_wild_station_is_named_though_the_slide_gets_a_usual_pga():
+    points = [
+        ("Point(138 36.001)", {"name": "near", "pga": 400.0}),
+        ("Point(138 36.1)", {"name": "far", "pga": 9999.0}),
+    ]
+    log, stations = Log(), make_layer("Point", points, "EPSG:4326")
+    assert result("seismicphip", feedback=log, **block(), PGA_STATIONS=stations)["pga_gal"] < 500
+    assert any("(1 in all): far (9999 gal)" in text for text in log.warnings)
+
+
+@pytest.mark.parametrize("text", ["1,000", "200, 1,200", "0,3", "１，０００"])
+def test_a_comma_within_a_scenario_is_refused(text):
+    with pytest.raises(QgsProcessingException, match="one number or two"):
+        run("seismicphip", **block(), PGA=400, SCENARIOS=text)
+    assert result("seismicphip", **block(), PGA=400, SCENARIOS="200,1000")["pga_gal_3"] == 1000
