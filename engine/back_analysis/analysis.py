@@ -13,7 +13,7 @@ from ..methods import Problem, Solver, Stability, analyse_masses
 from ..section import SlidingMass, Stratum
 from ..section.quantities import unusual_quantities
 from ..text import tr
-from .cross_checks import check_shapes, compare_with_fixed_ends
+from .cross_checks import check_shapes, compare_with_fixed_ends, measure_drifts
 from .estimates import Estimate, estimate
 from .given import RULE_LIMITS, complete_strengths, rule_cohesion
 from .problem import Answer, Observation, Procedure, Settings
@@ -131,6 +131,8 @@ def analyse(
     analyses = [Analysis(settings, each) for each in estimate(settings, observations, tick)]
     if settings.procedure is Procedure.TRANSLATION:
         compare_with_fixed_ends(settings, [each.estimate for each in analyses], tick)
+    if settings.procedure is Procedure.OPTIMISATION:
+        measure_drifts(settings.solver, [each.estimate for each in analyses], tick)
     _check(settings.solver, analyses)
     if settings.procedure.uses_trials:
         check_shapes(settings.solver, [each.estimate for each in analyses])

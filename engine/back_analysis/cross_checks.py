@@ -1,4 +1,4 @@
-"""Second opinions on an answer by trial surfaces."""
+"""Second opinions on an answer."""
 
 from __future__ import annotations
 
@@ -43,6 +43,23 @@ def compare_with_fixed_ends(
             each.settle(CaseError("not_smooth", f"{failed} {text.format(c=c, phi=phi)}"))
         elif differs:
             each.answer = replace(each.answer, doubts=(text.format(c=c, phi=phi),))
+
+
+def measure_drifts(solver: Solver, estimates: Sequence[Estimate], tick: Callable[[], None]) -> None:
+    """A fit infers the effect of an error in depth from its vertices; trial surfaces measure it.
+
+    Where both strengths of one soil were fitted, the greater of the two stands.
+    """
+    fitted = [
+        (each, each.answer)
+        for each in estimates
+        if each.answer is not None and len(each.answer.drifts) == 1 and all(each.answer.drifts[0])
+    ]
+    trials = estimate(Settings(solver), [each.observation for each, _ in fitted], tick)
+    for (each, answer), trial in zip(fitted, trials):
+        if trial.answer is not None:
+            c, phi = np.fmax(answer.drifts[0], trial.answer.drifts[0])
+            each.answer = replace(answer, drifts=((float(c), float(phi)),))
 
 
 def check_shapes(solver: Solver, estimates: Sequence[Estimate]) -> None:

@@ -89,7 +89,8 @@ def depth_warnings(ground: Profile, sticks: Sequence[Stick]) -> list[str]:
     return [
         text.format(name=stick.name, depth=depth)
         for stick, depth in zip(sticks, (max(found, default=0) for found in depths))
-        if depth > deepest or depth > max(_SURELY_A_DEPTH, 0.7 * stick.collar, 2 * np.ptp(ground.z))
+        if depth > deepest
+        or depth > max(_SURELY_A_DEPTH, 0.7 * stick.collar, 2 * float(np.ptp(ground.z)))
     ]
 
 
