@@ -575,6 +575,11 @@
     </message>
     <message>
       <location filename="../../engine/formats/rainfall.py" />
+      <source>{place}: the rain never falls and ends at {last:g} mm, like a running total. It is read as the rain of each step, {total:g} mm in all. If it is a running total, give its differences.</source>
+      <translation>{place}: 雨量が一度も減らずに {last:g} mm で終わっており、累加雨量のようです。各ステップの雨量として読み込み、合計は {total:g} mm になります。累加雨量であれば差分を与えてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/rainfall.py" />
       <source>{place}: the steps are not hours, and each value is read as the rain of its own step. If it is an intensity, add (mm/h) to the heading.</source>
       <translation>{place}: 時間間隔が 1 時間ではありません。各値はその間隔の雨量として読み込みます。降雨強度であれば、見出しに (mm/h) を付けてください。</translation>
     </message>
@@ -597,6 +602,16 @@
       <location filename="../../engine/formats/rainfall_times.py" />
       <source>{file} has no column of times. Head one “time” or “hours”, or name it in TIME_FIELD.</source>
       <translation>{file} に時刻の列がありません。見出しを「日時」または「経過時間」にするか、TIME_FIELD で列を指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/rainfall_times.py" />
+      <source>{file} has months and days but no years. Add a column headed “year”.</source>
+      <translation>{file} には月と日がありますが、年がありません。「年」の列を加えてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/rainfall_times.py" />
+      <source>The year, month and day make no date. Write them like 2024, 7 and 1.</source>
+      <translation>年・月・日が日付になりません。2024、7、1 のように入力してください。</translation>
     </message>
     <message>
       <location filename="../../engine/formats/rainfall_times.py" />
@@ -725,6 +740,11 @@
     </message>
     <message>
       <location filename="../../engine/formats/section_dxf.py" />
+      <source>If the drawing is at paper size, its note “{note}” makes the ground {implied:.1f} m long, not {length:.1f} m. If so, set the unit to millimetres and the horizontal and vertical scales as noted.</source>
+      <translation>図面が用紙寸法で描かれている場合、注記「{note}」によれば地表面の長さは {length:.1f} m ではなく {implied:.1f} m です。その場合は単位をミリメートルにし、横と縦の縮尺を注記どおりに設定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/section_dxf.py" />
       <source>The note “{note}” lies at an elevation of {level:.1f} m. Set the elevation offset so that the datum line has its true level.</source>
       <translation>注記「{note}」が標高 {level:.1f} m の位置にあります。基準線が正しい標高になるよう、標高のオフセットを設定してください。</translation>
     </message>
@@ -780,8 +800,43 @@
     </message>
     <message>
       <location filename="../../engine/formats/section_lines.py" />
+      <source>“{name}” is read as the ground.</source>
+      <translation>「{name}」を地表面として読み込みます。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/section_lines.py" />
+      <source>“{name}” is read as a slip.</source>
+      <translation>「{name}」をすべり面として読み込みます。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/section_lines.py" />
+      <source>“{name}” is read as the water table.</source>
+      <translation>「{name}」を地下水位として読み込みます。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/section_lines.py" />
+      <source>“{name}” is read as the top of a stratum.</source>
+      <translation>「{name}」を地層の上面として読み込みます。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/section_lines.py" />
+      <source>“{name}” is read as a load.</source>
+      <translation>「{name}」を荷重として読み込みます。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/section_lines.py" />
+      <source>Its values are depths below the ground.</source>
+      <translation>値は地表からの深度です。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/section_lines.py" />
       <source>{file}: these are not known as ground, slip, water or strata, and are left out: {names}. To read one, give its name under the names of the lines.</source>
       <translation>{file}: 次のものは地表、すべり面、地下水位、地層のいずれとも判断できないため、除外します: {names}。読み込むには、線の名前の欄に指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/section_lines.py" />
+      <source>Strata are given by their tops: name the bottom of one after the stratum below it.</source>
+      <translation>地層は上面で与えます。ある地層の下面には、その下の地層の名前を付けてください。</translation>
     </message>
     <message>
       <location filename="../../engine/formats/section_table.py" />
@@ -797,6 +852,11 @@
       <location filename="../../engine/formats/section_table.py" />
       <source>{place}: the ground has no elevation, so it runs straight past.</source>
       <translation>{place}: 地表の標高がないため、前後の点を直線で結びます。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/section_table.py" />
+      <source>{file}: “{column}” is read as elevations, on average {cover:.1f} m below the ground, but could be depths. Add “depth” to the heading if it is, or “elevation” if it is not.</source>
+      <translation>{file}: 「{column}」を標高として読み込みます（平均で地表下 {cover:.1f} m）が、深度の可能性もあります。深度なら見出しに「深度」を、標高なら「標高」を加えてください。</translation>
     </message>
     <message>
       <location filename="../../engine/formats/section_table.py" />
@@ -2355,6 +2415,46 @@
     </message>
     <message>
       <location filename="../../engine/report/screening.py" />
+      <source>Least (°)</source>
+      <translation>最小（°）</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/screening.py" />
+      <source>Greatest (°)</source>
+      <translation>最大（°）</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/screening.py" />
+      <source>φp to stand (°)</source>
+      <translation>常時に必要な φp（°）</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/screening.py" />
+      <source>Static F at the limit</source>
+      <translation>限界 φp での常時安全率</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/screening.py" />
+      <source>Depth (m)</source>
+      <translation>深さ（m）</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/screening.py" />
+      <source>Length (m)</source>
+      <translation>長さ（m）</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/screening.py" />
+      <source>Seismic F</source>
+      <translation>地震時安全率</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/screening.py" />
+      <source>Displacement (cm)</source>
+      <translation>変位量 (cm)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/screening.py" />
       <source>Results, highest limiting φp first</source>
       <translation>結果（極限 φp の大きい順）</translation>
     </message>
@@ -2595,13 +2695,8 @@
     </message>
     <message>
       <location filename="../../engine/report/seismic_batch.py" />
-      <source>The PGA that brings failure; 0 for a slope that fails at rest.</source>
-      <translation>破壊に至る PGA です。常時に破壊する斜面は 0 です。</translation>
-    </message>
-    <message>
-      <location filename="../../engine/report/seismic_batch.py" />
-      <source>Displacement (cm)</source>
-      <translation>変位量 (cm)</translation>
+      <source>The PGA that brings failure. Left out: {count} slides that fail at rest or under less than {least:g} gal.</source>
+      <translation>崩壊に至る PGA です。常時または {least:g} gal 未満で崩壊する {count} 件は除いています。</translation>
     </message>
     <message>
       <location filename="../../engine/report/seismic_batch.py" />
@@ -3352,6 +3447,11 @@
       <location filename="../../engine/seismic/shaking.py" />
       <source>The displacement model “{model}” needs the earthquake's magnitude. Give it, or choose the model without one.</source>
       <translation>変位量モデル「{model}」には地震のマグニチュードが必要です。指定するか、マグニチュードを使わないモデルを選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/seismic/shaking.py" />
+      <source>Stations with a PGA above {most:g} gal are used as they are ({count} in all): {names}. Check the unit, and empty any code for a missing value.</source>
+      <translation>PGA が {most:g} gal を超える観測点をそのまま使います（計 {count} 点）: {names}。単位を確認し、欠測を表す値は空欄にしてください。</translation>
     </message>
     <message>
       <location filename="../../engine/seismic/shaking.py" />
@@ -6130,6 +6230,16 @@ depth (m)</source>
     </message>
     <message>
       <location filename="../../ui/processing/models.py" />
+      <source>If not set, the field collar is used where the boreholes have it.</source>
+      <translation>未設定の場合、ボーリング孔にフィールド collar があればそれを使います。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/models.py" />
+      <source>Metres below the collar; NULL if dry. If not set, the field water_dep is used. Without either, the slope is analysed dry.</source>
+      <translation>孔口からの深度（m）です。水位なしは NULL とします。未設定の場合はフィールド water_dep を使います。どちらもなければ地下水なしで解析します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/models.py" />
       <source>At the slide, in the unit of PGA.</source>
       <translation>地すべり地点の値を、PGA の単位で指定します。</translation>
     </message>
@@ -6137,6 +6247,16 @@ depth (m)</source>
       <location filename="../../ui/processing/models.py" />
       <source>The static factor before the earthquake. If not set, it is 1.</source>
       <translation>地震前の常時安全率です。未設定の場合は 1 です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/models.py" />
+      <source>{parameter} is not set, so the field {field} is used.</source>
+      <translation>{parameter} が未設定のため、フィールド {field} を使います。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/models.py" />
+      <source>No water is used: the slope is analysed dry. Choose the water depth field.</source>
+      <translation>地下水位を使わず、地下水なしで解析します。水位深度のフィールドを選んでください。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/models.py" />
@@ -6692,6 +6812,11 @@ depth (m)</source>
       <location filename="../../ui/processing/shaking_inputs.py" />
       <source>Typed ks</source>
       <translation>入力した ks</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/shaking_inputs.py" />
+      <source>In the scenarios, “{text}” may be one number or two. Write numbers like 1000 or 0.3, and put a space after a comma between two.</source>
+      <translation>シナリオの「{text}」は 1 つの数とも 2 つの数とも読めます。数は 1000 や 0.3 のように書き、区切りのカンマの後には空白を入れてください。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/shaking_inputs.py" />
