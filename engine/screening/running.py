@@ -18,6 +18,10 @@ def run_chunks(
     work: Callable[[Chunk], Values], chunks: Iterable[Chunk], threads: int = THREADS
 ) -> Iterator[tuple[Ints, Values]]:
     """Each chunk's rows and values, in order. Only a few chunks are ever in memory."""
+    if threads == 1:
+        # Even one worker would fight the reading thread for the interpreter.
+        yield from ((chunk.rows, work(chunk)) for chunk in chunks)
+        return
     with ThreadPoolExecutor(threads) as pool:
         waiting: deque[tuple[Ints, Future[Values]]] = deque()
         for chunk in chunks:

@@ -129,7 +129,7 @@ def main(small=40_000, large=400_000):
     ours, zonal = site_run(small, 2, "suberi:screenlandslides", "native:zonalstatisticsfb")
     ratio("Against zonal statistics", ours, zonal)
     if large:
-        ratio(f"{large:,} against {small:,}", *site_run(large, 1, "suberi:screenlandslides"), ours)
+        ratio(f"{large:,} against {small:,}", *site_run(large, 2, "suberi:screenlandslides"), ours)
     compare_threads()
 
 
