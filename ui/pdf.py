@@ -19,6 +19,7 @@ from qgis.PyQt.QtGui import (
     QPainter,
     QPdfWriter,
     QTextDocument,
+    QTextOption,
     QTextTable,
 )
 
@@ -102,6 +103,11 @@ def _lay_out(piece: Piece, writer: QPdfWriter, width: int) -> _Laid:
     document.setDefaultStyleSheet(PAPER_STYLE)
     document.setDocumentMargin(1)
     document.setIndentWidth(18)
+    if piece.html.startswith("<table"):
+        # A wide table is scaled to fit, which reads better than headings split mid-word.
+        whole_words = QTextOption()
+        whole_words.setWrapMode(QTextOption.WrapMode.WordWrap)
+        document.setDefaultTextOption(whole_words)
     document.setUseDesignMetrics(True)
     document.setHtml(f"<body>{piece.html}</body>")
     document.setTextWidth(width)

@@ -54,6 +54,7 @@ h1 { font-size: 17pt; } h2 { font-size: 12pt; } h3 { font-size: 10pt; }
 th, td { font-size: 7.5pt; padding-left: 5px; padding-right: 5px; }
 """
 _SCREEN_WIDTH = 860
+_SHORT_CELL = 16  # characters that stay on one line
 PAPER_STYLE = _STYLE + _ON_PAPER
 
 
@@ -117,11 +118,7 @@ def _block(block: Block, width: int) -> Iterator[Piece]:
 
 def _table(table: Table) -> Iterator[Piece]:
     def cells(row: Sequence[Any]) -> str:
-        return "".join(
-            ('<td class="n" align="right">' if isinstance(value, Real) or value is None else "<td>")
-            + f"{escape(shown(value, column.digits))}</td>"
-            for value, column in zip(row, table.columns)
-        )
+        return "".join(_cell(value, column.digits) for value, column in zip(row, table.columns))
 
     head = "".join(f"<th>{escape(column.label)}</th>" for column in table.columns)
     rows = "".join(f"<tr>{cells(row)}</tr>\n" for row in table.rows[: table.rows_shown])
@@ -130,6 +127,13 @@ def _table(table: Table) -> Iterator[Piece]:
     if len(table.rows) > table.rows_shown:
         note = tr("The first {shown:,} of {count:,} rows; the exported tables have them all.")
         yield Piece(_aside(note.format(shown=table.rows_shown, count=len(table.rows))))
+
+
+def _cell(value: Any, digits: int | None) -> str:
+    text = shown(value, digits)
+    unbroken = ' class="n"' if len(text) <= _SHORT_CELL else ""
+    aligned = ' align="right"' if isinstance(value, Real) or value is None else ""
+    return f"<td{unbroken}{aligned}>{escape(text)}</td>"
 
 
 def _framed(caption: str, rows: str) -> Iterator[Piece]:
