@@ -54,10 +54,11 @@ def test_the_zip_meets_the_plugin_repositorys_rules(archive):
     assert about["qgisMaximumVersion"] == "4.99" and "SciPy" in about["about"]
 
 
-def test_the_zip_runs_the_main_job_in_a_clean_profile_of_a_stock_qgis(archive, tmp_path):
+def test_the_zip_runs_the_whole_toolbox_in_a_clean_profile_of_a_stock_qgis(archive, tmp_path):
     """Stock, in that rasterio, pandas, GeoPandas and pyproj cannot be imported."""
     from demo_chain import run_chain
     from headless import Headless
+    from shaking_samples import record
 
     from gis import records
 
@@ -70,6 +71,25 @@ def test_the_zip_runs_the_main_job_in_a_clean_profile_of_a_stock_qgis(archive, t
     _, read = run_chain(tmp_path, qgis.run)
     assert records(read("safety_factors"))[0]["fs"] == pytest.approx(0.98, abs=1e-3)
     assert {row["status"] for row in records(read("screened"))} == {"ok"}
+
+    (tmp_path / "rain.csv").write_text("hours,rain\n1,10\n2,30\n")
+    (tmp_path / "logs.csv").write_text("name,lon,lat,collar\nB1,138,36,100\n")
+    (tmp_path / "A.NS").write_bytes(record("A", "N-S", 200))
+    section = {"SECTIONS": read("sections"), "COHESION": 20, "PHI": 30}
+    slip = {**section, "SLIPS": read("slips")}
+    random = {**slip, "METHOD": 1, "PHI_SD": 4}
+    qgis.run("exportdxf", SECTIONS=read("sections"), OUTPUT=tmp_path / "section.dxf")
+    for algorithm, parameters in {
+        "criticalsurface": {**section, "METHOD": 3},
+        "wedgebounds": slip,
+        "reliability": random,
+        "rainfall": {**random, "RAINFALL": tmp_path / "rain.csv", "POROSITY": 45, "SATURATION": 50},
+        "importsection": {"INPUT": tmp_path / "section.dxf"},
+        "importboreholes": {"INPUT": tmp_path / "logs.csv"},
+        "importshaking": {"INPUT": tmp_path / "A.NS"},
+    }.items():
+        qgis.run(algorithm, **parameters, OUTPUT=tmp_path / f"{algorithm}.gpkg")
+        assert records(tmp_path / f"{algorithm}.gpkg")[0]["status"] == "ok", algorithm
 
 
 @pytest.mark.parametrize("source", ["wheel", "git"])

@@ -147,7 +147,7 @@ def _digest(items: Iterable[Any]) -> str:
 
 
 def _pieces(value: Any) -> Iterator[bytes]:
-    """Bytes that are the same in every session, for nested plain data."""
+    """Bytes that are the same in every process, for nested plain data."""
     if dataclasses.is_dataclass(value):
         value = {field.name: getattr(value, field.name) for field in dataclasses.fields(value)}
     if isinstance(value, dict):

@@ -14,6 +14,7 @@ from outlines import ellipse, plane, write_dem
 
 GROUND = [(0, 10), (40, 10), (60, 0), (90, 0)]
 SLIP = [(30, 10), (36, 3), (46, -1), (56, -1), (62, 0)]
+MAIN_OUTPUTS = ("OUTPUT", "screen:OUTPUT", "check:OUTPUT")
 
 
 @pytest.fixture
@@ -45,6 +46,7 @@ def values(tmp_path):
         "SLIPS": section_lines((SLIP, {}), name="slips"),
         "LANDSLIDES": make_layer("Polygon", [(ellipse(80, 40).wkt, {})], name="slides"),
         "BOREHOLES": make_layer("Point", [("Point(45 1)", {"slip": 8.0})], name="boreholes"),
+        "RAINFALL": make_layer("None", [(None, {"hours": h, "rain": 9.0}) for h in (1, 2, 3)]),
         "DEM": QgsRasterLayer(write_dem(tmp_path / "dem.tif", plane(15), half=100), "dem"),
         "other": QgsRasterLayer(write_raster(tmp_path / "other.tif", [[1]]), "another raster"),
     }
@@ -52,6 +54,7 @@ def values(tmp_path):
     (tmp_path / "A.NS").write_bytes(record("A", "N-S", 200))
     (tmp_path / "grid.xml").write_bytes(grid_xml([[30, 30], [30, 30]], west=137.75, north=36.25))
     (tmp_path / "logs.csv").write_text("name,lon,lat,collar\nB1,138,36,100\n")
+    (tmp_path / "ground.csv").write_text("chainage,ground\n0,10\n40,10\n60,0\n")
 
     def picked(*names, **numbers):
         return {**{name: layers[name] for name in names}, **numbers}
@@ -69,6 +72,20 @@ def values(tmp_path):
         "shakemaptohazardmap": picked("LANDSLIDES", "DEM", INPUT=str(tmp_path / "grid.xml")),
         "landslidesections": picked("LANDSLIDES", "DEM"),
         "screenlandslides": picked("LANDSLIDES", "DEM", PGA=300),
+        "rainfall": picked(
+            "SECTIONS", "SLIPS", "RAINFALL", METHOD=1, PHI_SD=2, POROSITY=45, SATURATION=50, **soil
+        ),
+        "boreholestoseismiccheck": picked(
+            "DEM",
+            "BOREHOLES",
+            LINES=layers["SECTIONS"],
+            SLIP_FIELD="slip",
+            CROWN=30,
+            TOE=62,
+            PGA=300,
+        ),
+        "exportdxf": picked("SECTIONS"),
+        "importsection": {"INPUT": str(tmp_path / "ground.csv")},
         "importshaking": {"INPUT": str(tmp_path / "A.NS")},
         "importboreholes": {"INPUT": str(tmp_path / "logs.csv")},
     }
@@ -92,21 +109,24 @@ def test_every_algorithm_opens_in_both_dialogs(provider, open_dialog):
 
 
 def test_a_batch_runs_with_all_that_is_optional_left_blank(provider, open_dialog, values, tmp_path):
+    assert set(values) == {algorithm.name() for algorithm in provider.algorithms()}
     for name, filled in values.items():
         dialog = open_dialog(provider.algorithm(name), batch=True)
         panel = dialog.mainWidget()
         panel.addRow()
-        outputs = [tmp_path / f"{name}{row}.gpkg" for row in range(2)]
+        kind = "dxf" if name == "exportdxf" else "gpkg"
+        outputs = [tmp_path / f"{name}{row}.{kind}" for row in range(2)]
         for row, output in enumerate(outputs):
             for key, value in filled.items():
                 wrapper = panel.wrappers[row][panel.parameter_to_column[key]]
                 wrapper.setParameterValue(value, panel.processing_context)
             columns = panel.parameter_to_column
             cell = panel.tblParameters.cellWidget(
-                row + 1, columns.get("OUTPUT") or columns["screen:OUTPUT"]
+                row + 1, next(columns[key] for key in MAIN_OUTPUTS if key in columns)
             )
             cell.setValue(str(output))
         dialog.runAlgorithm()
         log = finished_log(dialog)
         assert log.count("correctly executed") == 2, log
-        assert [records(output)[0]["status"] for output in outputs] == ["ok", "ok"], log
+        for first in (records(output)[0] for output in outputs):
+            assert first["Layer"] if kind == "dxf" else first["status"] == "ok", log
