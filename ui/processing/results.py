@@ -130,7 +130,7 @@ def write_layer(
     columns = {**columns, **outdated_columns(run, inherited, columns)}
     fields, kept = result_fields(inherited, columns)
     sink = open_sink(run, name, fields, kind, crs, style)
-    is_shapefile = run.results[name].lower().endswith((".shp", ".dbf"))
+    is_shapefile = run.is_shapefile(name)
     for row in rows:
         if is_shapefile:
             _fit_message(run, row)
@@ -174,6 +174,8 @@ def open_sink(
     run: Run, name: str, fields: QgsFields, kind: Any, crs: Any, style: Style | None
 ) -> Any:
     """Create an output that will load in `style`. Once it is open, a run no longer cancels."""
+    if run.is_shapefile(name):
+        fields = _with_shapefile_widths(fields)
     # An inherited fid need not be unique, which a GeoPackage would refuse.
     flags = QgsFeatureSink.SinkFlag.RegeneratePrimaryKey
     sink, destination = run.algorithm.parameterAsSink(
@@ -210,6 +212,16 @@ class _Styler(QgsProcessingLayerPostProcessorInterface):
         if not hasattr(layer, "isSpatial") or layer.isSpatial():
             self._style(layer)
             layer.triggerRepaint()
+
+
+def _with_shapefile_widths(fields: QgsFields) -> QgsFields:
+    """QGIS would ask for one byte more text than the format has, and GDAL warn of each field."""
+    fitted, text = QgsFields(), new_field("text", str).type()
+    for column in map(QgsField, fields):
+        if column.type() == text and not 0 < column.length() <= _SHAPEFILE_TEXT:
+            column.setLength(_SHAPEFILE_TEXT)
+        fitted.append(column)
+    return fitted
 
 
 def _fit_message(run: Run, row: Row) -> None:

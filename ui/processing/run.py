@@ -132,6 +132,9 @@ class Run:
         """Whether an optional output was asked for."""
         return self.algorithm.parameterDefinition(name) is not None and self.is_given(name)
 
+    def is_shapefile(self, name: str) -> bool:
+        return str(self._raw(name)).lower().endswith((".shp", ".dbf"))
+
     @property
     def wants_report(self) -> bool:
         return any(self.wants(name) for name in _REPORT_WRITERS)

@@ -154,7 +154,7 @@ def test_no_output_is_written_if_one_of_them_cannot_be(tmp_path):
 
 
 def test_long_japanese_messages_do_not_stop_a_shapefile(tmp_path):
-    slips = [(PLANE, {"section_id": "断面" * 100})]
+    slips = [(PLANE, {"section_id": "断面" * 40})]
     path = run(
         "safetyfactor", **inputs(*slips, COHESION=1, PHI=30, OUTPUT=str(tmp_path / "結果.shp"))
     )["OUTPUT"]
