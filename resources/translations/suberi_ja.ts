@@ -3800,6 +3800,11 @@
     </message>
     <message>
       <location filename="../../ui/editor/cards.py" />
+      <source>Changed since the back analysis</source>
+      <translation>逆算後に条件が変更されています</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/cards.py" />
       <source>Warnings: {count} (see Analysis)</source>
       <translation>警告 {count} 件（「解析」タブ）</translation>
     </message>
@@ -4357,6 +4362,11 @@
       <location filename="../../ui/editor/state.py" />
       <source>There is no section yet. Draw a profile line first.</source>
       <translation>断面がまだありません。先に測線を引いてください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/state.py" />
+      <source>c and φ were back-analysed by {fitted}, and do not give F0 by {method}. Use the same method for both, or the restraint may be far too small.</source>
+      <translation>c と φ は{fitted}で逆算した値で、{method}では現状安全率になりません。同じ解析法を使わないと、必要抑止力が大幅に過小となるおそれがあります。</translation>
     </message>
     <message>
       <location filename="../../ui/editor/state.py" />
@@ -6652,11 +6662,6 @@ depth (m)</source>
       <location filename="../../ui/processing/section_inputs.py" />
       <source>A typed strength is used in place of the slip's back-analysed c or φ.</source>
       <translation>すべり面の逆算値 c または φ の代わりに、入力した強度を使っています。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/section_inputs.py" />
-      <source>c and φ were back-analysed by {fitted}, and do not give F0 by {method}. Use the same method for both, or the restraint may be far too small.</source>
-      <translation>c と φ は{fitted}で逆算した値で、{method}では現状安全率になりません。同じ解析法を使わないと、必要抑止力が大幅に過小となるおそれがあります。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/section_parameters.py" />

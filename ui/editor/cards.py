@@ -55,6 +55,8 @@ def result_card(state: EditorState) -> Card | None:
         own["phi"] is not None and any(each.phi is not None for each in strata)
     ):
         rows.append(tr("The slip's strength overrides the strata"))
+    if state.has_left_back_analysis:
+        rows.append(tr("Changed since the back analysis"))
     if state.warnings:
         rows.append(tr("Warnings: {count} (see Analysis)").format(count=len(state.warnings)))
     shown = round(factor, 3)

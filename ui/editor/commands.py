@@ -17,8 +17,9 @@ from ..layers.attributes import attribute, features
 from ..layers.boreholes import read_boreholes
 from ..layers.store import Store
 from ..layers.store_import import STORED_BOREHOLES, draped, to_store, unused_name
-from .drawing import Drawing
+from .drawing import FIT_METHOD, Drawing
 from .lines import Line
+from .settings import shown
 from .state import EditorState
 
 _SITE_WIDE = (
@@ -71,19 +72,20 @@ def delete_section(state: EditorState) -> None:
 
 
 def set_values(state: EditorState, values: Mapping[str, Any], strata: Edits | None = None) -> None:
-    """Fields of the current slip and of its section, and with them any of the strata."""
+    """Fields of the current slip and of its section, and of any strata, by their order."""
     store, drawing = state.opened()
     slip, section = state.slip, drawing.stored["sections"][0]
     if slip is not None and values.keys() & {"c", "phi"}:
         # A typed strength is no longer that of a back analysis.
-        values = {"procedure": None, **values}
+        values = {"procedure": None, FIT_METHOD: None, **values}
     with store.action(tr("Change a value")):
-        for fid, fields in (strata or {}).items():
-            store.change("strata", fid, fields)
+        for stratum in drawing.stored["strata"]:
+            if strata and (order := attribute(stratum, "order")) in strata:
+                store.change("strata", stratum.id(), strata[order])
         for name, value in values.items():
             if slip is not None and name in slip.values:
                 store.change("slips", slip.fid, {name: value})
-            else:
+            elif name != FIT_METHOD:
                 field = {"c": "trial_c", "phi": "trial_phi"}.get(name, name)
                 store.change("sections", section.id(), {field: value})
 
@@ -101,6 +103,7 @@ def put_line(state: EditorState, line: Line, settings: Mapping[str, Any] | None 
         if line.table == "slips":
             name = unused_name([slip.name for slip in drawing.of("slips")])
             values = {**state.strength, **values, "slip_id": name}
+            values.update(_inherited_fit(state.slip, values))
         elif line.table == "strata":
             values.update(_make_room_for_stratum(store, drawing, line))
         elif line.table == "water":
@@ -223,6 +226,15 @@ def slip_from_boreholes(state: EditorState, ends: Sequence[float] | None = None)
     slip = slip_through(drawing.ground, drawing.sticks, crown, toe, notes)
     put_line(state, replace(old, points=np.column_stack([slip.x, slip.z]), is_circle=False))
     return notes
+
+
+def _inherited_fit(before: Line | None, values: Mapping[str, Any]) -> dict[str, Any]:
+    """A new slip with the strength of the one before is tied to the same method."""
+    if before is None or not before.values.get(FIT_METHOD):
+        return {}
+    # A dialog rounds the numbers that pass through it.
+    same = all(shown(values[name]) == shown(before.values[name]) for name in ("c", "phi"))
+    return {FIT_METHOD: before.values[FIT_METHOD]} if same else {}
 
 
 def _check_chainages(drawing: Drawing, chainages: Sequence[float | None]) -> None:

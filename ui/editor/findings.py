@@ -10,11 +10,12 @@ from typing import Any
 import numpy as np
 
 from ...engine.back_analysis.problem import Procedure
+from ...engine.methods import Method
 from ...engine.report.charts import canvas
 from ...engine.text import tr
 from ..layers.attributes import attribute, features, number
 from .cards import CAUTION, Card
-from .drawing import Drawing
+from .drawing import FIT_METHOD, Drawing
 from .lines import Line
 from .settings import SETTINGS
 
@@ -73,6 +74,7 @@ def read_finding(
     else:
         card = Card(title, next(_FIRST_SENTENCE.finditer(message))[0], canvas.SLIP)
     finding = Finding(card, message, settings=settings)
+    known[FIT_METHOD] = Method(int({**drawing.settings, **settings}["method_id"])).name.lower()
     if name == "backanalysis" and is_solved:
         return _back_analysis(finding, known, outputs.get("STRATA_OUTPUT"), drawing)
     if name == "backanalysis":
@@ -107,19 +109,19 @@ def _card_rows(name: str) -> tuple[str, ...]:
 def _back_analysis(
     finding: Finding, known: Mapping[str, Any], strata: Any, drawing: Drawing
 ) -> Finding:
-    values = {key: known[key] for key in ("c", "phi", "f0", "procedure")}
+    values = {key: known[key] for key in ("c", "phi", "f0", "procedure", FIT_METHOD)}
     rows, is_sound = [finding.card.text], known["quality"] != "poor"
     if known["c"] is not None:
         finding = replace(finding, offer=tr("Use this c and φ"), values=values)
     elif strata is not None:
-        fids = {attribute(each, "order"): each.id() for each in drawing.stored["strata"]}
+        orders = [attribute(each, "order") for each in drawing.stored["strata"]]
         found = {
             attribute(each, "order"): {key: number(each, key) for key in ("c", "phi")}
             for each in features(strata)
         }
-        rows += [_filled(f"{n}: c = {{c:.2f}} kPa, φ = {{phi:.2f}}°", found[n]) for n in fids]
-        edits = {fid: found[order] for order, fid in fids.items()}
-        finding = replace(finding, offer=tr("Use these strengths"), values=values, strata=edits)
+        rows += [_filled(f"{n}: c = {{c:.2f}} kPa, φ = {{phi:.2f}}°", found[n]) for n in orders]
+        # By order, as saving gives the features other ids.
+        finding = replace(finding, offer=tr("Use these strengths"), values=values, strata=found)
     if not is_sound:
         rows.append(tr("Poorly determined"))
     colour = canvas.GREEN if is_sound else CAUTION
@@ -139,7 +141,7 @@ def _conventional(finding: Finding, known: Mapping[str, Any], by_friction: bool)
         card=finding.card._replace(text=f"{finding.card.text}\n{text}"),
         offer=tr("Use the conventional answer"),
         is_sound=False,
-        values={**values, "procedure": procedure.name.lower()},
+        values={**values, "procedure": procedure.name.lower(), FIT_METHOD: known[FIT_METHOD]},
     )
 
 

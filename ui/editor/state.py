@@ -10,13 +10,17 @@ from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...engine.errors import InputError, SuberiError
+from ...engine.methods import Method
 from ...engine.terrain.boreholes import collar_warnings
 from ...engine.text import tr
+from ..layers.attributes import has_field, new_field
 from ..layers.store import Store, forget_store, is_complete, store_path
-from .drawing import Drawing, Outcome, read_drawing
+from .drawing import FIT_METHOD, Drawing, Outcome, read_drawing
 from .lines import Line
+from .settings import DEFAULT_F0
 
 _SCOPE = "suberi"
+_SAME_FACTOR = 2e-3
 
 
 class EditorState(QObject):
@@ -74,7 +78,17 @@ class EditorState(QObject):
             return []
         solved = self.outcome.stability or self.outcome.mass
         collars = collar_warnings(self.drawing.ground, self.drawing.sticks)
-        return [*self.drawing.warnings, *(solved.warnings if solved else ()), *collars]
+        own = solved.warnings if solved else ()
+        return [*self._method_warnings(), *self.drawing.warnings, *own, *collars]
+
+    @property
+    def has_left_back_analysis(self) -> bool:
+        """Whether the slip's strength is from a back analysis that no longer fits the section."""
+        slip, stability = self.slip, self.outcome.stability
+        if slip is None or stability is None or not slip.values["procedure"]:
+            return False
+        moved = abs(stability.factor - (slip.values["f0"] or DEFAULT_F0))
+        return bool(moved > _SAME_FACTOR or self._method_warnings())
 
     @property
     def stamp(self) -> tuple[int, str] | None:
@@ -113,6 +127,7 @@ class EditorState(QObject):
     def open(self, path: str) -> None:
         """Raises `InputError`, and then keeps the store that was open."""
         store = Store(self.project, path)
+        _add_fit_method(store.layers["slips"])
         self._let_go()
         self.store = store
         store.changed.connect(self.reload)
@@ -159,6 +174,20 @@ class EditorState(QObject):
 
     def recall(self, name: str) -> str:
         return str(self.project.readEntry(_SCOPE, name, "")[0])
+
+    def _method_warnings(self) -> list[str]:
+        """In the words of `safetyfactor`, which repeats them in the report."""
+        slip, stability = self.slip, self.outcome.stability
+        if slip is None or stability is None:
+            return []
+        fitted = Method.__members__.get(str(slip.values.get(FIT_METHOD)).upper())
+        if fitted is None or fitted is stability.solver.method:
+            return []
+        text = tr(
+            "c and φ were back-analysed by {fitted}, and do not give F0 by {method}. "
+            "Use the same method for both, or the restraint may be far too small."
+        )
+        return [text.format(fitted=fitted.label, method=stability.solver.method.label)]
 
     def _show(self, drawing: Drawing | None) -> None:
         self.drawing = drawing
@@ -211,3 +240,10 @@ class EditorState(QObject):
         if self.store is not None:
             self.store.close()
             self.store = None
+
+
+def _add_fit_method(slips: Any) -> None:
+    """Not by the edit buffer: on saving, QGIS drops a new field's values from unsaved features."""
+    if not has_field(slips, FIT_METHOD) and slips.supportsEditing() and not slips.isEditable():
+        slips.dataProvider().addAttributes([new_field(FIT_METHOD, str)])
+        slips.updateFields()

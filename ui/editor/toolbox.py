@@ -21,7 +21,6 @@ from . import commands
 from .drawing import LINE_TABLES
 from .findings import ANALYSES, Finding, read_finding
 from .jobs import Job, filled_parameters, on_disk, scratch_folder
-from .settings import DEFAULT_F0
 from .state import EditorState
 
 
@@ -165,10 +164,9 @@ class Toolbox(QObject):
             )
             deliver(job) if same else self._start("safetyfactor", plain, deliver)
 
-        word, c, phi, f0 = (slip.values[name] for name in ("procedure", "c", "phi", "f0"))
+        word, c, phi = (slip.values[name] for name in ("procedure", "c", "phi"))
         procedure = Procedure.__members__.get(str(word).upper())
-        has_moved = abs(stability.factor - (f0 or DEFAULT_F0)) > 2e-3
-        if procedure is None or None in (c, phi) or has_moved:
+        if procedure is None or None in (c, phi) or state.has_left_back_analysis:
             self._start("safetyfactor", plain, deliver)
             return
         given = {Procedure.GIVEN_COHESION: {"COHESION": c}, Procedure.GIVEN_FRICTION: {"PHI": phi}}

@@ -4,6 +4,7 @@ import pytest
 
 from gis import run
 from suberi.ui.editor import commands
+from suberi.ui.editor.cards import result_card
 from suberi.ui.editor.findings import ANALYSES, read_finding
 from suberi.ui.editor.jobs import filled_parameters, on_disk
 from suberi.ui.editor.toolbox import offered_algorithms
@@ -37,6 +38,43 @@ def test_a_back_analysis_gives_the_slip_its_strength_and_its_report(unknown):
     toolbox.write_report(str(pdf))
     unknown.finish_work()
     assert "Back analysis" not in text_of(pdf) and f"{unknown.factor:.3f}" in text_of(pdf)
+
+
+def test_another_method_after_a_back_analysis_is_warned_of_on_screen_and_on_paper(unknown):
+    state, pdf = unknown.state, unknown.folder / "report.pdf"
+
+    def is_warned():
+        return any("back-analysed by Fellenius" in text for text in state.warnings)
+
+    commands.set_values(state, {"method_id": 1})
+    unknown.dock.toolbox.back_analyse()
+    unknown.finish_work()
+    assert not is_warned()
+    state.store.save()
+    commands.set_values(state, {"method_id": 3})
+    assert is_warned() and unknown.factor > 1
+    unknown.dock.toolbox.write_report(str(pdf))
+    unknown.finish_work()
+    assert "back-analysed by Fellenius" in text_of(pdf) and f"{unknown.factor:.3f}" in text_of(pdf)
+
+    unknown.put("slips", [(10, 30), (38, 11), (62, 10)], is_circle=True)
+    assert is_warned()
+    commands.set_values(state, {"phi": 20.0})
+    assert not is_warned()
+
+
+def test_the_chart_says_when_the_section_has_changed_since_the_back_analysis(unknown):
+    def is_said():
+        return "Changed since" in result_card(unknown.state).text
+
+    unknown.dock.toolbox.back_analyse()
+    unknown.finish_work()
+    commands.set_values(unknown.state, {"planned_fs": 1.15})
+    assert not is_said()
+    unknown.drag((38, 12), (38, 9))
+    assert is_said()
+    unknown.state.store.undo()
+    assert not is_said()
 
 
 def test_a_typed_strength_is_replaced_only_on_request(unknown):
@@ -106,6 +144,7 @@ def test_strengths_found_for_each_stratum_are_adopted_with_the_settings_used(unk
     unknown.dock.toolbox._show(
         state.stamp, algorithm, run("backanalysis", **parameters), parameters
     )
+    state.store.save()
     unknown.dock.analysis.adopt.click()
     assert state.strength["c"] is None and state.drawing.settings["method_id"] == 3
     assert unknown.factor == pytest.approx(0.98, abs=2e-3)
