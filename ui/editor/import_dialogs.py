@@ -10,7 +10,7 @@ from qgis.gui import QgsFieldComboBox, QgsMapLayerComboBox
 from qgis.PyQt.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QFormLayout
 
 from ...engine.text import tr
-from ..layers.attributes import has_field
+from ..layers.attributes import has_field, key_of
 from ..layers.boreholes import BoreholeFields
 from .state import EditorState
 
@@ -21,6 +21,13 @@ _LIKELY_FIELDS = {
     "collar": ("collar|孔口",),
     "water": ("water_dep|水位.*深", "water|gwl|水位"),
     "slip": ("slip_dep|すべり.*深", "slip|すべり"),
+}
+# Patterns of layer names, by table.
+_LIKELY_LAYERS = {
+    "slips": "slip|すべり面",
+    "water": "water|水位",
+    "strata": "strat|地層",
+    "loads": "load|荷重",
 }
 
 
@@ -66,8 +73,13 @@ class SectionsDialog(_LayerDialog):
         ):
             self.boxes[table] = self.add_layers(label, _Filter.LineLayer, optional=True)
         self.form.addRow(self.buttons)
-        if active in [lines.layer(index) for index in range(lines.count())]:
-            lines.setLayer(active)
+        self._layers = [lines.layer(index) for index in range(lines.count())]
+        # After a toolbox run, any of its outputs may be the active layer.
+        grounds = [layer for layer in self._layers if _likely_table(layer) is None]
+        if active in self._layers and active not in grounds:
+            grounds = [layer for layer in grounds if _share_sections(layer, active)] or [active]
+        if grounds:
+            lines.setLayer(active if active in grounds else grounds[0])
         lines.layerChanged.connect(self._suit_layer)
         self._suit_layer(lines.currentLayer())
 
@@ -85,6 +97,25 @@ class SectionsDialog(_LayerDialog):
         has_z = QgsWkbTypes.hasZ(layer.wkbType())
         # Lines from CAD and KML often have a Z of nothing but zeros.
         self.drape.setChecked(not has_z or (self._has_dem and not has_field(layer, "section_id")))
+        for table in _LIKELY_LAYERS:
+            named = (other for other in self._layers if _likely_table(other) == table)
+            found = [other for other in named if _share_sections(layer, other)]
+            is_clear = len(found) == 1 and _likely_table(layer) is None
+            self.boxes[table].setLayer(found[0] if is_clear else None)
+
+
+def _likely_table(layer: Any) -> str | None:
+    """For a layer that seems to hold lines along sections, and not the sections themselves."""
+    named = (table for table, hint in _LIKELY_LAYERS.items() if re.search(hint, layer.name(), re.I))
+    return next(named, None) if has_field(layer, "section_id") else None
+
+
+def _share_sections(first: Any, second: Any) -> bool:
+    def keys(layer: Any) -> set[str | None]:
+        index = layer.fields().lookupField("section_id")
+        return {key_of(value) for value in layer.uniqueValues(index)} - {None}
+
+    return bool(first.crs() == second.crs() and keys(first) & keys(second))
 
 
 class BoreholesDialog(_LayerDialog):

@@ -12,6 +12,7 @@ from qgis.PyQt.QtWidgets import QLineEdit, QMessageBox
 from gis import make_layer, records, result, run, section_lines
 from suberi.engine.errors import InputError
 from suberi.ui.editor import commands
+from suberi.ui.editor.import_dialogs import SectionsDialog
 from suberi.ui.editor.tools import Tool
 
 
@@ -178,6 +179,17 @@ def test_existing_lines_are_draped_and_those_off_the_dem_named(editor):
     import_layers(editor, sections=make_layer("LineString", lines))
     assert editor.state.keys == ["1", "A"] and "B: The line is outside" in editor.fault
     assert editor.state.drawing.ground.elevation([0, 30, 60]) == pytest.approx([30, 20, 10])
+
+
+def test_the_layers_that_belong_to_a_section_are_offered_with_it(editor):
+    def add(name, key="A"):
+        layer = section_lines(([(0, 9), (30, 2)], {"section_id": key}), name=name)
+        return editor.project.addMapLayer(layer)
+
+    add("Another ground", "B"), add("Water table", "B"), add("Strata 1"), add("Strata 2")
+    own = {"sections": add("Sections"), "slips": add("Slip surfaces"), "water": add("地下水位")}
+    for active in own.values():
+        assert SectionsDialog(editor.dock, editor.state, active, True).sources == own
 
 
 def test_a_section_estimated_from_an_outline_is_imported_and_refined(editor):
