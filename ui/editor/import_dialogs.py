@@ -107,7 +107,8 @@ class SectionsDialog(_LayerDialog):
 def _likely_table(layer: Any) -> str | None:
     """For a layer that seems to hold lines along sections, and not the sections themselves."""
     named = (table for table, hint in _LIKELY_LAYERS.items() if re.search(hint, layer.name(), re.I))
-    return next(named, None) if has_field(layer, "section_id") else None
+    by_field = "slips" if has_field(layer, "slip_id") else None
+    return next(named, by_field) if has_field(layer, "section_id") else None
 
 
 def _share_sections(first: Any, second: Any) -> bool:

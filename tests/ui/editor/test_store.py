@@ -182,12 +182,16 @@ def test_existing_lines_are_draped_and_those_off_the_dem_named(editor):
 
 
 def test_the_layers_that_belong_to_a_section_are_offered_with_it(editor):
-    def add(name, key="A"):
-        layer = section_lines(([(0, 9), (30, 2)], {"section_id": key}), name=name)
+    def add(name, key="A", **fields):
+        layer = section_lines(([(0, 9), (30, 2)], {"section_id": key, **fields}), name=name)
         return editor.project.addMapLayer(layer)
 
     add("Another ground", "B"), add("Water table", "B"), add("Strata 1"), add("Strata 2")
-    own = {"sections": add("Sections"), "slips": add("Slip surfaces"), "water": add("地下水位")}
+    own = {
+        "sections": add("Sections"),
+        "slips": add("Safety factor", slip_id="1"),
+        "water": add("地下水位"),
+    }
     for active in own.values():
         assert SectionsDialog(editor.dock, editor.state, active, True).sources == own
 
