@@ -14,8 +14,11 @@ def install(locale: str) -> None:
     """Speak the language of a locale such as "ja" or "ja_JP"; English if there is no catalogue."""
     translator = QTranslator()
     catalogue = RESOURCES / "translations" / f"suberi_{locale[:2].lower()}.qm"
-    if not (catalogue.exists() and translator.load(str(catalogue))):
+    # Not from the file: Qt would map it, and an upgrade that rewrites it would crash QGIS.
+    data = catalogue.read_bytes() if catalogue.exists() else b""
+    if not (data and translator.loadFromData(data)):
         set_translator(None)
         return
+    translator.data = data  # Qt makes no copy
     # As bytes, since PyQt takes text here for ASCII.
     set_translator(lambda text: translator.translate(_CONTEXT, text.encode()) or text)

@@ -1,4 +1,5 @@
 import runpy
+import shutil
 import string
 import warnings
 
@@ -41,6 +42,19 @@ def test_the_compiled_catalogue_is_up_to_date(catalogue, japanese):
     assert not [
         text for text, translated in catalogue.items() if translated and tr(text) != translated
     ]
+
+
+def test_an_upgrade_may_rewrite_the_catalogue_that_is_in_use(root, tmp_path, monkeypatch):
+    shutil.copytree(root / "resources" / "translations", tmp_path / "translations")
+    monkeypatch.setattr(translation, "RESOURCES", tmp_path)
+    translation.install("ja")
+    try:
+        compiled = tmp_path / "translations" / "suberi_ja.qm"
+        with compiled.open("r+b") as file:
+            file.write(bytes(compiled.stat().st_size))
+        assert tr("Slip surface") == "すべり面"
+    finally:
+        translation.install("en")
 
 
 def test_a_japanese_run_has_japanese_messages_and_charts_with_every_glyph(japanese, tmp_path):

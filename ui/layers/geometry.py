@@ -39,7 +39,8 @@ def layer_crs(source: Any) -> QgsCoordinateReferenceSystem:
 
 def crs_text(crs: QgsCoordinateReferenceSystem) -> str:
     """A CRS as the engine takes it."""
-    return str(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED))
+    # In QGIS 3.22 a CRS that a finished task made has only its code left.
+    return str(crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED) or crs.authid())
 
 
 def require_z(source: Any) -> None:

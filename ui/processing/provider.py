@@ -4,18 +4,38 @@ from __future__ import annotations
 
 import pkgutil
 
-from qgis.core import QgsApplication, QgsProcessingProvider
+from qgis.core import (
+    QgsApplication,
+    QgsCoordinateReferenceSystem,
+    QgsFields,
+    QgsMemoryProviderUtils,
+    QgsProcessingProvider,
+    QgsWkbTypes,
+)
 from qgis.PyQt.QtGui import QIcon
 
+from ...engine.formats.borehole_logs import JGD2011
+from ...engine.terrain.crs import LON_LAT
 from ...engine.version import VERSION
 from ..resources import ICON
 from . import algorithms
 from .algorithm import SuberiAlgorithm
 from .models import MODEL_IDS, DesignerAction, ShippedModel
+from .placement import LOCAL_AXIS
+
+
+def _cache_own_systems() -> None:
+    """In QGIS 3.22 a CRS first made by a task loses its definition when that thread ends."""
+    for text in (f"WKT:{LOCAL_AXIS}", JGD2011, LON_LAT):
+        # A layer in memory makes its CRS again, from another text.
+        QgsMemoryProviderUtils.createMemoryLayer(
+            "", QgsFields(), QgsWkbTypes.Type.Point, QgsCoordinateReferenceSystem(text)
+        )
 
 
 class SuberiProvider(QgsProcessingProvider):
     def load(self) -> bool:
+        _cache_own_systems()
         self._designer = DesignerAction.install()
         QgsApplication.processingRegistry().providerAdded.connect(self._on_provider_added)
         return bool(super().load())
