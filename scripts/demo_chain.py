@@ -15,6 +15,7 @@ from qgis.core import (
     QgsReferencedRectangle,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtGui import QFont
 
 
 def run_chain(folder, run):
@@ -116,6 +117,8 @@ def main():
         sys.path.insert(0, str(Path(profile) / "plugins"))
         application = QgsApplication([], False, profile)
         application.initQgis()
+        # Labels store their font, and the default off screen may not be an installed one.
+        application.setFont(QFont("Noto Sans CJK JP"))
         write_project(folder / "demo.qgz", dem, read)
     print(f"Open {folder / 'demo.qgz'} in QGIS; the reports lie beside it.", flush=True)
     # QGIS can crash while Python takes it apart.

@@ -86,7 +86,9 @@ def input_blocks(mass: SlidingMass, kh: float, sticks: Sequence[Stick] = ()) -> 
     ]
     blocks: list[Block] = [
         Facts(tr("Conditions"), facts),
-        Table(tr("Strata"), [Column(label) for label in labels], strata),
+        Table(
+            tr("Strata"), [Column(labels[0]), *(Column(label, 2) for label in labels[1:])], strata
+        ),
     ]
     if section.loads:
         columns = [Column(tr("From (m)"), 2), Column(tr("To (m)"), 2), Column("q (kPa)")]

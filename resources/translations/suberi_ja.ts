@@ -1080,6 +1080,11 @@
     </message>
     <message>
       <location filename="../../engine/methods/choices.py" />
+      <source>c and φ were back-analysed by {fitted}, and do not give F0 by {method}. Use the same method for both, or the restraint may be far too small.</source>
+      <translation>c と φ は{fitted}で逆算した値で、{method}では現状安全率になりません。同じ解析法を使わないと、必要抑止力が大幅に過小となるおそれがあります。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/methods/choices.py" />
       <source>Constant</source>
       <translation>一定</translation>
     </message>
@@ -4362,11 +4367,6 @@
       <location filename="../../ui/editor/state.py" />
       <source>There is no section yet. Draw a profile line first.</source>
       <translation>断面がまだありません。先に測線を引いてください。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/state.py" />
-      <source>c and φ were back-analysed by {fitted}, and do not give F0 by {method}. Use the same method for both, or the restraint may be far too small.</source>
-      <translation>c と φ は{fitted}で逆算した値で、{method}では現状安全率になりません。同じ解析法を使わないと、必要抑止力が大幅に過小となるおそれがあります。</translation>
     </message>
     <message>
       <location filename="../../ui/editor/state.py" />

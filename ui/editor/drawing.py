@@ -14,7 +14,7 @@ from ...engine.methods import Solver, Stability, analyse_mass
 from ...engine.section import Profile, Section, SlidingMass, StripLoad, TensionCrack, place_slip
 from ...engine.terrain.boreholes import Borehole, Stick, project_boreholes
 from ...engine.text import tr
-from ..layers.attributes import attribute, features, has_field
+from ..layers.attributes import attribute, features
 from ..layers.boreholes import read_boreholes
 from ..layers.geometry import line_geometry
 from ..layers.sites import Site, Sites
@@ -25,7 +25,6 @@ from .lines import Line
 from .settings import SETTINGS, checked
 
 LINE_TABLES = ("slips", "water", "strata", "loads")
-# A field of the slips that a file may lack.
 FIT_METHOD = "fit_method"
 
 
@@ -135,8 +134,7 @@ class Drawing:
 
 
 def values_of(table: str, feature: QgsFeature) -> dict[str, Any]:
-    optional = [FIT_METHOD] if table == "slips" and has_field(feature, FIT_METHOD) else []
-    return {name: attribute(feature, name) for name in (*TABLES[table], *optional)}
+    return {name: attribute(feature, name) for name in TABLES[table]}
 
 
 def read_drawing(store: Store, key: str) -> Drawing:

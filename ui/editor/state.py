@@ -10,10 +10,8 @@ from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...engine.errors import InputError, SuberiError
-from ...engine.methods import Method
 from ...engine.terrain.boreholes import collar_warnings
 from ...engine.text import tr
-from ..layers.attributes import has_field, new_field
 from ..layers.store import Store, forget_store, is_complete, store_path
 from .drawing import FIT_METHOD, Drawing, Outcome, read_drawing
 from .lines import Line
@@ -127,7 +125,6 @@ class EditorState(QObject):
     def open(self, path: str) -> None:
         """Raises `InputError`, and then keeps the store that was open."""
         store = Store(self.project, path)
-        _add_fit_method(store.layers["slips"])
         self._let_go()
         self.store = store
         store.changed.connect(self.reload)
@@ -176,18 +173,10 @@ class EditorState(QObject):
         return str(self.project.readEntry(_SCOPE, name, "")[0])
 
     def _method_warnings(self) -> list[str]:
-        """In the words of `safetyfactor`, which repeats them in the report."""
         slip, stability = self.slip, self.outcome.stability
         if slip is None or stability is None:
             return []
-        fitted = Method.__members__.get(str(slip.values.get(FIT_METHOD)).upper())
-        if fitted is None or fitted is stability.solver.method:
-            return []
-        text = tr(
-            "c and φ were back-analysed by {fitted}, and do not give F0 by {method}. "
-            "Use the same method for both, or the restraint may be far too small."
-        )
-        return [text.format(fitted=fitted.label, method=stability.solver.method.label)]
+        return stability.solver.method.warnings_for_fit(slip.values[FIT_METHOD])
 
     def _show(self, drawing: Drawing | None) -> None:
         self.drawing = drawing
@@ -240,10 +229,3 @@ class EditorState(QObject):
         if self.store is not None:
             self.store.close()
             self.store = None
-
-
-def _add_fit_method(slips: Any) -> None:
-    """Not by the edit buffer: on saving, QGIS drops a new field's values from unsaved features."""
-    if not has_field(slips, FIT_METHOD) and slips.supportsEditing() and not slips.isEditable():
-        slips.dataProvider().addAttributes([new_field(FIT_METHOD, str)])
-        slips.updateFields()

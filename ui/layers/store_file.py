@@ -20,6 +20,7 @@ TABLES: dict[str, dict[str, type]] = {
         "slip_id": str,
         **dict.fromkeys(("c", "phi", "f0"), float),
         "procedure": str,
+        "fit_method": str,
     },
     "sections": {
         "section_id": str,

@@ -147,18 +147,12 @@ class StrengthInputs:
 
     def warnings(self, feature: QgsFeature, solver: Solver) -> list[str]:
         """Back-analysed strengths give F0 only by the method that found them."""
-        fitted = str(attribute(feature, "fit_method") or "").upper()
-        if fitted not in Method.__members__ or not self._from_slips:
+        fitted = attribute(feature, "fit_method")
+        if not fitted or not self._from_slips:
             return []
         if "parameter" in self.of(feature).origin:
             return [tr("A typed strength is used in place of the slip's back-analysed c or φ.")]
-        if Method[fitted] is solver.method:
-            return []
-        text = tr(
-            "c and φ were back-analysed by {fitted}, and do not give F0 by {method}. "
-            "Use the same method for both, or the restraint may be far too small."
-        )
-        return [text.format(fitted=Method[fitted].label, method=solver.method.label)]
+        return solver.method.warnings_for_fit(fitted)
 
 
 def quantity(run: Run, name: str, kind: str, source: Any) -> PerFeature:
