@@ -75,6 +75,12 @@ def segment_of(knots: Floats, x: Floats) -> Ints:
     return inner.searchsorted(clamp(x, first, last) + shift, side="right") + 2 * row
 
 
+def round_step(least: float) -> float:
+    """The smallest of 1, 2 or 5 times a power of ten that is at least `least`."""
+    decade = 10.0 ** np.floor(np.log10(least))
+    return float(next(n * decade for n in (1, 2, 5, 10) if n * decade >= least))
+
+
 def pack_left(values: Floats) -> Floats:
     """Sort each row with NaN last, and drop the columns that hold nothing else."""
     filled = int((~np.isnan(values)).sum(axis=1).max(initial=0))

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Floats, round_step
 from ..methods import Stability
 from ..section import Profile, Slices, SlidingMass, base_strength
 from .trial_surfaces import zeros_between
@@ -56,15 +56,10 @@ def drawdown(stability: Stability, planned_factor: float, slice_count: int) -> D
     head = float(np.max(mass.section.water_line.elevation(slices.edge_x) - slices.edge_base))
     if head < 0.01:
         return None
-    step = _round_step(head / (_LEVELS - 1))
+    step = round_step(head / (_LEVELS - 1))
     depths = step * np.arange(np.ceil(head / step) + 1)
     cut = Slices.concatenate([with_water_raised(mass, -d).slices(slice_count) for d in depths])
     solution = stability.solver.solve(cut, base_strength(mass.section, cut), stability.kh)
     reached = np.fmin.reduce(zeros_between(depths, solution.factor - planned_factor))
     needed = 0.0 if stability.factor >= planned_factor else float(reached)
     return Drawdown(depths, solution.factor, solution.restraint(planned_factor), needed)
-
-
-def _round_step(least: float) -> float:
-    decade = 10 ** np.floor(np.log10(least))
-    return float(next(n * decade for n in (1, 2, 5, 10) if n * decade >= least))

@@ -9,6 +9,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from ..arrays import round_step
 from ..section import Profile, StripLoad
 from ..section.circle_fit import fit_circle
 from ..text import tr
@@ -66,7 +67,7 @@ class _Sheet:
         self.left, self.right = min(p.start for p in lines), max(p.end for p in lines)
         size = max(self.right - self.left, high - low)
         self.height = height or float(f"{size * _TEXT_SHARE:.1e}")
-        self.step = _round_step(size / 12)
+        self.step = round_step(size / 12)
         self.bottom = self.step * math.floor(low / self.step - 0.3)
         self.top = self.step * math.ceil(high / self.step + 0.1)
         self.ceiling = math.ceil(self.top + 8 * self.height)
@@ -171,8 +172,3 @@ def _shown(value: object) -> str:
     if not isinstance(value, float):
         return str(value)
     return f"{value:.3f}" if abs(value) >= 0.1 or value == 0 else f"{value:.3g}"
-
-
-def _round_step(least: float) -> float:
-    power = 10.0 ** math.floor(math.log10(least))
-    return next(power * factor for factor in (1, 2, 5, 10) if power * factor >= least)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Floats, row_dot
-from ..section import Slices
+from ..section import DEFAULT_GAMMA, Slices
 from ..seismic.assessment import KnownStrength
 from ..seismic.phi_p import BaseForces
 from ..seismic.results import result_names, seismic_results
@@ -28,7 +28,7 @@ def screen_chunk(plan: Plan, chunk: Chunk) -> Values:
     """
     with plan.sections.dem.open() as dem:
         sections = estimate_sections(dem, plan.sections, chunk)
-    grounds, gamma = sections.grounds, chunk.column("GAMMA", 18.0)
+    grounds, gamma = sections.grounds, chunk.column("GAMMA", DEFAULT_GAMMA)
     check_values(grounds.fault, "GAMMA", gamma)
     ok = grounds.fault == 0
     grounds.notes[ok & ((gamma < 8) | (gamma > 32))] |= Note.ODD_GAMMA.value
@@ -48,7 +48,7 @@ def screen_chunk(plan: Plan, chunk: Chunk) -> Values:
 def _solve(plan: Plan, chunk: Chunk, sections: Sections, ok: np.ndarray) -> Values:
     grounds = sections.grounds
     x, ground, water = grounds.chainage[ok], grounds.z[ok], sections.water_ratio[ok]
-    gamma, angle = chunk.column("GAMMA", 18.0)[ok], chunk.column("INPUT_ANGLE", 0.0)[ok]
+    gamma, angle = chunk.column("GAMMA", DEFAULT_GAMMA)[ok], chunk.column("INPUT_ANGLE", 0.0)[ok]
 
     def sliced(thickness: Floats) -> Slices:
         return slices_between(x, ground, thickness, gamma, plan.gamma_water * water)

@@ -12,7 +12,7 @@ import numpy as np
 
 from ..arrays import Ints
 from ..errors import InputError
-from ..section import GAMMA_WATER
+from ..section import DEFAULT_GAMMA, GAMMA_WATER
 from ..seismic.coefficient import PgaUnit
 from ..seismic.newmark import DisplacementModel
 from ..seismic.phi_p import CALIBRATED_BAND
@@ -50,7 +50,7 @@ def screen_landslides(
     f0: float | str | None = None,
     cohesion: float | str | None = None,
     phi: float | str | None = None,
-    gamma: float | str = 18.0,
+    gamma: float | str = DEFAULT_GAMMA,
     gamma_water: float = GAMMA_WATER,
     depth: float | str | None = None,
     depth_rule: str = "bedrock_area",

@@ -39,9 +39,8 @@ def slice_edges(
 
 def _breaks(section: Section, surfaces: Surfaces) -> Floats:
     load_ends = [x for load in section.loads for x in (load.start, load.end)]
-    lines = [*section.boundaries, *([section.water_line] if section.water_line else [])]
     everywhere = np.concatenate([section.ground.corners, load_ends])
-    crossings = [surfaces.crossings(line) for line in lines]
+    crossings = [surfaces.crossings(line) for line in section.inner_lines]
     return np.concatenate(
         [everywhere[None].repeat(len(surfaces), axis=0), surfaces.corners, *crossings], axis=1
     )

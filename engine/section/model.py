@@ -12,6 +12,7 @@ from .profile import Profile
 from .quantities import check_quantity
 
 GAMMA_WATER = 9.81
+DEFAULT_GAMMA = 18.0  # kN/m³, of a section without strata
 
 
 @dataclass(frozen=True)
@@ -131,6 +132,11 @@ class Section:
             if water.z[end] <= ground.elevation(water.x[end]) + 0.01:
                 z = np.where(beyond, np.minimum(z, ground.elevation(x)), z)
         return Profile(x, z)
+
+    @property
+    def inner_lines(self) -> list[Profile]:
+        """The boundaries and the water: slices break where a slip crosses one."""
+        return [*self.boundaries, *([self.water_line] if self.water_line else [])]
 
     @cached_property
     def weight_steps(self) -> list[tuple[Profile, float]]:

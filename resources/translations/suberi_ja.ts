@@ -5084,16 +5084,6 @@ depth (m)</source>
       <translation>断面ごとに 1 本のすべり面です。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/algorithms/critical_surface.py" />
-      <source>Slice table</source>
-      <translation>スライス計算表</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/critical_surface.py" />
-      <source>The base of each slice, with its weight and forces.</source>
-      <translation>各スライスの底面と、その重量および力です。</translation>
-    </message>
-    <message>
       <location filename="../../ui/processing/algorithms/export_dxf.py" />
       <source>Export sections to DXF</source>
       <translation>断面を DXF に書き出す</translation>
@@ -6787,6 +6777,16 @@ depth (m)</source>
       <location filename="../../ui/processing/section_parameters.py" />
       <source>The factor that the works must reach, usually 1.10 to 1.20. It sets the restraint.</source>
       <translation>対策工で達成すべき安全率で、通常 1.10～1.20 です。必要抑止力の計算に使います。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/section_parameters.py" />
+      <source>Slice table</source>
+      <translation>スライス計算表</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/section_parameters.py" />
+      <source>The base of each slice, with its weight and forces.</source>
+      <translation>各スライスの底面と、その重量および力です。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/seismic_slips.py" />

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 
 from ...engine.errors import CaseError
 from ...engine.methods import Method, SideFunction
-from ...engine.section import DEFAULT_SLICES, GAMMA_WATER, MOST_SLICES
+from ...engine.section import DEFAULT_GAMMA, DEFAULT_SLICES, GAMMA_WATER, MOST_SLICES
 from ...engine.section.quantities import check_quantity
 from ...engine.text import tr
 from ..layers.attributes import as_number
@@ -26,7 +26,7 @@ SETTINGS = {
     "method_id": Setting("METHOD", 0),
     "side_fn": Setting("SIDE_FUNCTION", 0),
     "slices": Setting("SLICES", DEFAULT_SLICES),
-    "gamma": Setting("GAMMA", 18.0),
+    "gamma": Setting("GAMMA", DEFAULT_GAMMA),
     "gamma_w": Setting("GAMMA_WATER", GAMMA_WATER),
     "ru": Setting("RU", 0.0),
     "kh": Setting("KH", 0.0),

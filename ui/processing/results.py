@@ -201,12 +201,12 @@ def id_column(source: Any, name: str = "section_id") -> Any:
 
 class _Styler(QgsProcessingLayerPostProcessorInterface):
     # QGIS keeps the C++ half alone, and would lose this override without a reference here.
-    _waiting: ClassVar[list[_Styler]] = []
+    _alive: ClassVar[list[_Styler]] = []
 
     def __init__(self, style: Style) -> None:
         super().__init__()
         self._style = style
-        self._waiting.append(self)
+        self._alive.append(self)
 
     def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
         if not hasattr(layer, "isSpatial") or layer.isSpatial():

@@ -9,7 +9,7 @@ from qgis.core import QgsFeature
 
 from ...engine.errors import InputError
 from ...engine.methods import Method, SideFunction, Solver
-from ...engine.section import Section, SlidingMass, TensionCrack, place_slip
+from ...engine.section import DEFAULT_GAMMA, Section, SlidingMass, TensionCrack, place_slip
 from ...engine.section.quantities import check_quantity
 from ...engine.terrain.boreholes import Borehole, Stick, project_boreholes
 from ...engine.text import tr
@@ -28,7 +28,6 @@ from ..layers.geometry import require_z, transformed
 from ..layers.sites import Site, Sites
 from .results import Row
 from .run import PerFeature, Run
-from .section_parameters import DEFAULT_GAMMA
 
 
 @dataclass
@@ -49,15 +48,7 @@ class SectionInputs:
 
     def __init__(self, run: Run, per: str = "SLIPS") -> None:
         self.run = run
-        self.sites = Sites(
-            run.source("SECTIONS"),
-            run.context.transformContext(),
-            water=run.source("WATER"),
-            strata=run.source("STRATA"),
-            loads=run.source("LOADS"),
-        )
-        for warning in self.sites.check_joins():
-            run.warn(warning)
+        self.sites = sites_of(run)
         self.source = run.source(per)
         require_fields(self.source, "section_id")
         require_z(self.source)
@@ -160,6 +151,20 @@ def quantity(run: Run, name: str, kind: str, source: Any) -> PerFeature:
     if not run.is_data_defined(name):
         check_quantity(kind, run.number(name))
     return run.per_feature(name, source)
+
+
+def sites_of(run: Run) -> Sites:
+    """The sections with their water, strata and loads; stray lines are warned of."""
+    sites = Sites(
+        run.source("SECTIONS"),
+        run.context.transformContext(),
+        water=run.source("WATER"),
+        strata=run.source("STRATA"),
+        loads=run.source("LOADS"),
+    )
+    for warning in sites.check_joins():
+        run.warn(warning)
+    return sites
 
 
 def solver_of(run: Run) -> Solver:

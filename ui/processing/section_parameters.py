@@ -5,11 +5,9 @@ from __future__ import annotations
 from typing import Any
 
 from ...engine.methods import Method, SideFunction
-from ...engine.section import DEFAULT_SLICES, GAMMA_WATER, MOST_SLICES
+from ...engine.section import DEFAULT_GAMMA, DEFAULT_SLICES, GAMMA_WATER, MOST_SLICES
 from ...engine.text import tr
 from . import parameters as p
-
-DEFAULT_GAMMA = 18.0
 
 
 def sections() -> Any:
@@ -238,4 +236,13 @@ def planned_factor(per: str = "SLIPS") -> Any:
         1.2,
         least=0.01,
         per=per,
+    )
+
+
+def slice_table() -> Any:
+    return p.output(
+        "SLICE_TABLE",
+        tr("Slice table"),
+        tr("The base of each slice, with its weight and forces."),
+        by_default=False,
     )

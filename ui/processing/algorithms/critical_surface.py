@@ -100,12 +100,7 @@ class CriticalSurfaceSearch(SuberiAlgorithm):
             shared.planned_factor(_PER),
             *limit_parameters(),
             p.output("OUTPUT", tr("Critical surfaces"), tr("One slip for each section.")),
-            p.output(
-                "SLICE_TABLE",
-                tr("Slice table"),
-                tr("The base of each slice, with its weight and forces."),
-                by_default=False,
-            ),
+            shared.slice_table(),
             *p.reports(),
         ]
 

@@ -14,12 +14,12 @@ from ....engine.section import Profile
 from ....engine.text import tr
 from ...layers.attributes import attribute, features, key_of, number, require_fields, section_key
 from ...layers.geometry import require_z, transformed
-from ...layers.sites import Site, Sites
+from ...layers.sites import Site
 from .. import parameters as p
 from .. import section_parameters as shared
 from ..algorithm import SuberiAlgorithm
 from ..run import Run
-from ..section_inputs import section_name, slip_name
+from ..section_inputs import section_name, sites_of, slip_name
 
 _NOT_RESULTS = ("fid", "section_id", "slip_id", "c", "phi")
 
@@ -64,15 +64,7 @@ class ExportDxf(SuberiAlgorithm):
         ]
 
     def execute(self, run: Run) -> None:
-        sites = Sites(
-            run.source("SECTIONS"),
-            run.context.transformContext(),
-            water=run.source("WATER"),
-            strata=run.source("STRATA"),
-            loads=run.source("LOADS"),
-        )
-        for warning in sites.check_joins():
-            run.warn(warning)
+        sites = sites_of(run)
         faults: list[str] = []
         drawn: dict[str | None, tuple[Site, ExportedSection]] = {}
         for feature in run.each(sites.features, 0, 0.5):

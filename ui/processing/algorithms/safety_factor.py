@@ -54,12 +54,7 @@ class SafetyFactor(SuberiAlgorithm):
             *shared.strength_inputs(),
             shared.planned_factor(),
             p.output("OUTPUT", tr("Safety factors"), tr("The slips with their results.")),
-            p.output(
-                "SLICE_TABLE",
-                tr("Slice table"),
-                tr("The base of each slice, with its weight and forces."),
-                by_default=False,
-            ),
+            shared.slice_table(),
             *p.reports(),
         ]
 
