@@ -19,10 +19,9 @@ from ..layers.attributes import features
 from ..styles import Style
 from .outdated import outdated_columns
 from .outline_inputs import OutlineInputs
-from .results import LINE_Z, log_statuses, open_sink, result_fields
+from .results import FAILURES_LOGGED, LINE_Z, log_statuses, open_sink, result_fields, unwritten
 
 _BLOCK = 300  # more features at once would keep waking the garbage collector
-_FAILURES_LOGGED = 10
 
 
 class OutlineOutputs:
@@ -32,7 +31,7 @@ class OutlineOutputs:
 
     def log(self) -> None:
         fields, names = self.results.fields, self.inputs.source.fields().names()
-        for row in np.flatnonzero(fields["status"] != "ok")[:_FAILURES_LOGGED].tolist():
+        for row in np.flatnonzero(fields["status"] != "ok")[:FAILURES_LOGGED].tolist():
             self.run.warn(f"{self.inputs.ids.name(row)}: {fields['message'][row]}")
         log_statuses(self.run, Counter(fields["status"].tolist()))
         replaced = [name for name in names if name.lower() in fields]
@@ -66,9 +65,9 @@ class OutlineOutputs:
         try:
             for block in self._blocks(kept, list(columns), line, solved_only):
                 if not self._sink.addFeatures(block, QgsFeatureSink.Flag.FastInsert):
-                    raise self._unwritten(name)
+                    raise unwritten(name, self._sink)
             if not self._sink.flushBuffer():
-                raise self._unwritten(name)
+                raise unwritten(name, self._sink)
         except Exception:
             self._sink = None
             self._empty(name)
@@ -126,13 +125,6 @@ class OutlineOutputs:
         layer = QgsProcessingUtils.mapLayerFromString(self.run.results[name], self.run.context)
         if layer is not None:
             layer.dataProvider().truncate()
-
-    def _unwritten(self, name: str) -> InputError:
-        return InputError(
-            tr("The output {name} cannot be written: {reason}").format(
-                name=name, reason=self._sink.lastError()
-            )
-        )
 
     def _changed(self) -> InputError:
         return InputError(

@@ -30,7 +30,7 @@ from .outdated import outdated_columns
 from .run import Run
 
 LINE_Z = QgsWkbTypes.Type.LineStringZ
-_FAILURES_LOGGED = 10
+FAILURES_LOGGED = 10
 _SHAPEFILE_TEXT = 254  # bytes
 
 # A field's name, and its Python type or a `QgsField` to copy.
@@ -85,7 +85,7 @@ def write_results(
     `kind` is the geometry type if it is not the source's. Failures go to the log as well.
     """
     failed = [row for row in rows if not row.ok]
-    for row in failed[:_FAILURES_LOGGED]:
+    for row in failed[:FAILURES_LOGGED]:
         run.warn(f"{row.name}: {row.messages[0]}")
     log_statuses(run, Counter(row.status for row in rows))
     for row in rows:
@@ -143,12 +143,14 @@ def write_layer(
         elif row.feature is not None:
             feature.setGeometry(row.feature.geometry())
         if not sink.addFeature(feature, QgsFeatureSink.Flag.FastInsert):
-            raise InputError(
-                tr("The output {name} cannot be written: {reason}").format(
-                    name=name, reason=sink.lastError()
-                )
-            )
-    sink.flushBuffer()
+            raise unwritten(name, sink)
+    if not sink.flushBuffer():
+        raise unwritten(name, sink)
+
+
+def unwritten(name: str, sink: Any) -> InputError:
+    text = tr("The output {name} cannot be written: {reason}")
+    return InputError(text.format(name=name, reason=sink.lastError()))
 
 
 def result_fields(inherited: QgsFields, columns: Columns) -> tuple[QgsFields, list[int]]:
