@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 from qgis.core import QgsFields
 
+from ...engine.screening.results import stale_fields
 from ...engine.text import tr
 from .run import Run
 
@@ -58,6 +59,10 @@ def outdated_columns(run: Run, inherited: QgsFields, written: Collection[str]) -
         for name, field in old.items()
         if name not in written and re.fullmatch(rf"({results.fields})(_\d+)?", name)
     }
+    if "phi_p_lim" in written:
+        outdated.update(
+            {name: old[name] for name in stale_fields(list(old)) if name not in written}
+        )
     if outdated:
         note = tr("These results of an earlier analysis no longer hold, and are emptied: {names}.")
         run.feedback.pushInfo(note.format(names=", ".join(outdated)))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from itertools import islice
 from typing import Any
@@ -49,14 +49,12 @@ class OutlineOutputs:
         *,
         line: Callable[[int], QgsGeometry] | None = None,
         solved_only: bool = False,
-        emptied: Mapping[str, Any] | None = None,
     ) -> None:
-        """The outlines, or a `line` for each row. The fields `emptied` are added as NULL."""
+        """The outlines, or a `line` for each row."""
         run, source = self.run, self.inputs.source
         if not run.wants(name):
             return
         columns = {"section_id": self.inputs.ids.column, **self.results.columns}
-        columns.update({key: kind for key, kind in (emptied or {}).items() if key not in columns})
         columns.update(outdated_columns(run, source.fields(), columns))
         fields, kept = result_fields(source.fields(), columns)
         kind = source.wkbType() if line is None else LINE_Z

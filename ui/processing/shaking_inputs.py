@@ -18,7 +18,7 @@ from ...engine.formats.units import unit_key
 from ...engine.seismic.calibration import moved_flag
 from ...engine.seismic.coefficient import GAL_BY_UNIT, KsFormula, KsLaw, PgaUnit
 from ...engine.seismic.newmark import DisplacementModel
-from ...engine.seismic.results import is_scenario_field, result_names
+from ...engine.seismic.results import result_names
 from ...engine.seismic.shaking import Scenario, Shaking, Value
 from ...engine.seismic.sources import PgaRaster, PgaStations
 from ...engine.text import tr
@@ -53,11 +53,7 @@ class ShakingInputs:
 
     @property
     def columns(self) -> dict[str, Any]:
-        """The result fields, and those of an earlier run's further scenarios, to be emptied."""
-        names = result_names(len(self.shaking.scenarios))
-        inherited = [name.lower() for name in self.source.fields().names()]
-        stale = filter(is_scenario_field, inherited) if "phiplim_2" in inherited else ()
-        return dict.fromkeys([*names, *stale], float)
+        return dict.fromkeys(result_names(len(self.shaking.scenarios)), float)
 
     def values(self, feature: QgsFeature) -> dict[str, float]:
         """One feature's columns for `Shaking.at`. Raises `CaseError` for what is no number."""

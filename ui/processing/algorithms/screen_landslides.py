@@ -9,7 +9,7 @@ from ....engine.report.screening import screening_report
 from ....engine.screening.chunk import screen_chunk
 from ....engine.screening.inventory import Inventory
 from ....engine.screening.plan import DEPTH_SPREAD, WATER_SPREAD, Plan
-from ....engine.screening.results import Screening, stale_fields
+from ....engine.screening.results import Screening
 from ....engine.seismic.phi_p import CALIBRATED_BAND
 from ....engine.text import tr
 from ...hazard_map import hazard_style
@@ -102,9 +102,7 @@ class ScreenLandslides(SuberiAlgorithm):
             run.write_report(
                 lambda: screening_report(title, screening, inventory, inputs.ids.name, outcome)
             )
-        stale = stale_fields(inputs.source.fields().names())
-        emptied = {name: str if name.startswith("class") else float for name in stale}
-        outputs.write("OUTPUT", hazard_style(plan.band), emptied=emptied)
+        outputs.write("OUTPUT", hazard_style(plan.band))
 
 
 def _strength() -> list[Any]:
