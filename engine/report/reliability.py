@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ..formats.rainfall import RainRecord
+from ..formats.rain.records import RainRecord
 from ..methods import Solver
 from ..reliability.mode import SlipReliability
 from ..reliability.random_slip import RandomSlip

@@ -7,7 +7,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingParameterFile, QgsProcessingParameterString
 
-from ...engine.formats.tables import TABLE_SUFFIXES
+from ...engine.formats.tables.reading import TABLE_SUFFIXES
 from ...engine.text import tr
 from .parameters import described
 from .run import Run

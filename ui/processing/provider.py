@@ -14,7 +14,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QIcon
 
-from ...engine.formats.borehole_logs import JGD2011
+from ...engine.formats.boreholes.logs import JGD2011
 from ...engine.terrain.crs import LON_LAT
 from ...engine.version import VERSION
 from ..resources import ICON

@@ -13,8 +13,8 @@ import numpy as np
 from qgis.core import QgsFeature
 
 from ...engine.errors import CaseError, InputError
-from ...engine.formats.shaking_files import mixed_event_warnings
-from ...engine.formats.units import unit_key
+from ...engine.formats.shaking.reading import mixed_event_warnings
+from ...engine.formats.tables.units import unit_key
 from ...engine.seismic.calibration import moved_flag
 from ...engine.seismic.coefficient import GAL_BY_UNIT, KsFormula, KsLaw, PgaUnit
 from ...engine.seismic.newmark import DisplacementModel

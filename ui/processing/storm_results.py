@@ -11,7 +11,7 @@ from qgis.core import QgsGeometry
 from qgis.PyQt.QtCore import QDateTime
 
 from ...engine.errors import present
-from ...engine.formats.rainfall import RainRecord
+from ...engine.formats.rain.records import RainRecord
 from ...engine.reliability.storm import Storm
 from ...engine.report.batch import CASES_IN_FULL, ROWS_SHOWN, status_blocks
 from ...engine.report.calculation import warning_blocks

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...formats.rainfall import RainRecord
+from ...formats.rain.records import RainRecord
 from ...reliability.mode import SlipReliability
 from ...reliability.storm import Storm
 from ...section import SlidingMass

@@ -10,14 +10,14 @@ import pytest
 import exchange as cad
 from garble import garbled
 from suberi.engine import SuberiError
-from suberi.engine.formats.borehole_logs import JGD2011, Reading
-from suberi.engine.formats.borehole_table import COLUMNS, table_logs
-from suberi.engine.formats.borehole_xml import read_log
-from suberi.engine.formats.section_assembly import assemble
-from suberi.engine.formats.section_dxf import Scales
-from suberi.engine.formats.section_file import read_drawings
-from suberi.engine.formats.section_lines import Roles
-from suberi.engine.formats.tables import read_table
+from suberi.engine.formats.boreholes.from_table import COLUMNS, table_logs
+from suberi.engine.formats.boreholes.from_xml import read_log
+from suberi.engine.formats.boreholes.logs import JGD2011, Reading
+from suberi.engine.formats.sections.assembly import assemble
+from suberi.engine.formats.sections.from_dxf import Scales
+from suberi.engine.formats.sections.lines import Roles
+from suberi.engine.formats.sections.reading import read_drawings
+from suberi.engine.formats.tables.reading import read_table
 
 SEED, COUNT = 1, 250
 WIDE = '題\n追加距離,地盤高,水位,すべり面深度\nm,m,m,cm\n0,20,GL-2m,0\n10,"15,5",12,300\n30,5,,0\n'

@@ -7,9 +7,9 @@ import pytest
 
 from garble import garbled
 from suberi.engine import InputError
-from suberi.engine.formats.rainfall import MOST_STEPS, read_rainfall
-from suberi.engine.formats.rainfall_times import LongSteps
-from suberi.engine.formats.tables import read_table
+from suberi.engine.formats.rain.records import MOST_STEPS, read_rainfall
+from suberi.engine.formats.rain.steps import LongSteps
+from suberi.engine.formats.tables.reading import read_table
 
 START = datetime(2000, 1, 1)
 

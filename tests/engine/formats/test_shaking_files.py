@@ -11,7 +11,7 @@ from shaking_samples import grid_xml, record
 from garble import garbled
 from suberi.engine import InputError
 from suberi.engine.formats import limits
-from suberi.engine.formats.shaking_files import read_shaking
+from suberi.engine.formats.shaking.reading import read_shaking
 from suberi.engine.seismic.coefficient import PgaUnit
 
 PERCENT = [[10, 20, 30], [40, 50, 60]]

@@ -6,8 +6,8 @@ import pytest
 
 from suberi.engine import InputError
 from suberi.engine.formats import limits
-from suberi.engine.formats.tables import Column, read_table
-from suberi.engine.formats.units import METRES, MILLIMETRES
+from suberi.engine.formats.tables.reading import Column, read_table
+from suberi.engine.formats.tables.units import METRES, MILLIMETRES
 
 COLUMNS = [
     Column("x", ("chainage", "追加距離")),

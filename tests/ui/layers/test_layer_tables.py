@@ -13,7 +13,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QDateTime
 
-from suberi.engine.formats.tables import Column
+from suberi.engine.formats.tables.reading import Column
 from suberi.ui.layers.tables import layer_table, parameter_table
 from suberi.ui.processing.run import Run
 

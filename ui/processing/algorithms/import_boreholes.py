@@ -19,10 +19,10 @@ from qgis.core import (
 )
 
 from ....engine.errors import InputError
-from ....engine.formats.borehole_logs import JGD2011, BoreholeLog, Reading
-from ....engine.formats.borehole_table import COLUMNS, Axes, Levels, TableCrs, table_logs
-from ....engine.formats.borehole_xml import read_log, xml_files
-from ....engine.formats.tables import read_table
+from ....engine.formats.boreholes.from_table import COLUMNS, Axes, Levels, TableCrs, table_logs
+from ....engine.formats.boreholes.from_xml import read_log, xml_files
+from ....engine.formats.boreholes.logs import JGD2011, BoreholeLog, Reading
+from ....engine.formats.tables.reading import read_table
 from ....engine.terrain.crs import LON_LAT
 from ....engine.text import tr
 from ... import styles

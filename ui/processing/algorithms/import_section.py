@@ -5,10 +5,10 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
-from ....engine.formats.section_assembly import ImportedSection, assemble
-from ....engine.formats.section_dxf import Scales
-from ....engine.formats.section_file import read_drawings, read_soils
-from ....engine.formats.section_lines import Line, Role, Roles, readings
+from ....engine.formats.sections.assembly import ImportedSection, assemble
+from ....engine.formats.sections.from_dxf import Scales
+from ....engine.formats.sections.lines import Line, Role, Roles, readings
+from ....engine.formats.sections.reading import read_drawings, read_soils
 from ....engine.text import tr
 from ... import styles
 from ...layers.geometry import line_geometry, line_vertices

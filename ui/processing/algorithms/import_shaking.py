@@ -19,9 +19,9 @@ from qgis.core import (
 )
 
 from ....engine.errors import InputError
-from ....engine.formats.shakemap import ShakeGrid
-from ....engine.formats.shaking_files import ShakingFiles, read_shaking
-from ....engine.formats.shaking_stations import Station
+from ....engine.formats.shaking.reading import ShakingFiles, read_shaking
+from ....engine.formats.shaking.shakemap import ShakeGrid
+from ....engine.formats.shaking.stations import Station
 from ....engine.seismic.coefficient import PgaUnit
 from ....engine.seismic.shaking import unit_warnings
 from ....engine.terrain.crs import LON_LAT

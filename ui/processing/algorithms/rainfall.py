@@ -10,9 +10,9 @@ from typing import Any
 from qgis.core import QgsProcessingParameterDateTime, QgsProcessingParameterString, QgsVectorLayer
 
 from ....engine.errors import CaseError, InputError, present
-from ....engine.formats.rainfall import Gauges, RainRecord, read_rainfall
-from ....engine.formats.rainfall_times import LongSteps
-from ....engine.formats.tables import TABLE_SUFFIXES
+from ....engine.formats.rain.records import Gauges, RainRecord, read_rainfall
+from ....engine.formats.rain.steps import LongSteps
+from ....engine.formats.tables.reading import TABLE_SUFFIXES
 from ....engine.reliability.storm import DEFAULT_ALARM, DEFAULT_WINDOW, follow_storm
 from ....engine.reliability.surface_layer import SurfaceLayer, top_stratum_depth
 from ....engine.text import tr

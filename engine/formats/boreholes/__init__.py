@@ -1,0 +1,1 @@
+"""Borehole logs, from a table or the Japanese exchange XML."""

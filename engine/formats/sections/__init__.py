@@ -1,0 +1,1 @@
+"""Sections from tables and drawings, and back to a drawing."""

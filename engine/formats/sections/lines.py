@@ -1,0 +1,174 @@
+"""The lines of a section as a file gives them, and what their names say that they are."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from enum import Enum
+from fnmatch import fnmatchcase
+
+from ...arrays import Floats
+from ...text import tr
+from ..tables.raw_rows import plain_text
+from ..tables.units import DEGREES, KILONEWTONS_PER_CUBIC_METRE, KILOPASCALS
+
+PROPERTY_UNITS = {
+    "gamma": KILONEWTONS_PER_CUBIC_METRE,
+    "gamma_sat": KILONEWTONS_PER_CUBIC_METRE,
+    "c": KILOPASCALS,
+    "phi": DEGREES,
+    "q": KILOPASCALS,
+}
+
+
+class Role(Enum):
+    GROUND = "ground"
+    SLIP = "slip"
+    WATER = "water"
+    STRATUM = "stratum"
+    LOAD = "load"
+
+
+def _words(english: str, japanese: str) -> re.Pattern[str]:
+    return re.compile(rf"(?<![a-z])({english})(?![a-z])|{japanese}")
+
+
+# In order: "groundwater" is not the ground, and "slip surface" is not the surface.
+_ROLE_WORDS = (
+    (
+        Role.WATER,
+        _words(
+            r"(ground)?water(table|level|line)?|piezo\w*|phreatic|[ghl]?wl|gwt?",
+            "水位|地下水|水面|浸潤",
+        ),
+    ),
+    (
+        Role.SLIP,
+        _words(
+            r"slips?(surface|line|circle)?|sliding|failure|rupture|shear surface",
+            "すべり|スベリ|滑り|辷り|円弧",
+        ),
+    ),
+    (Role.LOAD, _words(r"loads?|surcharge", "荷重")),
+    (
+        Role.STRATUM,
+        _words(
+            r"strat(um|a)|layer|soil|boundary|geology|(bed)?rock|clay|silt|sand|gravel|[a-z]+stone|shale|colluvium|alluvium",
+            r"層|地質|基盤|岩|崩積土|崖錐|粘土|粘性土|砂質土|礫|シルト",
+        ),
+    ),
+    (
+        Role.GROUND,
+        _words(
+            r"ground(line|level|surface)?|terrain|topo(graphy)?|surface|gl|gh|egl|ngl",
+            "地表|地盤|地形|現況",
+        ),
+    ),
+)
+# Names of what is drawn or listed beside a line, and is not the line.
+_NOT_A_LINE = _words(
+    r"te?xt|labels?|anno\w*|dims?|dimensions?|hatch\w*|symbols?|legend|thickness|pressure|"
+    r"planned|proposed|design|diff(erence)?|change|rise|drawdown|gradient|angle|direction",
+    "文字|寸法|注記|旗上|記号|凡例|ハッチ|厚|水圧|計画|差|変動|変化|(?<!測)量|勾配|傾斜|方向|範囲",
+)
+# A stratum is given by its top, so its bottom would put it in the place of the one below.
+_BOTTOM = _words(
+    r"bottoms?|btm|bot|base of|base$|underside|lower (limit|boundary|surface)",
+    r"下端|下面|下限|下側|下境|底(?:[面部高深標線\W\d]|$)",
+)
+# Works and instruments are named after the water, the slide or the rock that they serve.
+_WORKS = _words(
+    r"drains?|drainage|pipes?|mains?$|wells?(?!.graded)|tanks?|bolts?|anchors?|piles?|nails?|nailing|walls?|"
+    r"nets?|fences?|shafts?|tunnels?|ditch(es)?|countermeasures?|works|boreholes?|borings?|"
+    r"piezometers?|gauges?",
+    "(?<![施人着竣])工(?![事学])|杭|アンカ|ボルト|鉄筋|擁壁|排除|集水|水抜|水路|管(?!理)|井戸|水井|柵|トンネル|"
+    "(?:排水|対策)(?![前後])|抑止|抑制|ボーリング|柱状図|観測孔|位計|歪計|ひずみ計",
+)
+
+
+@dataclass
+class Line:
+    """Chainage and elevation in metres. `place` names where in the file it is."""
+
+    role: Role
+    name: str
+    x: Floats
+    z: Floats
+    place: str
+    order: float | None = None
+    properties: dict[str, float] = field(default_factory=dict)  # by the keys of PROPERTY_UNITS
+    origin: str = ""  # the layer, the heading or the kind of row, as written
+    from_depths: bool = False
+
+
+@dataclass
+class Drawing:
+    """One section's lines, not yet checked. `key` is "" where the file names no section."""
+
+    key: str
+    lines: list[Line] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+
+
+class Roles:
+    """Tells a line's role from its name. A role for which names are `chosen` takes only those.
+
+    Chosen names are separated by commas, and may hold * and ?.
+    """
+
+    def __init__(self, chosen: Mapping[Role, str] | None = None) -> None:
+        self._patterns = {
+            role: [
+                name.strip().replace("[", "[[]") for name in re.split("[,、]", plain_text(names))
+            ]
+            for role, names in (chosen or {}).items()
+            if names.strip()
+        }
+        self._used: set[str] = set()
+
+    def of(self, *spellings: str) -> Role | None:
+        """The role by the first spelling, or by any of them that was chosen."""
+        texts = [plain_text(spelling)[:200] for spelling in spellings]
+        for role, patterns in self._patterns.items():
+            found = [p for p in patterns if p and any(fnmatchcase(text, p) for text in texts)]
+            if found:
+                self._used.update(found)
+                return role
+        name = texts[0].replace("_", " ")
+        usual = next((role for role, words in _ROLE_WORDS if words.search(name)), None)
+        if usual in self._patterns or any(w.search(name) for w in (_NOT_A_LINE, _BOTTOM, _WORKS)):
+            return None
+        return usual
+
+    def unused(self) -> list[str]:
+        """The chosen names that nothing in the file has."""
+        return [p for names in self._patterns.values() for p in names if p and p not in self._used]
+
+
+def readings(drawings: list[Drawing]) -> list[str]:
+    """For the log: which layer or column became which kind of line."""
+    kinds = {
+        Role.GROUND: tr("“{name}” is read as the ground."),
+        Role.SLIP: tr("“{name}” is read as a slip."),
+        Role.WATER: tr("“{name}” is read as the water table."),
+        Role.STRATUM: tr("“{name}” is read as the top of a stratum."),
+        Role.LOAD: tr("“{name}” is read as a load."),
+    }
+    depths = " " + tr("Its values are depths below the ground.")
+    found = dict.fromkeys(
+        (line.role, line.origin, line.from_depths) for drawing in drawings for line in drawing.lines
+    )
+    return [kinds[role].format(name=name) + depths * is_depth for role, name, is_depth in found]
+
+
+def left_out_warning(source: str, names: list[str]) -> str:
+    warning = tr(
+        "{file}: these are not known as ground, slip, water or strata, and are left out: {names}. "
+        "To read one, give its name under the names of the lines."
+    ).format(file=source, names=", ".join(f"“{name}”" for name in list(dict.fromkeys(names))[:20]))
+    if any(_BOTTOM.search(plain_text(name).replace("_", " ")) for name in names):
+        warning += " " + tr(
+            "Strata are given by their tops: name the bottom of one after the stratum below it."
+        )
+    return warning

@@ -1,0 +1,61 @@
+"""Sections from a table or a drawing."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from pathlib import Path
+
+from ...errors import InputError
+from ...text import tr
+from ..tables.reading import Column, Table, read_table, read_tables
+from .assembly import no_ground
+from .from_dxf import Scales, dxf_drawings
+from .from_table import COLUMNS, SOIL_COLUMNS, table_drawings
+from .lines import Drawing, Roles
+
+
+def read_drawings(
+    path: Path,
+    roles: Roles,
+    scales: Scales,
+    *,
+    chainage_offset: float = 0.0,
+    encoding: str | None = None,
+    sheet: str | None = None,
+) -> tuple[list[Drawing], list[str]]:
+    """At least one drawing, in metres, and notes on the file. Raises `InputError`."""
+    across = up = 1.0
+    if path.suffix.lower() in (".dxf", ".dwg"):
+        drawings, notes = dxf_drawings(path, roles, scales, encoding)
+    else:
+        tables = read_tables(path, COLUMNS, encoding=encoding, sheet=sheet)
+        drawings = table_drawings(tables, roles, scales.unit or 1.0)
+        notes = [warning for table in tables for warning in table.warnings]
+        across, up = scales.horizontal, scales.vertical
+    if roles.unused():
+        raise InputError(
+            tr("{file} has no layer, column or line named {names}. Check the spelling.").format(
+                file=path.name, names=", ".join(f"“{name}”" for name in roles.unused())
+            )
+        )
+    if not any(drawing.lines for drawing in drawings):
+        raise InputError(" ".join([no_ground(path.name), *notes]))
+    for drawing in drawings:
+        drawing.lines = [
+            replace(
+                line, x=line.x * across + chainage_offset, z=line.z * up + scales.elevation_offset
+            )
+            for line in drawing.lines
+        ]
+    return drawings, list(dict.fromkeys(notes))
+
+
+def read_soils(path: Path, encoding: str | None = None) -> Table:
+    """A row for each stratum, with its name or order and its properties."""
+    columns = [
+        Column("name", (*c.aliases, "stratum", "layer", "soil", "地層", "土質"), False)
+        if c.key == "name"
+        else c._replace(required=c.key == "gamma")
+        for c in SOIL_COLUMNS
+    ]
+    return read_table(path, columns, encoding=encoding)

@@ -1,0 +1,1 @@
+"""ShakeMap grids, strong-motion records and tables of stations."""
