@@ -16,6 +16,7 @@ from ..methods import Method, SideFunction, Solver, Stability, analyse_mass
 from ..section import DEFAULT_SLICES, Section
 from ..section.quantities import check_quantity
 from ..text import tr
+from ..wedges import Bound, wedge_bounds
 from .circles import search_circles
 from .found import Found, within
 from .limits import ANYWHERE, Limits
@@ -232,9 +233,6 @@ def _search(
 
 def _unresisted_bends(found: Found, objective: FactorObjective) -> list[str]:
     """In clay a search finds bends that the methods pass with no work done inside the mass."""
-    # The wedge search imports this package.
-    from ..wedges import Bound, wedge_bounds
-
     mass = found.mass
     if mass.is_circle:
         return []

@@ -2,6 +2,5 @@
 
 from .bounds import MOST_OPTIMISED_SLICES, WedgeBounds, wedge_bounds
 from .equilibrium import Bound
-from .search import search_wedges
 
-__all__ = ["MOST_OPTIMISED_SLICES", "Bound", "WedgeBounds", "search_wedges", "wedge_bounds"]
+__all__ = ["MOST_OPTIMISED_SLICES", "Bound", "WedgeBounds", "wedge_bounds"]

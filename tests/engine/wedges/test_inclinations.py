@@ -6,12 +6,12 @@ from random_sections import random_problem
 from reference import BACK_ANALYSIS, PUBLISHED, line, section_of, slip_points
 from suberi.engine import Profile, Section, Stratum, TensionCrack
 from suberi.engine.methods import Method, Solver
-from suberi.engine.search import FactorObjective
+from suberi.engine.search import FactorObjective, search_wedges
+from suberi.engine.search.wedge_search import MiddleFactor
 from suberi.engine.section import Polylines, SlidingMass, place_slip
-from suberi.engine.wedges import Bound, search_wedges, wedge_bounds
+from suberi.engine.wedges import Bound, wedge_bounds
 from suberi.engine.wedges.equilibrium import solve
 from suberi.engine.wedges.interfaces import Medium, trial_interfaces
-from suberi.engine.wedges.search import MiddleFactor
 
 SLOPE = Section(line(BACK_ANALYSIS["yamagami-ueta"]["ground"]), [Stratum(17.64, 9.8, 10)])
 

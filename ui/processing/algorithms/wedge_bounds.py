@@ -8,8 +8,9 @@ from typing import Any
 from qgis.core import QgsFeature, QgsGeometry
 
 from ....engine.errors import InputError
+from ....engine.search import search_wedges
 from ....engine.text import tr
-from ....engine.wedges import MOST_OPTIMISED_SLICES, Bound, search_wedges, wedge_bounds
+from ....engine.wedges import MOST_OPTIMISED_SLICES, Bound, wedge_bounds
 from ... import styles
 from ...layers.attributes import needed, section_key
 from ...layers.geometry import mass_geometry

@@ -9,14 +9,17 @@ import numpy as np
 
 from ..arrays import Floats, chunks
 from ..methods import Method, Solver
-from ..search import FactorObjective, Found, Limits, search_polylines
-from ..search.critical import check_inputs
 from ..section import DEFAULT_SLICES, Section, Surfaces, base_strength, slice_surfaces
-from .bases import gather_wedges
-from .bounds import MOST_OPTIMISED_SLICES
-from .equilibrium import Bound, solve
-from .inclinations import DRIFTED_MARGIN, LEAST_MARGIN, optimised_interfaces
-from .interfaces import Medium, vertical_interfaces
+from ..wedges.bases import gather_wedges
+from ..wedges.bounds import MOST_OPTIMISED_SLICES
+from ..wedges.equilibrium import Bound, solve
+from ..wedges.inclinations import DRIFTED_MARGIN, LEAST_MARGIN, optimised_interfaces
+from ..wedges.interfaces import Medium, vertical_interfaces
+from .critical import check_inputs
+from .found import Found
+from .limits import Limits
+from .objective import FactorObjective
+from .polylines import search_polylines
 
 # Trial interfaces under surveyed ground would otherwise take most of the time.
 _VERTICES_SAMPLED = 6
