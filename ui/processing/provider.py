@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import pkgutil
+from pathlib import Path
 
 from qgis.core import (
     QgsApplication,
@@ -18,10 +19,9 @@ from ...engine.formats.boreholes.logs import JGD2011
 from ...engine.terrain.crs import LON_LAT
 from ...engine.version import VERSION
 from ..resources import ICON
-from . import algorithms
-from .algorithm import SuberiAlgorithm
+from .base.algorithm import SuberiAlgorithm
+from .exchange.placement import LOCAL_AXIS
 from .models import MODEL_IDS, DesignerAction, ShippedModel
-from .placement import LOCAL_AXIS
 
 
 def _cache_own_systems() -> None:
@@ -61,12 +61,12 @@ class SuberiProvider(QgsProcessingProvider):
         return VERSION
 
     def loadAlgorithms(self) -> None:
-        for found in pkgutil.iter_modules(algorithms.__path__):
+        for found in pkgutil.walk_packages([str(Path(__file__).parent)], f"{__package__}."):
             # QGIS forgets on unloading only what came through __import__, and not importlib.
-            module = __import__(f"{algorithms.__name__}.{found.name}", fromlist=["__name__"])
+            module = __import__(found.name, fromlist=["__name__"])
             for item in vars(module).values():
                 defined_here = isinstance(item, type) and item.__module__ == module.__name__
-                if defined_here and issubclass(item, SuberiAlgorithm):
+                if defined_here and issubclass(item, SuberiAlgorithm) and item.ID:
                     self.addAlgorithm(item())
         # A model finds its steps through the registry, which does not have them the first time.
         if QgsApplication.processingRegistry().providerById(self.id()) is self:

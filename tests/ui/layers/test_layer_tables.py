@@ -15,7 +15,7 @@ from qgis.PyQt.QtCore import QDateTime
 
 from suberi.engine.formats.tables.reading import Column
 from suberi.ui.layers.tables import layer_table, parameter_table
-from suberi.ui.processing.run import Run
+from suberi.ui.processing.base.run import Run
 
 COLUMNS = [Column("time", ("time", "日時")), Column("rain", ("rain", "雨量"))]
 

@@ -21,7 +21,7 @@ from gis import Log, make_layer, records, run, vertices
 from outlines import AWKWARD, CRS, hills, lobed, plane, write_dem
 from suberi.engine import screen_landslides
 from suberi.engine.terrain import crs
-from suberi.ui.processing import outline_outputs
+from suberi.ui.processing.sections import outline_outputs
 
 BLOCK = box(-100, -30, 100, 30)
 _RANDOM = np.random.default_rng(3)

@@ -1,1 +1,0 @@
-"""One module an algorithm. The provider lists every `SuberiAlgorithm` defined here."""

@@ -1,0 +1,1 @@
+"""Strengths from a slide that has moved."""

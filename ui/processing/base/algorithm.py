@@ -1,0 +1,96 @@
+"""The base of every algorithm."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from html import escape
+from typing import Any
+
+from qgis.core import QgsProcessingAlgorithm, QgsProcessingException
+from qgis.PyQt.QtGui import QIcon
+
+from ....engine.errors import SuberiError
+from ....engine.text import tr
+from ...resources import ICON
+from .run import Run
+
+
+class SuberiAlgorithm(QgsProcessingAlgorithm):
+    """Subclasses give `ID`, `GROUP`, `displayName`, `about`, `inputs` and `execute`."""
+
+    ID = ""
+    GROUP = ""  # sections, stability, seismic, reliability or exchange
+
+    def about(self) -> Sequence[str]:
+        """The help, as plain paragraphs."""
+        raise NotImplementedError
+
+    def inputs(self) -> Sequence[Any]:
+        """The parameters, outputs included, from the functions of `parameters`."""
+        raise NotImplementedError
+
+    def execute(self, run: Run) -> None:
+        """Do the work. A `SuberiError` stops the run with its message."""
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return self.ID
+
+    def groupId(self) -> str:
+        return self.GROUP
+
+    def group(self) -> str:
+        return {
+            "sections": tr("Sections"),
+            "stability": tr("Stability"),
+            "seismic": tr("Earthquakes"),
+            "reliability": tr("Reliability"),
+            "exchange": tr("Import and export"),
+        }[self.GROUP]
+
+    def icon(self) -> QIcon:
+        return QIcon(ICON)
+
+    def svgIconPath(self) -> str:
+        return ICON
+
+    def shortHelpString(self) -> str:
+        return "".join(f"<p>{escape(paragraph, quote=False)}</p>" for paragraph in self.about())
+
+    def createInstance(self) -> SuberiAlgorithm:
+        return type(self)()
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        for parameter in self.inputs():
+            self.addParameter(parameter)
+
+    def checkParameterValues(self, parameters: dict[str, Any], context: Any) -> tuple[bool, str]:
+        """QGIS says only that a number is incorrect; this says what it may be."""
+        for definition in self.parameterDefinitions():
+            value = parameters.get(definition.name())
+            if definition.type() != "number" or not isinstance(value, (int, float, str)):
+                continue
+            if not definition.checkValueIsAcceptable(value, context):
+                text = tr(
+                    "“{label}” ({name}) is {value}. Give a number from {least:g} to {most:g}."
+                    " {help}"
+                )
+                return False, text.format(
+                    label=definition.description(),
+                    name=definition.name(),
+                    value=value,
+                    least=definition.minimum(),
+                    most=definition.maximum(),
+                    help=definition.help(),
+                )
+        valid, message = super().checkParameterValues(parameters, context)
+        return valid, message
+
+    def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> Any:
+        run = Run(self, parameters, context, feedback)
+        try:
+            run.check_before_work()
+            self.execute(run)
+        except SuberiError as error:
+            raise QgsProcessingException(str(error)) from None
+        return run.results

@@ -1,0 +1,209 @@
+"""One run of an algorithm: its parameter values, its progress and its files."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
+from pathlib import Path
+from typing import Any, TypeVar
+
+from qgis.core import (
+    QgsFeature,
+    QgsProcessingException,
+    QgsProcessingOutputLayerDefinition,
+    QgsProperty,
+)
+
+from ....engine.errors import InputError
+from ....engine.report.document import Report
+from ....engine.report.html import to_html
+from ....engine.report.spreadsheets import check_table_file, write_tables
+from ....engine.terrain.raster import ElevationUnit, Raster
+from ....engine.text import tr
+from ...layers.attributes import as_number, plain_value, require_fields
+from ...layers.datums import check_datums
+from ...layers.rasters import open_raster
+from ...pdf import write_pdf
+from .destinations import check_outputs, input_layer, unwritable
+
+Item = TypeVar("Item")
+PerFeature = Callable[[QgsFeature], "float | None"]
+
+
+class Run:
+    def __init__(self, algorithm: Any, parameters: dict[str, Any], context: Any, feedback: Any):
+        self.algorithm, self.parameters = algorithm, parameters
+        self.context, self.feedback = context, feedback
+        self.results: dict[str, Any] = {}
+        self._sources: dict[str, Any] = {}
+
+    def is_given(self, name: str) -> bool:
+        """Whether a parameter has a value, its default included."""
+        return self._raw(name) not in (None, "")
+
+    def source(self, name: str) -> Any:
+        """A vector input, or None if it was left out."""
+        if name not in self._sources:
+            source = self.algorithm.parameterAsSource(self.parameters, name, self.context)
+            if source is None and self.is_given(name):
+                raise InputError(self.algorithm.invalidSourceError(self.parameters, name))
+            self._sources[name] = source
+        return self._sources[name]
+
+    def raster(self, name: str, *, unit: float = 1.0) -> Raster:
+        layer = self.algorithm.parameterAsRasterLayer(self.parameters, name, self.context)
+        if layer is None:
+            raise InputError(self.algorithm.invalidRasterError(self.parameters, name))
+        return open_raster(layer, unit=unit)
+
+    def dem(self) -> Raster:
+        return self.raster("DEM", unit=ElevationUnit(self.choice("Z_UNIT")).metres)
+
+    def number(self, name: str) -> float | None:
+        if not self.is_given(name):
+            return None
+        return float(self.algorithm.parameterAsDouble(self.parameters, name, self.context))
+
+    def value(self, name: str) -> float:
+        """A number that has a default."""
+        return float(self.algorithm.parameterAsDouble(self.parameters, name, self.context))
+
+    def integer(self, name: str) -> int:
+        return int(self.algorithm.parameterAsInt(self.parameters, name, self.context))
+
+    def choice(self, name: str) -> int:
+        return int(self.algorithm.parameterAsEnum(self.parameters, name, self.context))
+
+    def switch(self, name: str) -> bool:
+        return bool(self.algorithm.parameterAsBoolean(self.parameters, name, self.context))
+
+    def text(self, name: str) -> str:
+        return str(self.algorithm.parameterAsString(self.parameters, name, self.context) or "")
+
+    def is_data_defined(self, name: str) -> bool:
+        value = self.parameters.get(name)
+        constant = QgsProperty.Type.StaticProperty
+        return isinstance(value, QgsProperty) and value.propertyType() != constant
+
+    def per_feature(self, name: str, source: Any) -> PerFeature:
+        """A number that may be data-defined, as a function of a feature of `source`.
+
+        The function gives None for NULL, and raises `CaseError` for what is no number.
+        """
+        if not self.is_data_defined(name):
+            constant = self.number(name)
+            return lambda feature: constant
+        rule = self.parameters[name]
+        scope = self.algorithm.createExpressionContext(self.parameters, self.context, source)
+        scope.setFields(source.fields())
+        used = rule.referencedFields(scope, True)
+        require_fields(source, *sorted(field for field in used if not field.startswith("#!")))
+        if not rule.prepare(scope):
+            raise InputError(
+                tr("The expression for {name} is not valid: {expression}").format(
+                    name=name, expression=rule.asExpression()
+                )
+            )
+
+        def evaluate(feature: QgsFeature) -> float | None:
+            scope.setFeature(feature)
+            return as_number(rule.value(scope)[0], name)
+
+        return evaluate
+
+    def progress(self, share: float) -> None:
+        """Show progress from 0 to 1, and stop here if the user has cancelled."""
+        self.feedback.setProgress(100 * share)
+        if self.feedback.isCanceled():
+            raise QgsProcessingException(tr("Cancelled. No result was written."))
+
+    def each(self, items: Sequence[Item], start: float = 0.0, end: float = 0.9) -> Iterator[Item]:
+        """Go through items, moving progress from `start` to `end`."""
+        for done, item in enumerate(items):
+            self.progress(start + (end - start) * done / len(items))
+            yield item
+        self.progress(end)
+
+    def warn(self, message: str) -> None:
+        self.feedback.pushWarning(message)
+
+    def wants(self, name: str) -> bool:
+        """Whether an optional output was asked for."""
+        return self.algorithm.parameterDefinition(name) is not None and self.is_given(name)
+
+    def is_shapefile(self, name: str) -> bool:
+        return str(self._raw(name)).lower().endswith((".shp", ".dbf"))
+
+    @property
+    def wants_report(self) -> bool:
+        return any(self.wants(name) for name in _REPORT_WRITERS)
+
+    def check_before_work(self) -> None:
+        """Refuse misplaced inputs, and outputs that cannot be written or would replace an input."""
+        definitions = self.algorithm.parameterDefinitions()
+        found = (input_layer(self.algorithm, d, self.parameters, self.context) for d in definitions)
+        layers = [layer for layer in found if layer is not None and layer.isSpatial()]
+        for layer in layers[1:]:
+            check_datums(layer, layers[0], self.context.transformContext())
+        check_outputs(self.algorithm, self.parameters, self.context)
+        for name, kinds in (("REPORT", (".html", ".htm")), ("REPORT_PDF", (".pdf",))):
+            if self.wants(name) and self.output_path(name).suffix.lower() not in kinds:
+                raise InputError(
+                    tr("{name} needs a file name that ends in {kind}.").format(
+                        name=name, kind=kinds[0]
+                    )
+                )
+        if self.wants("REPORT_TABLES"):
+            check_table_file(self.output_path("REPORT_TABLES"))
+
+    def output_path(self, name: str) -> Path:
+        return Path(self.algorithm.parameterAsFileOutput(self.parameters, name, self.context))
+
+    def write_file(self, name: str, write: Callable[[Path], Any]) -> None:
+        """Write a file output beside its place and then move it, so that it is never partial."""
+        path = self.output_path(name)
+        draft = path.with_name(f"~{path.name}")
+        try:
+            path.parent.mkdir(parents=True, exist_ok=True)
+            write(draft)
+            os.replace(draft, path)
+        except OSError as error:
+            raise unwritable(path, error) from None
+        finally:
+            if draft.exists():
+                draft.unlink()
+        self.results[name] = str(path)
+
+    def write_report(self, build: Callable[[], Report]) -> None:
+        """Build the report if it is wanted, and write it in each form asked for."""
+        if not self.wants_report:
+            return
+        try:
+            report = build()
+        except ModuleNotFoundError as error:
+            raise InputError(
+                tr(
+                    "Reports need the Python package {name}. Install it, or skip the report."
+                ).format(name=error.name)
+            ) from None
+        self.progress(0.95)
+        for name, write in _REPORT_WRITERS.items():
+            if self.wants(name):
+                self.write_file(name, partial(write, report))
+
+    def _raw(self, name: str) -> Any:
+        value = plain_value(self.parameters.get(name))
+        # The batch dialog wraps even an output that was left blank.
+        if isinstance(value, QgsProcessingOutputLayerDefinition):
+            value = plain_value(value.sink.staticValue()) or value.sink.expressionString()
+        if value is None:
+            return plain_value(self.algorithm.parameterDefinition(name).defaultValue())
+        return value
+
+
+def _write_html(report: Report, path: Path) -> None:
+    path.write_text(to_html(report), encoding="utf-8")
+
+
+_REPORT_WRITERS = {"REPORT": _write_html, "REPORT_PDF": write_pdf, "REPORT_TABLES": write_tables}

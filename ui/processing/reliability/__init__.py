@@ -1,0 +1,1 @@
+"""The probability of failure, at rest and in a storm."""

@@ -1,0 +1,1 @@
+"""Making sections, and reading them for the analyses."""

@@ -1,0 +1,1 @@
+"""The φp method, on slips and on whole inventories."""

@@ -1,0 +1,1 @@
+"""Factors of safety: of a slip, of the critical surface, and their bounds."""

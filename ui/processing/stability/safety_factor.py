@@ -1,0 +1,87 @@
+"""`suberi:safetyfactor`."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ....engine.arrays import chunks
+from ....engine.errors import CaseError
+from ....engine.methods import Problem, analyse_masses
+from ....engine.text import tr
+from ... import styles
+from ...layers.attributes import needed
+from ..base import parameters as p
+from ..base.algorithm import SuberiAlgorithm
+from ..base.outputs import write_results
+from ..base.run import Run
+from ..sections import parameters as shared
+from ..sections.inputs import SectionInputs, StrengthInputs, quantity, solver_of
+from .results import STABILITY_COLUMNS, record_stability, stability_report, write_slices
+
+
+class SafetyFactor(SuberiAlgorithm):
+    ID = "safetyfactor"
+    GROUP = "stability"
+
+    def displayName(self) -> str:
+        return tr("Safety factor")
+
+    def about(self) -> list[str]:
+        return [
+            tr(
+                "Finds the factor of safety of each slip surface by the method of slices, and the "
+                "restraint that it needs to reach the planned factor."
+            ),
+            tr(
+                "c and φ have no default. Each comes from the value typed here, else from the "
+                "slip's own field, else from the stratum at each slice's base. The field strength "
+                "says which. The output of a back analysis can be used as it is."
+            ),
+            tr(
+                "Results: fs; lambda, the tilt of the side forces; ky, the seismic coefficient at "
+                "which F is 1; and driving, resisting and restraint in kN/m, where restraint = "
+                "Fp × driving − resisting."
+            ),
+            tr(
+                "A slip that cannot be solved has empty results, and its status and message say "
+                "why. Read the message of solved slips too: it carries the warnings."
+            ),
+        ]
+
+    def inputs(self) -> list[Any]:
+        return [
+            *shared.section_inputs(),
+            *shared.strength_inputs(),
+            shared.planned_factor(),
+            p.output("OUTPUT", tr("Safety factors"), tr("The slips with their results.")),
+            shared.slice_table(),
+            *p.reports(),
+        ]
+
+    def execute(self, run: Run) -> None:
+        inputs = SectionInputs(run)
+        strengths, solver = StrengthInputs(inputs), solver_of(run)
+        kh = quantity(run, "KH", "kh", inputs.source)
+        planned = quantity(run, "PLANNED_FS", "planned_fs", inputs.source)
+        rows, cases = inputs.slips()
+        posed, solved = [], []
+        for case in cases:
+            with case.row.attempt():
+                cohesion, phi, origin = strengths.of(case.feature)
+                problem = Problem(case.mass, cohesion, phi, needed(kh(case.feature), "KH"))
+                problem.check()
+                for warning in strengths.warnings(case.feature, solver):
+                    case.row.messages.insert(0, warning)
+                    run.warn(f"{case.row.name}: {warning}")
+                posed.append((case, problem, origin))
+        for part in run.each([posed[some] for some in chunks(len(posed), inputs.slices)], 0.3):
+            problems = [problem for _, problem, _ in part]
+            answers = analyse_masses(problems, solver, inputs.slices, with_yield=True)
+            for (case, _, origin), answer in zip(part, answers):
+                with case.row.attempt():
+                    if isinstance(answer, CaseError):
+                        raise answer
+                    solved.append(record_stability(case, answer, origin, planned(case.feature)))
+        run.write_report(lambda: stability_report(inputs, solver, rows, solved))
+        write_results(run, inputs.source, STABILITY_COLUMNS, rows, styles.safety_factor())
+        write_slices(inputs, solved)
