@@ -15,19 +15,20 @@ from qgis.PyQt.QtWidgets import QPushButton, QScrollArea, QSplitter, QTabWidget,
 
 from ...engine.text import tr
 from ..layers.geometry import transformed
-from . import commands, tables
-from .chart import Chart
-from .coordinates import CoordinatesPanel
+from . import commands
+from .chart.widget import Chart
 from .files import Files
-from .forms import AnalysisPanel, SettingsPanel
-from .guide import Guide
 from .lines import Line
 from .map_tools import ClickTool, MapLink
+from .panels import tables
+from .panels.coordinates import CoordinatesPanel
+from .panels.forms import AnalysisPanel, SettingsPanel
+from .panels.guide import Guide
+from .panels.toolbar import EditorToolbar
+from .panels.widgets import button, column, guarded
 from .state import EditorState
-from .toolbar import EditorToolbar
 from .toolbox import Toolbox
 from .tools import Tool
-from .widgets import button, column, guarded
 
 _Standard = QKeySequence.StandardKey
 

@@ -14,7 +14,7 @@ from ...engine.methods import Method
 from ...engine.report.charts import canvas
 from ...engine.text import tr
 from ..layers.attributes import attribute, features, number
-from .cards import CAUTION, Card
+from .chart.cards import CAUTION, Card
 from .drawing import FIT_METHOD, Drawing
 from .lines import Line
 from .settings import SETTINGS

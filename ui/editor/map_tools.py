@@ -13,7 +13,7 @@ from qgis.PyQt.QtCore import QEvent, QObject, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor
 
 from ...engine.report.charts import canvas as colours
-from .painting import tint
+from .chart.painting import tint
 from .state import EditorState
 
 _LINE = QgsWkbTypes.GeometryType.LineGeometry

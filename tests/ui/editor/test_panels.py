@@ -6,7 +6,7 @@ from qgis.PyQt.QtWidgets import QApplication
 from gis import make_layer
 from suberi.engine.errors import CaseError
 from suberi.ui.editor import commands
-from suberi.ui.editor.cards import result_card
+from suberi.ui.editor.chart.cards import result_card
 from suberi.ui.editor.settings import pasted_points
 from suberi.ui.editor.tools import Tool
 

@@ -7,10 +7,10 @@ from collections.abc import Callable, Sequence
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QLabel, QSizePolicy, QToolButton, QWidget
 
-from ...engine.text import tr
-from .state import EditorState
-from .toolbox import Toolbox
-from .tools import Tool
+from ....engine.text import tr
+from ..state import EditorState
+from ..toolbox import Toolbox
+from ..tools import Tool
 from .widgets import column, guarded, row
 
 _STYLE = """

@@ -9,12 +9,12 @@ import numpy as np
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QApplication, QComboBox, QWidget
 
-from ...engine.errors import InputError, present
-from ...engine.text import tr
-from . import commands
-from .lines import Line
-from .settings import pasted_points, typed_number
-from .state import EditorState
+from ....engine.errors import InputError, present
+from ....engine.text import tr
+from .. import commands
+from ..lines import Line
+from ..settings import pasted_points, typed_number
+from ..state import EditorState
 from .widgets import Column, Grid, button, column, guarded, row
 
 

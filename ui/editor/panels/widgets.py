@@ -18,9 +18,9 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...engine.report.charts import canvas
-from .settings import shown
-from .state import EditorState
+from ....engine.report.charts import canvas
+from ..settings import shown
+from ..state import EditorState
 
 _Standard = QKeySequence.StandardKey
 

@@ -7,12 +7,12 @@ from typing import Any
 
 from qgis.PyQt.QtWidgets import QPushButton, QWidget
 
-from ...engine.errors import InputError
-from ...engine.text import tr
-from . import commands
-from .drawing import Drawing, values_of
-from .settings import typed_number
-from .state import EditorState
+from ....engine.errors import InputError
+from ....engine.text import tr
+from .. import commands
+from ..drawing import Drawing, values_of
+from ..settings import typed_number
+from ..state import EditorState
 from .widgets import Assumed, Column, Grid, button, column, guarded, row
 
 Rows = dict[int, dict[str, Any]]  # values by field, for each feature id

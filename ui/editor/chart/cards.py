@@ -9,11 +9,11 @@ from typing import NamedTuple
 from qgis.PyQt.QtCore import QRectF, Qt
 from qgis.PyQt.QtGui import QColor, QFont, QPainter
 
-from ...engine.methods import Status
-from ...engine.report.charts import canvas
-from ...engine.text import tr
+from ....engine.methods import Status
+from ....engine.report.charts import canvas
+from ....engine.text import tr
+from ..state import EditorState
 from .painting import tint
-from .state import EditorState
 from .viewport import Viewport
 
 _WIDEST, _PAD = 290, 6

@@ -10,17 +10,17 @@ from qgis.PyQt.QtCore import QEvent, QRectF, QSize, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QKeySequence, QPainter, QPixmap
 from qgis.PyQt.QtWidgets import QMenu, QWidget
 
-from ...engine.arrays import Floats
-from ...engine.report.charts import canvas
-from ...engine.text import tr
-from . import commands
+from ....engine.arrays import Floats
+from ....engine.report.charts import canvas
+from ....engine.text import tr
+from .. import commands
+from ..drawing import Drawing
+from ..lines import Line
+from ..state import EditorState
+from ..tools import Tool
 from .cards import Card, paint_banner, paint_cards, paint_notice, result_card
-from .drawing import Drawing
 from .gestures import REACH, Hit, Sketch, dragged, hit_at
-from .lines import Line
 from .painting import COLOURS, SectionPainter, frame_of, points_of
-from .state import EditorState
-from .tools import Tool
 from .viewport import Viewport
 
 _LEFT, _TOP, _RIGHT, _BOTTOM = 56, 3, 4, 20  # margins in pixels

@@ -11,15 +11,15 @@ from numpy.typing import ArrayLike
 from qgis.PyQt.QtCore import QLineF, QPointF, QRectF, Qt
 from qgis.PyQt.QtGui import QBrush, QColor, QPainter, QPen, QPolygonF
 
-from ...engine.arrays import Floats
-from ...engine.errors import CaseError, present
-from ...engine.report.charts import canvas
-from ...engine.report.charts.section import visible_thrust_line
-from ...engine.section import Profile, Section
-from ...engine.terrain.boreholes import Stick
-from ...engine.text import tr
-from .drawing import Drawing, Outcome
-from .lines import Line
+from ....engine.arrays import Floats
+from ....engine.errors import CaseError, present
+from ....engine.report.charts import canvas
+from ....engine.report.charts.section import visible_thrust_line
+from ....engine.section import Profile, Section
+from ....engine.terrain.boreholes import Stick
+from ....engine.text import tr
+from ..drawing import Drawing, Outcome
+from ..lines import Line
 from .viewport import Viewport
 
 COLOURS = {"slips": canvas.SLIP, "water": canvas.WATER, "strata": "#66707a", "loads": canvas.INK}

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ...engine.arrays import Floats
+from ....engine.arrays import Floats
 
 _SCALES = (1e-3, 1e4)  # pixels a metre
 

@@ -6,13 +6,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...engine.arrays import Floats
-from ...engine.errors import CaseError
-from ...engine.section import Profile
-from .drawing import Drawing
-from .lines import Line
+from ....engine.arrays import Floats
+from ....engine.errors import CaseError
+from ....engine.section import Profile
+from ..drawing import Drawing
+from ..lines import Line
+from ..tools import Tool
 from .painting import points_of
-from .tools import Tool
 from .viewport import Viewport
 
 REACH = 8  # pixels

@@ -18,13 +18,13 @@ from qgis.PyQt.QtWidgets import (
     QToolButton,
 )
 
-from ...engine.terrain.raster import ElevationUnit
-from ...engine.text import tr
-from . import commands
-from .chart import Chart
-from .files import Files
-from .state import EditorState
-from .tools import Tool
+from ....engine.terrain.raster import ElevationUnit
+from ....engine.text import tr
+from .. import commands
+from ..chart.widget import Chart
+from ..files import Files
+from ..state import EditorState
+from ..tools import Tool
 from .widgets import guarded
 
 _EXAGGERATIONS = (1.0, 2.0, 5.0, None)

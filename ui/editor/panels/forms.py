@@ -20,12 +20,12 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...engine.methods import Method, SideFunction
-from ...engine.text import tr
-from . import commands
-from .settings import DEFAULT_F0, shown, typed_number
-from .state import EditorState
-from .toolbox import Toolbox, offered_algorithms
+from ....engine.methods import Method, SideFunction
+from ....engine.text import tr
+from .. import commands
+from ..settings import DEFAULT_F0, shown, typed_number
+from ..state import EditorState
+from ..toolbox import Toolbox, offered_algorithms
 from .widgets import button, column, guarded, row
 
 

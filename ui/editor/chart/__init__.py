@@ -1,0 +1,1 @@
+"""The section on screen: its painting, and what the mouse does to it."""

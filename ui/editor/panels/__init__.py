@@ -1,0 +1,1 @@
+"""The dock's toolbar, steps, forms and tables."""
