@@ -3,14 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
-Floats = NDArray[np.floating[Any]]
-Ints = NDArray[np.integer[Any]]
-Bools = NDArray[np.bool_]
+if TYPE_CHECKING:
+    Array = np.ndarray[Any, np.dtype[Any]]
+    Floats = np.ndarray[Any, np.dtype[np.floating[Any]]]
+    Ints = np.ndarray[Any, np.dtype[np.integer[Any]]]
+    Bools = np.ndarray[Any, np.dtype[np.bool_]]
+else:  # NumPy's types take no parameters before 1.22
+    Array = Floats = Ints = Bools = np.ndarray
 
 # Working arrays of this many numbers stay in the cache, yet outweigh NumPy's cost for each call.
 CHUNK_ELEMENTS = 32_768
@@ -33,12 +37,12 @@ def per_case(values: ArrayLike) -> Floats:
     return array if array.ndim == 2 else array.reshape(-1, 1)
 
 
-def take_rows(array: NDArray[Any], rows: Any) -> NDArray[Any]:
+def take_rows(array: Array, rows: Any) -> Array:
     """Select cases, leaving a single row to broadcast."""
     return array if len(array) == 1 else array[rows]
 
 
-def steps(values: NDArray[Any]) -> NDArray[Any]:
+def steps(values: Array) -> Array:
     """`np.diff` along the last axis, without its overhead."""
     return values[..., 1:] - values[..., :-1]
 
@@ -48,7 +52,7 @@ def clamp(values: Floats, low: Floats | float, high: Floats | float) -> Floats:
     return np.minimum(np.maximum(values, low), high)
 
 
-def constant_like(array: Floats, value: float = 0.0) -> NDArray[Any]:
+def constant_like(array: Floats, value: float = 0.0) -> Array:
     """A read-only array of one value, which takes no memory."""
     one = np.array(value)
     return np.ndarray(array.shape, one.dtype, one.tobytes(), strides=(0,) * array.ndim)

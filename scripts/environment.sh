@@ -18,14 +18,14 @@ install_packages() {
 
 install_qgis() {
   install_packages qgis python3-qgis python3-rasterio python3-geopandas python3-scipy \
-    python3-matplotlib python3-openpyxl fonts-noto-cjk
+    python3-matplotlib fonts-noto-cjk
   # Only the distribution's own interpreter has PyQGIS.
   PYTHON=/usr/bin/python3
 }
 
 install_tools() {
   install_qgis
-  install_packages python3-venv git xvfb xauth xdotool qttools5-dev-tools poppler-utils
+  install_packages python3-venv git xvfb xauth xdotool qttools5-dev-tools poppler-utils python3-openpyxl
   local stamp
   stamp=$VENV/installed-$(cksum <"$ROOT/scripts/requirements.txt" | cut -d' ' -f1)
   if [ ! -e "$stamp" ]; then

@@ -4,6 +4,7 @@ import os
 import shutil
 import sys
 import tempfile
+from importlib.util import find_spec
 from pathlib import Path
 
 import pytest
@@ -13,15 +14,16 @@ PLUGINS = Path(tempfile.mkdtemp(prefix="suberi-tests-"))
 (PLUGINS / "suberi").symlink_to(ROOT)
 sys.path.insert(0, str(PLUGINS))
 # Debian's pyproj looks for its database under the interpreter's prefix, which a venv moves.
-if Path("/usr/share/proj/proj.db").exists():
+if find_spec("qgis") and Path("/usr/share/proj/proj.db").exists():
     os.environ.setdefault("PROJ_DATA", "/usr/share/proj")
 
 
 def pytest_sessionstart(session):
     """QGIS can crash if it is taken apart while a layer is alive, so it is never taken apart."""
-    from qgis.core import QgsApplication
+    if find_spec("qgis"):
+        from qgis.core import QgsApplication
 
-    QgsApplication.exitQgis = staticmethod(lambda: None)
+        QgsApplication.exitQgis = staticmethod(lambda: None)
     session.config.add_cleanup(lambda: _leave(session.exitstatus))
 
 

@@ -12,7 +12,7 @@ from qgis.PyQt.QtGui import QMouseEvent
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QApplication, QMainWindow
 
-from gis import GRID, write_raster
+from rasters import GRID, write_raster
 from suberi.ui.editor import commands
 from suberi.ui.editor.dock import EditorDock
 from suberi.ui.editor.lines import Line

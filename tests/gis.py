@@ -1,7 +1,6 @@
 """Layers, rasters and toolbox runs for tests."""
 
 import numpy as np
-from osgeo import gdal
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
@@ -10,11 +9,9 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
+from rasters import GRID
 from reference import slip_points
 from suberi.ui.layers.attributes import plain_value
-
-# Its scale is exactly 1 near the origin, so that map x is chainage.
-GRID = "PROJ:+proj=tmerc +lat_0=36 +lon_0=138 +k=1 +ellps=GRS80 +units=m +no_defs"
 
 
 def make_layer(kind, features, crs=GRID, name="layer"):
@@ -78,22 +75,6 @@ def published_inputs(case, reverse=False):
         loads = [([(q["x0"], 0), (q["x1"], 0)], {"q": q["q"]}) for q in case["loads"]]
         inputs["LOADS"] = section_lines(*loads, name="loads")
     return inputs
-
-
-def write_raster(path, values, *, west=0.0, north=0.0, cell=1.0, crs=GRID, nodata=None):
-    """A one-band GeoTIFF whose first row is the northern one."""
-    values = np.asarray(values, dtype=float)
-    rows, columns = values.shape
-    file = gdal.GetDriverByName("GTiff").Create(str(path), columns, rows, 1, gdal.GDT_Float64)
-    file.SetGeoTransform((west, cell, 0, north, 0, -cell))
-    if crs:
-        file.SetProjection(QgsCoordinateReferenceSystem(crs).toWkt())
-    band = file.GetRasterBand(1)
-    band.WriteRaster(0, 0, columns, rows, values.tobytes())
-    if nodata is not None:
-        band.SetNoDataValue(nodata)
-    file.FlushCache()
-    return str(path)
 
 
 class Log(QgsProcessingFeedback):

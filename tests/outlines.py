@@ -4,7 +4,7 @@ import numpy as np
 from shapely import affinity
 from shapely.geometry import LineString, Point, Polygon, box
 
-from gis import write_raster
+from rasters import write_raster
 
 CRS = "+proj=tmerc +lat_0=36 +lon_0=138 +k=1 +ellps=GRS80 +units=m +no_defs"
 

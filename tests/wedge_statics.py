@@ -44,7 +44,8 @@ class Statics:
         section, ground = self.section, self.section.ground
         corners = ground.x[(ground.x > tops[0][0]) & (ground.x < tops[1][0])]
         outline = [*feet, tops[1], *zip(corners[::-1], ground.elevation(corners[::-1])), tops[0]]
-        weight = self._weight(Polygon(outline).buffer(0), lambda part: part.area)
+        # Before 3.9, GEOS loses part of a polygon that has two all but equal vertices.
+        weight = self._weight(Polygon(np.round(outline, 9)).buffer(0), lambda part: part.area)
         force = np.array([self.kh * weight, -weight])
         for load in section.loads:
             covered = np.clip([tops[0][0], tops[1][0]], *sorted((load.start, load.end)))

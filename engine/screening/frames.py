@@ -139,7 +139,10 @@ def _finished(plan: Plan, inventory: Inventory, client: Any, store: Any) -> Fini
 
 def _as_wkb(geometries: Any) -> Iterator[bytes]:
     for first in range(0, len(geometries), 10_000):
-        yield from (wkb or b"" for wkb in geometries.iloc[first : first + 10_000].to_wkb())
+        some = geometries.iloc[first : first + 10_000]
+        # GeoPandas converts them all at once only from 0.9.
+        found = some.to_wkb() if hasattr(some, "to_wkb") else (g and g.wkb for g in some)
+        yield from (wkb or b"" for wkb in found)
 
 
 def _axes_by_row(outlines: Any, axes: Any) -> dict[int, bytes]:
@@ -172,4 +175,9 @@ def _with_results(frame: Any, screening: Screening) -> Any:
     replaced = {*screening.columns, *stale_fields(names)}
     ids = {} if "section_id" in names else {"section_id": np.arange(1, len(frame) + 1)}
     found = {**ids, **screening.fields, "rank": pd.array(screening.fields["rank"], dtype="Int64")}
-    return frame.loc[:, [name not in replaced for name in names]].assign(**found)
+    kept = frame.loc[:, [name not in replaced for name in names]]
+    # Left to infer a type for text, pandas 3 would turn None into NaN.
+    for name, values in found.items():
+        if values.dtype == object:
+            found[name] = pd.Series(values, frame.index, dtype=object)
+    return kept.assign(**found)

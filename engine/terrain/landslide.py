@@ -11,7 +11,7 @@ from ..arrays import Bools, Floats, Ints
 from .landslide_axis import clip_axis, find_axes, greatest_width
 from .landslide_outlines import Frames, Rings, largest_loop, read_outline, read_shapes
 from .landslide_status import Fault, Note
-from .ragged import Paths
+from .ragged import Paths, size_of
 from .raster import Raster
 
 STEPS = 32  # slices from crown to toe
@@ -168,7 +168,7 @@ def _drape(
     uphill = z[:, -1] > z[:, 0]
     for table in (stations, x, y, z):
         table[uphill] = table[uphill, ::-1]
-    chainage = np.cumsum(np.abs(np.diff(stations, prepend=stations[:, :1])), axis=1)
+    chainage = np.cumsum(size_of(np.diff(stations, prepend=stations[:, :1])), axis=1)
     length, rows = chainage[:, -1], slides.rows
     across, down = dem.cell_size(x[:, 0], y[:, 0], crs)
     for failed, reason in (

@@ -11,7 +11,7 @@ import numpy as np
 from ..arrays import Bools, Floats
 from .landslide_corridor import inner_paths
 from .landslide_outlines import Rings
-from .ragged import Groups, sorted_within, turned
+from .ragged import Groups, size_of, sorted_within, turned
 
 _TURNS = np.radians(np.arange(-80, 81, 2.0))
 _ENOUGH = 0.88  # of the relief, and of a slender outline's extent, for a straight axis to span
@@ -39,7 +39,7 @@ def find_axes(rings: Rings, rim: np.ndarray, rim_z: Floats, steps: int) -> np.nd
     # Across a wide slide, the way from the highest point to the lowest runs along the contours.
     # It must beat the straight line in drop times gradient, which bounds its length.
     longest = np.where(slender, np.inf, length * (relief / np.maximum(drop, 1e-9)) ** 2)
-    winding = partial & (np.abs(toe - crown) < longest)
+    winding = partial & (size_of(toe - crown) < longest)
     chosen = winding | holed
     if chosen.any():
         crown, toe = np.where(winding, crown, start)[chosen], np.where(winding, toe, end)[chosen]
@@ -131,4 +131,4 @@ def _summit(rim: np.ndarray, height: Floats) -> np.ndarray:
 
 def _unit(vectors: np.ndarray) -> np.ndarray:
     vectors = np.where(vectors == 0, 1, vectors)
-    return vectors / np.abs(vectors)
+    return vectors / size_of(vectors)

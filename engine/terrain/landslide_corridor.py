@@ -13,7 +13,7 @@ import numpy as np
 
 from ..arrays import Bools, Floats, Ints
 from .landslide_outlines import Rings
-from .ragged import Groups, Paths, sorted_within
+from .ragged import Groups, Paths, size_of, sorted_within
 
 _MOST_STRIPS = 1000  # an outline with more vertices has them snapped to this many lines
 _CLEARANCE = 0.4  # of a gate's width, or of the outline's mean width if that is less
@@ -98,7 +98,7 @@ def inner_paths(rings: Rings, crown: np.ndarray, toe: np.ndarray) -> tuple[Paths
     owner = groups.owner[np.nonzero(used)[0]]
     x, low, high = x[used], low[used], high[used]
 
-    mean_width = cells.area() / np.maximum(np.abs(toe - crown), 1e-9)
+    mean_width = cells.area() / np.maximum(size_of(toe - crown), 1e-9)
     from_ends = np.minimum(np.abs(x - crown.real[owner]), np.abs(x - toe.real[owner]))
     margin = _CLEARANCE * np.minimum(np.minimum(high - low, mean_width[owner]), from_ends)
     y, bend = _pull_taut(x, low + margin, high - margin, margin / 2 + 1e-9, low == high)
@@ -118,7 +118,7 @@ def _shortest_chains(cells: Trapezoids, first: Ints, last: Ints) -> tuple[Ints, 
     one, other, gate = (a[high - low > 1e-9] for a in (one, other, x + 0.5j * (low + high)))
     middle = (cells.x + 0.5j * (cells.low + cells.high)).mean(axis=0)
     # The slight bias decides between the equal ways round a symmetrical hole.
-    cost = (np.abs(gate - middle[one]) + np.abs(gate - middle[other])) * (
+    cost = (size_of(gate - middle[one]) + size_of(gate - middle[other])) * (
         1 + 1e-6 * (gate.imag > 0)
     )
     graph = csr_matrix((cost, (one.astype(np.int32), other.astype(np.int32))), (len(middle),) * 2)

@@ -11,11 +11,13 @@ import numpy as np
 from ..arrays import Bools, Floats, Ints
 from .crs import ground_distance
 from .landslide_status import Fault, Note
-from .ragged import Groups, Paths, turned
+from .ragged import Groups, Paths, size_of, turned
 
 _POINT, _LINE, _POLYGON, _LAST_COLLECTION = 1, 2, 3, 7
 _ONE_RING = struct.pack("<BII", 1, _POLYGON, 1)
 _WIDE_GAP = 0.1  # of a line's length
+
+_FURTHEST = 1e12  # no CRS has coordinates beyond this
 
 Part = list[np.ndarray]  # its outer ring and then its holes
 
@@ -100,7 +102,7 @@ class Frames(NamedTuple):
         """Not finite for an outline that its CRS cannot hold."""
         x, y, groups = rings.points.real, rings.points.imag, rings.groups
         low, high = groups.min(x) + 1j * groups.min(y), groups.max(x) + 1j * groups.max(y)
-        origin, size = (low + high) / 2, np.abs(high - low) / 2
+        origin, size = (low + high) / 2, size_of(high - low) / 2
         reach = np.array([[1], [1j], [1 + 1j]]) * size / 2
         start, end = origin - reach, origin + reach
         with np.errstate(invalid="ignore", divide="ignore"):
@@ -167,7 +169,8 @@ def largest_loop(part: Part) -> tuple[Part, int]:
     from shapely.ops import polygonize, unary_union
 
     outer, *holes = part
-    if len(outer) < 4 or not np.isfinite(outer).all():
+    # GEOS raises, or does not, on coordinates whose products overflow.
+    if len(outer) < 4 or not all((size_of(ring) < _FURTHEST).all() for ring in part):
         return part, 0
     pieces = list(polygonize(unary_union([LineString(np.column_stack([outer.real, outer.imag]))])))
     if not pieces:

@@ -23,6 +23,11 @@ def turned(points: np.ndarray, by: np.ndarray) -> np.ndarray:
     return product
 
 
+def size_of(points: np.ndarray) -> Floats:
+    """The complex modulus, for the same reason."""
+    return np.hypot(points.real, points.imag)
+
+
 def sorted_within(group: Ints, values: Floats) -> Ints:
     """As `np.lexsort`, but sooner: complex numbers sort by their real part first."""
     return np.argsort(group + 1j * values, kind="stable")
@@ -96,7 +101,7 @@ class Paths(NamedTuple):
 
     def _legs(self) -> Floats:
         """The distance of each vertex from the one before it."""
-        legs = np.abs(np.diff(self.points, prepend=0))
+        legs = size_of(np.diff(self.points, prepend=0))
         legs[self.groups.first] = 0
         return legs
 

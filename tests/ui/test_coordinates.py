@@ -8,7 +8,8 @@ from osgeo import gdal
 from pyproj import Transformer
 from qgis.core import QgsProcessingException, QgsRasterLayer, QgsRasterRange
 
-from gis import GRID, make_layer, records, result, run, vertices, write_raster
+from gis import make_layer, records, result, run, vertices
+from rasters import GRID, write_raster
 
 SYSTEMS = {
     "national grid": "EPSG:6676",

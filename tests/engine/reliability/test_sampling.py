@@ -1,6 +1,6 @@
 import numpy as np
 import pytest
-from scipy import integrate, stats
+from scipy import stats
 from uncertain_slopes import (
     DEEP_CIRCLE,
     LAYERED_BASE,
@@ -76,7 +76,8 @@ def test_curved_and_bounded_limit_states_against_quadrature(c, lognormal):
     phi, cohesion = distribution(30, 4), distribution(c, 0.4 * c)
     angles = np.linspace(0, np.degrees(np.arctan(1 / 1.5)), 4001)
     needed = (1 - wedge_factor(0, np.tan(np.radians(angles)))) / wedge_factor(1, 0)
-    exact = integrate.trapezoid(phi.pdf(angles) * cohesion.cdf(needed), angles)
+    density = phi.pdf(angles) * cohesion.cdf(needed)
+    exact = np.diff(angles) @ (density[1:] + density[:-1]) / 2
     scatter = {Key("c"): Scatter(0.4 * c, lognormal), Key("phi"): Scatter(4, lognormal)}
     section = Section(line(WEDGE_GROUND), [Stratum(18, c, 30)])
     found = alone(random_slip(section, WEDGE_SLIP, scatter, slices=4))

@@ -4,11 +4,10 @@ from itertools import count
 import geopandas
 import numpy as np
 import pytest
-from osgeo import gdal
 from pandas.testing import assert_frame_equal
 
-from gis import write_raster
 from outlines import CRS, hills, lobed, write_dem
+from rasters import write_mosaic, write_raster
 from suberi.engine import InputError, screen_landslides
 from suberi.engine.screening import frames
 from suberi.engine.screening.inventory import Inventory
@@ -36,8 +35,7 @@ def inputs(tmp_path):
     outlines = geopandas.GeoDataFrame({"wet": random.random(len(shapes))}, geometry=shapes, crs=CRS)
     places = geopandas.points_from_xy([-300, 300], [0, 100])
     stations = geopandas.GeoDataFrame({"pga": [250, 600]}, geometry=places, crs=CRS)
-    mosaic = str(tmp_path / "dem.vrt")
-    gdal.BuildVRT(mosaic, [write_dem(tmp_path / "tile.tif", hills, cell=4.0)]).FlushCache()
+    mosaic = write_mosaic(tmp_path / "dem.vrt", [write_dem(tmp_path / "tile.tif", hills, cell=4.0)])
     shaking = write_raster(tmp_path / "pga.tif", [[300, 500]], west=-500, north=250, cell=500)
     options = {"pga": [stations, shaking], "phi_p": 35, "water_ratio": "wet", "progress": False}
     return {"outlines": outlines, "dem": mosaic, **options}

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from pyproj import Geod
 
-from gis import write_raster
+from rasters import write_raster
 from suberi.engine import InputError
 from suberi.engine.seismic.calibration import moved_flag, roc
 from suberi.engine.seismic.coefficient import KsFormula, KsLaw, PgaUnit

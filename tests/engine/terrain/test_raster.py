@@ -1,16 +1,13 @@
-import sys
-
 import numpy as np
 import pytest
-from osgeo import gdal, osr
 from pyproj import Geod, Transformer
 
-from gis import write_raster
+from rasters import write_mosaic, write_raster
 from suberi.engine.terrain import raster
 from suberi.engine.terrain.alignment import Alignment
 from suberi.engine.terrain.crs import transform
 from suberi.engine.terrain.raster import Raster
-from suberi.engine.terrain.raster_files import RasterioFile
+from suberi.engine.terrain.raster_files import GdalFile, RasterioFile
 
 CRS = "EPSG:6677"
 
@@ -18,7 +15,8 @@ CRS = "EPSG:6677"
 @pytest.fixture(params=["rasterio", "gdal"])
 def reader(request, monkeypatch):
     if request.param == "gdal":
-        monkeypatch.setitem(sys.modules, "rasterio", None)
+        pytest.importorskip("osgeo")
+        monkeypatch.setattr(raster, "open_raster_file", GdalFile)
 
 
 def test_bilinear_sampling_is_exact_on_a_saddle(tmp_path, reader):
@@ -61,14 +59,14 @@ def test_chainage_is_the_geodesic_and_offsets_are_square(crs):
     assert np.ravel(alignment.locate(x[2], y[2])) == pytest.approx([150, 20], abs=0.01)
 
 
-@pytest.mark.parametrize(("kind", "nodata"), [("Float32", -0.1), ("Int16", 255), ("Int32", 7)])
+@pytest.mark.parametrize(("kind", "nodata"), [("float32", -0.1), ("int16", 255), ("int32", 7)])
 def test_a_mosaic_with_a_gap_is_sampled_across_its_seam(tmp_path, reader, kind, nodata):
-    tiles = []
-    for west in (0, 2, 6):
-        plain = write_raster(tmp_path / "d.tif", [[west + 10, west + 11]], west=west, crs=CRS)
-        tiles.append(str(tmp_path / f"{west}.tif"))
-        gdal.Translate(tiles[-1], plain, options=f"-ot {kind} -a_nodata {nodata}")
-    gdal.BuildVRT(str(tmp_path / "all.vrt"), tiles)
+    form = {"crs": CRS, "kind": kind, "nodata": nodata}
+    tiles = [
+        write_raster(tmp_path / f"{west}.tif", [[west + 10, west + 11]], west=west, **form)
+        for west in (0, 2, 6)
+    ]
+    write_mosaic(tmp_path / "all.vrt", tiles)
     with Raster(tmp_path / "all.vrt") as dem:
         z = dem.sample(np.array([2.0, 5, 7]), np.full(3, -0.5), CRS)
     assert z == pytest.approx([11.5, np.nan, 16.5], nan_ok=True)
@@ -86,6 +84,7 @@ def test_a_long_job_lets_go_of_the_blocks_that_it_has_read(tmp_path, monkeypatch
 
 
 def test_a_point_with_no_image_spoils_no_other_when_gdal_raises():
+    osr = pytest.importorskip("osgeo.osr")
     raised = osr.GetUseExceptions()
     osr.UseExceptions()
     try:

@@ -7,7 +7,7 @@ from qgis.PyQt.QtGui import QWheelEvent
 from qgis.PyQt.QtWidgets import QApplication
 
 from editing import NONE, PLAIN, RIGHT, SLOPE
-from gis import write_raster
+from rasters import write_raster
 from suberi.engine.terrain.raster import ElevationUnit
 from suberi.ui.editor import commands
 from suberi.ui.editor.chart.cards import result_card

@@ -9,8 +9,9 @@ from qgis.PyQt.QtCore import QCoreApplication, QEvent
 from qgis.PyQt.QtWidgets import QTextEdit
 from shaking_samples import grid_xml, record
 
-from gis import make_layer, records, section_lines, write_raster
+from gis import make_layer, records, section_lines
 from outlines import ellipse, plane, write_dem
+from rasters import write_raster
 
 GROUND = [(0, 10), (40, 10), (60, 0), (90, 0)]
 SLIP = [(30, 10), (36, 3), (46, -1), (56, -1), (62, 0)]

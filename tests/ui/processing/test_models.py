@@ -82,8 +82,11 @@ def test_a_models_result_loads_styled_and_takes_a_field(site, window):
 def test_a_model_opens_in_the_designer_from_the_toolbox_menu(model_id, window):
     from processing.gui.ProviderActions import ProviderContextMenuActions
 
+    from suberi.ui.processing.designer import DesignerAction
+
     registry = QgsApplication.processingRegistry()
-    (action,) = (a for a in ProviderContextMenuActions.actions if "Designer" in str(a.name))
+    action = DesignerAction.install()
+    assert action in ProviderContextMenuActions.actions
     action.setData(registry.algorithmById("suberi:safetyfactor"), None)
     assert not action.isEnabled()
     action.setData(registry.algorithmById(f"suberi:{model_id}"), None)
@@ -92,6 +95,9 @@ def test_a_model_opens_in_the_designer_from_the_toolbox_menu(model_id, window):
     assert dialog.model().validate() == (True, []) and not dialog.model().sourceFilePath()
     assert len(dialog.view().scene().items()) > 20
     dialog.close()
+    action.remove()
+    assert action not in ProviderContextMenuActions.actions
+    action.remove()  # as at an exit, when Processing has emptied its menu first
 
 
 @pytest.mark.parametrize("model_id", MODEL_IDS)

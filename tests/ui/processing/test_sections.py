@@ -2,7 +2,8 @@ import numpy as np
 import pytest
 from qgis.core import QgsProcessingException
 
-from gis import make_layer, records, result, run, section_lines, vertices, write_raster
+from gis import make_layer, records, result, run, section_lines, vertices
+from rasters import write_raster
 
 SLOPE = [(0, 50), (100, 10)]
 

@@ -4,7 +4,8 @@ import numpy as np
 import pytest
 from qgis.core import QgsProcessingException, QgsProperty
 
-from gis import Log, make_layer, published_inputs, records, result, run, section_lines, write_raster
+from gis import Log, make_layer, published_inputs, records, result, run, section_lines
+from rasters import write_raster
 from reference import PUBLISHED
 
 GROUND = [(0, 10), (40, 10), (50, 0), (60, 0)]
