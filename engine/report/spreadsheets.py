@@ -12,57 +12,29 @@ from typing import Any
 from ..errors import InputError
 from ..text import tr
 from .document import Facts, Heading, Report, Table, is_blank
+from .workbook import write_workbook
 
 _FORMULA_STARTS = ("=", "+", "-", "@", "＝", "＋", "－", "＠")
-_CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f]")
-_SHEET_NAME_LENGTH = 31
+_CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
 def check_table_file(path: Path) -> None:
     """Raise `InputError` now if `write_tables` could not write this kind of file."""
     if path.suffix.lower() not in (".csv", ".xlsx"):
         raise InputError(tr("{path}: name the tables' file .xlsx or .csv.").format(path=path))
-    if path.suffix.lower() == ".xlsx":
-        try:
-            import openpyxl  # noqa: F401
-        except ImportError:
-            raise InputError(
-                tr("Excel files need the Python package openpyxl. Install it, or use CSV.")
-            ) from None
 
 
 def write_tables(report: Report, path: Path) -> None:
     """One sheet a table in xlsx; in CSV, one table under another."""
     check_table_file(path)
     if path.suffix.lower() == ".xlsx":
-        _write_xlsx(report, path)
+        write_workbook(path, list(_tables(report)))
         return
     # Excel reads UTF-8 only when it has the mark.
     with path.open("w", encoding="utf-8-sig", newline="") as file:
         writer = csv.writer(file)
         for _, rows in _tables(report):
             writer.writerows([_defused(cell) for cell in row] for row in [*rows, []])
-
-
-def _write_xlsx(report: Report, path: Path) -> None:
-    import openpyxl
-
-    book = openpyxl.Workbook()
-    book.remove(book.active)
-    for number, (caption, rows) in enumerate(_tables(report), start=1):
-        name = re.sub(r"[\\/*?:\[\]']", " ", f"{number} {_cell(caption)}")
-        sheet = book.create_sheet(name[:_SHEET_NAME_LENGTH])
-        for row in rows:
-            sheet.append(row)
-        for column in sheet.columns:
-            for cell in column:
-                if isinstance(cell.value, str):
-                    cell.data_type = "s"
-            longest = max(len(c.value) if isinstance(c.value, str) else 0 for c in column[1:])
-            sheet.column_dimensions[column[0].column_letter].width = min(max(longest + 2, 12), 50)
-    if not book.sheetnames:
-        book.create_sheet()
-    book.save(path)
 
 
 def _tables(report: Report) -> Iterator[tuple[str, list[list[Any]]]]:
@@ -79,7 +51,7 @@ def _tables(report: Report) -> Iterator[tuple[str, list[list[Any]]]]:
         else:
             continue
         titled = [[f"{chapter}: {block.caption}"], *rows]
-        yield block.caption, [[_cell(value) for value in row] for row in titled]
+        yield _cell(block.caption), [[_cell(value) for value in row] for row in titled]
 
 
 def _cell(value: Any) -> Any:
