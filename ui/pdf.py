@@ -86,9 +86,10 @@ def write_pdf(report: Report, path: Path) -> None:
 
 def _font(points: float) -> QFont:
     font = QFont()
+    # This comes first: under Qt 6 it replaces the whole list.
+    font.setFamily(_LATIN_FAMILIES[0])
     # Digits from a CJK font cannot always be searched for or copied in the PDF.
     font.setFamilies([*_LATIN_FAMILIES, *filter(None, [cjk_family()])])
-    font.setFamily(_LATIN_FAMILIES[0])
     font.setPointSizeF(points)
     # Hinting for the screen spaces printed letters unevenly.
     font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)

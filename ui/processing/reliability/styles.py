@@ -14,7 +14,6 @@ _BREAKS = (0.001, 0.01, 0.1)
 _LABEL = (
     "CASE WHEN pf >= 0.001 THEN 'Pf = ' || format_number(pf, 3) WHEN pf >= 0 THEN 'Pf < 0.001' END"
 )
-_AS_TIME = "to_datetime(replace(\"{}\", '/', '-'))"
 
 
 def probability() -> styles.Style:
@@ -42,15 +41,13 @@ def storm() -> styles.Style:
     def apply(layer: QgsVectorLayer) -> None:
         dress(layer)
         temporal: Any = layer.temporalProperties()
-        modes = Qgis.VectorTemporalMode
-        if layer.fields().field("time").isDateOrTime():
-            temporal.setMode(modes.FeatureDateTimeStartAndEndFromFields)
-            temporal.setStartField("time")
-            temporal.setEndField("time_end")
-        else:  # a shapefile holds times as text
-            temporal.setMode(modes.FeatureDateTimeStartAndEndFromExpressions)
-            temporal.setStartExpression(_AS_TIME.format("time"))
-            temporal.setEndExpression(_AS_TIME.format("time_end"))
+        # Not from the fields themselves: a GeoPackage compares those as text, and 01:00:00 then
+        # comes before 01:00:00.000. A Shapefile holds its times as text, with slashes.
+        is_text = not layer.fields().field("time").isDateOrTime()
+        as_time = "to_datetime(replace(\"{}\", '/', '-'))" if is_text else 'to_datetime("{}")'
+        temporal.setMode(Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromExpressions)
+        temporal.setStartExpression(as_time.format("time"))
+        temporal.setEndExpression(as_time.format("time_end"))
         temporal.setIsActive(True)
 
     return apply
