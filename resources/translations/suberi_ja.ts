@@ -289,189 +289,144 @@
       <translation>アーカイブ {file} は壊れているか、パスワードが付いています。ダウンロードし直すか、展開してください。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/borehole_logs.py" />
-      <source>{file}: the position is missing.</source>
-      <translation>{file}: 位置がありません。</translation>
-    </message>
-    <message>
-      <location filename="../../engine/formats/borehole_logs.py" />
-      <source>{file}: the position ({x:g}, {y:g}) does not fit the CRS. Check the CRS, and which column is east.</source>
-      <translation>{file}: 位置（{x:g}, {y:g}）が CRS に合いません。CRS と、どの列が東方向かを確認してください。</translation>
-    </message>
-    <message>
-      <location filename="../../engine/formats/borehole_logs.py" />
-      <source>No water reading is dated within the period.</source>
-      <translation>期間内の日付の水位測定がありません。</translation>
-    </message>
-    <message>
-      <location filename="../../engine/formats/borehole_logs.py" />
-      <source>A later reading found no water. The last level is used.</source>
-      <translation>これより後の測定では水位がありませんでした。最後に測定された水位を使います。</translation>
-    </message>
-    <message>
-      <location filename="../../engine/formats/borehole_logs.py" />
-      <source>Not every reading has a date, so the latest is not certain.</source>
-      <translation>日付のない測定があるため、最新の測定かどうかは確実ではありません。</translation>
-    </message>
-    <message>
-      <location filename="../../engine/formats/borehole_logs.py" />
-      <source>A water depth of {depth:g} m is outside the hole, and is left out.</source>
-      <translation>水位深度 {depth:g} m は孔の範囲外のため、除外します。</translation>
-    </message>
-    <message>
-      <location filename="../../engine/formats/borehole_logs.py" />
-      <source>On remote islands, a Tokyo datum position can be out by hundreds of metres.</source>
-      <translation>離島では、日本測地系の位置が数百 m ずれることがあります。</translation>
-    </message>
-    <message>
-      <location filename="../../engine/formats/borehole_logs.py" />
-      <source>Converted from the Tokyo datum, to within about 9 m.</source>
-      <translation>日本測地系（旧測地系）から変換しました。誤差は約 9 m 以内です。</translation>
-    </message>
-    <message>
-      <location filename="../../engine/formats/borehole_logs.py" />
-      <source>JGD2000 position: the ground here moved by up to about 5 m in 2011.</source>
-      <translation>JGD2000 の位置です。この地域の地盤は 2011 年に最大約 5 m 動いています。</translation>
-    </message>
-    <message>
-      <location filename="../../engine/formats/borehole_table.py" />
+      <location filename="../../engine/formats/boreholes/from_table.py" />
       <source>No column is headed “water depth” or “slip depth”.</source>
       <translation>「水位深度」または「すべり面深度」という見出しの列がありません。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/borehole_table.py" />
+      <location filename="../../engine/formats/boreholes/from_table.py" />
       <source>Another borehole has this name and another position.</source>
       <translation>同じ名前で位置の異なるボーリング孔があります。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/borehole_table.py" />
+      <location filename="../../engine/formats/boreholes/from_table.py" />
       <source>Its rows differ in {field}. The first, {value:g}, is used.</source>
       <translation>行によって {field} が異なります。最初の値 {value:g} を使います。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/borehole_table.py" />
+      <location filename="../../engine/formats/boreholes/from_table.py" />
       <source>{file} gives “{x}” and “{y}”, and no CRS is set for them. Set “CRS of the table's coordinates” (CRS).</source>
       <translation>{file} の「{x}」と「{y}」の CRS が設定されていません。「表の座標の CRS」（CRS）を設定してください。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/borehole_table.py" />
+      <location filename="../../engine/formats/boreholes/from_table.py" />
       <source>In this CRS, surveyors' X runs north and a GIS's runs east. “{column}” is read as {direction}: check the map, and set “Direction of X” (AXES) if it is wrong.</source>
       <translation>この CRS では、測量の X は北向き、GIS の X は東向きです。「{column}」を{direction}として読み込みます。地図を確認し、違う場合は「X の向き」（AXES）を設定してください。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/borehole_table.py" />
+      <location filename="../../engine/formats/boreholes/from_table.py" />
       <source>northing</source>
       <translation>北方向の座標</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/borehole_table.py" />
+      <location filename="../../engine/formats/boreholes/from_table.py" />
       <source>easting</source>
       <translation>東方向の座標</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/borehole_table.py" />
+      <location filename="../../engine/formats/boreholes/from_table.py" />
       <source>{place}: the datum “{datum}” is not known, and is ignored.</source>
       <translation>{place}: 測地系「{datum}」は不明なため、無視します。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/borehole_table.py" />
+      <location filename="../../engine/formats/boreholes/from_table.py" />
       <source>Write the whole column in decimal degrees, or like 135°29′02.6″.</source>
       <translation>列全体を十進度か、135°29′02.6″ の形式で書いてください。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/borehole_table.py" />
+      <location filename="../../engine/formats/boreholes/from_table.py" />
       <source>The values may be depths or elevations. Say which in the heading, or set “Water and slip levels are” (LEVELS).</source>
       <translation>値が深度か標高か判断できません。見出しに明記するか、「水位とすべり面の値」（LEVELS）を設定してください。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/borehole_table.py" />
+      <location filename="../../engine/formats/boreholes/from_table.py" />
       <source>{file}: by the size of its values, “{column}” is read as {kind}.</source>
       <translation>{file}: 値の大きさから、「{column}」を{kind}として読み込みます。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/borehole_table.py" />
+      <location filename="../../engine/formats/boreholes/from_table.py" />
       <source>elevations</source>
       <translation>標高</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/borehole_table.py" />
+      <location filename="../../engine/formats/boreholes/from_table.py" />
       <source>depths</source>
       <translation>深度</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/borehole_xml.py" />
+      <location filename="../../engine/formats/boreholes/from_xml.py" />
       <source>Version “{version}” of the format is not known. Check the values.</source>
       <translation>形式のバージョン「{version}」は不明です。値を確認してください。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/borehole_xml.py" />
+      <location filename="../../engine/formats/boreholes/from_xml.py" />
       <source>The log gives the hole an angle of {angle:g}° from vertical. Its depths are kept as logged: if they are along the hole, multiply them by {factor:.3f}.</source>
       <translation>柱状図では、孔の角度が鉛直から {angle:g}° です。深度は記載のままとします。孔に沿った深度であれば {factor:.3f} 倍してください。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/borehole_xml.py" />
+      <location filename="../../engine/formats/boreholes/from_xml.py" />
       <source>{file}: {lon:g}°E {lat:g}°N is not in Japan. Correct the position.</source>
       <translation>{file}: 東経 {lon:g}°、北緯 {lat:g}° は日本の範囲外です。位置を修正してください。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/borehole_xml.py" />
+      <location filename="../../engine/formats/boreholes/from_xml.py" />
       <source>{file}: the datum (測地系) is “{code}”. Enter 0 for Tokyo, 1 for JGD2000 or 2 for JGD2011.</source>
       <translation>{file}: 測地系が「{code}」です。日本測地系は 0、JGD2000 は 1、JGD2011 は 2 を入力してください。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/borehole_xml.py" />
+      <location filename="../../engine/formats/boreholes/from_xml.py" />
       <source>{file}: minutes and seconds of {axis} must be from 0 to 60.</source>
       <translation>{file}: {axis}の分と秒は 0 から 60 の範囲にしてください。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/borehole_xml.py" />
+      <location filename="../../engine/formats/boreholes/from_xml.py" />
       <source>{file}, row {row}</source>
       <translation>{file}、{row} 行目</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/delimited.py" />
-      <source>rows</source>
-      <translation>行</translation>
+      <location filename="../../engine/formats/boreholes/logs.py" />
+      <source>{file}: the position is missing.</source>
+      <translation>{file}: 位置がありません。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/delimited.py" />
-      <source>cells</source>
-      <translation>セル</translation>
+      <location filename="../../engine/formats/boreholes/logs.py" />
+      <source>{file}: the position ({x:g}, {y:g}) does not fit the CRS. Check the CRS, and which column is east.</source>
+      <translation>{file}: 位置（{x:g}, {y:g}）が CRS に合いません。CRS と、どの列が東方向かを確認してください。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/delimited.py" />
-      <source>{file}, row {row}: a quotation mark is not closed, or the row is damaged.</source>
-      <translation>{file}、{row} 行目: 引用符が閉じていないか、行が壊れています。</translation>
+      <location filename="../../engine/formats/boreholes/logs.py" />
+      <source>No water reading is dated within the period.</source>
+      <translation>期間内の日付の水位測定がありません。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/dxf_check.py" />
-      <source>{file} is a DWG or a binary DXF. Save it as a text (ASCII) DXF.</source>
-      <translation>{file} は DWG またはバイナリ DXF です。テキスト（ASCII）形式の DXF で保存してください。</translation>
+      <location filename="../../engine/formats/boreholes/logs.py" />
+      <source>A later reading found no water. The last level is used.</source>
+      <translation>これより後の測定では水位がありませんでした。最後に測定された水位を使います。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/dxf_check.py" />
-      <source>entities</source>
-      <translation>図形</translation>
+      <location filename="../../engine/formats/boreholes/logs.py" />
+      <source>Not every reading has a date, so the latest is not certain.</source>
+      <translation>日付のない測定があるため、最新の測定かどうかは確実ではありません。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/dxf_check.py" />
-      <source>{file}, row {row}: the DXF is cut short or damaged. Save it again from CAD.</source>
-      <translation>{file} の {row} 行目: DXF が途中で切れているか、壊れています。CAD から保存し直してください。</translation>
+      <location filename="../../engine/formats/boreholes/logs.py" />
+      <source>A water depth of {depth:g} m is outside the hole, and is left out.</source>
+      <translation>水位深度 {depth:g} m は孔の範囲外のため、除外します。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/dxf_entities.py" />
-      <source>vertices</source>
-      <translation>頂点</translation>
+      <location filename="../../engine/formats/boreholes/logs.py" />
+      <source>On remote islands, a Tokyo datum position can be out by hundreds of metres.</source>
+      <translation>離島では、日本測地系の位置が数百 m ずれることがあります。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/dxf_entities.py" />
-      <source>Reading DXF needs GDAL's Python package, osgeo. Install it, or use a table.</source>
-      <translation>DXF の読み込みには GDAL の Python パッケージ osgeo が必要です。インストールするか、表を使ってください。</translation>
+      <location filename="../../engine/formats/boreholes/logs.py" />
+      <source>Converted from the Tokyo datum, to within about 9 m.</source>
+      <translation>日本測地系（旧測地系）から変換しました。誤差は約 9 m 以内です。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/dxf_entities.py" />
-      <source>{file} cannot be read as DXF ({reason}). Save it again from CAD.</source>
-      <translation>{file} を DXF として読み込めません（{reason}）。CAD から保存し直してください。</translation>
+      <location filename="../../engine/formats/boreholes/logs.py" />
+      <source>JGD2000 position: the ground here moved by up to about 5 m in 2011.</source>
+      <translation>JGD2000 の位置です。この地域の地盤は 2011 年に最大約 5 m 動いています。</translation>
     </message>
     <message>
       <location filename="../../engine/formats/files.py" />
@@ -509,21 +464,6 @@
       <translation>{file}、{row} 行目: 文字コードを確定できません。{encoding} として読むと「{text}」です。違う場合は、文字コードを指定するか UTF-8 で保存してください。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/headers.py" />
-      <source>{file}, row {row}: no column is headed {names}. Rename one of: {found}.</source>
-      <translation>{file}、{row} 行目: 見出しが {names} の列がありません。次のいずれかの見出しを変更してください: {found}</translation>
-    </message>
-    <message>
-      <location filename="../../engine/formats/knet.py" />
-      <source>{file}: the record is cut short or damaged, so its stated peak is not checked.</source>
-      <translation>{file}: 記録が途中で切れているか壊れているため、ヘッダの最大値は照合していません。</translation>
-    </message>
-    <message>
-      <location filename="../../engine/formats/knet.py" />
-      <source>{file}: the header gives a peak of {stated:g} gal, which is used, but the samples give {found:.4g} gal. Download the record again.</source>
-      <translation>{file}: ヘッダの最大値 {stated:g} gal を用いますが、波形からは {found:.4g} gal になります。記録をダウンロードし直してください。</translation>
-    </message>
-    <message>
       <location filename="../../engine/formats/limits.py" />
       <source>{file} has more than {limit:,} {things}. Split it into smaller parts.</source>
       <translation>{file} の{things}の数が {limit:,} を超えています。小さく分割してください。</translation>
@@ -534,127 +474,122 @@
       <translation>{file} は上限の {limit} MB を超えています。分割するか、小さくしてください。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/numerals.py" />
-      <source>“{value}” is not a number. Correct it.</source>
-      <translation>「{value}」は数値ではありません。修正してください。</translation>
-    </message>
-    <message>
-      <location filename="../../engine/formats/rainfall.py" />
+      <location filename="../../engine/formats/rain/records.py" />
       <source>The value is missing. Fill it in.</source>
       <translation>値がありません。入力してください。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/rainfall.py" />
+      <location filename="../../engine/formats/rain/records.py" />
       <source>{file}: “{column}” is a running total. Give the rain of each step.</source>
       <translation>{file}: 「{column}」は累加雨量です。時間間隔ごとの雨量を指定してください。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/rainfall.py" />
+      <location filename="../../engine/formats/rain/records.py" />
       <source>{file} has more than {limit:,} rows for one gauge. Keep the storm and the days before it, or use longer steps.</source>
       <translation>{file} には 1 観測所あたり {limit:,} 行を超えるデータがあります。対象の降雨とその前の数日に絞るか、時間間隔を長くしてください。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/rainfall.py" />
+      <location filename="../../engine/formats/rain/records.py" />
       <source>The rain is negative ({value:g}). Correct it.</source>
       <translation>雨量が負の値です（{value:g}）。修正してください。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/rainfall.py" />
+      <location filename="../../engine/formats/rain/records.py" />
       <source>The rain is missing. Fill it in, or set GAPS to take gaps as dry.</source>
       <translation>雨量が欠測です。値を入力するか、GAPS で欠測を無降雨として扱うよう指定してください。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/rainfall.py" />
+      <location filename="../../engine/formats/rain/records.py" />
       <source>{place}: missing rain is taken as none, in {count} rows in all.</source>
       <translation>{place}: 欠測の雨量を 0 として扱います（全 {count} 行）。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/rainfall.py" />
+      <location filename="../../engine/formats/rain/records.py" />
       <source>{value:g} mm is more than has ever fallen in such a step. Check the units of time and rain, and remove any code for a missing value.</source>
       <translation>{value:g} mm は、この時間間隔の観測史上の最大雨量を超えています。時間と雨量の単位を確認し、欠測を表す数値があれば取り除いてください。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/rainfall.py" />
+      <location filename="../../engine/formats/rain/records.py" />
       <source>{place}: the rain never falls and ends at {last:g} mm, like a running total. It is read as the rain of each step, {total:g} mm in all. If it is a running total, give its differences.</source>
       <translation>{place}: 雨量が一度も減らずに {last:g} mm で終わっており、累加雨量のようです。各ステップの雨量として読み込み、合計は {total:g} mm になります。累加雨量であれば差分を与えてください。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/rainfall.py" />
+      <location filename="../../engine/formats/rain/records.py" />
       <source>{place}: the steps are not hours, and each value is read as the rain of its own step. If it is an intensity, add (mm/h) to the heading.</source>
       <translation>{place}: 時間間隔が 1 時間ではありません。各値はその間隔の雨量として読み込みます。降雨強度であれば、見出しに (mm/h) を付けてください。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/rainfall_times.py" />
+      <location filename="../../engine/formats/rain/steps.py" />
       <source>Stop, and name the row</source>
       <translation>中止して該当行を示す</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/rainfall_times.py" />
+      <location filename="../../engine/formats/rain/steps.py" />
       <source>Take gaps as dry</source>
       <translation>欠測を無降雨とする</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/rainfall_times.py" />
+      <location filename="../../engine/formats/rain/steps.py" />
       <source>Steps are uneven: a row holds all the rain since the last</source>
       <translation>不等間隔とする（各行は前の行からの全雨量）</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/rainfall_times.py" />
+      <location filename="../../engine/formats/rain/steps.py" />
       <source>{file} has no column of times. Head one “time” or “hours”, or name it in TIME_FIELD.</source>
       <translation>{file} に時刻の列がありません。見出しを「日時」または「経過時間」にするか、TIME_FIELD で列を指定してください。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/rainfall_times.py" />
+      <location filename="../../engine/formats/rain/steps.py" />
       <source>{file} has months and days but no years. Add a column headed “year”.</source>
       <translation>{file} には月と日がありますが、年がありません。「年」の列を加えてください。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/rainfall_times.py" />
+      <location filename="../../engine/formats/rain/steps.py" />
       <source>The year, month and day make no date. Write them like 2024, 7 and 1.</source>
       <translation>年・月・日が日付になりません。2024、7、1 のように入力してください。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/rainfall_times.py" />
+      <location filename="../../engine/formats/rain/steps.py" />
       <source>One row does not show the length of a step. Give two or more.</source>
       <translation>1 行だけでは時間間隔が分かりません。2 行以上にしてください。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/rainfall_times.py" />
+      <location filename="../../engine/formats/rain/steps.py" />
       <source>There is a gap of {gap:.4g} h before this row, where the usual step is {usual:.4g} h.</source>
       <translation>この行の前に {gap:.4g} 時間の空白があります（通常の間隔は {usual:.4g} 時間）。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/rainfall_times.py" />
+      <location filename="../../engine/formats/rain/steps.py" />
       <source>Gaps are taken as dry ({count} in all).</source>
       <translation>欠測を無降雨として扱います（全 {count} か所）。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/rainfall_times.py" />
+      <location filename="../../engine/formats/rain/steps.py" />
       <source>Add the missing rows, or say in GAPS what a gap means.</source>
       <translation>欠けている行を追加するか、GAPS で欠測の扱いを指定してください。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/rainfall_times.py" />
+      <location filename="../../engine/formats/rain/steps.py" />
       <source>As the steps are uneven, each row holds all the rain since the last.</source>
       <translation>時間間隔が不規則なため、各行を前の行からの全雨量として扱います。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/rainfall_times.py" />
+      <location filename="../../engine/formats/rain/steps.py" />
       <source>The time is earlier than that of row {row}. Sort the table, oldest first.</source>
       <translation>時刻が {row} 行目より前です。表を古い順に並べ替えてください。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/rainfall_times.py" />
+      <location filename="../../engine/formats/rain/steps.py" />
       <source>The time is a duplicate of that of row {row}. Keep one row, or tell the gauges apart in a column section_id.</source>
       <translation>時刻が {row} 行目と重複しています。1 行だけ残すか、section_id 列で観測所を区別してください。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/rainfall_times.py" />
+      <location filename="../../engine/formats/rain/steps.py" />
       <source>The time is too far off. Correct it.</source>
       <translation>時刻が大きく外れています。修正してください。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/rainfall_times.py" />
+      <location filename="../../engine/formats/rain/steps.py" />
       <source>The time is not written like those above it. Write them all alike.</source>
       <translation>時刻の書式が上の行と異なります。書式を統一してください。</translation>
     </message>
@@ -674,372 +609,437 @@
       <translation>{file}、{row} 行目: XML が途中で切れているか、壊れています（{reason}）。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/section_assembly.py" />
+      <location filename="../../engine/formats/sections/assembly.py" />
       <source>{place}: {names} lie over one another, and a section takes one of them. Name it under {parameter}, or delete the others.</source>
       <translation>{place}: {names} が重なっていますが、断面に使えるのは 1 本です。{parameter} に名前を指定するか、ほかの線を削除してください。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/section_assembly.py" />
+      <location filename="../../engine/formats/sections/assembly.py" />
       <source>{place}: no ground line was found. Head its column “ground” or “elevation”, or give its name under “Name of the ground” (GROUND_NAME).</source>
       <translation>{place}: 地表線が見つかりません。列の見出しを「地表」か「標高」にするか、「地表線の名前」（GROUND_NAME）に名前を指定してください。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/section_assembly.py" />
+      <location filename="../../engine/formats/sections/assembly.py" />
       <source>The ground is {length:.1f} m long and lies between {low:.1f} and {high:.1f} m, which is unusual. Check the unit, the scales and the offsets.</source>
       <translation>地表線は長さ {length:.1f} m、標高 {low:.1f}～{high:.1f} m で、通常の範囲から外れています。単位、縮尺、オフセットを確認してください。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/section_assembly.py" />
+      <location filename="../../engine/formats/sections/assembly.py" />
       <source>It lies beyond the ends of the ground.</source>
       <translation>地表線の範囲の外にあります。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/section_assembly.py" />
+      <location filename="../../engine/formats/sections/assembly.py" />
       <source>It stops under the ground, and analyses continue it level.</source>
       <translation>地中で途切れています。解析では水平に延長します。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/section_assembly.py" />
+      <location filename="../../engine/formats/sections/assembly.py" />
       <source>It strays far from the ground. Check for depths, or for marks such as -9999.</source>
       <translation>地表から大きく離れています。深度や、-9999 などの欠測値が入っていないか確認してください。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/section_assembly.py" />
+      <location filename="../../engine/formats/sections/assembly.py" />
       <source>Its pressure q is not given. Fill it in the loads.</source>
       <translation>荷重強度 q がありません。荷重レイヤに入力してください。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/section_assembly.py" />
+      <location filename="../../engine/formats/sections/assembly.py" />
       <source>Fill in gamma, c and phi of these strata before an analysis: {names}.</source>
       <translation>解析の前に、次の地層の gamma、c、phi を入力してください: {names}。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/section_dxf.py" />
+      <location filename="../../engine/formats/sections/dxf_check.py" />
+      <source>{file} is a DWG or a binary DXF. Save it as a text (ASCII) DXF.</source>
+      <translation>{file} は DWG またはバイナリ DXF です。テキスト（ASCII）形式の DXF で保存してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/sections/dxf_check.py" />
+      <source>entities</source>
+      <translation>図形</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/sections/dxf_check.py" />
+      <source>{file}, row {row}: the DXF is cut short or damaged. Save it again from CAD.</source>
+      <translation>{file} の {row} 行目: DXF が途中で切れているか、壊れています。CAD から保存し直してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/sections/dxf_entities.py" />
+      <source>vertices</source>
+      <translation>頂点</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/sections/dxf_entities.py" />
+      <source>Reading DXF needs GDAL's Python package, osgeo. Install it, or use a table.</source>
+      <translation>DXF の読み込みには GDAL の Python パッケージ osgeo が必要です。インストールするか、表を使ってください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/sections/dxf_entities.py" />
+      <source>{file} cannot be read as DXF ({reason}). Save it again from CAD.</source>
+      <translation>{file} を DXF として読み込めません（{reason}）。CAD から保存し直してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/sections/from_dxf.py" />
       <source>{file} has no lines on a layer named like “ground” or “地表”. Give the layer under “Name of the ground” (GROUND_NAME). The layers are: {names}.</source>
       <translation>{file} には、「ground」や「地表」のような名前の画層に線がありません。「地表線の名前」（GROUND_NAME）に画層を指定してください。画層: {names}。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/section_dxf.py" />
+      <location filename="../../engine/formats/sections/from_dxf.py" />
       <source>{file}, layer “{layer}”</source>
       <translation>{file} の画層「{layer}」</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/section_dxf.py" />
+      <location filename="../../engine/formats/sections/from_dxf.py" />
       <source>A spline has only fit points, which are joined by straight lines.</source>
       <translation>フィット点だけのスプラインがあるため、フィット点を直線で結びます。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/section_dxf.py" />
+      <location filename="../../engine/formats/sections/from_dxf.py" />
       <source>In {file}, the ground is a line in 3D, not a drawing of a section. Flatten it, or load the file as a layer, give it a section_id and use it as the sections.</source>
       <translation>{file} の地表線は 3 次元の線で、断面図ではありません。平面化するか、ファイルをレイヤとして読み込み、section_id を付けて断面として使ってください。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/section_dxf.py" />
+      <location filename="../../engine/formats/sections/from_dxf.py" />
       <source>The drawing's unit is taken as {unit:g} m, which makes the ground {length:.1f} m long. If that is wrong, set the unit and the scales.</source>
       <translation>図面の単位を {unit:g} m とみなしました。地表線の長さは {length:.1f} m になります。違う場合は、単位と縮尺を設定してください。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/section_dxf.py" />
+      <location filename="../../engine/formats/sections/from_dxf.py" />
       <source>If the drawing is at paper size, its note “{note}” makes the ground {implied:.1f} m long, not {length:.1f} m. If so, set the unit to millimetres and the horizontal and vertical scales as noted.</source>
       <translation>図面が用紙寸法で描かれている場合、注記「{note}」によれば地表面の長さは {length:.1f} m ではなく {implied:.1f} m です。その場合は単位をミリメートルにし、横と縦の縮尺を注記どおりに設定してください。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/section_dxf.py" />
+      <location filename="../../engine/formats/sections/from_dxf.py" />
       <source>The note “{note}” lies at an elevation of {level:.1f} m. Set the elevation offset so that the datum line has its true level.</source>
       <translation>注記「{note}」が標高 {level:.1f} m の位置にあります。基準線が正しい標高になるよう、標高のオフセットを設定してください。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/section_dxf.py" />
+      <location filename="../../engine/formats/sections/from_dxf.py" />
       <source>The drawing notes scales of 1:{horizontal:g} across and 1:{vertical:g} up. Set the horizontal and vertical scales, or every slope is wrong.</source>
       <translation>図面には横 1:{horizontal:g}、縦 1:{vertical:g} の縮尺が記されています。横と縦の縮尺を設定しないと、すべての勾配が誤りになります。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/section_dxf.py" />
+      <location filename="../../engine/formats/sections/from_dxf.py" />
       <source>Lines branch here, and are cut at the branch. Draw each one whole.</source>
       <translation>線が分岐しているため、分岐点で切りました。それぞれを 1 本の線として描いてください。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/section_dxf.py" />
+      <location filename="../../engine/formats/sections/from_dxf.py" />
       <source>Gaps of up to {gap:.2f} m are bridged.</source>
       <translation>最大 {gap:.2f} m の隙間をつなぎました。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/section_dxf.py" />
+      <location filename="../../engine/formats/sections/from_dxf.py" />
       <source>{count} small pieces are left out as marks.</source>
       <translation>小さな図形 {count} 個を記号とみなして除外しました。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/section_dxf.py" />
+      <location filename="../../engine/formats/sections/from_dxf.py" />
       <source>Of a closed outline, only the top is used.</source>
       <translation>閉じた図形は上面だけを使います。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/section_dxf.py" />
+      <location filename="../../engine/formats/sections/from_dxf.py" />
       <source>{place}: texts that give {names} are not clear, and are left out.</source>
       <translation>{place}: {names} を示す文字が明確でないため、除外します。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/section_export.py" />
-      <source>Chainage (m)</source>
-      <translation>追加距離 (m)</translation>
-    </message>
-    <message>
-      <location filename="../../engine/formats/section_export.py" />
-      <source>Elevation (m)</source>
-      <translation>標高 (m)</translation>
-    </message>
-    <message>
-      <location filename="../../engine/formats/section_export.py" />
-      <source>Section {id}</source>
-      <translation>断面 {id}</translation>
-    </message>
-    <message>
-      <location filename="../../engine/formats/section_file.py" />
-      <source>{file} has no layer, column or line named {names}. Check the spelling.</source>
-      <translation>{file} には {names} という画層、列、線がありません。名前を確認してください。</translation>
-    </message>
-    <message>
-      <location filename="../../engine/formats/section_lines.py" />
-      <source>“{name}” is read as the ground.</source>
-      <translation>「{name}」を地表面として読み込みます。</translation>
-    </message>
-    <message>
-      <location filename="../../engine/formats/section_lines.py" />
-      <source>“{name}” is read as a slip.</source>
-      <translation>「{name}」をすべり面として読み込みます。</translation>
-    </message>
-    <message>
-      <location filename="../../engine/formats/section_lines.py" />
-      <source>“{name}” is read as the water table.</source>
-      <translation>「{name}」を地下水位として読み込みます。</translation>
-    </message>
-    <message>
-      <location filename="../../engine/formats/section_lines.py" />
-      <source>“{name}” is read as the top of a stratum.</source>
-      <translation>「{name}」を地層の上面として読み込みます。</translation>
-    </message>
-    <message>
-      <location filename="../../engine/formats/section_lines.py" />
-      <source>“{name}” is read as a load.</source>
-      <translation>「{name}」を荷重として読み込みます。</translation>
-    </message>
-    <message>
-      <location filename="../../engine/formats/section_lines.py" />
-      <source>Its values are depths below the ground.</source>
-      <translation>値は地表からの深度です。</translation>
-    </message>
-    <message>
-      <location filename="../../engine/formats/section_lines.py" />
-      <source>{file}: these are not known as ground, slip, water or strata, and are left out: {names}. To read one, give its name under the names of the lines.</source>
-      <translation>{file}: 次のものは地表、すべり面、地下水位、地層のいずれとも判断できないため、除外します: {names}。読み込むには、線の名前の欄に指定してください。</translation>
-    </message>
-    <message>
-      <location filename="../../engine/formats/section_lines.py" />
-      <source>Strata are given by their tops: name the bottom of one after the stratum below it.</source>
-      <translation>地層は上面で与えます。ある地層の下面には、その下の地層の名前を付けてください。</translation>
-    </message>
-    <message>
-      <location filename="../../engine/formats/section_table.py" />
+      <location filename="../../engine/formats/sections/from_table.py" />
       <source>{file} seems to hold map coordinates x, y and z. Add a column headed “chainage” with the distance along the section.</source>
       <translation>{file} は地図座標 x、y、z の表のようです。断面に沿った距離を「追加距離」という列に追加してください。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/section_table.py" />
+      <location filename="../../engine/formats/sections/from_table.py" />
       <source>The value changes along one line. Give each line its own name.</source>
       <translation>1 本の線の途中で値が変わっています。線ごとに別の名前を付けてください。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/section_table.py" />
+      <location filename="../../engine/formats/sections/from_table.py" />
       <source>{place}: the ground has no elevation, so it runs straight past.</source>
       <translation>{place}: 地表の標高がないため、前後の点を直線で結びます。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/section_table.py" />
+      <location filename="../../engine/formats/sections/from_table.py" />
       <source>{file}: “{column}” is read as elevations, on average {cover:.1f} m below the ground, but could be depths. Add “depth” to the heading if it is, or “elevation” if it is not.</source>
       <translation>{file}: 「{column}」を標高として読み込みます（平均で地表下 {cover:.1f} m）が、深度の可能性もあります。深度なら見出しに「深度」を、標高なら「標高」を加えてください。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/section_table.py" />
+      <location filename="../../engine/formats/sections/from_table.py" />
       <source>The chainage of “{name}” turns back. Sort its rows, use the distance from the start, and give each line and each section its own name.</source>
       <translation>「{name}」の追加距離が逆戻りしています。行を並べ替え、起点からの距離を使い、線と断面ごとに別の名前を付けてください。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/shakemap.py" />
-      <source>{file} is not a ShakeMap grid. Choose the event's grid.xml.</source>
-      <translation>{file} は ShakeMap のグリッドではありません。その地震の grid.xml を選んでください。</translation>
+      <location filename="../../engine/formats/sections/lines.py" />
+      <source>“{name}” is read as the ground.</source>
+      <translation>「{name}」を地表面として読み込みます。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/shakemap.py" />
-      <source>{file} has no PGA. Choose the event's grid.xml.</source>
-      <translation>{file} には PGA がありません。その地震の grid.xml を選んでください。</translation>
+      <location filename="../../engine/formats/sections/lines.py" />
+      <source>“{name}” is read as a slip.</source>
+      <translation>「{name}」をすべり面として読み込みます。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/shakemap.py" />
-      <source>{file} gives PGA in “{unit}”, which is not known. Use a grid in %g.</source>
-      <translation>{file} の PGA の単位「{unit}」には対応していません。%g のグリッドを使ってください。</translation>
+      <location filename="../../engine/formats/sections/lines.py" />
+      <source>“{name}” is read as the water table.</source>
+      <translation>「{name}」を地下水位として読み込みます。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/shakemap.py" />
-      <source>{file}: the grid's row “{text}” is not {count} numbers. Download the file again.</source>
-      <translation>{file}: グリッドの行「{text}」が {count} 個の数値になっていません。ファイルをダウンロードし直してください。</translation>
+      <location filename="../../engine/formats/sections/lines.py" />
+      <source>“{name}” is read as the top of a stratum.</source>
+      <translation>「{name}」を地層の上面として読み込みます。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/shakemap.py" />
-      <source>{file} has {found} grid points and should have {wanted:.0f}. Download it again.</source>
-      <translation>{file} の格子点は {wanted:.0f} 個のはずですが、{found} 個です。ダウンロードし直してください。</translation>
+      <location filename="../../engine/formats/sections/lines.py" />
+      <source>“{name}” is read as a load.</source>
+      <translation>「{name}」を荷重として読み込みます。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/shakemap.py" />
-      <source>{file}: “{part}” is missing or damaged. Download the file again.</source>
-      <translation>{file}: 「{part}」がないか、壊れています。ファイルをダウンロードし直してください。</translation>
+      <location filename="../../engine/formats/sections/lines.py" />
+      <source>Its values are depths below the ground.</source>
+      <translation>値は地表からの深度です。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/shaking_files.py" />
+      <location filename="../../engine/formats/sections/lines.py" />
+      <source>{file}: these are not known as ground, slip, water or strata, and are left out: {names}. To read one, give its name under the names of the lines.</source>
+      <translation>{file}: 次のものは地表、すべり面、地下水位、地層のいずれとも判断できないため、除外します: {names}。読み込むには、線の名前の欄に指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/sections/lines.py" />
+      <source>Strata are given by their tops: name the bottom of one after the stratum below it.</source>
+      <translation>地層は上面で与えます。ある地層の下面には、その下の地層の名前を付けてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/sections/reading.py" />
+      <source>{file} has no layer, column or line named {names}. Check the spelling.</source>
+      <translation>{file} には {names} という画層、列、線がありません。名前を確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/sections/to_dxf.py" />
+      <source>Chainage (m)</source>
+      <translation>追加距離 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/sections/to_dxf.py" />
+      <source>Elevation (m)</source>
+      <translation>標高 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/sections/to_dxf.py" />
+      <source>Section {id}</source>
+      <translation>断面 {id}</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/shaking/knet.py" />
+      <source>{file}: the record is cut short or damaged, so its stated peak is not checked.</source>
+      <translation>{file}: 記録が途中で切れているか壊れているため、ヘッダの最大値は照合していません。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/shaking/knet.py" />
+      <source>{file}: the header gives a peak of {stated:g} gal, which is used, but the samples give {found:.4g} gal. Download the record again.</source>
+      <translation>{file}: ヘッダの最大値 {stated:g} gal を用いますが、波形からは {found:.4g} gal になります。記録をダウンロードし直してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/shaking/reading.py" />
       <source>{file} holds no ShakeMap grid.xml, no K-NET or KiK-net record in ASCII format, and no table of stations. Choose one of those.</source>
       <translation>{file} には ShakeMap の grid.xml も、K-NET・KiK-net の ASCII 形式の記録も、観測点の表もありません。いずれかを選んでください。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/shaking_files.py" />
+      <location filename="../../engine/formats/shaking/reading.py" />
       <source>The stations recorded {count} different earthquakes ({events}). Filter them by the field event, or their PGA will be mixed.</source>
       <translation>観測点の記録に {count} 個の異なる地震 ({events}) が含まれています。フィールド event で絞り込まないと、PGA が混ざります。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/shaking_files.py" />
+      <location filename="../../engine/formats/shaking/reading.py" />
       <source>There is more than one ShakeMap grid, such as {file}. Choose one file.</source>
       <translation>ShakeMap のグリッドが複数あります（{file} など）。ファイルを 1 つ選んでください。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/shaking_stations.py" />
+      <location filename="../../engine/formats/shaking/shakemap.py" />
+      <source>{file} is not a ShakeMap grid. Choose the event's grid.xml.</source>
+      <translation>{file} は ShakeMap のグリッドではありません。その地震の grid.xml を選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/shaking/shakemap.py" />
+      <source>{file} has no PGA. Choose the event's grid.xml.</source>
+      <translation>{file} には PGA がありません。その地震の grid.xml を選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/shaking/shakemap.py" />
+      <source>{file} gives PGA in “{unit}”, which is not known. Use a grid in %g.</source>
+      <translation>{file} の PGA の単位「{unit}」には対応していません。%g のグリッドを使ってください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/shaking/shakemap.py" />
+      <source>{file}: the grid's row “{text}” is not {count} numbers. Download the file again.</source>
+      <translation>{file}: グリッドの行「{text}」が {count} 個の数値になっていません。ファイルをダウンロードし直してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/shaking/shakemap.py" />
+      <source>{file} has {found} grid points and should have {wanted:.0f}. Download it again.</source>
+      <translation>{file} の格子点は {wanted:.0f} 個のはずですが、{found} 個です。ダウンロードし直してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/shaking/shakemap.py" />
+      <source>{file}: “{part}” is missing or damaged. Download the file again.</source>
+      <translation>{file}: 「{part}」がないか、壊れています。ファイルをダウンロードし直してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/shaking/stations.py" />
       <source>This is not a longitude or latitude. Give decimal degrees.</source>
       <translation>経度または緯度の値ではありません。十進の度で指定してください。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/shaking_stations.py" />
+      <location filename="../../engine/formats/shaking/stations.py" />
       <source>The station's PGA is empty or negative.</source>
       <translation>観測点の PGA が空か、負の値です。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/shaking_stations.py" />
+      <location filename="../../engine/formats/shaking/stations.py" />
       <source>The station has only vertical or borehole records. Add its NS and EW files, or NS2 and EW2 for KiK-net.</source>
       <translation>この観測点には上下動または地中の記録しかありません。NS と EW（KiK-net では NS2 と EW2）のファイルを追加してください。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/shaking_stations.py" />
+      <location filename="../../engine/formats/shaking/stations.py" />
       <source>Only one horizontal component was found, so the PGA may be too low.</source>
       <translation>水平成分が 1 つしかないため、PGA が過小の可能性があります。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/table.py" />
+      <location filename="../../engine/formats/tables/cells.py" />
       <source>{file}: columns read: {used}. Not read: {others}.</source>
       <translation>{file}: 読み込んだ列: {used}。読み込まなかった列: {others}。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/table.py" />
+      <location filename="../../engine/formats/tables/cells.py" />
       <source>A depth from the ground (GL) is not expected in this column.</source>
       <translation>この列には地表面からの深度（GL）は書けません。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/table.py" />
+      <location filename="../../engine/formats/tables/cells.py" />
       <source>This is an elevation, and the ground elevation is not known. Add it.</source>
       <translation>この値は標高ですが、地盤高が分かりません。地盤高を追加してください。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/table.py" />
+      <location filename="../../engine/formats/tables/cells.py" />
       <source>Only some times have a time zone. Write them all alike.</source>
       <translation>一部の時刻にだけタイムゾーンがあります。書き方をそろえてください。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/table.py" />
+      <location filename="../../engine/formats/tables/cells.py" />
       <source>The number is too large. Correct it.</source>
       <translation>数値が大きすぎます。修正してください。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/table.py" />
+      <location filename="../../engine/formats/tables/cells.py" />
       <source>{file}: the unit “{unit}” of the column “{column}” is not known here.</source>
       <translation>{file}: 列「{column}」の単位「{unit}」はここでは使えません。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/table.py" />
+      <location filename="../../engine/formats/tables/cells.py" />
       <source>Use one of: {units}.</source>
       <translation>次のいずれかを使ってください: {units}</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/table.py" />
+      <location filename="../../engine/formats/tables/cells.py" />
       <source>It is ignored.</source>
       <translation>この単位は無視します。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/table.py" />
+      <location filename="../../engine/formats/tables/cells.py" />
       <source>In “{value}”, the mark may set off decimals or thousands. Write the number without a thousands mark, or with one more decimal.</source>
       <translation>「{value}」の記号は、小数点とも桁区切りとも読めます。桁区切りを外すか、小数をもう 1 桁書いてください。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/table.py" />
+      <location filename="../../engine/formats/tables/cells.py" />
       <source>{place}: negative values are read as below the ground.</source>
       <translation>{place}: 負の値は地表面より下として読みます。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/table.py" />
+      <location filename="../../engine/formats/tables/cells.py" />
       <source>Most depths are negative, which means above the ground. Write depths as positive numbers, or like GL-5.2 and GL+0.3.</source>
       <translation>深度の大半が負で、地表面より上を意味します。深度は正の数か、GL-5.2、GL+0.3 の形で書いてください。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/tables.py" />
+      <location filename="../../engine/formats/tables/delimited.py" />
+      <source>rows</source>
+      <translation>行</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/tables/delimited.py" />
+      <source>cells</source>
+      <translation>セル</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/tables/delimited.py" />
+      <source>{file}, row {row}: a quotation mark is not closed, or the row is damaged.</source>
+      <translation>{file}、{row} 行目: 引用符が閉じていないか、行が壊れています。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/tables/headers.py" />
+      <source>{file}, row {row}: no column is headed {names}. Rename one of: {found}.</source>
+      <translation>{file}、{row} 行目: 見出しが {names} の列がありません。次のいずれかの見出しを変更してください: {found}</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/tables/numerals.py" />
+      <source>“{value}” is not a number. Correct it.</source>
+      <translation>「{value}」は数値ではありません。修正してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/tables/reading.py" />
       <source>Only {file} is read, though these sheets have such columns too: {names}.</source>
       <translation>{file} だけを読みました。次のシートにも同じ列があります: {names}</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/tables.py" />
+      <location filename="../../engine/formats/tables/reading.py" />
       <source>{file} is an old Excel workbook, or has a password. Save it as xlsx or CSV, without a password.</source>
       <translation>{file} は古い形式の Excel ブックか、パスワード付きです。パスワードなしの xlsx または CSV で保存してください。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/tables.py" />
+      <location filename="../../engine/formats/tables/reading.py" />
       <source>{file} has no sheet “{sheet}”. Its sheets are: {names}.</source>
       <translation>{file} にシート「{sheet}」はありません。シートは次のとおりです: {names}</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/tables.py" />
+      <location filename="../../engine/formats/tables/reading.py" />
       <source>{file} has no rows of data under its header.</source>
       <translation>{file} の見出しの下にデータの行がありません。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/tables.py" />
+      <location filename="../../engine/formats/tables/reading.py" />
       <source>{file}, row {row}: {count} columns are headed “{name}”. Keep one.</source>
       <translation>{file}、{row} 行目: 見出しが「{name}」の列が {count} 列あります。1 列にしてください。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/tables.py" />
+      <location filename="../../engine/formats/tables/reading.py" />
       <source>{file}, row {row}: this row of totals is left out.</source>
       <translation>{file}、{row} 行目: 合計の行なので除きました。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/tables.py" />
+      <location filename="../../engine/formats/tables/reading.py" />
       <source>The row has {count} values under {width} headings. Check for a decimal comma or a separator too many or too few.</source>
       <translation>見出しが {width} 列なのに、この行には値が {count} 個あります。小数点のカンマや、区切り文字の過不足を確認してください。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/times.py" />
+      <location filename="../../engine/formats/tables/times.py" />
       <source>“{value}” is not a date or time. Write it like 2024-01-31 13:00.</source>
       <translation>「{value}」は日時ではありません。2024-01-31 13:00 のように書いてください。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/times.py" />
+      <location filename="../../engine/formats/tables/times.py" />
       <source>“{value}” is not a time of day. Write it like 13:00.</source>
       <translation>「{value}」は時刻ではありません。13:00 のように書いてください。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/times.py" />
+      <location filename="../../engine/formats/tables/times.py" />
       <source>“{value}” may have the day or the month first. Write the year first, like 2024-01-31.</source>
       <translation>「{value}」は日と月の順序が分かりません。2024-01-31 のように年から書いてください。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/workbook.py" />
+      <location filename="../../engine/formats/tables/xlsx.py" />
       <source>{file} is damaged, or is not an xlsx workbook. Save it again as xlsx or CSV.</source>
       <translation>{file} は壊れているか、xlsx ブックではありません。xlsx または CSV で保存し直してください。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/workbook.py" />
+      <location filename="../../engine/formats/tables/xlsx.py" />
       <source>=formula without a saved value</source>
       <translation>=計算結果が保存されていない数式</translation>
     </message>
@@ -2859,11 +2859,6 @@
       <translation>{path}: 表のファイルの拡張子は .xlsx または .csv にしてください。</translation>
     </message>
     <message>
-      <location filename="../../engine/report/spreadsheets.py" />
-      <source>Excel files need the Python package openpyxl. Install it, or use CSV.</source>
-      <translation>Excel ファイルには Python パッケージ openpyxl が必要です。インストールするか、CSV を使ってください。</translation>
-    </message>
-    <message>
       <location filename="../../engine/report/wedges.py" />
       <source>Optimised</source>
       <translation>最適化</translation>
@@ -3774,67 +3769,77 @@
       <translation>ウェッジが動くことのできるつり合いが得られません。末端部を緩くするか、急な折れを滑らかにするか、境界面を最適化してください。</translation>
     </message>
     <message>
-      <location filename="../../ui/editor/cards.py" />
+      <location filename="../../ui/editor/chart/cards.py" />
       <source>Type c and φ, for the slip or for each stratum, or run the back analysis.</source>
       <translation>すべり面または各地層の c と φ を入力するか、逆算を実行してください。</translation>
     </message>
     <message>
-      <location filename="../../ui/editor/cards.py" />
+      <location filename="../../ui/editor/chart/cards.py" />
       <source>No strength yet</source>
       <translation>強度が未設定です</translation>
     </message>
     <message>
-      <location filename="../../ui/editor/cards.py" />
+      <location filename="../../ui/editor/chart/cards.py" />
       <source>No factor of safety</source>
       <translation>安全率を計算できません</translation>
     </message>
     <message>
-      <location filename="../../ui/editor/cards.py" />
+      <location filename="../../ui/editor/chart/cards.py" />
       <source>Restraint {force:,.0f} kN/m for Fp = {planned:.2f}</source>
       <translation>必要抑止力 {force:,.0f} kN/m（Fp = {planned:.2f}）</translation>
     </message>
     <message>
-      <location filename="../../ui/editor/cards.py" />
+      <location filename="../../ui/editor/chart/cards.py" />
       <source>Dry: there is no water table</source>
       <translation>地下水位なし（水圧 0）</translation>
     </message>
     <message>
-      <location filename="../../ui/editor/cards.py" />
+      <location filename="../../ui/editor/chart/cards.py" />
       <source>The slip's strength overrides the strata</source>
       <translation>地層よりすべり面の強度を優先</translation>
     </message>
     <message>
-      <location filename="../../ui/editor/cards.py" />
+      <location filename="../../ui/editor/chart/cards.py" />
       <source>Changed since the back analysis</source>
       <translation>逆算後に条件が変更されています</translation>
     </message>
     <message>
-      <location filename="../../ui/editor/cards.py" />
+      <location filename="../../ui/editor/chart/cards.py" />
       <source>Warnings: {count} (see Analysis)</source>
       <translation>警告 {count} 件（「解析」タブ）</translation>
     </message>
     <message>
-      <location filename="../../ui/editor/cards.py" />
+      <location filename="../../ui/editor/chart/cards.py" />
       <source>The section appears here once you draw a profile line.</source>
       <translation>測線を引くと、ここに断面が表示されます。</translation>
     </message>
     <message>
-      <location filename="../../ui/editor/chart.py" />
+      <location filename="../../ui/editor/chart/painting.py" />
+      <source>Chainage {x:.1f} m, elevation {z:.1f} m</source>
+      <translation>追加距離 {x:.1f} m、標高 {z:.1f} m</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/chart/painting.py" />
+      <source>, depth {depth:.1f} m</source>
+      <translation>、深度 {depth:.1f} m</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/chart/widget.py" />
       <source>Add a point here</source>
       <translation>ここに点を追加</translation>
     </message>
     <message>
-      <location filename="../../ui/editor/chart.py" />
+      <location filename="../../ui/editor/chart/widget.py" />
       <source>Delete this point</source>
       <translation>この点を削除</translation>
     </message>
     <message>
-      <location filename="../../ui/editor/chart.py" />
+      <location filename="../../ui/editor/chart/widget.py" />
       <source>Delete “{line}”</source>
       <translation>「{line}」を削除</translation>
     </message>
     <message>
-      <location filename="../../ui/editor/chart.py" />
+      <location filename="../../ui/editor/chart/widget.py" />
       <source>Show the whole section</source>
       <translation>断面全体を表示</translation>
     </message>
@@ -3907,61 +3912,6 @@
       <location filename="../../ui/editor/commands.py" />
       <source>Give a chainage between 0 and {length:.1f} m.</source>
       <translation>追加距離は 0 から {length:.1f} m の範囲で入力してください。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/coordinates.py" />
-      <source>Replace the line with two columns copied from a spreadsheet</source>
-      <translation>表計算ソフトからコピーした 2 列の座標で線を置き換えます</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/coordinates.py" />
-      <source>Paste</source>
-      <translation>貼り付け</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/coordinates.py" />
-      <source>Delete point</source>
-      <translation>点を削除</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/coordinates.py" />
-      <source>Delete line</source>
-      <translation>線を削除</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/coordinates.py" />
-      <source>Choose a slip, the water table or a stratum to paste into.</source>
-      <translation>貼り付け先として、すべり面、地下水位、地層のいずれかを選んでください。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/coordinates.py" />
-      <source>New slip surface</source>
-      <translation>新しいすべり面</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/coordinates.py" />
-      <source>New slip circle (three points)</source>
-      <translation>新しい円弧すべり面（3 点）</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/coordinates.py" />
-      <source>New water table</source>
-      <translation>新しい地下水位</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/coordinates.py" />
-      <source>New stratum</source>
-      <translation>新しい地層</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/coordinates.py" />
-      <source>A point needs both numbers. To remove it, use Delete point.</source>
-      <translation>点には両方の数値が必要です。取り除くには「点を削除」を使ってください。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/coordinates.py" />
-      <source>Click a row first.</source>
-      <translation>先に行をクリックしてください。</translation>
     </message>
     <message>
       <location filename="../../ui/editor/dock.py" />
@@ -4119,141 +4069,6 @@
       <translation>従来法の解を採用</translation>
     </message>
     <message>
-      <location filename="../../ui/editor/forms.py" />
-      <source>Side force function f(x)</source>
-      <translation>スライス間力関数 f(x)</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/forms.py" />
-      <source>Number of slices</source>
-      <translation>スライス数</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/forms.py" />
-      <source>Pore pressure ratio ru</source>
-      <translation>間隙水圧比 ru</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/forms.py" />
-      <source>Greatest offset of a borehole (m)</source>
-      <translation>ボーリング孔の離れの上限 (m)</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/forms.py" />
-      <source>The slip that is analysed</source>
-      <translation>解析するすべり面</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/forms.py" />
-      <source>Cohesion on the slip. If empty, that of each stratum.</source>
-      <translation>すべり面の粘着力です。空欄なら各地層の値を使います。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/forms.py" />
-      <source>Friction angle on the slip. If empty, that of each stratum.</source>
-      <translation>すべり面の内部摩擦角です。空欄なら各地層の値を使います。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/forms.py" />
-      <source>Of the whole mass, where the section has no strata.</source>
-      <translation>地層のない断面で、土塊全体に使います。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/forms.py" />
-      <source>Toolbox</source>
-      <translation>ツールボックス</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/forms.py" />
-      <source>Open an algorithm, filled in for this section</source>
-      <translation>この断面を入力済みの状態でアルゴリズムを開きます</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/forms.py" />
-      <source>No slip</source>
-      <translation>すべり面なし</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/forms.py" />
-      <source>strata</source>
-      <translation>地層の値</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/forms.py" />
-      <source>No warnings.</source>
-      <translation>警告はありません。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/guide.py" />
-      <source>Restore the layers</source>
-      <translation>レイヤを復元</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/guide.py" />
-      <source>Profile line</source>
-      <translation>測線</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/guide.py" />
-      <source>Click 1 and draw a line on the map, down the slope.</source>
-      <translation>「1」をクリックし、地図上で斜面の上から下へ測線を引きます。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/guide.py" />
-      <source>Click 1 to open a DEM and draw a line on it.</source>
-      <translation>「1」をクリックして DEM を開き、測線を引きます。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/guide.py" />
-      <source>Click 2 to place boreholes or take them from a layer. With none, go on to 3.</source>
-      <translation>「2」をクリックしてボーリング孔を配置するか、レイヤから取り込みます。なければ「3」へ進みます。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/guide.py" />
-      <source>Click 3 to draw the water table through the boreholes' levels.</source>
-      <translation>「3」をクリックすると、孔内水位を結んで地下水位を作図します。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/guide.py" />
-      <source>Click 3 to draw the water table. If the slope is dry, go on to 4.</source>
-      <translation>「3」をクリックして地下水位を作図します。地下水がなければ「4」へ進みます。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/guide.py" />
-      <source>Click 4 to draw the slip through the boreholes' slip depths.</source>
-      <translation>「4」をクリックすると、ボーリング孔のすべり面深度を通るすべり面を作図します。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/guide.py" />
-      <source>Click 4 to draw the slip, or take the circle tool above.</source>
-      <translation>「4」をクリックしてすべり面を作図します。円弧は上の円弧ツールで作図できます。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/guide.py" />
-      <source>Check γ and the present factor F0, and click 5 to find c and φ. Or type them.</source>
-      <translation>γ と現状安全率 F0 を確認し、「5」をクリックして c と φ を逆算します。直接入力することもできます。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/guide.py" />
-      <source>Report (PDF)</source>
-      <translation>安定計算書 (PDF)</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/guide.py" />
-      <source>Click 6 for the report. To see F follow the shape, drag a point; with Shift its neighbours come along.</source>
-      <translation>「6」で安定計算書を作成します。点をドラッグすると安全率が追従します（Shift で周りの点も動きます）。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/guide.py" />
-      <source>Working in the background…</source>
-      <translation>バックグラウンドで計算しています…</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/guide.py" />
-      <source>Read the result, and click “{offer}” under Analysis to take it.</source>
-      <translation>結果を確認し、採用する場合は「解析」タブの「{offer}」をクリックします。</translation>
-    </message>
-    <message>
       <location filename="../../ui/editor/import_dialogs.py" />
       <source>Use existing lines or sections</source>
       <translation>既存の測線または断面を使用</translation>
@@ -4344,14 +4159,349 @@
       <translation>円弧が上端でオーバーハングしています。中間点を上げてください。</translation>
     </message>
     <message>
-      <location filename="../../ui/editor/painting.py" />
-      <source>Chainage {x:.1f} m, elevation {z:.1f} m</source>
-      <translation>追加距離 {x:.1f} m、標高 {z:.1f} m</translation>
+      <location filename="../../ui/editor/panels/coordinates.py" />
+      <source>Replace the line with two columns copied from a spreadsheet</source>
+      <translation>表計算ソフトからコピーした 2 列の座標で線を置き換えます</translation>
     </message>
     <message>
-      <location filename="../../ui/editor/painting.py" />
-      <source>, depth {depth:.1f} m</source>
-      <translation>、深度 {depth:.1f} m</translation>
+      <location filename="../../ui/editor/panels/coordinates.py" />
+      <source>Paste</source>
+      <translation>貼り付け</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/coordinates.py" />
+      <source>Delete point</source>
+      <translation>点を削除</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/coordinates.py" />
+      <source>Delete line</source>
+      <translation>線を削除</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/coordinates.py" />
+      <source>Choose a slip, the water table or a stratum to paste into.</source>
+      <translation>貼り付け先として、すべり面、地下水位、地層のいずれかを選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/coordinates.py" />
+      <source>New slip surface</source>
+      <translation>新しいすべり面</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/coordinates.py" />
+      <source>New slip circle (three points)</source>
+      <translation>新しい円弧すべり面（3 点）</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/coordinates.py" />
+      <source>New water table</source>
+      <translation>新しい地下水位</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/coordinates.py" />
+      <source>New stratum</source>
+      <translation>新しい地層</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/coordinates.py" />
+      <source>A point needs both numbers. To remove it, use Delete point.</source>
+      <translation>点には両方の数値が必要です。取り除くには「点を削除」を使ってください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/coordinates.py" />
+      <source>Click a row first.</source>
+      <translation>先に行をクリックしてください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/forms.py" />
+      <source>Side force function f(x)</source>
+      <translation>スライス間力関数 f(x)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/forms.py" />
+      <source>Number of slices</source>
+      <translation>スライス数</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/forms.py" />
+      <source>Pore pressure ratio ru</source>
+      <translation>間隙水圧比 ru</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/forms.py" />
+      <source>Greatest offset of a borehole (m)</source>
+      <translation>ボーリング孔の離れの上限 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/forms.py" />
+      <source>The slip that is analysed</source>
+      <translation>解析するすべり面</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/forms.py" />
+      <source>Cohesion on the slip. If empty, that of each stratum.</source>
+      <translation>すべり面の粘着力です。空欄なら各地層の値を使います。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/forms.py" />
+      <source>Friction angle on the slip. If empty, that of each stratum.</source>
+      <translation>すべり面の内部摩擦角です。空欄なら各地層の値を使います。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/forms.py" />
+      <source>Of the whole mass, where the section has no strata.</source>
+      <translation>地層のない断面で、土塊全体に使います。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/forms.py" />
+      <source>Toolbox</source>
+      <translation>ツールボックス</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/forms.py" />
+      <source>Open an algorithm, filled in for this section</source>
+      <translation>この断面を入力済みの状態でアルゴリズムを開きます</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/forms.py" />
+      <source>No slip</source>
+      <translation>すべり面なし</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/forms.py" />
+      <source>strata</source>
+      <translation>地層の値</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/forms.py" />
+      <source>No warnings.</source>
+      <translation>警告はありません。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/guide.py" />
+      <source>Restore the layers</source>
+      <translation>レイヤを復元</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/guide.py" />
+      <source>Profile line</source>
+      <translation>測線</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/guide.py" />
+      <source>Click 1 and draw a line on the map, down the slope.</source>
+      <translation>「1」をクリックし、地図上で斜面の上から下へ測線を引きます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/guide.py" />
+      <source>Click 1 to open a DEM and draw a line on it.</source>
+      <translation>「1」をクリックして DEM を開き、測線を引きます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/guide.py" />
+      <source>Click 2 to place boreholes or take them from a layer. With none, go on to 3.</source>
+      <translation>「2」をクリックしてボーリング孔を配置するか、レイヤから取り込みます。なければ「3」へ進みます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/guide.py" />
+      <source>Click 3 to draw the water table through the boreholes' levels.</source>
+      <translation>「3」をクリックすると、孔内水位を結んで地下水位を作図します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/guide.py" />
+      <source>Click 3 to draw the water table. If the slope is dry, go on to 4.</source>
+      <translation>「3」をクリックして地下水位を作図します。地下水がなければ「4」へ進みます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/guide.py" />
+      <source>Click 4 to draw the slip through the boreholes' slip depths.</source>
+      <translation>「4」をクリックすると、ボーリング孔のすべり面深度を通るすべり面を作図します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/guide.py" />
+      <source>Click 4 to draw the slip, or take the circle tool above.</source>
+      <translation>「4」をクリックしてすべり面を作図します。円弧は上の円弧ツールで作図できます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/guide.py" />
+      <source>Check γ and the present factor F0, and click 5 to find c and φ. Or type them.</source>
+      <translation>γ と現状安全率 F0 を確認し、「5」をクリックして c と φ を逆算します。直接入力することもできます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/guide.py" />
+      <source>Report (PDF)</source>
+      <translation>安定計算書 (PDF)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/guide.py" />
+      <source>Click 6 for the report. To see F follow the shape, drag a point; with Shift its neighbours come along.</source>
+      <translation>「6」で安定計算書を作成します。点をドラッグすると安全率が追従します（Shift で周りの点も動きます）。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/guide.py" />
+      <source>Working in the background…</source>
+      <translation>バックグラウンドで計算しています…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/guide.py" />
+      <source>Read the result, and click “{offer}” under Analysis to take it.</source>
+      <translation>結果を確認し、採用する場合は「解析」タブの「{offer}」をクリックします。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/tables.py" />
+      <source>Delete this row</source>
+      <translation>この行を削除します</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/tables.py" />
+      <source>The pasted cells do not fit here. Add rows first, or copy fewer.</source>
+      <translation>貼り付けるセルが表に収まりません。先に行を追加するか、コピーする範囲を減らしてください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/tables.py" />
+      <source>Water
+depth (m)</source>
+      <translation>水位
+深度 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/tables.py" />
+      <source>Below the collar; empty if dry.</source>
+      <translation>孔口からの深度です。水位がなければ空欄にします。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/tables.py" />
+      <source>Slip
+depth (m)</source>
+      <translation>すべり面
+深度 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/tables.py" />
+      <source>Below the collar; empty if not met.</source>
+      <translation>孔口からの深度です。未確認なら空欄にします。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/tables.py" />
+      <source>Collar
+(m)</source>
+      <translation>孔口標高
+(m)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/tables.py" />
+      <source>Elevation. In grey, the section's ground.</source>
+      <translation>標高です。灰色は断面の地表の値です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/tables.py" />
+      <source>Chainage
+(m)</source>
+      <translation>追加距離
+(m)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/tables.py" />
+      <source>Offset
+(m)</source>
+      <translation>離れ
+(m)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/tables.py" />
+      <source>Left of the line is positive.</source>
+      <translation>測線の左側が正です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/tables.py" />
+      <source>Order</source>
+      <translation>順序</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/tables.py" />
+      <source>1 is uppermost, and lies along the ground.</source>
+      <translation>1 が最上位で、地表に沿う層です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/tables.py" />
+      <source>Below the water table; γ if empty.</source>
+      <translation>地下水位より下の値です。空欄なら γ を使います。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/tables.py" />
+      <source>Used where the slip has no value of its own.</source>
+      <translation>すべり面に値がないときに使います。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/tables.py" />
+      <source>Vertical pressure on the ground.</source>
+      <translation>地表に作用する鉛直荷重です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/toolbar.py" />
+      <source>DEM</source>
+      <translation>DEM</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/toolbar.py" />
+      <source>Section</source>
+      <translation>断面</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/toolbar.py" />
+      <source>Existing lines</source>
+      <translation>既存の測線</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/toolbar.py" />
+      <source>Undo</source>
+      <translation>元に戻す</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/toolbar.py" />
+      <source>Redo</source>
+      <translation>やり直す</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/toolbar.py" />
+      <source>Save the edits</source>
+      <translation>編集内容を保存</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/toolbar.py" />
+      <source>Heights ×{factor}</source>
+      <translation>縦 {factor} 倍</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/toolbar.py" />
+      <source>True scale</source>
+      <translation>縦横等倍</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/toolbar.py" />
+      <source>Fill the chart</source>
+      <translation>画面に合わせる</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/toolbar.py" />
+      <source>Zoom the map to the section</source>
+      <translation>地図を断面にズーム</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/toolbar.py" />
+      <source>Unit of the DEM's elevations</source>
+      <translation>DEM の標高の単位</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/toolbar.py" />
+      <source>New file</source>
+      <translation>新しいファイル</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/toolbar.py" />
+      <source>More</source>
+      <translation>その他</translation>
     </message>
     <message>
       <location filename="../../ui/editor/settings.py" />
@@ -4372,161 +4522,6 @@
       <location filename="../../ui/editor/state.py" />
       <source>A layer of the editor is missing. Click 1 to bring it back.</source>
       <translation>エディタのレイヤが足りません。「1」をクリックすると復元します。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/tables.py" />
-      <source>Delete this row</source>
-      <translation>この行を削除します</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/tables.py" />
-      <source>The pasted cells do not fit here. Add rows first, or copy fewer.</source>
-      <translation>貼り付けるセルが表に収まりません。先に行を追加するか、コピーする範囲を減らしてください。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/tables.py" />
-      <source>Water
-depth (m)</source>
-      <translation>水位
-深度 (m)</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/tables.py" />
-      <source>Below the collar; empty if dry.</source>
-      <translation>孔口からの深度です。水位がなければ空欄にします。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/tables.py" />
-      <source>Slip
-depth (m)</source>
-      <translation>すべり面
-深度 (m)</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/tables.py" />
-      <source>Below the collar; empty if not met.</source>
-      <translation>孔口からの深度です。未確認なら空欄にします。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/tables.py" />
-      <source>Collar
-(m)</source>
-      <translation>孔口標高
-(m)</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/tables.py" />
-      <source>Elevation. In grey, the section's ground.</source>
-      <translation>標高です。灰色は断面の地表の値です。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/tables.py" />
-      <source>Chainage
-(m)</source>
-      <translation>追加距離
-(m)</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/tables.py" />
-      <source>Offset
-(m)</source>
-      <translation>離れ
-(m)</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/tables.py" />
-      <source>Left of the line is positive.</source>
-      <translation>測線の左側が正です。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/tables.py" />
-      <source>Order</source>
-      <translation>順序</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/tables.py" />
-      <source>1 is uppermost, and lies along the ground.</source>
-      <translation>1 が最上位で、地表に沿う層です。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/tables.py" />
-      <source>Below the water table; γ if empty.</source>
-      <translation>地下水位より下の値です。空欄なら γ を使います。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/tables.py" />
-      <source>Used where the slip has no value of its own.</source>
-      <translation>すべり面に値がないときに使います。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/tables.py" />
-      <source>Vertical pressure on the ground.</source>
-      <translation>地表に作用する鉛直荷重です。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/toolbar.py" />
-      <source>DEM</source>
-      <translation>DEM</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/toolbar.py" />
-      <source>Section</source>
-      <translation>断面</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/toolbar.py" />
-      <source>Existing lines</source>
-      <translation>既存の測線</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/toolbar.py" />
-      <source>Undo</source>
-      <translation>元に戻す</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/toolbar.py" />
-      <source>Redo</source>
-      <translation>やり直す</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/toolbar.py" />
-      <source>Save the edits</source>
-      <translation>編集内容を保存</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/toolbar.py" />
-      <source>Heights ×{factor}</source>
-      <translation>縦 {factor} 倍</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/toolbar.py" />
-      <source>True scale</source>
-      <translation>縦横等倍</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/toolbar.py" />
-      <source>Fill the chart</source>
-      <translation>画面に合わせる</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/toolbar.py" />
-      <source>Zoom the map to the section</source>
-      <translation>地図を断面にズーム</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/toolbar.py" />
-      <source>Unit of the DEM's elevations</source>
-      <translation>DEM の標高の単位</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/toolbar.py" />
-      <source>New file</source>
-      <translation>新しいファイル</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/toolbar.py" />
-      <source>More</source>
-      <translation>その他</translation>
     </message>
     <message>
       <location filename="../../ui/editor/toolbox.py" />
@@ -4652,21 +4647,6 @@ depth (m)</source>
       <location filename="../../ui/editor/tools.py" />
       <source>Click the crown and then the toe on the chart. Esc cancels.</source>
       <translation>断面図で頭部、末端の順にクリックします。Esc で中止します。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/hazard_map.py" />
-      <source>No φp can hold it</source>
-      <translation>どの φp でも保持できません</translation>
-    </message>
-    <message>
-      <location filename="../../ui/hazard_map.py" />
-      <source>Too small for the DEM: not assessed</source>
-      <translation>DEM に対して小さすぎる: 未評価</translation>
-    </message>
-    <message>
-      <location filename="../../ui/hazard_map.py" />
-      <source>The class depends on depth or water</source>
-      <translation>深さや地下水によって区分が変わる</translation>
     </message>
     <message>
       <location filename="../../ui/layers/attributes.py" />
@@ -4844,1359 +4824,879 @@ depth (m)</source>
       <translation>ボーリング孔 {name} には標高値がありますが孔口標高がないため、深度が分かりません。孔口標高のフィールドを選び、値を入力してください。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/algorithm.py" />
-      <source>Stability</source>
-      <translation>安定解析</translation>
+      <location filename="../../ui/libraries.py" />
+      <source>Suberi needs {names}, which this QGIS cannot load. {remedy} Then restart QGIS.</source>
+      <translation>Suberi には {names} が必要ですが、この QGIS では読み込めません。{remedy}その後、QGIS を再起動してください。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/algorithm.py" />
-      <source>Earthquakes</source>
-      <translation>地震</translation>
+      <location filename="../../ui/libraries.py" />
+      <source>Start OSGeo4W Setup, choose Advanced Install, and add {packages} or qgis-full.</source>
+      <translation>OSGeo4W Setup を起動し、「アドバンスインストール」で {packages} または qgis-full を追加してください。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/algorithm.py" />
-      <source>Reliability</source>
-      <translation>信頼性解析</translation>
+      <location filename="../../ui/libraries.py" />
+      <source>Run “{command}” in a terminal.</source>
+      <translation>ターミナルで「{command}」を実行してください。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/algorithm.py" />
-      <source>Import and export</source>
-      <translation>インポートとエクスポート</translation>
+      <location filename="../../ui/optional.py" />
+      <source>This part of Suberi failed, and the rest carries on without it: {part}</source>
+      <translation>Suberi の次の部分でエラーが発生しました。他の機能はそのまま使えます: {part}</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/algorithm.py" />
-      <source>“{label}” ({name}) is {value}. Give a number from {least:g} to {most:g}. {help}</source>
-      <translation>「{label}」（{name}）が {value} です。{least:g} から {most:g} の数値を指定してください。{help}</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/back_analysis.py" />
+      <location filename="../../ui/processing/back_analysis/back_analysis.py" />
       <source>Finds c and φ together from one observed slip, by Yamagami and Ueta's method: they must give the slip its present factor F0, and make it more critical than the surfaces next to it. Give the water, loads and kh of the moment of failure.</source>
       <translation>山上・植田法により、1 本の現状すべり面から c と φ を同時に逆算します。すべり面に現状安全率 F0 を与え、かつ近傍のすべり面より安全率が低くなる強度定数を求めます。地下水位、荷重、kh は滑動時のものを与えてください。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/algorithms/back_analysis.py" />
+      <location filename="../../ui/processing/back_analysis/back_analysis.py" />
       <source>Results: c and phi; their ranges c_low to c_high and phi_low to phi_high, with the slip, the water and F0 varied; the ends of the c–tan φ curve, c_max and phi_max; the conventional answer, c_given and phi_given; and the restraint for the planned factor. Read quality and message before you use them.</source>
       <translation>結果: c と phi、すべり面・地下水位・F0 を変えたときの範囲 c_low～c_high と phi_low～phi_high、c–tan φ 関係図の両端 c_max と phi_max、従来法の値 c_given と phi_given、計画安全率に対する必要抑止力です。使用する前に quality と message を確認してください。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/algorithms/back_analysis.py" />
+      <location filename="../../ui/processing/back_analysis/back_analysis.py" />
       <source>Optimisation with strata finds a strength for each. A stratum's c or phi that is empty is sought, and one that is filled is fixed. The optional fields c_min, c_max, phi_min and phi_max set limits, within which it is sought. The strengths come back in the output strata. The other procedures find one mean strength.</source>
       <translation>最適化法に地層を与えると、地層ごとの強度定数を求めます。地層の c や phi は、空であれば逆算し、値があれば固定します。任意のフィールド c_min、c_max、phi_min、phi_max があれば、その範囲内で逆算します。結果は出力の地層に入ります。その他の方法では平均的な強度定数を 1 組求めます。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/algorithms/back_analysis.py" />
+      <location filename="../../ui/processing/back_analysis/back_analysis.py" />
       <source>A slip that follows a weak layer may be critical for no strengths. It then has no result, and its status says so: assume c or φ instead.</source>
       <translation>弱層に沿うすべり面は、どの強度定数でも臨界すべり面とならないことがあります。その場合は結果が空になり、status に理由が入ります。c または φ を仮定してください。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/algorithms/back_analysis.py" />
+      <location filename="../../ui/processing/back_analysis/back_analysis.py" />
       <source>With the same inputs, “Safety factor” gives F0 back from the output.</source>
       <translation>同じ入力条件で出力を「安全率の計算」に与えると、F0 が再現されます。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/algorithms/back_analysis.py" />
+      <location filename="../../ui/processing/back_analysis/back_analysis.py" />
       <source>Usually 0.95, 0.98 or 1.00 by activity. If not set, the slip's f0, or else 1.</source>
       <translation>通常は活動状況に応じて 0.95、0.98、1.00 とします。未設定の場合はすべり面の f0、それもなければ 1 です。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/algorithms/back_analysis.py" />
+      <location filename="../../ui/processing/back_analysis/back_analysis.py" />
       <source>Back-analysed slips</source>
       <translation>逆算済みのすべり面</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/algorithms/back_analysis.py" />
+      <location filename="../../ui/processing/back_analysis/back_analysis.py" />
       <source>The slips with their results.</source>
       <translation>計算結果を付けたすべり面です。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/algorithms/back_analysis.py" />
+      <location filename="../../ui/processing/back_analysis/back_analysis.py" />
       <source>Back-analysed strata</source>
       <translation>逆算済みの地層</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/algorithms/back_analysis.py" />
+      <location filename="../../ui/processing/back_analysis/back_analysis.py" />
       <source>The strata, if any were given, with the strengths that were found.</source>
       <translation>地層を与えた場合に、逆算した強度定数を入れて出力します。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/algorithms/back_analysis.py" />
+      <location filename="../../ui/processing/back_analysis/back_analysis.py" />
       <source>Each trial surface, with the range that it leaves for c and tan φ.</source>
       <translation>各試行すべり面と、それによる c と tan φ の存在範囲です。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/algorithms/back_analysis.py" />
+      <location filename="../../ui/processing/back_analysis/back_analysis.py" />
       <source>Sensitivity table</source>
       <translation>感度分析表</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/algorithms/back_analysis.py" />
+      <location filename="../../ui/processing/back_analysis/back_analysis.py" />
       <source>The answer with the slip, the water table or F0 varied.</source>
       <translation>すべり面、地下水位、F0 を変えたときの逆算値です。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/algorithms/back_analysis.py" />
+      <location filename="../../ui/processing/back_analysis/back_analysis.py" />
       <source>c–tan φ curves</source>
       <translation>c–tan φ 関係</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/algorithms/back_analysis.py" />
+      <location filename="../../ui/processing/back_analysis/back_analysis.py" />
       <source>Points on the curve of each slip and of each variation.</source>
       <translation>各すべり面と各ケースの曲線上の点です。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/algorithms/borehole_surfaces.py" />
-      <source>Water table and slip from boreholes</source>
-      <translation>ボーリングから地下水位とすべり面を作成</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/borehole_surfaces.py" />
-      <source>Projects nearby boreholes onto each section, and draws the water table and the slip surface through their readings. Choose the water field, the slip field or both.</source>
-      <translation>近くのボーリング孔を各断面に投影し、その測定値を通る地下水位線とすべり面を描きます。水位フィールド、すべり面フィールドの一方または両方を選んでください。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/borehole_surfaces.py" />
-      <source>The water table runs straight from borehole to borehole, keeps the depth of the outer ones beyond them, and is never above the ground.</source>
-      <translation>地下水位線は孔と孔を直線で結び、両端の孔より外側ではその深度を保ちます。地表面より上には出ません。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/borehole_surfaces.py" />
-      <source>The slip is a smooth curve from the crown to the toe through the slip depths. Give the chainage of both, as seen in the field. Look at the report before you use the lines: between boreholes they are an interpolation.</source>
-      <translation>すべり面は、頭部から末端まで各孔のすべり面深度を通る滑らかな曲線です。現地で確認した頭部と末端の追加距離を指定してください。孔と孔の間は補間なので、使う前に計算書で確認してください。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/borehole_surfaces.py" />
-      <source>Distance along the section. If not set, that end of the section is used.</source>
-      <translation>断面に沿った距離です。未設定の場合は、その側の断面の端とします。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/borehole_surfaces.py" />
-      <source>Sections with boreholes</source>
-      <translation>ボーリング孔を投影した断面</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/borehole_surfaces.py" />
-      <source>The sections, with the number of boreholes near each and a status.</source>
-      <translation>近くのボーリング孔の数とステータスを付けた断面です。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/borehole_surfaces.py" />
-      <source>One line for each section.</source>
-      <translation>断面ごとに 1 本の線です。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/borehole_surfaces.py" />
-      <source>Choose the water depth field, the slip depth field or both.</source>
-      <translation>水位深度フィールド、すべり面深度フィールドの一方または両方を選んでください。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/borehole_surfaces.py" />
-      <source>The crown or the toe was not given, and is put at the section's end.</source>
-      <translation>頭部または末端が未指定のため、断面の端としました。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/borehole_surfaces.py" />
-      <source>The section at true scale.</source>
-      <translation>断面図（縦横同縮尺）</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/build_sections.py" />
-      <source>Build sections</source>
-      <translation>断面の作成</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/build_sections.py" />
-      <source>Drapes lines over a DEM to make the ground profiles that the analyses need. A line may bend, and may run uphill or downhill. Draw it well past the crown and the toe.</source>
-      <translation>測線を DEM に重ね、解析に使う地表面の断面を作ります。測線は折れ線でもよく、山側・谷側のどちらから描いても構いません。頭部と末端より十分外側まで描いてください。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/build_sections.py" />
-      <source>Elevations are interpolated bilinearly. Chainage is true distance on the ground from the line's first vertex, in any CRS.</source>
-      <translation>標高は双線形補間で求めます。追加距離は、CRS によらず、測線の始点からの地上の実距離です。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/build_sections.py" />
-      <source>A line that leaves the DEM or crosses NoData gets no geometry, and its status and message say where. Gaps are never bridged.</source>
-      <translation>DEM の範囲外に出る測線や NoData を横切る測線はジオメトリなしで出力し、その位置を status と message に示します。欠損を補間することはありません。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/build_sections.py" />
-      <source>Profile lines</source>
-      <translation>測線</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/build_sections.py" />
-      <source>One line for each section, in any CRS.</source>
-      <translation>断面ごとに 1 本の線です。CRS は問いません。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/build_sections.py" />
-      <source>Spacing of the vertices (m)</source>
-      <translation>頂点の間隔 (m)</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/build_sections.py" />
-      <source>If not set, one cell of the DEM. A fine spacing does not slow the analyses.</source>
-      <translation>未設定の場合は DEM の 1 セルです。間隔を細かくしても解析は遅くなりません。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/build_sections.py" />
-      <source>The ground profiles, as lines with Z.</source>
-      <translation>Z 値付きの線で表した地表面の断面です。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/critical_surface.py" />
-      <source>Finds the circle or polyline with the lowest factor of safety in each section, or the one that needs the greatest restraint for the planned factor.</source>
-      <translation>各断面で、安全率が最小の円弧または折れ線、あるいは計画安全率に対する必要抑止力が最大のすべり面を求めます。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/critical_surface.py" />
-      <source>It needs no grid or starting surface. It tries every face, whichever way that faces, follows thin weak strata, and gives the same answer every time.</source>
-      <translation>格子や初期すべり面は不要です。向きにかかわらずすべての法面を調べ、薄い弱層を追跡し、毎回同じ結果を返します。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/critical_surface.py" />
-      <source>The output is a layer of slips with the results of “Safety factor”; ky and restraint are those of that one surface. The field on_limit and the message say when the answer lies on a limit or at the end of the section.</source>
-      <translation>出力は「安全率の計算」と同じ結果を持つすべり面のレイヤです。ky と restraint はそのすべり面についての値です。結果が制限値や断面の端にある場合は、フィールド on_limit とメッセージでお知らせします。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/critical_surface.py" />
-      <source>In soil without cohesion the critical surface is a thin skin. Set a minimum depth to find a slide of some size.</source>
-      <translation>粘着力のない土では、臨界すべり面はごく薄い表層になります。ある程度の規模のすべりを求めるには最小深さを設定してください。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/critical_surface.py" />
-      <source>Choose polylines where there is a weak seam or a sloping rock head.</source>
-      <translation>弱層や傾斜した基盤面がある場合は折れ線を選んでください。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/critical_surface.py" />
-      <source>The surface that needs most restraint is usually deeper than the lowest F.</source>
-      <translation>必要抑止力が最大のすべり面は、通常、安全率が最小のすべり面より深くなります。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/critical_surface.py" />
-      <source>Critical surfaces</source>
-      <translation>臨界すべり面</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/critical_surface.py" />
-      <source>One slip for each section.</source>
-      <translation>断面ごとに 1 本のすべり面です。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/export_dxf.py" />
-      <source>Export sections to DXF</source>
-      <translation>断面を DXF に書き出す</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/export_dxf.py" />
-      <source>Draws sections for CAD: the ground, strata, water table, loads and slips on their own layers, with x as chainage and y as elevation, in metres at full size. A circular slip is a true arc.</source>
-      <translation>CAD 用の断面図を作ります。地表、地層、地下水位、荷重、すべり面を別々の画層に、x を追加距離、y を標高として、m 単位の実寸で描きます。円弧すべり面は円弧図形になります。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/export_dxf.py" />
-      <source>Give the output of an analysis as the slips, and its fields are written under the section as text. Several sections are set out one below another, each with its own axes.</source>
-      <translation>解析の出力をすべり面に指定すると、そのフィールドを断面図の下に文字で書き出します。複数の断面は、それぞれの座標軸とともに縦に並べます。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/export_dxf.py" />
-      <source>“Import section” reads the drawing back, with the soils and the loads.</source>
-      <translation>「断面を取り込む」で、土質定数や荷重も含めて図面を読み戻せます。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/export_dxf.py" />
-      <source>Drawing</source>
-      <translation>図面</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/export_dxf.py" />
-      <source>Height of text (m)</source>
-      <translation>文字の高さ (m)</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/export_dxf.py" />
-      <source>At full size: 1.25 prints as 2.5 mm at 1:500. If not set, it is chosen.</source>
-      <translation>実寸の高さです。1.25 は 1:500 で 2.5 mm に印刷されます。指定しない場合は自動で決めます。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/export_dxf.py" />
-      <source>A text DXF of release 12.</source>
-      <translation>R12 形式のテキスト DXF です。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/export_dxf.py" />
-      <source>The input has no features.</source>
-      <translation>入力に地物がありません。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/export_dxf.py" />
-      <source>{name} is not drawn. {reason}</source>
-      <translation>{name} は描画しません。{reason}</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_boreholes.py" />
-      <source>Makes borehole points from a table (CSV or xlsx), or from the Japanese exchange XML of version 2.10, 3.00 or 4.00: one file, or every log in a delivery folder.</source>
-      <translation>表（CSV、xlsx）またはボーリング交換用データ（XML、バージョン 2.10、3.00、4.00）からボーリング孔の点を作ります。1 つのファイルのほか、電子納品フォルダ内のすべての柱状図も読み込めます。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_boreholes.py" />
-      <source>A table needs longitude and latitude, or x and y with their CRS. It may have name, collar, water depth or water elevation, slip depth or slip elevation, and date, in English or Japanese. Rows with one name are readings of one borehole.</source>
-      <translation>表には経度と緯度、または x、y とその CRS が必要です。孔名、孔口標高、水位深度または水位標高、すべり面深度またはすべり面標高、測定日の列を、日本語か英語の見出しで設けられます。同じ名前の行は、1 つの孔の複数の測定として扱います。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_boreholes.py" />
-      <source>Results: name, collar, and water_dep and slip_dep in metres below the collar. Marks for “no water”, such as -99.99, become NULL. Positions on the Tokyo datum are converted. A log that cannot be read gets a status, and the rest go on.</source>
-      <translation>結果: name、collar と、孔口からの深度 (m) である water_dep、slip_dep です。-99.99 など「水位なし」を表す値は NULL になります。日本測地系の位置は変換します。読み込めない柱状図には status が付き、残りの処理は続きます。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_boreholes.py" />
-      <source>Or a delivery folder</source>
-      <translation>または電子納品フォルダ</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_boreholes.py" />
-      <source>Borehole file</source>
-      <translation>ボーリングのファイル</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_boreholes.py" />
-      <source>A table or an XML log. The path of a folder may be typed here too.</source>
-      <translation>表または XML の柱状図です。フォルダのパスも入力できます。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_boreholes.py" />
-      <source>Every XML log in it and in its subfolders is read.</source>
-      <translation>フォルダとそのサブフォルダにある XML の柱状図をすべて読み込みます。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_boreholes.py" />
-      <source>Water reading to use</source>
-      <translation>採用する水位</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_boreholes.py" />
-      <source>Where a borehole has several. Readings taken while drilling count too.</source>
-      <translation>1 つの孔に複数の測定がある場合に使います。掘進中の測定も含みます。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_boreholes.py" />
-      <source>Highest level</source>
-      <translation>最高水位</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_boreholes.py" />
-      <source>Latest</source>
-      <translation>最新</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_boreholes.py" />
-      <source>Lowest level</source>
-      <translation>最低水位</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_boreholes.py" />
-      <source>Use readings from</source>
-      <translation>測定期間の開始日</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_boreholes.py" />
-      <source>Use readings until</source>
-      <translation>測定期間の終了日</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_boreholes.py" />
-      <source>CRS of the table's coordinates</source>
-      <translation>表の座標の CRS</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_boreholes.py" />
-      <source>Needed for x and y. Without it, longitude and latitude are WGS 84.</source>
-      <translation>x、y の場合に必要です。指定しない場合、経緯度は WGS 84 とします。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_boreholes.py" />
-      <source>CRS of the output</source>
-      <translation>出力の CRS</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_boreholes.py" />
-      <source>If not set, JGD2011 for XML, and the table's own CRS for a table.</source>
-      <translation>指定しない場合、XML は JGD2011、表はその表の CRS になります。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_boreholes.py" />
-      <source>Water and slip levels are</source>
-      <translation>水位とすべり面の値</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_boreholes.py" />
-      <source>For a heading such as “water level”, which does not say.</source>
-      <translation>「地下水位」のように、深度か標高かわからない見出しに使います。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_boreholes.py" />
-      <source>Told from the table</source>
-      <translation>表から判断</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_boreholes.py" />
-      <source>Depths below the collar</source>
-      <translation>孔口からの深度</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_boreholes.py" />
-      <source>Elevations</source>
-      <translation>標高</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_boreholes.py" />
-      <source>Direction of X</source>
-      <translation>X の向き</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_boreholes.py" />
-      <source>In Japan's plane rectangular systems, surveyors' X runs north.</source>
-      <translation>平面直角座標系では、測量の X は北向きです。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_boreholes.py" />
-      <source>East, as in a GIS</source>
-      <translation>東（GIS の座標）</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_boreholes.py" />
-      <source>North, as in a survey</source>
-      <translation>北（測量の座標）</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_boreholes.py" />
-      <source>One point for each borehole.</source>
-      <translation>ボーリング孔ごとに 1 点です。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_boreholes.py" />
-      <source>Give either a borehole file or a delivery folder.</source>
-      <translation>ボーリングのファイルか電子納品フォルダの、どちらか一方を指定してください。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_boreholes.py" />
-      <source>The period ends before it starts. Swap the dates.</source>
-      <translation>終了日が開始日より前です。日付を入れ替えてください。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_boreholes.py" />
-      <source>This day is included. Readings with no date are left out.</source>
-      <translation>この日を含みます。日付のない測定は除外します。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_boreholes.py" />
-      <source>“{crs}” is not a known CRS. Give one like EPSG:6674.</source>
-      <translation>「{crs}」は不明な CRS です。EPSG:6674 のように指定してください。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_boreholes.py" />
-      <source>{file} holds no borehole log in the exchange XML. Choose the folder with the files named like BED0001.XML, or choose a table itself.</source>
-      <translation>{file} にはボーリング交換用データ（XML）がありません。BED0001.XML のようなファイルのあるフォルダか、表のファイルを選んでください。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_boreholes.py" />
-      <source>The collar elevation is not given.</source>
-      <translation>孔口標高がありません。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_boreholes.py" />
-      <source>The slip is outside the hole. Check its depth.</source>
-      <translation>すべり面が孔の範囲外です。深度を確認してください。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_section.py" />
-      <source>Import section</source>
-      <translation>断面を取り込む</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_section.py" />
-      <source>Reads the ground, slips, water table, strata and loads of a section from a table (CSV or xlsx) or a DXF drawing, and makes the layers that the analyses take.</source>
-      <translation>表（CSV、xlsx）または DXF 図面から、断面の地表、すべり面、地下水位、地層、荷重を読み込み、解析に使うレイヤを作ります。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_section.py" />
-      <source>A table has a column “chainage” and a column for each line: ground, slip, water, stratum 2 and so on. Or it has a row for each vertex, with the columns line, chainage and elevation, and optionally name, gamma, c and phi. A column “section” tells several sections apart. Japanese headings work too.</source>
-      <translation>表には「追加距離」の列と、線ごとの列（地盤高、すべり面、地下水位、地層2 など）を設けます。または頂点ごとに 1 行とし、種別、追加距離、標高の列と、必要に応じて名称、単位体積重量、粘着力、内部摩擦角の列を設けます。複数の断面は「断面」の列で区別します。英語の見出しも使えます。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_section.py" />
-      <source>In a drawing, x is chainage, y is elevation, and a layer's name says what its lines are. Separate pieces are joined, and a slip drawn as an arc or a circle stays a circle. Check the length and the elevations in the log: a drawing does not always state its unit, its scales or its datum.</source>
-      <translation>図面では x が追加距離、y が標高で、線の種類は画層名で判断します。分かれた線分はつなぎ、円弧や円で描いたすべり面は円のまま扱います。図面には単位、縮尺、基準標高の情報がないこともあるため、ログで長さと標高を確認してください。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_section.py" />
-      <source>With profile lines, chainage 0 is at a line's first vertex. Without them, the section lies on a local axis that is not on the map.</source>
-      <translation>測線を指定すると、その最初の頂点が追加距離 0 になります。指定しない場合、断面は地図と関係のないローカル座標に置かれます。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_section.py" />
-      <source>Layers, columns or lines, separated by commas; * stands for any text. If empty, usual English and Japanese names are recognised.</source>
-      <translation>画層、列、線の名前をカンマで区切ります。* は任意の文字列です。空欄の場合は、一般的な日本語と英語の名前を認識します。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_section.py" />
-      <source>For a drawing at paper size: 500 for 1:500. For full size, 1.</source>
-      <translation>用紙サイズで描いた図面で、1:500 なら 500 です。実寸なら 1 です。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_section.py" />
-      <source>Added after scaling, for a drawing whose origin is not the section's.</source>
-      <translation>縮尺の換算後に加算します。図面の原点が断面の原点と異なる場合に使います。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_section.py" />
-      <source>Lines with Z, joined to the sections by section_id.</source>
-      <translation>Z 値を持つ線で、section_id で断面と結び付きます。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_section.py" />
-      <source>Section file</source>
-      <translation>断面ファイル</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_section.py" />
-      <source>A table or a DXF drawing.</source>
-      <translation>表または DXF 図面です。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_section.py" />
-      <source>Where the sections lie on the map. Several are matched to the file's by id.</source>
-      <translation>地図上の断面の位置です。複数ある場合は、ID でファイルの断面と対応させます。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_section.py" />
-      <source>Field that names each section</source>
-      <translation>断面名のフィールド</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_section.py" />
-      <source>If empty, the lines' section_id is used.</source>
-      <translation>空欄の場合は、測線の section_id を使います。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_section.py" />
-      <source>Chainage starts at the line's last vertex</source>
-      <translation>測線の最後の頂点を追加距離の起点にする</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_section.py" />
-      <source>For a profile line that was drawn the other way.</source>
-      <translation>測線を逆向きに描いた場合に使います。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_section.py" />
-      <source>Name of the ground</source>
-      <translation>地表線の名前</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_section.py" />
-      <source>Names of the slips</source>
-      <translation>すべり面の名前</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_section.py" />
-      <source>Name of the water table</source>
-      <translation>地下水位線の名前</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_section.py" />
-      <source>Names of the strata</source>
-      <translation>地層の名前</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_section.py" />
-      <source>Table of soils</source>
-      <translation>土質定数表</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_section.py" />
-      <source>A row for each stratum, with its name or order, gamma, c and phi.</source>
-      <translation>地層ごとに 1 行で、名称または順序と、単位体積重量、粘着力、内部摩擦角を記入します。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_section.py" />
-      <source>Unit of the file</source>
-      <translation>ファイルの単位</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_section.py" />
-      <source>A unit in a table's heading or cell outranks this. Results are in metres.</source>
-      <translation>表の見出しやセルに単位があれば、そちらを優先します。結果は m 単位です。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_section.py" />
-      <source>As the file states, else metres</source>
-      <translation>ファイルの指定に従う（なければ m）</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_section.py" />
-      <source>Horizontal scale, 1 to</source>
-      <translation>横の縮尺の分母</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_section.py" />
-      <source>Vertical scale, 1 to</source>
-      <translation>縦の縮尺の分母</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_section.py" />
-      <source>Chainage offset (m)</source>
-      <translation>追加距離のオフセット (m)</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_section.py" />
-      <source>Elevation offset (m)</source>
-      <translation>標高のオフセット (m)</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_section.py" />
-      <source>The ground starts at chainage {start:g} m, which the analyses count as 0.</source>
-      <translation>地表線は追加距離 {start:g} m から始まります。解析ではこの点を 0 とします。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_section.py" />
-      <source>ground “{name}”, {length:.2f} m long, from {low:.2f} to {high:.2f} m; slips: {slips}; water: {water}; strata from the top: {strata}</source>
-      <translation>地表線「{name}」、長さ {length:.2f} m、標高 {low:.2f}～{high:.2f} m、すべり面: {slips}、地下水位: {water}、地層（上から）: {strata}</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_section.py" />
-      <source>The file has lines for the output “{name}”, which was skipped.</source>
-      <translation>ファイルには出力「{name}」に当たる線がありますが、この出力は省略されました。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_shaking.py" />
-      <source>Import shaking</source>
-      <translation>地震動のインポート</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_shaking.py" />
-      <source>Reads a USGS ShakeMap grid.xml into a raster of PGA, and K-NET or KiK-net records in ASCII format into station points. Both come out in gal, ready for the seismic algorithms. Zip and tar.gz downloads need no unpacking.</source>
-      <translation>USGS ShakeMap の grid.xml を PGA のラスタに、K-NET・KiK-net の ASCII 形式の記録を観測点に変換します。どちらも単位は gal で、地震のアルゴリズムにそのまま使えます。zip や tar.gz は展開せずに読み込めます。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_shaking.py" />
-      <source>A station's pga is the larger of its two horizontal peaks at the surface, pga_ns and pga_ew. Vertical and borehole sensors are not used. A damaged record gets a row whose status and message say so.</source>
-      <translation>観測点の pga は、地表の水平 2 成分の最大値 pga_ns と pga_ew の大きい方です。上下動と地中のセンサは使いません。壊れた記録は、その旨を status と message に記した行になります。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_shaking.py" />
-      <source>It also reads a CSV or xlsx table with columns for longitude, latitude and PGA.</source>
-      <translation>経度、緯度、PGA の列をもつ CSV または xlsx の表も読み込めます。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_shaking.py" />
-      <source>Magnitude</source>
-      <translation>マグニチュード</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_shaking.py" />
-      <source>Shaking file</source>
-      <translation>地震動のファイル</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_shaking.py" />
-      <source>A grid.xml, a record, an archive of records, or a table of stations.</source>
-      <translation>grid.xml、強震記録、記録のアーカイブ、または観測点の表です。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_shaking.py" />
-      <source>Or a folder</source>
-      <translation>またはフォルダ</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_shaking.py" />
-      <source>The records of one earthquake. Subfolders and archives in it are read too.</source>
-      <translation>1 つの地震の記録です。サブフォルダとアーカイブも読み込みます。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_shaking.py" />
-      <source>Unit of PGA in a table</source>
-      <translation>表の PGA の単位</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_shaking.py" />
-      <source>Used only where a table of stations does not name its unit.</source>
-      <translation>観測点の表に単位が書かれていない場合だけ使います。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_shaking.py" />
-      <source>PGA stations</source>
-      <translation>PGA 観測点</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_shaking.py" />
-      <source>Written for records and tables.</source>
-      <translation>記録と表の場合に出力します。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_shaking.py" />
-      <source>PGA raster</source>
-      <translation>PGA ラスタ</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_shaking.py" />
-      <source>A GeoTIFF in gal, written for a ShakeMap.</source>
-      <translation>ShakeMap の場合に出力する、gal 単位の GeoTIFF です。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_shaking.py" />
-      <source>Choose either a file or a folder.</source>
-      <translation>ファイルかフォルダのどちらか一方を選んでください。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_shaking.py" />
-      <source>A ShakeMap becomes a raster. Set “PGA raster” (RASTER_OUTPUT).</source>
-      <translation>ShakeMap はラスタになります。「PGA ラスタ」(RASTER_OUTPUT) を設定してください。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_shaking.py" />
-      <source>The input holds stations and no ShakeMap grid. Choose a grid.xml, or set “PGA stations” (OUTPUT).</source>
-      <translation>入力には観測点があり、ShakeMap のグリッドはありません。grid.xml を選ぶか、「PGA 観測点」(OUTPUT) を設定してください。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/import_shaking.py" />
-      <source>The PGA raster is a GeoTIFF. Give it a name that ends in .tif.</source>
-      <translation>PGA ラスタは GeoTIFF です。末尾が .tif の名前を付けてください。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/landslide_sections.py" />
-      <source>Sections from landslide outlines</source>
-      <translation>地すべりの輪郭から断面を作成</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/landslide_sections.py" />
-      <source>Draws an axis from the crown of each outline to its toe, and estimates a slip and a water table under it. The axis runs straight down the middle, and bends where it must to stay inside.</source>
-      <translation>各輪郭の頭部から末端へ主測線を引き、その下のすべり面と地下水位を推定します。主測線は中央を直線で通り、輪郭の内側に収めるために必要な所で曲がります。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/landslide_sections.py" />
-      <source>These are the sections that “Screen landslides by φp” solves, as ordinary layers. They are guesses: refine them in the section editor before any design.</source>
-      <translation>「φp 法による地すべりのスクリーニング」が計算する断面を、通常のレイヤとして出力します。推定にすぎないため、設計の前に断面エディタで修正してください。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/landslide_sections.py" />
-      <source>One line for each section that was built.</source>
-      <translation>作成できた断面ごとに 1 本の線です。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/landslide_sections.py" />
-      <source>The ground as lines with Z, from a little above the crown to below the toe.</source>
-      <translation>頭部の少し上から末端の下までの地表面（Z 値付きの線）です。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/rainfall.py" />
-      <source>Probability of failure during rain</source>
-      <translation>降雨時の破壊確率</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/rainfall.py" />
-      <source>Follows the probability of failure Pf of each section through a storm. Rain raises the saturation of the surface layer, which lowers its cohesion and raises its weight. The cohesion given is the peak value, and the unit weight is that before the rain. The water table does not rise, so this suits shallow slides.</source>
-      <translation>降雨中の各断面の破壊確率 Pf の推移を求めます。降雨で表層の飽和度が上がると、粘着力が低下し、重量が増加します。入力する粘着力はピーク値、単位体積重量は降雨前の値です。地下水位は上昇させないため、表層崩壊に適しています。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/rainfall.py" />
-      <source>The rain table has a column of times or elapsed hours, and one of rain in mm for the step that ends at that time. Add a column section_id for one gauge a section.</source>
-      <translation>雨量表には、日時または経過時間の列と、その時刻までの時間間隔の雨量 (mm) の列が必要です。断面ごとに雨量を変えるには section_id 列を加えます。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/rainfall.py" />
-      <source>The result has a row for each section and time, and plays in the Temporal Controller: saturation, cohesion, fs, pf (0 to 1), and pf_rate in percentage points an hour. The second output has each section's peak rate and first alarm.</source>
-      <translation>結果は断面と時刻ごとに 1 行で、時系列コントローラで再生できます。saturation、cohesion、fs、pf（0～1）と、1 時間あたりのパーセントポイントで表した pf_rate が入ります。2 つ目の出力には、各断面の最大上昇速度と最初の警報が入ります。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/rainfall.py" />
-      <source>Scatter, slips and sampling are as in “Probability of failure”.</source>
-      <translation>ばらつき、すべり面、サンプリングの扱いは「破壊確率」と同じです。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/rainfall.py" />
-      <source>Alarm on the rise of Pf (points an hour)</source>
-      <translation>Pf の上昇速度の警報値（ポイント/時）</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/rainfall.py" />
-      <source>8 means that Pf rises by 0.08 in an hour, as from 0.10 to 0.18.</source>
-      <translation>8 は、0.10 から 0.18 のように Pf が 1 時間に 0.08 上昇することを意味します。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/rainfall.py" />
-      <source>Window of the rate (h)</source>
-      <translation>上昇速度を求める時間幅 (h)</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/rainfall.py" />
-      <source>The rise is taken over this many hours, or over the step if that is longer, so that the alarm does not depend on the logger's interval. 0 takes each step.</source>
-      <translation>警報が記録間隔に左右されないよう、この時間幅（時間間隔のほうが長ければその間隔）で上昇速度を求めます。0 の場合は時間間隔ごとに求めます。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/rainfall.py" />
-      <source>Sections through the storm</source>
-      <translation>降雨中の断面の推移</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/rainfall.py" />
-      <source>A row for each section and time.</source>
-      <translation>断面と時刻ごとに 1 行です。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/rainfall.py" />
-      <source>Peak rates and alarms</source>
-      <translation>最大上昇速度と警報</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/rainfall.py" />
-      <source>Each section with its peak rate and the first time that it passes the alarm.</source>
-      <translation>各断面の最大上昇速度と、最初に警報値に達した時刻です。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/rainfall.py" />
-      <source>“{label}” ({name}) has no default. Type it, or take it from a field.</source>
-      <translation>「{label}」（{name}）には既定値がありません。入力するか、フィールドから取得してください。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/rainfall.py" />
-      <source>In the rain table, {field} {ids} matches no section. Correct the ids.</source>
-      <translation>雨量表の {field} {ids} に一致する断面がありません。ID を修正してください。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/rainfall.py" />
-      <source>The result would have {rows:,} rows, and the limit is {limit:,}. Use fewer sections, a shorter record or longer steps.</source>
-      <translation>結果が {rows:,} 行になり、上限の {limit:,} 行を超えます。断面を減らすか、期間を短くするか、時間間隔を長くしてください。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/rainfall.py" />
-      <source>The rain table has no rows with {field} {id}. Add them.</source>
-      <translation>雨量表に {field} が {id} の行がありません。追加してください。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/rainfall.py" />
-      <source>Time of hour 0</source>
-      <translation>経過時間 0 の日時</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/rainfall.py" />
-      <source>Rain table</source>
-      <translation>雨量表</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/rainfall.py" />
-      <source>A layer, CSV or xlsx with times (or elapsed hours) and rain in mm, at any step; up to 100,000 rows a gauge. For several gauges, add a column section_id, or a column gauge to both the table and the sections, or head a column with each id.</source>
-      <translation>日時（または経過時間）と雨量 (mm) を持つレイヤ、CSV または xlsx です。時間間隔は任意で、1 観測所あたり 100,000 行までです。観測所が複数ある場合は、section_id 列を加えるか、表と断面の両方に gauge 列を加えるか、各断面の ID を見出しとする列を並べます。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/rainfall.py" />
-      <source>Time column</source>
-      <translation>時刻の列</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/rainfall.py" />
-      <source>Needed only if it has no usual heading, such as time, date, hours or 日時.</source>
-      <translation>見出しが time、date、hours、日時などの一般的なものでない場合にだけ指定します。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/rainfall.py" />
-      <source>Rain column</source>
-      <translation>雨量の列</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/rainfall.py" />
-      <source>Needed only if it has no usual heading, such as rain, precipitation or 雨量.</source>
-      <translation>見出しが rain、precipitation、雨量などの一般的なものでない場合にだけ指定します。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/rainfall.py" />
-      <source>Gaps in the rain table</source>
-      <translation>雨量表の欠測の扱い</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/rainfall.py" />
-      <source>A gap is a missing value, or a step over 1.5 times as long as those around it.</source>
-      <translation>欠測とは、値がないこと、または時間間隔が前後の 1.5 倍を超えることです。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/rainfall.py" />
-      <source>Places elapsed hours on the map's clock. If not set, it is 2000-01-01 00:00.</source>
-      <translation>経過時間を地図上の日時に対応させます。未設定の場合は 2000-01-01 00:00 です。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/rainfall.py" />
-      <source>Encoding of the table</source>
-      <translation>表の文字コード</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/rainfall.py" />
-      <source>Such as cp932 or cp1252. Needed only if the text of a file is misread.</source>
-      <translation>cp932、cp1252 など。ファイルが文字化けする場合にだけ指定します。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/rainfall.py" />
-      <source>Of the surface layer; required. For a void ratio e it is 100 e / (1 + e).</source>
-      <translation>表層の値で、必須です。間隙比 e からは 100 e / (1 + e) で求めます。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/rainfall.py" />
-      <source>Of the surface layer when the record starts; required.</source>
-      <translation>記録開始時の表層の値で、必須です。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/rainfall.py" />
-      <source>The soil that rain wets, measured vertically. If not set, it is the greatest thickness of the top stratum above the slips.</source>
-      <translation>降雨で湿潤する土の鉛直方向の厚さです。未設定の場合は、すべり面より上にある最上層の最大厚さです。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/rainfall.py" />
-      <source>From 0 to 1. The rest runs off, as does all rain on a saturated layer.</source>
-      <translation>0～1 で指定します。残りは表面流出し、表層が飽和した後の降雨もすべて流出します。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/rainfall.py" />
-      <source>Half of the water gained drains in this time. If not set, or 0, none drains.</source>
-      <translation>増えた水分の半分がこの時間で排水されます。未設定または 0 の場合は排水しません。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/rainfall.py" />
-      <source>Cohesion falls by 1.8% for each point above it. If not set, it is 128.8 − 100 e.</source>
-      <translation>これを 1 ポイント超えるごとに粘着力が 1.8% 低下します。未設定の場合は 128.8 − 100 e です。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/rainfall.py" />
-      <source>Standard deviation of c / cmax</source>
-      <translation>c / cmax の標準偏差</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/rainfall.py" />
-      <source>Normal scatter of the surface layer's share of its peak cohesion, at all times.</source>
-      <translation>表層の粘着力のピーク値に対する比のばらつき（正規分布）で、すべての時刻に適用します。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/reliability.py" />
-      <source>Probability of failure</source>
-      <translation>破壊確率</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/reliability.py" />
-      <source>Finds the probability Pf that F is 1 or less, for each slip and for each section as a system that fails if any of its slips does. With no slips, it finds the critical circle that touches the base of each stratum.</source>
-      <translation>安全率が 1 以下となる確率 Pf を、すべり面ごと、および、いずれかのすべり面が破壊すれば破壊とするシステムとしての断面ごとに求めます。すべり面を指定しない場合は、各地層の底面に接する臨界円を探索します。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/reliability.py" />
-      <source>The usual inputs are the means. Type their standard deviations, or give the strata the fields c_sd, phi_sd (or tanphi_sd) and gamma_sd. Each stratum's values vary on their own, and the slips of a section share them.</source>
-      <translation>通常の入力値を平均値とします。標準偏差を入力するか、地層に c_sd、phi_sd（または tanphi_sd）、gamma_sd フィールドを設けてください。各地層の値は独立にばらつき、同じ断面のすべり面はそれを共有します。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/reliability.py" />
-      <source>Results: pf, from 0 to 1, with its 95% interval pf_low to pf_high; beta = −Φ⁻¹(Pf); beta_ln, the index if F is lognormal; fs, the central F; importance, the variables that matter most; and the section's pf_system beside pf_sum, the plain sum that ignores that slips fail together.</source>
-      <translation>結果: pf（0～1）とその 95% 信頼区間 pf_low～pf_high、beta = −Φ⁻¹(Pf)、安全率を対数正規分布とみなした指標 beta_ln、中央安全率 fs、寄与の大きい変数 importance、断面全体の pf_system、およびすべり面間の相関を無視した単純和 pf_sum。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/reliability.py" />
-      <source>A sample that the method cannot solve counts as a failure. The field unsolved has their number, and the message says how much of Pf they make up.</source>
-      <translation>解が得られないサンプルは破壊として数えます。その個数は unsolved フィールドに、Pf に占める割合はメッセージに示します。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/reliability.py" />
-      <source>Probabilities of failure</source>
-      <translation>破壊確率</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/reliability.py" />
-      <source>Probabilities of the sections</source>
-      <translation>断面の破壊確率</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/reliability.py" />
-      <source>Each section as a system of its slips.</source>
-      <translation>すべり面のシステムとしての各断面です。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/reliability.py" />
-      <source>Plain sum</source>
-      <translation>単純和</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/reliability.py" />
-      <source>Sections, the likeliest to fail first</source>
-      <translation>断面（破壊確率の高い順）</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/safety_factor.py" />
-      <source>Safety factor</source>
-      <translation>安全率の計算</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/safety_factor.py" />
-      <source>Finds the factor of safety of each slip surface by the method of slices, and the restraint that it needs to reach the planned factor.</source>
-      <translation>分割法で各すべり面の安全率と、計画安全率に対する必要抑止力を求めます。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/safety_factor.py" />
-      <source>c and φ have no default. Each comes from the value typed here, else from the slip's own field, else from the stratum at each slice's base. The field strength says which. The output of a back analysis can be used as it is.</source>
-      <translation>c と φ に既定値はありません。ここで入力した値、すべり面のフィールド、各スライス底面の地層の順に採用し、どれを使ったかをフィールド strength に示します。逆算の出力はそのまま使えます。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/safety_factor.py" />
-      <source>Results: fs; lambda, the tilt of the side forces; ky, the seismic coefficient at which F is 1; and driving, resisting and restraint in kN/m, where restraint = Fp × driving − resisting.</source>
-      <translation>結果は、安全率 fs、スライス間力の傾き lambda、F が 1 となる水平震度 ky、および滑動力 driving、抵抗力 resisting、必要抑止力 restraint（kN/m）です。restraint = Fp × driving − resisting です。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/safety_factor.py" />
-      <source>A slip that cannot be solved has empty results, and its status and message say why. Read the message of solved slips too: it carries the warnings.</source>
-      <translation>解けないすべり面は結果が空になり、理由を status と message に示します。解けたすべり面の message にも警告が入るので確認してください。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/safety_factor.py" />
-      <source>Safety factors</source>
-      <translation>安全率</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/screen_landslides.py" />
-      <source>Screen landslides by φp</source>
-      <translation>φp 法による地すべりのスクリーニング</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/screen_landslides.py" />
-      <source>Estimates a section for each outline, and finds the φp that it needs to withstand the shaking. This ranks slides for survey; it is not design.</source>
-      <translation>輪郭ごとに断面を推定し、地震動に耐えるために必要な φp を求めます。調査の優先順位を付けるためのもので、設計ではありません。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/screen_landslides.py" />
-      <source>Give the shaking as a PGA, a PGA raster, stations, or ks itself. With φp, F0, or c and φ, it also finds the seismic factor, the PGA that brings failure and the displacement.</source>
-      <translation>地震動は PGA、PGA ラスタ、観測点、または ks で指定します。φp、F0、または c と φ を与えると、地震時安全率、破壊に至る PGA、変位量も求めます。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/screen_landslides.py" />
-      <source>class compares the limiting φp with the band of 27° to 33°, in which slides moved in north-east Japan. A slope that needs more than the band just to stand is outside the calibration. Where class_min and class_max differ, the class depends on the guess of depth or water.</source>
-      <translation>class は、極限 φp を東北地方で地すべりが滑動した 27°～33° の基準帯と比べた区分です。常時でも基準帯を超える φp が必要な斜面は適用範囲外です。class_min と class_max が異なる場合、区分は深さや地下水の仮定に左右されます。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/screen_landslides.py" />
-      <source>Screened landslides</source>
-      <translation>スクリーニング結果</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/screen_landslides.py" />
-      <source>The outlines with results.</source>
-      <translation>結果を付けた輪郭です。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/screen_landslides.py" />
-      <source>c and φ together are the strength where there is neither φp nor F0.</source>
-      <translation>φp も F0 もない場合は、c と φ の組を強度とします。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/screen_landslides.py" />
-      <source>The limiting φp at which slides move. Calibrate it for your region if you can.</source>
-      <translation>地すべりが滑動する極限 φp です。可能であれば対象地域で較正してください。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/screen_landslides.py" />
-      <source>Band of φp: from (°)</source>
-      <translation>φp の基準帯: 下限 (°)</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/screen_landslides.py" />
-      <source>Band of φp: to (°)</source>
-      <translation>φp の基準帯: 上限 (°)</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/screen_landslides.py" />
-      <source>Plausible depth: times and divided by</source>
-      <translation>深さの変動倍率</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/screen_landslides.py" />
-      <source>For the range of each result. 1 says that the depth is known.</source>
-      <translation>結果の幅を求めるために使います。深さが既知なら 1 にします。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/screen_landslides.py" />
-      <source>Plausible share under water: plus and minus</source>
-      <translation>地下水位以下の割合の変動幅（±）</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/screen_landslides.py" />
-      <source>For the range of each result, within 0 to 1. 0 says that the water is known.</source>
-      <translation>結果の幅を求めるために、0～1 の範囲内で使います。地下水位が既知なら 0 にします。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/seismic_phi_p.py" />
-      <source>Seismic check by φp</source>
-      <translation>φp 法による地震時の検討</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/seismic_phi_p.py" />
-      <source>Kanno's φp method describes a slip's strength by one secant angle. phi_p_lim is the angle that it needs to withstand the shaking, and fs_lim its static factor at that angle. Slides that moved in earthquakes in north-east Japan gave 27° to 33°.</source>
-      <translation>菅野の φp 法は、すべり面の強度を 1 つのせん断抵抗角で表します。phi_p_lim は地震動に耐えるのに必要な角度、fs_lim はその角度での常時安全率です。東北地方で地震により滑動した事例では 27°～33° でした。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/seismic_phi_p.py" />
-      <source>Give the shaking as a PGA, a PGA raster, stations, or ks itself. Further scenarios, under the advanced parameters, run on the same slices.</source>
-      <translation>地震動は PGA、PGA ラスタ、観測点、ks のいずれかで指定します。詳細パラメータの追加シナリオは、同じスライスで計算します。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/seismic_phi_p.py" />
-      <source>With a strength it also finds the static factor fs, the seismic factor fs_seis, the yield coefficient ky, the PGA that brings failure pga_fail, and Newmark displacement disp_cm with its 16th and 84th percentiles disp_lo and disp_hi.</source>
-      <translation>強度を与えると、常時安全率 fs、地震時安全率 fs_seis、降伏震度 ky、破壊に至る PGA pga_fail、ニューマーク法の変位量 disp_cm とその 16・84 パーセンタイル disp_lo、disp_hi も求めます。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/seismic_phi_p.py" />
-      <source>The strength is the first of these that a slip has: φp; F0; c and φ, typed or in its own fields; its field f0; the strata. The field strength says which. c and φ give Fellenius's factors; after a back analysis by another method, set F0 to the field f0 to keep that factor.</source>
-      <translation>強度は、φp、F0、c と φ（入力値またはすべり面のフィールド）、フィールド f0、地層の順で最初にあるものを使い、フィールド strength に示します。c と φ からはフェレニウス法の安全率を求めます。別の方法で逆算した後にその安全率を保つには、F0 にフィールド f0 を指定してください。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/seismic_phi_p.py" />
-      <source>With φp or F0, and c or φ, it converts φp to the pair c_conv and phi_conv. phi_lim is the φ that the slip needs with its c.</source>
-      <translation>φp または F0 と、c または φ を与えると、φp を c_conv と phi_conv の組に変換します。phi_lim は、その c に対して必要な φ です。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/seismic_phi_p.py" />
-      <source>Seismic check</source>
-      <translation>地震時の検討</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/wedge_bounds.py" />
-      <source>Wedge bounds</source>
-      <translation>ウェッジ法による安全率の上下限</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/wedge_bounds.py" />
-      <source>Shows how much the factor of safety of a slip can depend on the side forces, by the wedge method of Enoki, Yagi and Yatabe. The mass is cut at every bend of the slip and every change of φ along it; a circle is cut into slices.</source>
-      <translation>榎・八木・矢田部のウェッジ法により、すべり面の安全率が側面力によってどれだけ変わりうるかを示します。土塊は、すべり面の折れ点と φ が変わる点で分割します。円弧はスライスに分割します。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/wedge_bounds.py" />
-      <source>Results: fs_min has no shear on the interfaces between wedges, and with vertical ones is Janbu's simplified factor. In fs_med the interfaces are as safe as the slip. In fs_max they use their full strength. The true factor is expected between fs_min and fs_med: fs_med errs on the unsafe side.</source>
-      <translation>結果：fs_min はウェッジ間の境界面にせん断力がない場合で、境界面が鉛直なら簡易 Janbu 法の安全率と同じです。fs_med では境界面の安全率がすべり面と等しく、fs_max では境界面が強度をすべて発揮します。真の安全率は fs_min と fs_med の間にあると考えられ、fs_med は危険側の値です。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/wedge_bounds.py" />
-      <source>c and φ on the slip come from the value typed here, else from the slip's own field, else from the strata. Interfaces take the strength of the strata that they cross, and that of the slip where the strata have none.</source>
-      <translation>すべり面の c と φ は、ここに入力した値、すべり面のフィールド、地層の順に採用します。境界面には通過する地層の強度を使い、地層に強度がなければすべり面の強度を使います。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/wedge_bounds.py" />
-      <source>Read the message: it says where a bound does not exist, and where the three factors change order, as they do below F = 1.</source>
-      <translation>message を確認してください。上下限が存在しない場合や、F が 1 未満のときのように 3 つの安全率の順序が変わる場合に、その旨を示します。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/wedge_bounds.py" />
-      <source>Optimised interfaces are inclined for the lowest F_med; they may meet at the ground but not cross. All three factors are for the same interfaces. At most {count} slices are then used.</source>
-      <translation>最適化では、F_med が最小になるように境界面を傾けます。境界面は地表で接してもかまいませんが、交差はしません。3 つの安全率は同じ境界面に対する値です。この場合、スライス数は最大 {count} です。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/wedge_bounds.py" />
-      <source>A search takes no slips: it finds a polyline in each section, within the limits among the advanced parameters. F_min is always sought with vertical interfaces.</source>
-      <translation>探索ではすべり面を指定しません。詳細パラメータの制限内で、断面ごとに折れ線を求めます。F_min は常に鉛直の境界面で探索します。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/wedge_bounds.py" />
-      <source>None: use the slips</source>
-      <translation>なし（すべり面を指定）</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/wedge_bounds.py" />
-      <source>The lowest F_min</source>
-      <translation>F_min が最小</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/wedge_bounds.py" />
-      <source>The lowest F_med</source>
-      <translation>F_med が最小</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/wedge_bounds.py" />
-      <source>Interface lines</source>
-      <translation>境界面のライン</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/wedge_bounds.py" />
-      <source>Each interface from the slip to the ground, with its forces at F_med.</source>
-      <translation>すべり面から地表までの各境界面と、F_med での力です。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/wedge_bounds.py" />
-      <source>There are no slips. Choose a layer of slips, or choose a search.</source>
-      <translation>すべり面がありません。すべり面のレイヤを選ぶか、探索を選んでください。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/algorithms/wedge_bounds.py" />
-      <source>A search finds its own slips. Leave out the slips, or choose no search.</source>
-      <translation>探索はすべり面を自動で求めます。すべり面の指定を外すか、探索を「なし」にしてください。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/back_analysis_inputs.py" />
+      <location filename="../../ui/processing/back_analysis/inputs.py" />
       <source>How c and φ are picked from the c–tan φ curve. Fixed end points suit any ground. Optimisation can also find a strength for each stratum. The last two are the conventional back analysis.</source>
       <translation>c–tan φ 関係図から c と φ を選ぶ方法です。両端固定法はどの地形にも使えます。最適化法は地層ごとの強度定数も求められます。最後の 2 つは従来の逆算法です。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/back_analysis_inputs.py" />
+      <location filename="../../ui/processing/back_analysis/inputs.py" />
       <source>Given cohesion c (kPa)</source>
       <translation>仮定する粘着力 c (kPa)</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/back_analysis_inputs.py" />
+      <location filename="../../ui/processing/back_analysis/inputs.py" />
       <source>For “Given cohesion”; if not set, the slip's field c, or else the thickness of the mass in metres, between 5 and 25 kPa. With the first three procedures it sets the conventional answer that is shown beside theirs.</source>
       <translation>「粘着力を仮定」で使います。未設定の場合はすべり面のフィールド c、それもなければ最大鉛直層厚 (m) を 5～25 kPa の範囲で使います。最初の 3 つの方法では、比較用の従来法の値に使います。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/back_analysis_inputs.py" />
+      <location filename="../../ui/processing/back_analysis/inputs.py" />
       <source>Given friction angle φ (°)</source>
       <translation>仮定する内部摩擦角 φ (°)</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/back_analysis_inputs.py" />
+      <location filename="../../ui/processing/back_analysis/inputs.py" />
       <source>For “Given friction angle”; if not set, the slip's field phi. With the first three procedures it sets the conventional answer, unless c is given.</source>
       <translation>「内部摩擦角を仮定」で使います。未設定の場合はすべり面のフィールド phi を使います。最初の 3 つの方法では、c の指定がなければ比較用の従来法の値に使います。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/back_analysis_inputs.py" />
+      <location filename="../../ui/processing/back_analysis/inputs.py" />
       <source>β of the trial surfaces with fixed ends</source>
       <translation>両端固定法の β</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/back_analysis_inputs.py" />
+      <location filename="../../ui/processing/back_analysis/inputs.py" />
       <source>Shares by which the depth below the chord changes. Each is tried on both sides.</source>
       <translation>弦からの深さを変える割合です。各値を上下両側で試します。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/back_analysis_inputs.py" />
+      <location filename="../../ui/processing/back_analysis/inputs.py" />
       <source>Δh of the translated trial surfaces (m)</source>
       <translation>平行移動法の Δh (m)</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/back_analysis_inputs.py" />
+      <location filename="../../ui/processing/back_analysis/inputs.py" />
       <source>Distances by which the slip is moved. Each is tried up and down.</source>
       <translation>すべり面を移動する距離です。各値を上下両側で試します。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/back_analysis_inputs.py" />
+      <location filename="../../ui/processing/back_analysis/inputs.py" />
       <source>Find the sensitivity</source>
       <translation>感度分析を行う</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/back_analysis_inputs.py" />
+      <location filename="../../ui/processing/back_analysis/inputs.py" />
       <source>Repeat with the slip, the water table and F0 varied, for the ranges of c and φ.</source>
       <translation>すべり面、地下水位、F0 を変えて逆算を繰り返し、c と φ の範囲を求めます。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/back_analysis_inputs.py" />
+      <location filename="../../ui/processing/back_analysis/inputs.py" />
       <source>Sensitivity: move the slip by (m)</source>
       <translation>感度分析: すべり面の移動量 (m)</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/back_analysis_inputs.py" />
+      <location filename="../../ui/processing/back_analysis/inputs.py" />
       <source>The slip is moved up and down by each of these. 0 leaves it alone.</source>
       <translation>各値だけすべり面を上下に移動します。0 では移動しません。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/back_analysis_inputs.py" />
+      <location filename="../../ui/processing/back_analysis/inputs.py" />
       <source>Sensitivity: move the water table by (m)</source>
       <translation>感度分析: 地下水位の変化量 (m)</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/back_analysis_inputs.py" />
+      <location filename="../../ui/processing/back_analysis/inputs.py" />
       <source>It is lowered, and raised no higher than the ground. 0 leaves it alone.</source>
       <translation>地下水位を上下させます。地表面より上には上げません。0 では変えません。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/back_analysis_inputs.py" />
+      <location filename="../../ui/processing/back_analysis/inputs.py" />
       <source>Sensitivity: change F0 by</source>
       <translation>感度分析: F0 の変化量</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/back_analysis_inputs.py" />
+      <location filename="../../ui/processing/back_analysis/inputs.py" />
       <source>F0 is raised and lowered by this much. 0 leaves it alone.</source>
       <translation>F0 をこの値だけ増減します。0 では変えません。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/back_analysis_inputs.py" />
+      <location filename="../../ui/processing/back_analysis/inputs.py" />
       <source>Laboratory tests to plot</source>
       <translation>図示する室内試験結果</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/back_analysis_inputs.py" />
+      <location filename="../../ui/processing/back_analysis/inputs.py" />
       <source>A table with c (kPa) and phi (°), and optionally name. A row with a section_id is plotted for that section alone.</source>
       <translation>c (kPa) と phi (°)、任意で name を持つテーブルです。section_id のある行は、その断面にのみ図示します。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/back_analysis_inputs.py" />
+      <location filename="../../ui/processing/back_analysis/inputs.py" />
       <source>The laboratory test {name} is not plotted. {reason}</source>
       <translation>室内試験 {name} は図示しません。{reason}</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/back_analysis_inputs.py" />
+      <location filename="../../ui/processing/back_analysis/inputs.py" />
       <source>The slip's {field} is the result of an earlier back analysis, and is not used. To use it, bind the parameter to that field.</source>
       <translation>すべり面の {field} は以前の逆算結果のため使いません。使う場合は、パラメータをそのフィールドに連動させてください。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/back_analysis_inputs.py" />
+      <location filename="../../ui/processing/back_analysis/inputs.py" />
       <source>Section {id} has several slips, and its strata can take the strengths of only one. Select the one that moved, and use the selected features only.</source>
       <translation>断面 {id} には複数のすべり面がありますが、地層に入れられる強度定数は 1 本分だけです。滑動したすべり面を選択し、選択地物のみで実行してください。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/back_analysis_inputs.py" />
+      <location filename="../../ui/processing/back_analysis/inputs.py" />
       <source>“Given friction angle” needs φ. Type PHI, or fill the slip's field phi.</source>
       <translation>「内部摩擦角を仮定」には φ が必要です。PHI を入力するか、すべり面のフィールド phi に値を入れてください。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/back_analysis_inputs.py" />
+      <location filename="../../ui/processing/back_analysis/inputs.py" />
       <source>{name} is “{text}”. Give numbers with decimal points, and a comma and a space between them, as in 0.5, 1.</source>
       <translation>{name} の値「{text}」を読めません。0.5, 1 のように、小数点にはピリオドを使い、カンマと空白で区切ってください。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/back_analysis_results.py" />
+      <location filename="../../ui/processing/back_analysis/results.py" />
       <source>The strengths are in the output strata: give those to “Safety factor” as well.</source>
       <translation>強度定数は出力の地層に入っています。「安全率の計算」にはその地層も与えてください。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/back_analysis_results.py" />
+      <location filename="../../ui/processing/back_analysis/results.py" />
       <source>The section has no slip to analyse, or several, so this is unchanged.</source>
       <translation>この断面には解析できるすべり面がないか複数あるため、値は変更していません。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/destinations.py" />
+      <location filename="../../ui/processing/base/algorithm.py" />
+      <source>Stability</source>
+      <translation>安定解析</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/base/algorithm.py" />
+      <source>Earthquakes</source>
+      <translation>地震</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/base/algorithm.py" />
+      <source>Reliability</source>
+      <translation>信頼性解析</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/base/algorithm.py" />
+      <source>Import and export</source>
+      <translation>インポートとエクスポート</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/base/algorithm.py" />
+      <source>“{label}” ({name}) is {value}. Give a number from {least:g} to {most:g}. {help}</source>
+      <translation>「{label}」（{name}）が {value} です。{least:g} から {most:g} の数値を指定してください。{help}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/base/destinations.py" />
       <source>Two outputs would replace each other in {path}. Give each its own file or layer.</source>
       <translation>2 つの出力が {path} で互いを上書きします。それぞれ別のファイルかレイヤを指定してください。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/destinations.py" />
+      <location filename="../../ui/processing/base/destinations.py" />
       <source>An output would replace {path}, which holds the input “{name}”. Choose another file, or another layer in it.</source>
       <translation>出力が、入力「{name}」のある {path} を上書きしてしまいます。別のファイルか、その中の別のレイヤを指定してください。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/file_parameters.py" />
+      <location filename="../../ui/processing/base/outdated.py" />
+      <source>These results of an earlier analysis no longer hold, and are emptied: {names}.</source>
+      <translation>以前の解析の次の結果は成り立たなくなったため、空にしました: {names}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/base/outputs.py" />
+      <source>The input has no features.</source>
+      <translation>入力に地物がありません。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/base/outputs.py" />
+      <source>Not every feature has a result ({counts}).</source>
+      <translation>結果の得られない地物があります（{counts}）。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/base/outputs.py" />
+      <source>(The rest is in the log.)</source>
+      <translation>（続きはログにあります）</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/base/parameters.py" />
+      <source>Report</source>
+      <translation>計算書</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/base/parameters.py" />
+      <source>The calculation and its charts, as one HTML file.</source>
+      <translation>計算内容と図を 1 つにまとめた HTML ファイルです。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/base/parameters.py" />
+      <source>Report as PDF</source>
+      <translation>計算書（PDF）</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/base/parameters.py" />
+      <source>The same report on A4 pages.</source>
+      <translation>同じ計算書の A4 版です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/base/parameters.py" />
+      <source>Tables of the report</source>
+      <translation>計算書の表</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/base/parameters.py" />
+      <source>The report's tables with all their rows and digits, as xlsx or CSV.</source>
+      <translation>計算書の表を、すべての行と桁を保って xlsx または CSV に出力します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/base/parameters.py" />
+      <source>A raster of ground elevations on disk, in any CRS.</source>
+      <translation>ディスク上の標高ラスタです。CRS は問いません。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/base/parameters.py" />
+      <source>Results are in metres whatever this is.</source>
+      <translation>この単位によらず、結果はメートルで出力します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/base/run.py" />
+      <source>The expression for {name} is not valid: {expression}</source>
+      <translation>{name} の式が正しくありません: {expression}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/base/run.py" />
+      <source>{name} needs a file name that ends in {kind}.</source>
+      <translation>{name} のファイル名は {kind} で終わる必要があります。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/base/run.py" />
+      <source>Until then, skip the report.</source>
+      <translation>それまでは報告書の出力をスキップしてください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/designer.py" />
+      <source>Open a Copy in the Model Designer…</source>
+      <translation>コピーをモデルデザイナーで開く…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/export_dxf.py" />
+      <source>Export sections to DXF</source>
+      <translation>断面を DXF に書き出す</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/export_dxf.py" />
+      <source>Draws sections for CAD: the ground, strata, water table, loads and slips on their own layers, with x as chainage and y as elevation, in metres at full size. A circular slip is a true arc.</source>
+      <translation>CAD 用の断面図を作ります。地表、地層、地下水位、荷重、すべり面を別々の画層に、x を追加距離、y を標高として、m 単位の実寸で描きます。円弧すべり面は円弧図形になります。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/export_dxf.py" />
+      <source>Give the output of an analysis as the slips, and its fields are written under the section as text. Several sections are set out one below another, each with its own axes.</source>
+      <translation>解析の出力をすべり面に指定すると、そのフィールドを断面図の下に文字で書き出します。複数の断面は、それぞれの座標軸とともに縦に並べます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/export_dxf.py" />
+      <source>“Import section” reads the drawing back, with the soils and the loads.</source>
+      <translation>「断面を取り込む」で、土質定数や荷重も含めて図面を読み戻せます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/export_dxf.py" />
+      <source>Drawing</source>
+      <translation>図面</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/export_dxf.py" />
+      <source>Height of text (m)</source>
+      <translation>文字の高さ (m)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/export_dxf.py" />
+      <source>At full size: 1.25 prints as 2.5 mm at 1:500. If not set, it is chosen.</source>
+      <translation>実寸の高さです。1.25 は 1:500 で 2.5 mm に印刷されます。指定しない場合は自動で決めます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/export_dxf.py" />
+      <source>A text DXF of release 12.</source>
+      <translation>R12 形式のテキスト DXF です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/export_dxf.py" />
+      <source>{name} is not drawn. {reason}</source>
+      <translation>{name} は描画しません。{reason}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_boreholes.py" />
+      <source>Makes borehole points from a table (CSV or xlsx), or from the Japanese exchange XML of version 2.10, 3.00 or 4.00: one file, or every log in a delivery folder.</source>
+      <translation>表（CSV、xlsx）またはボーリング交換用データ（XML、バージョン 2.10、3.00、4.00）からボーリング孔の点を作ります。1 つのファイルのほか、電子納品フォルダ内のすべての柱状図も読み込めます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_boreholes.py" />
+      <source>A table needs longitude and latitude, or x and y with their CRS. It may have name, collar, water depth or water elevation, slip depth or slip elevation, and date, in English or Japanese. Rows with one name are readings of one borehole.</source>
+      <translation>表には経度と緯度、または x、y とその CRS が必要です。孔名、孔口標高、水位深度または水位標高、すべり面深度またはすべり面標高、測定日の列を、日本語か英語の見出しで設けられます。同じ名前の行は、1 つの孔の複数の測定として扱います。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_boreholes.py" />
+      <source>Results: name, collar, and water_dep and slip_dep in metres below the collar. Marks for “no water”, such as -99.99, become NULL. Positions on the Tokyo datum are converted. A log that cannot be read gets a status, and the rest go on.</source>
+      <translation>結果: name、collar と、孔口からの深度 (m) である water_dep、slip_dep です。-99.99 など「水位なし」を表す値は NULL になります。日本測地系の位置は変換します。読み込めない柱状図には status が付き、残りの処理は続きます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_boreholes.py" />
+      <source>Or a delivery folder</source>
+      <translation>または電子納品フォルダ</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_boreholes.py" />
+      <source>Borehole file</source>
+      <translation>ボーリングのファイル</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_boreholes.py" />
+      <source>A table or an XML log. The path of a folder may be typed here too.</source>
+      <translation>表または XML の柱状図です。フォルダのパスも入力できます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_boreholes.py" />
+      <source>Every XML log in it and in its subfolders is read.</source>
+      <translation>フォルダとそのサブフォルダにある XML の柱状図をすべて読み込みます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_boreholes.py" />
+      <source>Water reading to use</source>
+      <translation>採用する水位</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_boreholes.py" />
+      <source>Where a borehole has several. Readings taken while drilling count too.</source>
+      <translation>1 つの孔に複数の測定がある場合に使います。掘進中の測定も含みます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_boreholes.py" />
+      <source>Highest level</source>
+      <translation>最高水位</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_boreholes.py" />
+      <source>Latest</source>
+      <translation>最新</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_boreholes.py" />
+      <source>Lowest level</source>
+      <translation>最低水位</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_boreholes.py" />
+      <source>Use readings from</source>
+      <translation>測定期間の開始日</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_boreholes.py" />
+      <source>Use readings until</source>
+      <translation>測定期間の終了日</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_boreholes.py" />
+      <source>CRS of the table's coordinates</source>
+      <translation>表の座標の CRS</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_boreholes.py" />
+      <source>Needed for x and y. Without it, longitude and latitude are WGS 84.</source>
+      <translation>x、y の場合に必要です。指定しない場合、経緯度は WGS 84 とします。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_boreholes.py" />
+      <source>CRS of the output</source>
+      <translation>出力の CRS</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_boreholes.py" />
+      <source>If not set, JGD2011 for XML, and the table's own CRS for a table.</source>
+      <translation>指定しない場合、XML は JGD2011、表はその表の CRS になります。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_boreholes.py" />
+      <source>Water and slip levels are</source>
+      <translation>水位とすべり面の値</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_boreholes.py" />
+      <source>For a heading such as “water level”, which does not say.</source>
+      <translation>「地下水位」のように、深度か標高かわからない見出しに使います。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_boreholes.py" />
+      <source>Told from the table</source>
+      <translation>表から判断</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_boreholes.py" />
+      <source>Depths below the collar</source>
+      <translation>孔口からの深度</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_boreholes.py" />
+      <source>Elevations</source>
+      <translation>標高</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_boreholes.py" />
+      <source>Direction of X</source>
+      <translation>X の向き</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_boreholes.py" />
+      <source>In Japan's plane rectangular systems, surveyors' X runs north.</source>
+      <translation>平面直角座標系では、測量の X は北向きです。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_boreholes.py" />
+      <source>East, as in a GIS</source>
+      <translation>東（GIS の座標）</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_boreholes.py" />
+      <source>North, as in a survey</source>
+      <translation>北（測量の座標）</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_boreholes.py" />
+      <source>One point for each borehole.</source>
+      <translation>ボーリング孔ごとに 1 点です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_boreholes.py" />
+      <source>Give either a borehole file or a delivery folder.</source>
+      <translation>ボーリングのファイルか電子納品フォルダの、どちらか一方を指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_boreholes.py" />
+      <source>The period ends before it starts. Swap the dates.</source>
+      <translation>終了日が開始日より前です。日付を入れ替えてください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_boreholes.py" />
+      <source>This day is included. Readings with no date are left out.</source>
+      <translation>この日を含みます。日付のない測定は除外します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_boreholes.py" />
+      <source>“{crs}” is not a known CRS. Give one like EPSG:6674.</source>
+      <translation>「{crs}」は不明な CRS です。EPSG:6674 のように指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_boreholes.py" />
+      <source>{file} holds no borehole log in the exchange XML. Choose the folder with the files named like BED0001.XML, or choose a table itself.</source>
+      <translation>{file} にはボーリング交換用データ（XML）がありません。BED0001.XML のようなファイルのあるフォルダか、表のファイルを選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_boreholes.py" />
+      <source>The collar elevation is not given.</source>
+      <translation>孔口標高がありません。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_boreholes.py" />
+      <source>The slip is outside the hole. Check its depth.</source>
+      <translation>すべり面が孔の範囲外です。深度を確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_section.py" />
+      <source>Import section</source>
+      <translation>断面を取り込む</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_section.py" />
+      <source>Reads the ground, slips, water table, strata and loads of a section from a table (CSV or xlsx) or a DXF drawing, and makes the layers that the analyses take.</source>
+      <translation>表（CSV、xlsx）または DXF 図面から、断面の地表、すべり面、地下水位、地層、荷重を読み込み、解析に使うレイヤを作ります。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_section.py" />
+      <source>A table has a column “chainage” and a column for each line: ground, slip, water, stratum 2 and so on. Or it has a row for each vertex, with the columns line, chainage and elevation, and optionally name, gamma, c and phi. A column “section” tells several sections apart. Japanese headings work too.</source>
+      <translation>表には「追加距離」の列と、線ごとの列（地盤高、すべり面、地下水位、地層2 など）を設けます。または頂点ごとに 1 行とし、種別、追加距離、標高の列と、必要に応じて名称、単位体積重量、粘着力、内部摩擦角の列を設けます。複数の断面は「断面」の列で区別します。英語の見出しも使えます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_section.py" />
+      <source>In a drawing, x is chainage, y is elevation, and a layer's name says what its lines are. Separate pieces are joined, and a slip drawn as an arc or a circle stays a circle. Check the length and the elevations in the log: a drawing does not always state its unit, its scales or its datum.</source>
+      <translation>図面では x が追加距離、y が標高で、線の種類は画層名で判断します。分かれた線分はつなぎ、円弧や円で描いたすべり面は円のまま扱います。図面には単位、縮尺、基準標高の情報がないこともあるため、ログで長さと標高を確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_section.py" />
+      <source>With profile lines, chainage 0 is at a line's first vertex. Without them, the section lies on a local axis that is not on the map.</source>
+      <translation>測線を指定すると、その最初の頂点が追加距離 0 になります。指定しない場合、断面は地図と関係のないローカル座標に置かれます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_section.py" />
+      <source>Layers, columns or lines, separated by commas; * stands for any text. If empty, usual English and Japanese names are recognised.</source>
+      <translation>画層、列、線の名前をカンマで区切ります。* は任意の文字列です。空欄の場合は、一般的な日本語と英語の名前を認識します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_section.py" />
+      <source>For a drawing at paper size: 500 for 1:500. For full size, 1.</source>
+      <translation>用紙サイズで描いた図面で、1:500 なら 500 です。実寸なら 1 です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_section.py" />
+      <source>Added after scaling, for a drawing whose origin is not the section's.</source>
+      <translation>縮尺の換算後に加算します。図面の原点が断面の原点と異なる場合に使います。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_section.py" />
+      <source>Lines with Z, joined to the sections by section_id.</source>
+      <translation>Z 値を持つ線で、section_id で断面と結び付きます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_section.py" />
+      <source>Section file</source>
+      <translation>断面ファイル</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_section.py" />
+      <source>A table or a DXF drawing.</source>
+      <translation>表または DXF 図面です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_section.py" />
+      <source>Profile lines</source>
+      <translation>測線</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_section.py" />
+      <source>Where the sections lie on the map. Several are matched to the file's by id.</source>
+      <translation>地図上の断面の位置です。複数ある場合は、ID でファイルの断面と対応させます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_section.py" />
+      <source>Field that names each section</source>
+      <translation>断面名のフィールド</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_section.py" />
+      <source>If empty, the lines' section_id is used.</source>
+      <translation>空欄の場合は、測線の section_id を使います。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_section.py" />
+      <source>Chainage starts at the line's last vertex</source>
+      <translation>測線の最後の頂点を追加距離の起点にする</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_section.py" />
+      <source>For a profile line that was drawn the other way.</source>
+      <translation>測線を逆向きに描いた場合に使います。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_section.py" />
+      <source>Name of the ground</source>
+      <translation>地表線の名前</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_section.py" />
+      <source>Names of the slips</source>
+      <translation>すべり面の名前</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_section.py" />
+      <source>Name of the water table</source>
+      <translation>地下水位線の名前</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_section.py" />
+      <source>Names of the strata</source>
+      <translation>地層の名前</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_section.py" />
+      <source>Table of soils</source>
+      <translation>土質定数表</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_section.py" />
+      <source>A row for each stratum, with its name or order, gamma, c and phi.</source>
+      <translation>地層ごとに 1 行で、名称または順序と、単位体積重量、粘着力、内部摩擦角を記入します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_section.py" />
+      <source>Unit of the file</source>
+      <translation>ファイルの単位</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_section.py" />
+      <source>A unit in a table's heading or cell outranks this. Results are in metres.</source>
+      <translation>表の見出しやセルに単位があれば、そちらを優先します。結果は m 単位です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_section.py" />
+      <source>As the file states, else metres</source>
+      <translation>ファイルの指定に従う（なければ m）</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_section.py" />
+      <source>Horizontal scale, 1 to</source>
+      <translation>横の縮尺の分母</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_section.py" />
+      <source>Vertical scale, 1 to</source>
+      <translation>縦の縮尺の分母</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_section.py" />
+      <source>Chainage offset (m)</source>
+      <translation>追加距離のオフセット (m)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_section.py" />
+      <source>Elevation offset (m)</source>
+      <translation>標高のオフセット (m)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_section.py" />
+      <source>The ground profiles, as lines with Z.</source>
+      <translation>Z 値付きの線で表した地表面の断面です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_section.py" />
+      <source>The ground starts at chainage {start:g} m, which the analyses count as 0.</source>
+      <translation>地表線は追加距離 {start:g} m から始まります。解析ではこの点を 0 とします。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_section.py" />
+      <source>ground “{name}”, {length:.2f} m long, from {low:.2f} to {high:.2f} m; slips: {slips}; water: {water}; strata from the top: {strata}</source>
+      <translation>地表線「{name}」、長さ {length:.2f} m、標高 {low:.2f}～{high:.2f} m、すべり面: {slips}、地下水位: {water}、地層（上から）: {strata}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_section.py" />
+      <source>The file has lines for the output “{name}”, which was skipped.</source>
+      <translation>ファイルには出力「{name}」に当たる線がありますが、この出力は省略されました。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_shaking.py" />
+      <source>Import shaking</source>
+      <translation>地震動のインポート</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_shaking.py" />
+      <source>Reads a USGS ShakeMap grid.xml into a raster of PGA, and K-NET or KiK-net records in ASCII format into station points. Both come out in gal, ready for the seismic algorithms. Zip and tar.gz downloads need no unpacking.</source>
+      <translation>USGS ShakeMap の grid.xml を PGA のラスタに、K-NET・KiK-net の ASCII 形式の記録を観測点に変換します。どちらも単位は gal で、地震のアルゴリズムにそのまま使えます。zip や tar.gz は展開せずに読み込めます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_shaking.py" />
+      <source>A station's pga is the larger of its two horizontal peaks at the surface, pga_ns and pga_ew. Vertical and borehole sensors are not used. A damaged record gets a row whose status and message say so.</source>
+      <translation>観測点の pga は、地表の水平 2 成分の最大値 pga_ns と pga_ew の大きい方です。上下動と地中のセンサは使いません。壊れた記録は、その旨を status と message に記した行になります。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_shaking.py" />
+      <source>It also reads a CSV or xlsx table with columns for longitude, latitude and PGA.</source>
+      <translation>経度、緯度、PGA の列をもつ CSV または xlsx の表も読み込めます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_shaking.py" />
+      <source>Magnitude</source>
+      <translation>マグニチュード</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_shaking.py" />
+      <source>Shaking file</source>
+      <translation>地震動のファイル</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_shaking.py" />
+      <source>A grid.xml, a record, an archive of records, or a table of stations.</source>
+      <translation>grid.xml、強震記録、記録のアーカイブ、または観測点の表です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_shaking.py" />
+      <source>Or a folder</source>
+      <translation>またはフォルダ</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_shaking.py" />
+      <source>The records of one earthquake. Subfolders and archives in it are read too.</source>
+      <translation>1 つの地震の記録です。サブフォルダとアーカイブも読み込みます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_shaking.py" />
+      <source>Unit of PGA in a table</source>
+      <translation>表の PGA の単位</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_shaking.py" />
+      <source>Used only where a table of stations does not name its unit.</source>
+      <translation>観測点の表に単位が書かれていない場合だけ使います。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_shaking.py" />
+      <source>PGA stations</source>
+      <translation>PGA 観測点</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_shaking.py" />
+      <source>Written for records and tables.</source>
+      <translation>記録と表の場合に出力します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_shaking.py" />
+      <source>PGA raster</source>
+      <translation>PGA ラスタ</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_shaking.py" />
+      <source>A GeoTIFF in gal, written for a ShakeMap.</source>
+      <translation>ShakeMap の場合に出力する、gal 単位の GeoTIFF です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_shaking.py" />
+      <source>Choose either a file or a folder.</source>
+      <translation>ファイルかフォルダのどちらか一方を選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_shaking.py" />
+      <source>A ShakeMap becomes a raster. Set “PGA raster” (RASTER_OUTPUT).</source>
+      <translation>ShakeMap はラスタになります。「PGA ラスタ」(RASTER_OUTPUT) を設定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_shaking.py" />
+      <source>The input holds stations and no ShakeMap grid. Choose a grid.xml, or set “PGA stations” (OUTPUT).</source>
+      <translation>入力には観測点があり、ShakeMap のグリッドはありません。grid.xml を選ぶか、「PGA 観測点」(OUTPUT) を設定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_shaking.py" />
+      <source>The PGA raster is a GeoTIFF. Give it a name that ends in .tif.</source>
+      <translation>PGA ラスタは GeoTIFF です。末尾が .tif の名前を付けてください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/parameters.py" />
       <source>Supported files</source>
       <translation>対応ファイル</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/file_parameters.py" />
+      <location filename="../../ui/processing/exchange/parameters.py" />
       <source>All files</source>
       <translation>すべてのファイル</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/file_parameters.py" />
+      <location filename="../../ui/processing/exchange/parameters.py" />
       <source>Sheet</source>
       <translation>シート</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/file_parameters.py" />
+      <location filename="../../ui/processing/exchange/parameters.py" />
       <source>The sheet of a workbook. If empty, it is found by its headings.</source>
       <translation>ブックのシートです。空欄の場合は見出しから探します。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/file_parameters.py" />
+      <location filename="../../ui/processing/exchange/parameters.py" />
       <source>Encoding</source>
       <translation>文字コード</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/file_parameters.py" />
+      <location filename="../../ui/processing/exchange/parameters.py" />
       <source>Such as CP932 or CP1252. Needed only if a warning says that it is not certain.</source>
       <translation>CP932 や CP1252 などです。文字コードが確実でないという警告が出た場合だけ指定します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/placement.py" />
+      <source>The file has one section with no name, and there are {count} profile lines. Select one line, and tick “Selected features only”.</source>
+      <translation>ファイルには名前のない断面が 1 つあり、測線は {count} 本あります。測線を 1 本選択し、「選択した地物のみ」にチェックを入れてください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/placement.py" />
+      <source>{count} profile lines have the id {id}, and one is needed. Choose the field that holds the sections' names.</source>
+      <translation>ID が {id} の測線が {count} 本ありますが、必要なのは 1 本です。断面名の入ったフィールドを選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/placement.py" />
+      <source>The ground runs from chainage {start:.1f} to {end:.1f} m, past the ends of its profile line of {length:.1f} m, which is continued straight. Check the unit and the chainage offset.</source>
+      <translation>地表線は追加距離 {start:.1f}～{end:.1f} m にわたり、長さ {length:.1f} m の測線の端を越えるため、測線を直線で延長します。単位と追加距離のオフセットを確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/placement.py" />
+      <source>{path} cannot hold a local axis. Save as GeoPackage or Shapefile, or give profile lines.</source>
+      <translation>{path} にはローカル座標を保存できません。GeoPackage かシェープファイルで保存するか、測線を指定してください。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/models.py" />
@@ -6269,812 +5769,1327 @@ depth (m)</source>
       <translation>変更するには、ツールボックスで右クリックしてモデルデザイナーで開いてください。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/models.py" />
-      <source>Open a Copy in the Model Designer…</source>
-      <translation>コピーをモデルデザイナーで開く…</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/outdated.py" />
-      <source>These results of an earlier analysis no longer hold, and are emptied: {names}.</source>
-      <translation>以前の解析の次の結果は成り立たなくなったため、空にしました: {names}</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/outline_outputs.py" />
-      <source>In the output, results take the place of the fields {names}.</source>
-      <translation>出力では、フィールド {names} が結果で置き換えられます。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/outline_outputs.py" />
-      <source>The layer “{layer}” changed during the run. Run it again.</source>
-      <translation>実行中にレイヤ「{layer}」が変更されました。もう一度実行してください。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/outline_parameters.py" />
-      <source>Landslide outlines</source>
-      <translation>地すべりの輪郭</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/outline_parameters.py" />
-      <source>Polygons, or lines round each slide, in any CRS. Of a multipart outline the largest part is analysed.</source>
-      <translation>ポリゴン、または地すべりを囲む線です。CRS は任意です。マルチパートの輪郭は最大の部分を解析します。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/outline_parameters.py" />
-      <source>Lines that replace the automatic axis, drawn either way. Each goes to the outline with its section_id, or if it has none to the one that it spans, and is cut to it.</source>
-      <translation>自動の主測線の代わりに使う線で、向きは問いません。section_id が同じ輪郭、section_id がなければその線が縦断する輪郭に対応付け、輪郭で切り取ります。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/outline_parameters.py" />
-      <source>The greatest vertical thickness. Where it is not set, the depth rule is used.</source>
-      <translation>鉛直方向の最大層厚です。未設定の場合は深さの推定方法を使います。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/outline_parameters.py" />
-      <source>The rules by area are from the volumes of Larsen and others (2010), and are good to a factor of two or three. The other two need the ratio.</source>
-      <translation>面積による方法は Larsen ほか (2010) の体積式によるもので、誤差は 2～3 倍程度です。他の 2 つには比が必要です。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/outline_parameters.py" />
-      <source>For those two rules alone: 0.1 makes a slide 100 m wide or long 10 m deep.</source>
-      <translation>この 2 つの方法でのみ使います。0.1 なら、幅または長さ 100 m の地すべりの深さは 10 m です。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/outline_parameters.py" />
-      <source>A parabola or an arc runs from crown to toe and is cut off by the ground. A slab follows the ground, and suits long, shallow slides.</source>
-      <translation>放物線と円弧は頭部から末端までを結び、地表面で切られます。平板状は地表面に沿い、長く浅い地すべりに適します。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/outline_parameters.py" />
-      <source>0 is dry and 1 is saturated to the ground.</source>
-      <translation>0 は地下水なし、1 は地表まで飽和です。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/outline_parameters.py" />
-      <source>A shorter slide gets the status dem_too_coarse.</source>
-      <translation>これより短い地すべりの status は dem_too_coarse になります。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/parameters.py" />
-      <source>Report</source>
-      <translation>計算書</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/parameters.py" />
-      <source>The calculation and its charts, as one HTML file.</source>
-      <translation>計算内容と図を 1 つにまとめた HTML ファイルです。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/parameters.py" />
-      <source>Report as PDF</source>
-      <translation>計算書（PDF）</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/parameters.py" />
-      <source>The same report on A4 pages.</source>
-      <translation>同じ計算書の A4 版です。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/parameters.py" />
-      <source>Tables of the report</source>
-      <translation>計算書の表</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/parameters.py" />
-      <source>The report's tables with all their rows and digits, as xlsx or CSV.</source>
-      <translation>計算書の表を、すべての行と桁を保って xlsx または CSV に出力します。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/parameters.py" />
-      <source>A raster of ground elevations on disk, in any CRS.</source>
-      <translation>ディスク上の標高ラスタです。CRS は問いません。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/parameters.py" />
-      <source>Results are in metres whatever this is.</source>
-      <translation>この単位によらず、結果はメートルで出力します。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/placement.py" />
-      <source>The file has one section with no name, and there are {count} profile lines. Select one line, and tick “Selected features only”.</source>
-      <translation>ファイルには名前のない断面が 1 つあり、測線は {count} 本あります。測線を 1 本選択し、「選択した地物のみ」にチェックを入れてください。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/placement.py" />
-      <source>{count} profile lines have the id {id}, and one is needed. Choose the field that holds the sections' names.</source>
-      <translation>ID が {id} の測線が {count} 本ありますが、必要なのは 1 本です。断面名の入ったフィールドを選んでください。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/placement.py" />
-      <source>The ground runs from chainage {start:.1f} to {end:.1f} m, past the ends of its profile line of {length:.1f} m, which is continued straight. Check the unit and the chainage offset.</source>
-      <translation>地表線は追加距離 {start:.1f}～{end:.1f} m にわたり、長さ {length:.1f} m の測線の端を越えるため、測線を直線で延長します。単位と追加距離のオフセットを確認してください。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/placement.py" />
-      <source>{path} cannot hold a local axis. Save as GeoPackage or Shapefile, or give profile lines.</source>
-      <translation>{path} にはローカル座標を保存できません。GeoPackage かシェープファイルで保存するか、測線を指定してください。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/probability_styles.py" />
-      <source>Peak rise</source>
-      <translation>最大上昇速度</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/random_inputs.py" />
-      <source>The section has no result as a whole, because one of its slips has none ({name}). {reason}</source>
-      <translation>結果のないすべり面（{name}）があるため、断面全体の結果はありません。{reason}</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/random_inputs.py" />
-      <source>No slip has this section_id. Draw one, or leave the slips out.</source>
-      <translation>この section_id のすべり面がありません。すべり面を描くか、すべり面レイヤを指定せずに実行してください。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/random_inputs.py" />
-      <source>Section {id}, slip {slip}</source>
-      <translation>断面 {id}・すべり面 {slip}</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/random_parameters.py" />
+      <location filename="../../ui/processing/reliability/parameters.py" />
       <source>Without them, the critical circle that touches the base of each stratum is found.</source>
       <translation>指定しない場合は、各地層の底面に接する臨界円を探索します。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/random_parameters.py" />
+      <location filename="../../ui/processing/reliability/parameters.py" />
       <source>If not set, the field {field} of the slip is used, or else that of each stratum.</source>
       <translation>未設定の場合は、すべり面の {field} フィールド、それもなければ各地層の同じフィールドを使います。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/random_parameters.py" />
+      <location filename="../../ui/processing/reliability/parameters.py" />
       <source>Standard deviation of c (kPa)</source>
       <translation>c の標準偏差 (kPa)</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/random_parameters.py" />
+      <location filename="../../ui/processing/reliability/parameters.py" />
       <source>Standard deviation of φ (°)</source>
       <translation>φ の標準偏差 (°)</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/random_parameters.py" />
+      <location filename="../../ui/processing/reliability/parameters.py" />
       <source>Standard deviation of tan φ</source>
       <translation>tan φ の標準偏差</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/random_parameters.py" />
+      <location filename="../../ui/processing/reliability/parameters.py" />
       <source>In place of that of φ: tan φ is then the random variable.</source>
       <translation>φ の標準偏差の代わりに指定すると、tan φ が確率変数になります。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/random_parameters.py" />
+      <location filename="../../ui/processing/reliability/parameters.py" />
       <source>Standard deviation of γ (kN/m³)</source>
       <translation>γ の標準偏差 (kN/m³)</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/random_parameters.py" />
+      <location filename="../../ui/processing/reliability/parameters.py" />
       <source>If not set, each stratum's field gamma_sd is used. γsat moves with γ.</source>
       <translation>未設定の場合は、各地層の gamma_sd フィールドを使います。γsat は γ と連動します。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/random_parameters.py" />
+      <location filename="../../ui/processing/reliability/parameters.py" />
       <source>Standard deviation of each load (kPa)</source>
       <translation>各荷重の標準偏差 (kPa)</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/random_parameters.py" />
+      <location filename="../../ui/processing/reliability/parameters.py" />
       <source>If not set, each load's field q_sd is used.</source>
       <translation>未設定の場合は、各荷重の q_sd フィールドを使います。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/random_parameters.py" />
+      <location filename="../../ui/processing/reliability/parameters.py" />
       <source>Standard deviation of ru</source>
       <translation>ru の標準偏差</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/random_parameters.py" />
+      <location filename="../../ui/processing/reliability/parameters.py" />
       <source>For sections with no water table.</source>
       <translation>地下水位のない断面に適用します。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/random_parameters.py" />
+      <location filename="../../ui/processing/reliability/parameters.py" />
       <source>Standard deviation of the water level (m)</source>
       <translation>地下水位の標準偏差 (m)</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/random_parameters.py" />
+      <location filename="../../ui/processing/reliability/parameters.py" />
       <source>The whole line moves up or down, normally distributed, and stops at the ground.</source>
       <translation>水位線全体が正規分布に従って上下します。地表面より上には上がりません。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/random_parameters.py" />
+      <location filename="../../ui/processing/reliability/parameters.py" />
       <source>Standard deviation of kh</source>
       <translation>kh の標準偏差</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/random_parameters.py" />
+      <location filename="../../ui/processing/reliability/parameters.py" />
       <source>A draw below zero is set to zero.</source>
       <translation>負の値は 0 に置き換えます。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/random_parameters.py" />
+      <location filename="../../ui/processing/reliability/parameters.py" />
       <source>Lognormal for these alone</source>
       <translation>対数正規分布とする変数</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/random_parameters.py" />
+      <location filename="../../ui/processing/reliability/parameters.py" />
       <source>Other correlations</source>
       <translation>その他の相関</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/random_parameters.py" />
+      <location filename="../../ui/processing/reliability/parameters.py" />
       <source>Of every variable but the water level. An impossible draw, such as a negative c, is set to the nearest possible value. The fields c_dist, phi_dist, gamma_dist and q_dist (normal or lognormal) override it for one stratum or load.</source>
       <translation>地下水位以外のすべての変数に適用します。負の c などのあり得ない値は、取り得る最も近い値に置き換えます。c_dist、phi_dist、gamma_dist、q_dist フィールド（normal または lognormal）で、地層や荷重ごとに変更できます。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/random_parameters.py" />
+      <location filename="../../ui/processing/reliability/parameters.py" />
       <source>These are lognormal although the distribution is normal.</source>
       <translation>確率分布が正規分布でも、ここで選んだ変数は対数正規分布とします。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/random_parameters.py" />
+      <location filename="../../ui/processing/reliability/parameters.py" />
       <source>Correlation of c and φ</source>
       <translation>c と φ の相関係数</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/random_parameters.py" />
+      <location filename="../../ui/processing/reliability/parameters.py" />
       <source>Within each stratum; often negative. If not set, each stratum's field c_phi_corr is used, or else 0.</source>
       <translation>各地層内の相関で、多くの場合は負です。未設定の場合は各地層の c_phi_corr フィールド、それもなければ 0 とします。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/random_parameters.py" />
+      <location filename="../../ui/processing/reliability/parameters.py" />
       <source>Rows of two variables and their correlation. The variables are c, phi, gamma, q, ru, water and kh, with a number for one stratum or load: c1, c2, 0.5. Without numbers, gamma, phi pairs them within each stratum, and c, c pairs all strata.</source>
       <translation>2 つの変数とその相関係数を各行に入力します。変数は c、phi、gamma、q、ru、water、kh で、c1, c2, 0.5 のように番号で地層や荷重を指定します。番号がない場合、gamma, phi は各地層内の相関、c, c はすべての地層間の相関を表します。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/random_parameters.py" />
+      <location filename="../../ui/processing/reliability/parameters.py" />
       <source>It applies only if no slips are given.</source>
       <translation>すべり面を指定しない場合にだけ適用します。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/random_parameters.py" />
+      <location filename="../../ui/processing/reliability/parameters.py" />
       <source>The fast method moves its samples to where the failures are, and weights them. Plain Monte Carlo is the check, and needs about 1,600 / Pf samples.</source>
       <translation>高速法は破壊が生じる領域にサンプルを集め、重みを付けて評価します。単純モンテカルロ法は検証用で、約 1,600 / Pf 個のサンプルが必要です。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/random_parameters.py" />
+      <location filename="../../ui/processing/reliability/parameters.py" />
       <source>Sampling stops here: 0.025 gives Pf to about 5%. With 0, all samples are drawn.</source>
       <translation>この値に達するとサンプリングを終了します。0.025 で Pf の精度は約 5% です。0 の場合は最大サンプル数まで続けます。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/random_parameters.py" />
+      <location filename="../../ui/processing/reliability/parameters.py" />
       <source>For each slip, from 1,000 to 10,000,000.</source>
       <translation>すべり面 1 つあたりの数で、1,000～10,000,000 です。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/random_parameters.py" />
+      <location filename="../../ui/processing/reliability/parameters.py" />
       <source>The same seed and inputs give the same results.</source>
       <translation>シードと入力が同じなら、同じ結果になります。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/results.py" />
-      <source>Not every feature has a result ({counts}).</source>
-      <translation>結果の得られない地物があります（{counts}）。</translation>
+      <location filename="../../ui/processing/reliability/probability_of_failure.py" />
+      <source>Probability of failure</source>
+      <translation>破壊確率</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/results.py" />
-      <source>(The rest is in the log.)</source>
-      <translation>（続きはログにあります）</translation>
+      <location filename="../../ui/processing/reliability/probability_of_failure.py" />
+      <source>Finds the probability Pf that F is 1 or less, for each slip and for each section as a system that fails if any of its slips does. With no slips, it finds the critical circle that touches the base of each stratum.</source>
+      <translation>安全率が 1 以下となる確率 Pf を、すべり面ごと、および、いずれかのすべり面が破壊すれば破壊とするシステムとしての断面ごとに求めます。すべり面を指定しない場合は、各地層の底面に接する臨界円を探索します。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/run.py" />
-      <source>The expression for {name} is not valid: {expression}</source>
-      <translation>{name} の式が正しくありません: {expression}</translation>
+      <location filename="../../ui/processing/reliability/probability_of_failure.py" />
+      <source>The usual inputs are the means. Type their standard deviations, or give the strata the fields c_sd, phi_sd (or tanphi_sd) and gamma_sd. Each stratum's values vary on their own, and the slips of a section share them.</source>
+      <translation>通常の入力値を平均値とします。標準偏差を入力するか、地層に c_sd、phi_sd（または tanphi_sd）、gamma_sd フィールドを設けてください。各地層の値は独立にばらつき、同じ断面のすべり面はそれを共有します。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/run.py" />
-      <source>{name} needs a file name that ends in {kind}.</source>
-      <translation>{name} のファイル名は {kind} で終わる必要があります。</translation>
+      <location filename="../../ui/processing/reliability/probability_of_failure.py" />
+      <source>Results: pf, from 0 to 1, with its 95% interval pf_low to pf_high; beta = −Φ⁻¹(Pf); beta_ln, the index if F is lognormal; fs, the central F; importance, the variables that matter most; and the section's pf_system beside pf_sum, the plain sum that ignores that slips fail together.</source>
+      <translation>結果: pf（0～1）とその 95% 信頼区間 pf_low～pf_high、beta = −Φ⁻¹(Pf)、安全率を対数正規分布とみなした指標 beta_ln、中央安全率 fs、寄与の大きい変数 importance、断面全体の pf_system、およびすべり面間の相関を無視した単純和 pf_sum。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/run.py" />
-      <source>Reports need the Python package {name}. Install it, or skip the report.</source>
-      <translation>計算書には Python パッケージ {name} が必要です。インストールするか、計算書の出力を省いてください。</translation>
+      <location filename="../../ui/processing/reliability/probability_of_failure.py" />
+      <source>A sample that the method cannot solve counts as a failure. The field unsolved has their number, and the message says how much of Pf they make up.</source>
+      <translation>解が得られないサンプルは破壊として数えます。その個数は unsolved フィールドに、Pf に占める割合はメッセージに示します。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/scatter_inputs.py" />
+      <location filename="../../ui/processing/reliability/probability_of_failure.py" />
+      <source>Probabilities of failure</source>
+      <translation>破壊確率</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/reliability/probability_of_failure.py" />
+      <source>Probabilities of the sections</source>
+      <translation>断面の破壊確率</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/reliability/probability_of_failure.py" />
+      <source>Each section as a system of its slips.</source>
+      <translation>すべり面のシステムとしての各断面です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/reliability/probability_of_failure.py" />
+      <source>Plain sum</source>
+      <translation>単純和</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/reliability/probability_of_failure.py" />
+      <source>Sections, the likeliest to fail first</source>
+      <translation>断面（破壊確率の高い順）</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/reliability/rainfall.py" />
+      <source>Probability of failure during rain</source>
+      <translation>降雨時の破壊確率</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/reliability/rainfall.py" />
+      <source>Follows the probability of failure Pf of each section through a storm. Rain raises the saturation of the surface layer, which lowers its cohesion and raises its weight. The cohesion given is the peak value, and the unit weight is that before the rain. The water table does not rise, so this suits shallow slides.</source>
+      <translation>降雨中の各断面の破壊確率 Pf の推移を求めます。降雨で表層の飽和度が上がると、粘着力が低下し、重量が増加します。入力する粘着力はピーク値、単位体積重量は降雨前の値です。地下水位は上昇させないため、表層崩壊に適しています。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/reliability/rainfall.py" />
+      <source>The rain table has a column of times or elapsed hours, and one of rain in mm for the step that ends at that time. Add a column section_id for one gauge a section.</source>
+      <translation>雨量表には、日時または経過時間の列と、その時刻までの時間間隔の雨量 (mm) の列が必要です。断面ごとに雨量を変えるには section_id 列を加えます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/reliability/rainfall.py" />
+      <source>The result has a row for each section and time, and plays in the Temporal Controller: saturation, cohesion, fs, pf (0 to 1), and pf_rate in percentage points an hour. The second output has each section's peak rate and first alarm.</source>
+      <translation>結果は断面と時刻ごとに 1 行で、時系列コントローラで再生できます。saturation、cohesion、fs、pf（0～1）と、1 時間あたりのパーセントポイントで表した pf_rate が入ります。2 つ目の出力には、各断面の最大上昇速度と最初の警報が入ります。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/reliability/rainfall.py" />
+      <source>Scatter, slips and sampling are as in “Probability of failure”.</source>
+      <translation>ばらつき、すべり面、サンプリングの扱いは「破壊確率」と同じです。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/reliability/rainfall.py" />
+      <source>Alarm on the rise of Pf (points an hour)</source>
+      <translation>Pf の上昇速度の警報値（ポイント/時）</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/reliability/rainfall.py" />
+      <source>8 means that Pf rises by 0.08 in an hour, as from 0.10 to 0.18.</source>
+      <translation>8 は、0.10 から 0.18 のように Pf が 1 時間に 0.08 上昇することを意味します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/reliability/rainfall.py" />
+      <source>Window of the rate (h)</source>
+      <translation>上昇速度を求める時間幅 (h)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/reliability/rainfall.py" />
+      <source>The rise is taken over this many hours, or over the step if that is longer, so that the alarm does not depend on the logger's interval. 0 takes each step.</source>
+      <translation>警報が記録間隔に左右されないよう、この時間幅（時間間隔のほうが長ければその間隔）で上昇速度を求めます。0 の場合は時間間隔ごとに求めます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/reliability/rainfall.py" />
+      <source>Sections through the storm</source>
+      <translation>降雨中の断面の推移</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/reliability/rainfall.py" />
+      <source>A row for each section and time.</source>
+      <translation>断面と時刻ごとに 1 行です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/reliability/rainfall.py" />
+      <source>Peak rates and alarms</source>
+      <translation>最大上昇速度と警報</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/reliability/rainfall.py" />
+      <source>Each section with its peak rate and the first time that it passes the alarm.</source>
+      <translation>各断面の最大上昇速度と、最初に警報値に達した時刻です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/reliability/rainfall.py" />
+      <source>“{label}” ({name}) has no default. Type it, or take it from a field.</source>
+      <translation>「{label}」（{name}）には既定値がありません。入力するか、フィールドから取得してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/reliability/rainfall.py" />
+      <source>In the rain table, {field} {ids} matches no section. Correct the ids.</source>
+      <translation>雨量表の {field} {ids} に一致する断面がありません。ID を修正してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/reliability/rainfall.py" />
+      <source>The result would have {rows:,} rows, and the limit is {limit:,}. Use fewer sections, a shorter record or longer steps.</source>
+      <translation>結果が {rows:,} 行になり、上限の {limit:,} 行を超えます。断面を減らすか、期間を短くするか、時間間隔を長くしてください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/reliability/rainfall.py" />
+      <source>The rain table has no rows with {field} {id}. Add them.</source>
+      <translation>雨量表に {field} が {id} の行がありません。追加してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/reliability/rainfall.py" />
+      <source>Time of hour 0</source>
+      <translation>経過時間 0 の日時</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/reliability/rainfall.py" />
+      <source>Rain table</source>
+      <translation>雨量表</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/reliability/rainfall.py" />
+      <source>A layer, CSV or xlsx with times (or elapsed hours) and rain in mm, at any step; up to 100,000 rows a gauge. For several gauges, add a column section_id, or a column gauge to both the table and the sections, or head a column with each id.</source>
+      <translation>日時（または経過時間）と雨量 (mm) を持つレイヤ、CSV または xlsx です。時間間隔は任意で、1 観測所あたり 100,000 行までです。観測所が複数ある場合は、section_id 列を加えるか、表と断面の両方に gauge 列を加えるか、各断面の ID を見出しとする列を並べます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/reliability/rainfall.py" />
+      <source>Time column</source>
+      <translation>時刻の列</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/reliability/rainfall.py" />
+      <source>Needed only if it has no usual heading, such as time, date, hours or 日時.</source>
+      <translation>見出しが time、date、hours、日時などの一般的なものでない場合にだけ指定します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/reliability/rainfall.py" />
+      <source>Rain column</source>
+      <translation>雨量の列</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/reliability/rainfall.py" />
+      <source>Needed only if it has no usual heading, such as rain, precipitation or 雨量.</source>
+      <translation>見出しが rain、precipitation、雨量などの一般的なものでない場合にだけ指定します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/reliability/rainfall.py" />
+      <source>Gaps in the rain table</source>
+      <translation>雨量表の欠測の扱い</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/reliability/rainfall.py" />
+      <source>A gap is a missing value, or a step over 1.5 times as long as those around it.</source>
+      <translation>欠測とは、値がないこと、または時間間隔が前後の 1.5 倍を超えることです。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/reliability/rainfall.py" />
+      <source>Places elapsed hours on the map's clock. If not set, it is 2000-01-01 00:00.</source>
+      <translation>経過時間を地図上の日時に対応させます。未設定の場合は 2000-01-01 00:00 です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/reliability/rainfall.py" />
+      <source>Encoding of the table</source>
+      <translation>表の文字コード</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/reliability/rainfall.py" />
+      <source>Such as cp932 or cp1252. Needed only if the text of a file is misread.</source>
+      <translation>cp932、cp1252 など。ファイルが文字化けする場合にだけ指定します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/reliability/rainfall.py" />
+      <source>Of the surface layer; required. For a void ratio e it is 100 e / (1 + e).</source>
+      <translation>表層の値で、必須です。間隙比 e からは 100 e / (1 + e) で求めます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/reliability/rainfall.py" />
+      <source>Of the surface layer when the record starts; required.</source>
+      <translation>記録開始時の表層の値で、必須です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/reliability/rainfall.py" />
+      <source>The soil that rain wets, measured vertically. If not set, it is the greatest thickness of the top stratum above the slips.</source>
+      <translation>降雨で湿潤する土の鉛直方向の厚さです。未設定の場合は、すべり面より上にある最上層の最大厚さです。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/reliability/rainfall.py" />
+      <source>From 0 to 1. The rest runs off, as does all rain on a saturated layer.</source>
+      <translation>0～1 で指定します。残りは表面流出し、表層が飽和した後の降雨もすべて流出します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/reliability/rainfall.py" />
+      <source>Half of the water gained drains in this time. If not set, or 0, none drains.</source>
+      <translation>増えた水分の半分がこの時間で排水されます。未設定または 0 の場合は排水しません。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/reliability/rainfall.py" />
+      <source>Cohesion falls by 1.8% for each point above it. If not set, it is 128.8 − 100 e.</source>
+      <translation>これを 1 ポイント超えるごとに粘着力が 1.8% 低下します。未設定の場合は 128.8 − 100 e です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/reliability/rainfall.py" />
+      <source>Standard deviation of c / cmax</source>
+      <translation>c / cmax の標準偏差</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/reliability/rainfall.py" />
+      <source>Normal scatter of the surface layer's share of its peak cohesion, at all times.</source>
+      <translation>表層の粘着力のピーク値に対する比のばらつき（正規分布）で、すべての時刻に適用します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/reliability/scatter.py" />
       <source>The correlation of {first} and {second} was not used: they are not both random on any section.</source>
       <translation>{first} と {second} がともに確率変数である断面がないため、この相関は使用しませんでした。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/scatter_inputs.py" />
+      <location filename="../../ui/processing/reliability/scatter.py" />
       <source>{name} is “{value}”. Enter normal or lognormal.</source>
       <translation>{name} が「{value}」です。normal または lognormal を入力してください。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/scatter_inputs.py" />
+      <location filename="../../ui/processing/reliability/scatter.py" />
       <source>Nothing is random: no standard deviation is given. Type COHESION_SD, PHI_SD or another, or add a field c_sd, phi_sd or gamma_sd to the strata.</source>
       <translation>標準偏差が指定されていないため、確率変数がありません。COHESION_SD、PHI_SD などを入力するか、地層に c_sd、phi_sd、gamma_sd フィールドを追加してください。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/scatter_inputs.py" />
+      <location filename="../../ui/processing/reliability/scatter.py" />
       <source>Row {row} of the correlations needs two variables and a number, such as c1, c2, 0.5.</source>
       <translation>相関の {row} 行目には、c1, c2, 0.5 のように 2 つの変数と数値が必要です。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/scatter_inputs.py" />
+      <location filename="../../ui/processing/reliability/scatter.py" />
       <source>Both φ and tan φ have a standard deviation. Give only one of them.</source>
       <translation>φ と tan φ の両方に標準偏差があります。どちらか一方だけを指定してください。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/scatter_inputs.py" />
+      <location filename="../../ui/processing/reliability/scatter.py" />
       <source>A correlation of {value} is not possible. Give one from −1 to 1.</source>
       <translation>相関係数 {value} はあり得ない値です。−1 から 1 の値を指定してください。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/search_limits.py" />
-      <source>Chainage from the section's first vertex. It limits the crown, or its crack.</source>
-      <translation>断面の最初の頂点からの追加距離です。頭部（引張亀裂があればその位置）を制限します。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/search_limits.py" />
-      <source>Chainage from the section's first vertex. It limits the toe.</source>
-      <translation>断面の最初の頂点からの追加距離です。末端を制限します。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/search_limits.py" />
-      <source>No surface passes below this elevation. If not set, there is no such limit.</source>
-      <translation>すべり面はこの標高より下を通りません。未設定の場合は制限しません。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/search_limits.py" />
-      <source>The mass is somewhere at least this thick, measured vertically.</source>
-      <translation>すべり土塊の最大鉛直層厚をこの値以上とします。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/section_ids.py" />
-      <source>It becomes section_id. If empty, an existing section_id is kept, or else 1, 2, 3…</source>
-      <translation>この値が section_id になります。未指定の場合は既存の section_id を、それもなければ 1、2、3… を使います。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/section_ids.py" />
-      <source>In the layer “{layer}”, the field {field} repeats {ids}. Give each feature its own value, or choose another field.</source>
-      <translation>レイヤ「{layer}」のフィールド {field} で {ids} が重複しています。地物ごとに別の値にするか、別のフィールドを選んでください。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/section_inputs.py" />
-      <source>Where a section has strata, their unit weights replace the typed one.</source>
-      <translation>地層のある断面では、入力した単位体積重量ではなく地層の値を使います。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/section_inputs.py" />
-      <source>The strength is missing: “{label}” ({name}) has no default. Type it, or add a field {field} to the slips or the strata.</source>
-      <translation>強度が未指定です。「{label}」（{name}）に既定値はありません。値を入力するか、すべり面または地層にフィールド {field} を追加してください。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/section_inputs.py" />
-      <source>A typed strength is used in place of the slip's back-analysed c or φ.</source>
-      <translation>すべり面の逆算値 c または φ の代わりに、入力した強度を使っています。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/section_parameters.py" />
-      <source>Ground profiles: lines with Z in metres and a section_id, as “Build sections” makes.</source>
-      <translation>「断面の作成」で作る、Z 値（m）と section_id を持つ地表面の線です。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/section_parameters.py" />
-      <source>Lines with Z along their section, joined to it by section_id. Five or more vertices on a circle are a circle. Ends near the ground are trimmed or extended to it.</source>
-      <translation>断面に沿った Z 値付きの線で、section_id で断面と対応させます。5 点以上の頂点が円上にあれば円弧として扱います。地表面近くの端は、地表面まで切り詰めるか延長します。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/section_parameters.py" />
-      <source>One line with Z for each section_id. Pore pressure is the depth below it times the unit weight of water. Water above the ground loads the ground.</source>
-      <translation>section_id ごとに 1 本の Z 値付きの線です。間隙水圧は、この線からの深さに水の単位体積重量を掛けた値です。地表面より上の水は地表に載荷されます。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/section_parameters.py" />
-      <source>The top of each stratum, with section_id, order (1 is uppermost), gamma, c and phi, and optionally name and gamma_sat.</source>
-      <translation>各地層の上面です。section_id、order（1 が最上位）、gamma、c、phi と、任意で name、gamma_sat を持ちます。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/section_parameters.py" />
-      <source>Loaded stretches of ground, with section_id and a vertical pressure q in kPa.</source>
-      <translation>荷重の載る地表の区間です。section_id と鉛直荷重 q（kPa）を持ちます。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/section_parameters.py" />
-      <source>Pore pressure over the weight of soil above, for sections with no water table.</source>
-      <translation>土被り圧に対する間隙水圧の比です。地下水位線のない断面に使います。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/section_parameters.py" />
-      <source>The slip starts at a vertical crack with no strength, where it is first this deep.</source>
-      <translation>すべり面が最初にこの深さに達する位置に、強度のない鉛直な亀裂を設けます。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/section_parameters.py" />
-      <source>0 is dry and 1 is full. Water in the crack is never below the water table.</source>
-      <translation>0 で水なし、1 で満水です。亀裂内の水位は地下水位を下回りません。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/section_parameters.py" />
-      <source>Corners and crossings that lie close together add a few more.</source>
-      <translation>折れ点や交点が近接していると、少し増えます。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/section_parameters.py" />
-      <source>9.81 for fresh water; some guidelines round it to 9.8 or 10.</source>
-      <translation>淡水は 9.81 です。基準によっては 9.8 や 10 とします。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/section_parameters.py" />
-      <source>Boreholes to draw in the report</source>
-      <translation>計算書に描くボーリング孔</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/section_parameters.py" />
-      <source>Points. Those near a section are projected onto it at right angles.</source>
-      <translation>点のレイヤです。断面に近い孔を測線に直角に投影します。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/section_parameters.py" />
-      <source>If not chosen, a field called “name” is used.</source>
-      <translation>未指定の場合は、name というフィールドを使います。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/section_parameters.py" />
-      <source>In metres. Without it, depths are measured from the section's ground.</source>
-      <translation>単位は m です。未指定の場合、深度は断面の地表面から測ります。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/section_parameters.py" />
-      <source>Metres below the collar; NULL if dry.</source>
-      <translation>孔口からの深度（m）です。水位がなければ NULL とします。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/section_parameters.py" />
-      <source>Metres below the collar; NULL if the borehole did not meet the slip.</source>
-      <translation>孔口からの深度（m）です。すべり面が確認されなければ NULL とします。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/section_parameters.py" />
-      <source>The water and slip fields hold</source>
-      <translation>水位とすべり面のフィールドの値</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/section_parameters.py" />
-      <source>Choose elevations if the logs give levels and not depths.</source>
-      <translation>柱状図の値が深度ではなく標高の場合は、標高を選んでください。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/section_parameters.py" />
-      <source>Boreholes further than this from the section's line are left out.</source>
-      <translation>測線からこれより離れた孔は使いません。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/section_parameters.py" />
-      <source>If not set, the slip's field c is used, or else the stratum at each base.</source>
-      <translation>未設定の場合は、すべり面のフィールド c、それもなければ各底面の地層の値を使います。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/section_parameters.py" />
-      <source>If not set, the slip's field phi is used, or else the stratum at each base.</source>
-      <translation>未設定の場合は、すべり面のフィールド phi、それもなければ各底面の地層の値を使います。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/section_parameters.py" />
-      <source>Morgenstern-Price and Spencer balance forces and moments on any shape. Fellenius is the simple method of Japanese practice; modified Fellenius takes (W − u b) cos α. Bishop needs a circle.</source>
-      <translation>Morgenstern-Price 法と Spencer 法は、任意の形状で力とモーメントのつり合いを満たします。簡便法は実務で広く使われる方法で、修正 Fellenius 法は (W − u b) cos α を用います。Bishop 法は円弧に限ります。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/section_parameters.py" />
-      <source>For Morgenstern-Price: how the tilt of the side forces varies along the slip.</source>
-      <translation>Morgenstern-Price 法で、スライス間力の傾きがすべり面に沿ってどう変わるかを定めます。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/section_parameters.py" />
-      <source>A horizontal force of kh times the weight of soil, at its centroid, towards the toe.</source>
-      <translation>土の重量の kh 倍の水平力を、その重心に末端向きに作用させます。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/section_parameters.py" />
-      <source>The factor that the works must reach, usually 1.10 to 1.20. It sets the restraint.</source>
-      <translation>対策工で達成すべき安全率で、通常 1.10～1.20 です。必要抑止力の計算に使います。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/section_parameters.py" />
-      <source>Slice table</source>
-      <translation>スライス計算表</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/section_parameters.py" />
-      <source>The base of each slice, with its weight and forces.</source>
-      <translation>各スライスの底面と、その重量および力です。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/seismic_slips.py" />
-      <source>The {count} slips with the highest limiting φp are set out in full below.</source>
-      <translation>極限 φp の大きい {count} 件のすべり面について、以下に詳細を示します。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/seismic_slips.py" />
-      <source>The slip's c and φ give a static factor of {fs:.3f} by Fellenius, but its f0 is {f0:g}: they were found by another method or in other conditions. To keep that factor, set F0 to the field f0.</source>
-      <translation>すべり面の c と φ によるフェレニウス法の常時安全率は {fs:.3f} ですが、f0 は {f0:g} です。別の方法または条件で求めた強度です。その安全率を保つには、F0 にフィールド f0 を指定してください。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/seismic_strength.py" />
-      <source>φp is given, so F0 is not used.</source>
-      <translation>φp が指定されているため、F0 は使いません。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/seismic_strength.py" />
-      <source>The back analysis of this slip found no c and φ ({status}).</source>
-      <translation>このすべり面の逆算では c と φ が求まっていません ({status})。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/shaking_inputs.py" />
-      <source>PGA is given more than once ({names}). Keep one, and put the others under “Further scenarios”.</source>
-      <translation>PGA が重複して指定されています ({names})。1 つだけ残し、ほかは「追加シナリオ」に指定してください。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/shaking_inputs.py" />
-      <source>Typed ks</source>
-      <translation>入力した ks</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/shaking_inputs.py" />
-      <source>In the scenarios, “{text}” may be one number or two. Write numbers like 1000 or 0.3, and put a space after a comma between two.</source>
-      <translation>シナリオの「{text}」は 1 つの数とも 2 つの数とも読めます。数は 1000 や 0.3 のように書き、区切りのカンマの後には空白を入れてください。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/shaking_inputs.py" />
-      <source>The scenario “{item}” is neither a PGA nor a field of “{layer}”. Give numbers without units, or field names, separated by commas.</source>
-      <translation>シナリオ「{item}」は PGA でも「{layer}」のフィールドでもありません。単位なしの数値またはフィールド名をカンマ区切りで指定してください。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/shaking_inputs.py" />
-      <source>Give one magnitude for each of the {count} further scenarios, or none.</source>
-      <translation>{count} 個の追加シナリオそれぞれにマグニチュードを 1 つずつ指定するか、空にしてください。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/shaking_inputs.py" />
-      <source>A further scenario's raster cannot be loaded. Check its path.</source>
-      <translation>追加シナリオのラスタを読み込めません。パスを確認してください。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/shaking_inputs.py" />
-      <source>The raster “{layer}” says that it is in {stated}, but the unit of PGA is set to {unit}. Set that unit to match.</source>
-      <translation>ラスタ「{layer}」の単位は {stated} ですが、PGA の単位は {unit} に設定されています。単位を合わせてください。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/shaking_inputs.py" />
-      <source>Stations left out for want of a position or a PGA: {count}.</source>
-      <translation>位置または PGA がないため除外した観測点: {count} 点。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/shaking_parameters.py" />
-      <source>The secant angle of the slip's strength. It comes before F0, c and φ.</source>
-      <translation>すべり面強度のせん断抵抗角です。F0、c、φ より優先します。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/shaking_parameters.py" />
-      <source>If φp is not set, it is back-calculated from this. It comes before c and φ.</source>
-      <translation>φp が未設定の場合、この値から逆算します。c と φ より優先します。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/shaking_parameters.py" />
-      <source>F0 is the factor</source>
-      <translation>F0 の状態</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/shaking_parameters.py" />
-      <source>Choose the shaking for a slide that the first scenario set off.</source>
-      <translation>最初のシナリオの地震で滑動した地すべりでは、地震時を選んでください。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/shaking_parameters.py" />
-      <source>At rest</source>
-      <translation>常時</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/shaking_parameters.py" />
-      <source>During the shaking</source>
-      <translation>地震時</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/shaking_parameters.py" />
-      <source>Form of the method</source>
-      <translation>計算方法</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/shaking_parameters.py" />
-      <source>The slice-by-slice form gives each slice its own φp, from c and φ.</source>
-      <translation>スライスごとの方法では、c と φ から各スライスの φp を求めます。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/shaking_parameters.py" />
-      <source>Average φp</source>
-      <translation>平均 φp</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/shaking_parameters.py" />
-      <source>Slice by slice</source>
-      <translation>スライスごと</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/shaking_parameters.py" />
-      <source>0 is horizontal; a positive angle tilts the inertia force downward.</source>
-      <translation>0 は水平です。正の角度では慣性力が下向きに傾きます。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/shaking_parameters.py" />
-      <source>Field that says which slides moved</source>
-      <translation>滑動の有無のフィールド</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/shaking_parameters.py" />
-      <source>1, true or yes for a slide that moved in this earthquake; 0, false or no for one that did not; NULL if not known. The report then has the ROC curve and the best φp threshold.</source>
-      <translation>この地震で滑動した地すべりは 1、true、yes、滑動しなかったものは 0、false、no、不明は NULL とします。計算書に ROC 曲線と φp の最適しきい値が加わります。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/shaking_parameters.py" />
-      <source>Peak ground acceleration</source>
-      <translation>最大加速度 (PGA)</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/shaking_parameters.py" />
-      <source>A number or a field, in the unit of PGA. Give this, a raster or stations.</source>
-      <translation>数値またはフィールドを、PGA の単位で指定します。これか、ラスタか、観測点のいずれかを指定してください。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/shaking_parameters.py" />
-      <source>In any CRS. Its first band is sampled at the middle of each slide.</source>
-      <translation>CRS は任意です。最初のバンドを各地すべりの中央で読み取ります。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/shaking_parameters.py" />
-      <source>Points. A slide takes its eight nearest, weighted by inverse distance squared.</source>
-      <translation>点レイヤです。最寄りの 8 点を距離の 2 乗の逆数で重み付けします。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/shaking_parameters.py" />
-      <source>PGA field of the stations</source>
-      <translation>観測点の PGA フィールド</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/shaking_parameters.py" />
-      <source>If empty, the field pga is used, which “Import shaking” writes.</source>
-      <translation>空の場合は、「地震動のインポート」が書き出すフィールド pga を使います。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/shaking_parameters.py" />
-      <source>Greatest distance to a station (m)</source>
-      <translation>観測点までの最大距離 (m)</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/shaking_parameters.py" />
-      <source>Stations further than this are not used. A slide with none gets no result.</source>
-      <translation>これより遠い観測点は使いません。観測点がない地すべりは結果なしになります。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/shaking_parameters.py" />
-      <source>Unit of PGA</source>
-      <translation>PGA の単位</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/shaking_parameters.py" />
-      <source>For every PGA given here. “Import shaking” writes gal, and results are in gal.</source>
-      <translation>ここで指定するすべての PGA に適用します。「地震動のインポート」の出力と計算結果は gal です。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/shaking_parameters.py" />
-      <source>For the power law alone: ks = a (PGA/g)^b.</source>
-      <translation>べき乗則 ks = a (PGA/g)^b の場合だけ使います。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/shaking_parameters.py" />
-      <source>Formula for ks</source>
-      <translation>ks の算定式</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/shaking_parameters.py" />
-      <source>Noda and Uwabe take PGA/g up to 200 gal, and a third of its cube root above. The band of 27° to 33° was found with their formula.</source>
-      <translation>野田・上部の式は、200 gal までは PGA/g、それを超えるとその立方根の 3 分の 1 とします。27°～33° の基準帯はこの式によるものです。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/shaking_parameters.py" />
-      <source>Power law: a</source>
-      <translation>べき乗則: a</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/shaking_parameters.py" />
-      <source>Power law: b</source>
-      <translation>べき乗則: b</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/shaking_parameters.py" />
-      <source>Replaces the formula in the first scenario. Only displacement then needs a PGA.</source>
-      <translation>最初のシナリオで算定式の代わりに使います。この場合、PGA は変位量にだけ必要です。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/shaking_parameters.py" />
-      <source>Displacement model</source>
-      <translation>変位量モデル</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/shaking_parameters.py" />
-      <source>A regression for Newmark displacement. It needs a strength: φp, F0, or c and φ.</source>
-      <translation>ニューマーク法の変位量の回帰式です。強度（φp、F0、または c と φ）が必要です。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/shaking_parameters.py" />
-      <source>The moment magnitude, for the displacement models that need it.</source>
-      <translation>モーメントマグニチュードです。これを必要とする変位量モデルで使います。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/shaking_parameters.py" />
-      <source>Further scenarios: PGA rasters</source>
-      <translation>追加シナリオ: PGA ラスタ</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/shaking_parameters.py" />
-      <source>Further scenarios: PGA values or fields</source>
-      <translation>追加シナリオ: PGA の値またはフィールド</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/shaking_parameters.py" />
-      <source>Numbers or field names, separated by commas: 200, 600, pga_500yr. Their results go in fields that end in _2, _3 and so on.</source>
-      <translation>数値またはフィールド名をカンマ区切りで指定します（例: 200, 600, pga_500yr）。結果は末尾が _2、_3 などのフィールドに入ります。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/shaking_parameters.py" />
-      <source>One scenario for each raster, numbered after the values and fields.</source>
-      <translation>ラスタ 1 つが 1 シナリオです。番号は値とフィールドのシナリオの後に続きます。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/shaking_parameters.py" />
-      <source>Further scenarios: magnitudes</source>
-      <translation>追加シナリオ: マグニチュード</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/shaking_parameters.py" />
-      <source>One for each further scenario, in order. If empty, they share the first one's.</source>
-      <translation>追加シナリオの順に 1 つずつ指定します。空の場合は最初のシナリオと同じです。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/stability_results.py" />
-      <source>Stability calculation</source>
-      <translation>安定計算書</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/stability_results.py" />
-      <source>Results, lowest F first</source>
-      <translation>計算結果（安全率の低い順）</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/stability_results.py" />
-      <source>The factors of safety across the batch.</source>
-      <translation>安全率の分布</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/stability_results.py" />
-      <source>The {count} slips with the lowest F are set out in full below.</source>
-      <translation>安全率の低い {count} 本のすべり面について、以下に詳細を示します。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/storm_results.py" />
+      <location filename="../../ui/processing/reliability/storm_results.py" />
       <source>Pf is a half or more, though it never rises fast enough for the alarm.</source>
       <translation>上昇速度は警報値に達しませんが、Pf は 0.5 以上です。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/storm_results.py" />
+      <location filename="../../ui/processing/reliability/storm_results.py" />
       <source>This computer's clock skips {time} for summer time, so the map shows the next time that it has. The field hours and the results are not affected.</source>
       <translation>このコンピュータの時計では夏時間のため {time} が存在しないので、地図には次の時刻を表示します。hours フィールドと計算結果には影響しません。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/storm_results.py" />
+      <location filename="../../ui/processing/reliability/storm_results.py" />
       <source>Sections, the fastest rise first</source>
       <translation>断面（上昇速度の大きい順）</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/wedge_results.py" />
+      <location filename="../../ui/processing/reliability/styles.py" />
+      <source>Peak rise</source>
+      <translation>最大上昇速度</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/reliability/systems.py" />
+      <source>The section has no result as a whole, because one of its slips has none ({name}). {reason}</source>
+      <translation>結果のないすべり面（{name}）があるため、断面全体の結果はありません。{reason}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/reliability/systems.py" />
+      <source>No slip has this section_id. Draw one, or leave the slips out.</source>
+      <translation>この section_id のすべり面がありません。すべり面を描くか、すべり面レイヤを指定せずに実行してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/reliability/systems.py" />
+      <source>Section {id}, slip {slip}</source>
+      <translation>断面 {id}・すべり面 {slip}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/borehole_surfaces.py" />
+      <source>Water table and slip from boreholes</source>
+      <translation>ボーリングから地下水位とすべり面を作成</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/borehole_surfaces.py" />
+      <source>Projects nearby boreholes onto each section, and draws the water table and the slip surface through their readings. Choose the water field, the slip field or both.</source>
+      <translation>近くのボーリング孔を各断面に投影し、その測定値を通る地下水位線とすべり面を描きます。水位フィールド、すべり面フィールドの一方または両方を選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/borehole_surfaces.py" />
+      <source>The water table runs straight from borehole to borehole, keeps the depth of the outer ones beyond them, and is never above the ground.</source>
+      <translation>地下水位線は孔と孔を直線で結び、両端の孔より外側ではその深度を保ちます。地表面より上には出ません。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/borehole_surfaces.py" />
+      <source>The slip is a smooth curve from the crown to the toe through the slip depths. Give the chainage of both, as seen in the field. Look at the report before you use the lines: between boreholes they are an interpolation.</source>
+      <translation>すべり面は、頭部から末端まで各孔のすべり面深度を通る滑らかな曲線です。現地で確認した頭部と末端の追加距離を指定してください。孔と孔の間は補間なので、使う前に計算書で確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/borehole_surfaces.py" />
+      <source>Distance along the section. If not set, that end of the section is used.</source>
+      <translation>断面に沿った距離です。未設定の場合は、その側の断面の端とします。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/borehole_surfaces.py" />
+      <source>Sections with boreholes</source>
+      <translation>ボーリング孔を投影した断面</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/borehole_surfaces.py" />
+      <source>The sections, with the number of boreholes near each and a status.</source>
+      <translation>近くのボーリング孔の数とステータスを付けた断面です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/borehole_surfaces.py" />
+      <source>One line for each section.</source>
+      <translation>断面ごとに 1 本の線です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/borehole_surfaces.py" />
+      <source>Choose the water depth field, the slip depth field or both.</source>
+      <translation>水位深度フィールド、すべり面深度フィールドの一方または両方を選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/borehole_surfaces.py" />
+      <source>The crown or the toe was not given, and is put at the section's end.</source>
+      <translation>頭部または末端が未指定のため、断面の端としました。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/borehole_surfaces.py" />
+      <source>The section at true scale.</source>
+      <translation>断面図（縦横同縮尺）</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/build_sections.py" />
+      <source>Build sections</source>
+      <translation>断面の作成</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/build_sections.py" />
+      <source>Drapes lines over a DEM to make the ground profiles that the analyses need. A line may bend, and may run uphill or downhill. Draw it well past the crown and the toe.</source>
+      <translation>測線を DEM に重ね、解析に使う地表面の断面を作ります。測線は折れ線でもよく、山側・谷側のどちらから描いても構いません。頭部と末端より十分外側まで描いてください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/build_sections.py" />
+      <source>Elevations are interpolated bilinearly. Chainage is true distance on the ground from the line's first vertex, in any CRS.</source>
+      <translation>標高は双線形補間で求めます。追加距離は、CRS によらず、測線の始点からの地上の実距離です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/build_sections.py" />
+      <source>A line that leaves the DEM or crosses NoData gets no geometry, and its status and message say where. Gaps are never bridged.</source>
+      <translation>DEM の範囲外に出る測線や NoData を横切る測線はジオメトリなしで出力し、その位置を status と message に示します。欠損を補間することはありません。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/build_sections.py" />
+      <source>One line for each section, in any CRS.</source>
+      <translation>断面ごとに 1 本の線です。CRS は問いません。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/build_sections.py" />
+      <source>Spacing of the vertices (m)</source>
+      <translation>頂点の間隔 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/build_sections.py" />
+      <source>If not set, one cell of the DEM. A fine spacing does not slow the analyses.</source>
+      <translation>未設定の場合は DEM の 1 セルです。間隔を細かくしても解析は遅くなりません。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/ids.py" />
+      <source>It becomes section_id. If empty, an existing section_id is kept, or else 1, 2, 3…</source>
+      <translation>この値が section_id になります。未指定の場合は既存の section_id を、それもなければ 1、2、3… を使います。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/ids.py" />
+      <source>In the layer “{layer}”, the field {field} repeats {ids}. Give each feature its own value, or choose another field.</source>
+      <translation>レイヤ「{layer}」のフィールド {field} で {ids} が重複しています。地物ごとに別の値にするか、別のフィールドを選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/inputs.py" />
+      <source>Where a section has strata, their unit weights replace the typed one.</source>
+      <translation>地層のある断面では、入力した単位体積重量ではなく地層の値を使います。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/inputs.py" />
+      <source>The strength is missing: “{label}” ({name}) has no default. Type it, or add a field {field} to the slips or the strata.</source>
+      <translation>強度が未指定です。「{label}」（{name}）に既定値はありません。値を入力するか、すべり面または地層にフィールド {field} を追加してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/inputs.py" />
+      <source>A typed strength is used in place of the slip's back-analysed c or φ.</source>
+      <translation>すべり面の逆算値 c または φ の代わりに、入力した強度を使っています。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/landslide_sections.py" />
+      <source>Sections from landslide outlines</source>
+      <translation>地すべりの輪郭から断面を作成</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/landslide_sections.py" />
+      <source>Draws an axis from the crown of each outline to its toe, and estimates a slip and a water table under it. The axis runs straight down the middle, and bends where it must to stay inside.</source>
+      <translation>各輪郭の頭部から末端へ主測線を引き、その下のすべり面と地下水位を推定します。主測線は中央を直線で通り、輪郭の内側に収めるために必要な所で曲がります。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/landslide_sections.py" />
+      <source>These are the sections that “Screen landslides by φp” solves, as ordinary layers. They are guesses: refine them in the section editor before any design.</source>
+      <translation>「φp 法による地すべりのスクリーニング」が計算する断面を、通常のレイヤとして出力します。推定にすぎないため、設計の前に断面エディタで修正してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/landslide_sections.py" />
+      <source>One line for each section that was built.</source>
+      <translation>作成できた断面ごとに 1 本の線です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/landslide_sections.py" />
+      <source>The ground as lines with Z, from a little above the crown to below the toe.</source>
+      <translation>頭部の少し上から末端の下までの地表面（Z 値付きの線）です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/outline_outputs.py" />
+      <source>In the output, results take the place of the fields {names}.</source>
+      <translation>出力では、フィールド {names} が結果で置き換えられます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/outline_outputs.py" />
+      <source>The layer “{layer}” changed during the run. Run it again.</source>
+      <translation>実行中にレイヤ「{layer}」が変更されました。もう一度実行してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/outline_parameters.py" />
+      <source>Landslide outlines</source>
+      <translation>地すべりの輪郭</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/outline_parameters.py" />
+      <source>Polygons, or lines round each slide, in any CRS. Of a multipart outline the largest part is analysed.</source>
+      <translation>ポリゴン、または地すべりを囲む線です。CRS は任意です。マルチパートの輪郭は最大の部分を解析します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/outline_parameters.py" />
+      <source>Lines that replace the automatic axis, drawn either way. Each goes to the outline with its section_id, or if it has none to the one that it spans, and is cut to it.</source>
+      <translation>自動の主測線の代わりに使う線で、向きは問いません。section_id が同じ輪郭、section_id がなければその線が縦断する輪郭に対応付け、輪郭で切り取ります。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/outline_parameters.py" />
+      <source>The greatest vertical thickness. Where it is not set, the depth rule is used.</source>
+      <translation>鉛直方向の最大層厚です。未設定の場合は深さの推定方法を使います。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/outline_parameters.py" />
+      <source>The rules by area are from the volumes of Larsen and others (2010), and are good to a factor of two or three. The other two need the ratio.</source>
+      <translation>面積による方法は Larsen ほか (2010) の体積式によるもので、誤差は 2～3 倍程度です。他の 2 つには比が必要です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/outline_parameters.py" />
+      <source>For those two rules alone: 0.1 makes a slide 100 m wide or long 10 m deep.</source>
+      <translation>この 2 つの方法でのみ使います。0.1 なら、幅または長さ 100 m の地すべりの深さは 10 m です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/outline_parameters.py" />
+      <source>A parabola or an arc runs from crown to toe and is cut off by the ground. A slab follows the ground, and suits long, shallow slides.</source>
+      <translation>放物線と円弧は頭部から末端までを結び、地表面で切られます。平板状は地表面に沿い、長く浅い地すべりに適します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/outline_parameters.py" />
+      <source>0 is dry and 1 is saturated to the ground.</source>
+      <translation>0 は地下水なし、1 は地表まで飽和です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/outline_parameters.py" />
+      <source>A shorter slide gets the status dem_too_coarse.</source>
+      <translation>これより短い地すべりの status は dem_too_coarse になります。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/parameters.py" />
+      <source>Ground profiles: lines with Z in metres and a section_id, as “Build sections” makes.</source>
+      <translation>「断面の作成」で作る、Z 値（m）と section_id を持つ地表面の線です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/parameters.py" />
+      <source>Lines with Z along their section, joined to it by section_id. Five or more vertices on a circle are a circle. Ends near the ground are trimmed or extended to it.</source>
+      <translation>断面に沿った Z 値付きの線で、section_id で断面と対応させます。5 点以上の頂点が円上にあれば円弧として扱います。地表面近くの端は、地表面まで切り詰めるか延長します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/parameters.py" />
+      <source>One line with Z for each section_id. Pore pressure is the depth below it times the unit weight of water. Water above the ground loads the ground.</source>
+      <translation>section_id ごとに 1 本の Z 値付きの線です。間隙水圧は、この線からの深さに水の単位体積重量を掛けた値です。地表面より上の水は地表に載荷されます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/parameters.py" />
+      <source>The top of each stratum, with section_id, order (1 is uppermost), gamma, c and phi, and optionally name and gamma_sat.</source>
+      <translation>各地層の上面です。section_id、order（1 が最上位）、gamma、c、phi と、任意で name、gamma_sat を持ちます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/parameters.py" />
+      <source>Loaded stretches of ground, with section_id and a vertical pressure q in kPa.</source>
+      <translation>荷重の載る地表の区間です。section_id と鉛直荷重 q（kPa）を持ちます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/parameters.py" />
+      <source>Pore pressure over the weight of soil above, for sections with no water table.</source>
+      <translation>土被り圧に対する間隙水圧の比です。地下水位線のない断面に使います。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/parameters.py" />
+      <source>The slip starts at a vertical crack with no strength, where it is first this deep.</source>
+      <translation>すべり面が最初にこの深さに達する位置に、強度のない鉛直な亀裂を設けます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/parameters.py" />
+      <source>0 is dry and 1 is full. Water in the crack is never below the water table.</source>
+      <translation>0 で水なし、1 で満水です。亀裂内の水位は地下水位を下回りません。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/parameters.py" />
+      <source>Corners and crossings that lie close together add a few more.</source>
+      <translation>折れ点や交点が近接していると、少し増えます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/parameters.py" />
+      <source>9.81 for fresh water; some guidelines round it to 9.8 or 10.</source>
+      <translation>淡水は 9.81 です。基準によっては 9.8 や 10 とします。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/parameters.py" />
+      <source>Boreholes to draw in the report</source>
+      <translation>計算書に描くボーリング孔</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/parameters.py" />
+      <source>Points. Those near a section are projected onto it at right angles.</source>
+      <translation>点のレイヤです。断面に近い孔を測線に直角に投影します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/parameters.py" />
+      <source>If not chosen, a field called “name” is used.</source>
+      <translation>未指定の場合は、name というフィールドを使います。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/parameters.py" />
+      <source>In metres. Without it, depths are measured from the section's ground.</source>
+      <translation>単位は m です。未指定の場合、深度は断面の地表面から測ります。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/parameters.py" />
+      <source>Metres below the collar; NULL if dry.</source>
+      <translation>孔口からの深度（m）です。水位がなければ NULL とします。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/parameters.py" />
+      <source>Metres below the collar; NULL if the borehole did not meet the slip.</source>
+      <translation>孔口からの深度（m）です。すべり面が確認されなければ NULL とします。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/parameters.py" />
+      <source>The water and slip fields hold</source>
+      <translation>水位とすべり面のフィールドの値</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/parameters.py" />
+      <source>Choose elevations if the logs give levels and not depths.</source>
+      <translation>柱状図の値が深度ではなく標高の場合は、標高を選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/parameters.py" />
+      <source>Boreholes further than this from the section's line are left out.</source>
+      <translation>測線からこれより離れた孔は使いません。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/parameters.py" />
+      <source>If not set, the slip's field c is used, or else the stratum at each base.</source>
+      <translation>未設定の場合は、すべり面のフィールド c、それもなければ各底面の地層の値を使います。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/parameters.py" />
+      <source>If not set, the slip's field phi is used, or else the stratum at each base.</source>
+      <translation>未設定の場合は、すべり面のフィールド phi、それもなければ各底面の地層の値を使います。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/parameters.py" />
+      <source>Morgenstern-Price and Spencer balance forces and moments on any shape. Fellenius is the simple method of Japanese practice; modified Fellenius takes (W − u b) cos α. Bishop needs a circle.</source>
+      <translation>Morgenstern-Price 法と Spencer 法は、任意の形状で力とモーメントのつり合いを満たします。簡便法は実務で広く使われる方法で、修正 Fellenius 法は (W − u b) cos α を用います。Bishop 法は円弧に限ります。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/parameters.py" />
+      <source>For Morgenstern-Price: how the tilt of the side forces varies along the slip.</source>
+      <translation>Morgenstern-Price 法で、スライス間力の傾きがすべり面に沿ってどう変わるかを定めます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/parameters.py" />
+      <source>A horizontal force of kh times the weight of soil, at its centroid, towards the toe.</source>
+      <translation>土の重量の kh 倍の水平力を、その重心に末端向きに作用させます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/parameters.py" />
+      <source>The factor that the works must reach, usually 1.10 to 1.20. It sets the restraint.</source>
+      <translation>対策工で達成すべき安全率で、通常 1.10～1.20 です。必要抑止力の計算に使います。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/parameters.py" />
+      <source>Slice table</source>
+      <translation>スライス計算表</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/parameters.py" />
+      <source>The base of each slice, with its weight and forces.</source>
+      <translation>各スライスの底面と、その重量および力です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/hazard_map.py" />
+      <source>No φp can hold it</source>
+      <translation>どの φp でも保持できません</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/hazard_map.py" />
+      <source>Too small for the DEM: not assessed</source>
+      <translation>DEM に対して小さすぎる: 未評価</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/hazard_map.py" />
+      <source>The class depends on depth or water</source>
+      <translation>深さや地下水によって区分が変わる</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/inputs.py" />
+      <source>PGA is given more than once ({names}). Keep one, and put the others under “Further scenarios”.</source>
+      <translation>PGA が重複して指定されています ({names})。1 つだけ残し、ほかは「追加シナリオ」に指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/inputs.py" />
+      <source>Typed ks</source>
+      <translation>入力した ks</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/inputs.py" />
+      <source>In the scenarios, “{text}” may be one number or two. Write numbers like 1000 or 0.3, and put a space after a comma between two.</source>
+      <translation>シナリオの「{text}」は 1 つの数とも 2 つの数とも読めます。数は 1000 や 0.3 のように書き、区切りのカンマの後には空白を入れてください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/inputs.py" />
+      <source>The scenario “{item}” is neither a PGA nor a field of “{layer}”. Give numbers without units, or field names, separated by commas.</source>
+      <translation>シナリオ「{item}」は PGA でも「{layer}」のフィールドでもありません。単位なしの数値またはフィールド名をカンマ区切りで指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/inputs.py" />
+      <source>Give one magnitude for each of the {count} further scenarios, or none.</source>
+      <translation>{count} 個の追加シナリオそれぞれにマグニチュードを 1 つずつ指定するか、空にしてください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/inputs.py" />
+      <source>A further scenario's raster cannot be loaded. Check its path.</source>
+      <translation>追加シナリオのラスタを読み込めません。パスを確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/inputs.py" />
+      <source>The raster “{layer}” says that it is in {stated}, but the unit of PGA is set to {unit}. Set that unit to match.</source>
+      <translation>ラスタ「{layer}」の単位は {stated} ですが、PGA の単位は {unit} に設定されています。単位を合わせてください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/inputs.py" />
+      <source>Stations left out for want of a position or a PGA: {count}.</source>
+      <translation>位置または PGA がないため除外した観測点: {count} 点。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/parameters.py" />
+      <source>The secant angle of the slip's strength. It comes before F0, c and φ.</source>
+      <translation>すべり面強度のせん断抵抗角です。F0、c、φ より優先します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/parameters.py" />
+      <source>If φp is not set, it is back-calculated from this. It comes before c and φ.</source>
+      <translation>φp が未設定の場合、この値から逆算します。c と φ より優先します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/parameters.py" />
+      <source>F0 is the factor</source>
+      <translation>F0 の状態</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/parameters.py" />
+      <source>Choose the shaking for a slide that the first scenario set off.</source>
+      <translation>最初のシナリオの地震で滑動した地すべりでは、地震時を選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/parameters.py" />
+      <source>At rest</source>
+      <translation>常時</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/parameters.py" />
+      <source>During the shaking</source>
+      <translation>地震時</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/parameters.py" />
+      <source>Form of the method</source>
+      <translation>計算方法</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/parameters.py" />
+      <source>The slice-by-slice form gives each slice its own φp, from c and φ.</source>
+      <translation>スライスごとの方法では、c と φ から各スライスの φp を求めます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/parameters.py" />
+      <source>Average φp</source>
+      <translation>平均 φp</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/parameters.py" />
+      <source>Slice by slice</source>
+      <translation>スライスごと</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/parameters.py" />
+      <source>0 is horizontal; a positive angle tilts the inertia force downward.</source>
+      <translation>0 は水平です。正の角度では慣性力が下向きに傾きます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/parameters.py" />
+      <source>Field that says which slides moved</source>
+      <translation>滑動の有無のフィールド</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/parameters.py" />
+      <source>1, true or yes for a slide that moved in this earthquake; 0, false or no for one that did not; NULL if not known. The report then has the ROC curve and the best φp threshold.</source>
+      <translation>この地震で滑動した地すべりは 1、true、yes、滑動しなかったものは 0、false、no、不明は NULL とします。計算書に ROC 曲線と φp の最適しきい値が加わります。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/parameters.py" />
+      <source>Peak ground acceleration</source>
+      <translation>最大加速度 (PGA)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/parameters.py" />
+      <source>A number or a field, in the unit of PGA. Give this, a raster or stations.</source>
+      <translation>数値またはフィールドを、PGA の単位で指定します。これか、ラスタか、観測点のいずれかを指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/parameters.py" />
+      <source>In any CRS. Its first band is sampled at the middle of each slide.</source>
+      <translation>CRS は任意です。最初のバンドを各地すべりの中央で読み取ります。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/parameters.py" />
+      <source>Points. A slide takes its eight nearest, weighted by inverse distance squared.</source>
+      <translation>点レイヤです。最寄りの 8 点を距離の 2 乗の逆数で重み付けします。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/parameters.py" />
+      <source>PGA field of the stations</source>
+      <translation>観測点の PGA フィールド</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/parameters.py" />
+      <source>If empty, the field pga is used, which “Import shaking” writes.</source>
+      <translation>空の場合は、「地震動のインポート」が書き出すフィールド pga を使います。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/parameters.py" />
+      <source>Greatest distance to a station (m)</source>
+      <translation>観測点までの最大距離 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/parameters.py" />
+      <source>Stations further than this are not used. A slide with none gets no result.</source>
+      <translation>これより遠い観測点は使いません。観測点がない地すべりは結果なしになります。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/parameters.py" />
+      <source>Unit of PGA</source>
+      <translation>PGA の単位</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/parameters.py" />
+      <source>For every PGA given here. “Import shaking” writes gal, and results are in gal.</source>
+      <translation>ここで指定するすべての PGA に適用します。「地震動のインポート」の出力と計算結果は gal です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/parameters.py" />
+      <source>For the power law alone: ks = a (PGA/g)^b.</source>
+      <translation>べき乗則 ks = a (PGA/g)^b の場合だけ使います。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/parameters.py" />
+      <source>Formula for ks</source>
+      <translation>ks の算定式</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/parameters.py" />
+      <source>Noda and Uwabe take PGA/g up to 200 gal, and a third of its cube root above. The band of 27° to 33° was found with their formula.</source>
+      <translation>野田・上部の式は、200 gal までは PGA/g、それを超えるとその立方根の 3 分の 1 とします。27°～33° の基準帯はこの式によるものです。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/parameters.py" />
+      <source>Power law: a</source>
+      <translation>べき乗則: a</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/parameters.py" />
+      <source>Power law: b</source>
+      <translation>べき乗則: b</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/parameters.py" />
+      <source>Replaces the formula in the first scenario. Only displacement then needs a PGA.</source>
+      <translation>最初のシナリオで算定式の代わりに使います。この場合、PGA は変位量にだけ必要です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/parameters.py" />
+      <source>Displacement model</source>
+      <translation>変位量モデル</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/parameters.py" />
+      <source>A regression for Newmark displacement. It needs a strength: φp, F0, or c and φ.</source>
+      <translation>ニューマーク法の変位量の回帰式です。強度（φp、F0、または c と φ）が必要です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/parameters.py" />
+      <source>The moment magnitude, for the displacement models that need it.</source>
+      <translation>モーメントマグニチュードです。これを必要とする変位量モデルで使います。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/parameters.py" />
+      <source>Further scenarios: PGA rasters</source>
+      <translation>追加シナリオ: PGA ラスタ</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/parameters.py" />
+      <source>Further scenarios: PGA values or fields</source>
+      <translation>追加シナリオ: PGA の値またはフィールド</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/parameters.py" />
+      <source>Numbers or field names, separated by commas: 200, 600, pga_500yr. Their results go in fields that end in _2, _3 and so on.</source>
+      <translation>数値またはフィールド名をカンマ区切りで指定します（例: 200, 600, pga_500yr）。結果は末尾が _2、_3 などのフィールドに入ります。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/parameters.py" />
+      <source>One scenario for each raster, numbered after the values and fields.</source>
+      <translation>ラスタ 1 つが 1 シナリオです。番号は値とフィールドのシナリオの後に続きます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/parameters.py" />
+      <source>Further scenarios: magnitudes</source>
+      <translation>追加シナリオ: マグニチュード</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/parameters.py" />
+      <source>One for each further scenario, in order. If empty, they share the first one's.</source>
+      <translation>追加シナリオの順に 1 つずつ指定します。空の場合は最初のシナリオと同じです。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/screen_landslides.py" />
+      <source>Screen landslides by φp</source>
+      <translation>φp 法による地すべりのスクリーニング</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/screen_landslides.py" />
+      <source>Estimates a section for each outline, and finds the φp that it needs to withstand the shaking. This ranks slides for survey; it is not design.</source>
+      <translation>輪郭ごとに断面を推定し、地震動に耐えるために必要な φp を求めます。調査の優先順位を付けるためのもので、設計ではありません。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/screen_landslides.py" />
+      <source>Give the shaking as a PGA, a PGA raster, stations, or ks itself. With φp, F0, or c and φ, it also finds the seismic factor, the PGA that brings failure and the displacement.</source>
+      <translation>地震動は PGA、PGA ラスタ、観測点、または ks で指定します。φp、F0、または c と φ を与えると、地震時安全率、破壊に至る PGA、変位量も求めます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/screen_landslides.py" />
+      <source>class compares the limiting φp with the band of 27° to 33°, in which slides moved in north-east Japan. A slope that needs more than the band just to stand is outside the calibration. Where class_min and class_max differ, the class depends on the guess of depth or water.</source>
+      <translation>class は、極限 φp を東北地方で地すべりが滑動した 27°～33° の基準帯と比べた区分です。常時でも基準帯を超える φp が必要な斜面は適用範囲外です。class_min と class_max が異なる場合、区分は深さや地下水の仮定に左右されます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/screen_landslides.py" />
+      <source>Screened landslides</source>
+      <translation>スクリーニング結果</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/screen_landslides.py" />
+      <source>The outlines with results.</source>
+      <translation>結果を付けた輪郭です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/screen_landslides.py" />
+      <source>c and φ together are the strength where there is neither φp nor F0.</source>
+      <translation>φp も F0 もない場合は、c と φ の組を強度とします。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/screen_landslides.py" />
+      <source>The limiting φp at which slides move. Calibrate it for your region if you can.</source>
+      <translation>地すべりが滑動する極限 φp です。可能であれば対象地域で較正してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/screen_landslides.py" />
+      <source>Band of φp: from (°)</source>
+      <translation>φp の基準帯: 下限 (°)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/screen_landslides.py" />
+      <source>Band of φp: to (°)</source>
+      <translation>φp の基準帯: 上限 (°)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/screen_landslides.py" />
+      <source>Plausible depth: times and divided by</source>
+      <translation>深さの変動倍率</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/screen_landslides.py" />
+      <source>For the range of each result. 1 says that the depth is known.</source>
+      <translation>結果の幅を求めるために使います。深さが既知なら 1 にします。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/screen_landslides.py" />
+      <source>Plausible share under water: plus and minus</source>
+      <translation>地下水位以下の割合の変動幅（±）</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/screen_landslides.py" />
+      <source>For the range of each result, within 0 to 1. 0 says that the water is known.</source>
+      <translation>結果の幅を求めるために、0～1 の範囲内で使います。地下水位が既知なら 0 にします。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/seismic_phi_p.py" />
+      <source>Seismic check by φp</source>
+      <translation>φp 法による地震時の検討</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/seismic_phi_p.py" />
+      <source>Kanno's φp method describes a slip's strength by one secant angle. phi_p_lim is the angle that it needs to withstand the shaking, and fs_lim its static factor at that angle. Slides that moved in earthquakes in north-east Japan gave 27° to 33°.</source>
+      <translation>菅野の φp 法は、すべり面の強度を 1 つのせん断抵抗角で表します。phi_p_lim は地震動に耐えるのに必要な角度、fs_lim はその角度での常時安全率です。東北地方で地震により滑動した事例では 27°～33° でした。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/seismic_phi_p.py" />
+      <source>Give the shaking as a PGA, a PGA raster, stations, or ks itself. Further scenarios, under the advanced parameters, run on the same slices.</source>
+      <translation>地震動は PGA、PGA ラスタ、観測点、ks のいずれかで指定します。詳細パラメータの追加シナリオは、同じスライスで計算します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/seismic_phi_p.py" />
+      <source>With a strength it also finds the static factor fs, the seismic factor fs_seis, the yield coefficient ky, the PGA that brings failure pga_fail, and Newmark displacement disp_cm with its 16th and 84th percentiles disp_lo and disp_hi.</source>
+      <translation>強度を与えると、常時安全率 fs、地震時安全率 fs_seis、降伏震度 ky、破壊に至る PGA pga_fail、ニューマーク法の変位量 disp_cm とその 16・84 パーセンタイル disp_lo、disp_hi も求めます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/seismic_phi_p.py" />
+      <source>The strength is the first of these that a slip has: φp; F0; c and φ, typed or in its own fields; its field f0; the strata. The field strength says which. c and φ give Fellenius's factors; after a back analysis by another method, set F0 to the field f0 to keep that factor.</source>
+      <translation>強度は、φp、F0、c と φ（入力値またはすべり面のフィールド）、フィールド f0、地層の順で最初にあるものを使い、フィールド strength に示します。c と φ からはフェレニウス法の安全率を求めます。別の方法で逆算した後にその安全率を保つには、F0 にフィールド f0 を指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/seismic_phi_p.py" />
+      <source>With φp or F0, and c or φ, it converts φp to the pair c_conv and phi_conv. phi_lim is the φ that the slip needs with its c.</source>
+      <translation>φp または F0 と、c または φ を与えると、φp を c_conv と phi_conv の組に変換します。phi_lim は、その c に対して必要な φ です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/seismic_phi_p.py" />
+      <source>Seismic check</source>
+      <translation>地震時の検討</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/slips.py" />
+      <source>The {count} slips with the highest limiting φp are set out in full below.</source>
+      <translation>極限 φp の大きい {count} 件のすべり面について、以下に詳細を示します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/slips.py" />
+      <source>The slip's c and φ give a static factor of {fs:.3f} by Fellenius, but its f0 is {f0:g}: they were found by another method or in other conditions. To keep that factor, set F0 to the field f0.</source>
+      <translation>すべり面の c と φ によるフェレニウス法の常時安全率は {fs:.3f} ですが、f0 は {f0:g} です。別の方法または条件で求めた強度です。その安全率を保つには、F0 にフィールド f0 を指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/strengths.py" />
+      <source>φp is given, so F0 is not used.</source>
+      <translation>φp が指定されているため、F0 は使いません。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/strengths.py" />
+      <source>The back analysis of this slip found no c and φ ({status}).</source>
+      <translation>このすべり面の逆算では c と φ が求まっていません ({status})。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/stability/critical_surface.py" />
+      <source>Finds the circle or polyline with the lowest factor of safety in each section, or the one that needs the greatest restraint for the planned factor.</source>
+      <translation>各断面で、安全率が最小の円弧または折れ線、あるいは計画安全率に対する必要抑止力が最大のすべり面を求めます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/stability/critical_surface.py" />
+      <source>It needs no grid or starting surface. It tries every face, whichever way that faces, follows thin weak strata, and gives the same answer every time.</source>
+      <translation>格子や初期すべり面は不要です。向きにかかわらずすべての法面を調べ、薄い弱層を追跡し、毎回同じ結果を返します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/stability/critical_surface.py" />
+      <source>The output is a layer of slips with the results of “Safety factor”; ky and restraint are those of that one surface. The field on_limit and the message say when the answer lies on a limit or at the end of the section.</source>
+      <translation>出力は「安全率の計算」と同じ結果を持つすべり面のレイヤです。ky と restraint はそのすべり面についての値です。結果が制限値や断面の端にある場合は、フィールド on_limit とメッセージでお知らせします。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/stability/critical_surface.py" />
+      <source>In soil without cohesion the critical surface is a thin skin. Set a minimum depth to find a slide of some size.</source>
+      <translation>粘着力のない土では、臨界すべり面はごく薄い表層になります。ある程度の規模のすべりを求めるには最小深さを設定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/stability/critical_surface.py" />
+      <source>Choose polylines where there is a weak seam or a sloping rock head.</source>
+      <translation>弱層や傾斜した基盤面がある場合は折れ線を選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/stability/critical_surface.py" />
+      <source>The surface that needs most restraint is usually deeper than the lowest F.</source>
+      <translation>必要抑止力が最大のすべり面は、通常、安全率が最小のすべり面より深くなります。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/stability/critical_surface.py" />
+      <source>Critical surfaces</source>
+      <translation>臨界すべり面</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/stability/critical_surface.py" />
+      <source>One slip for each section.</source>
+      <translation>断面ごとに 1 本のすべり面です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/stability/results.py" />
+      <source>Stability calculation</source>
+      <translation>安定計算書</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/stability/results.py" />
+      <source>Results, lowest F first</source>
+      <translation>計算結果（安全率の低い順）</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/stability/results.py" />
+      <source>The factors of safety across the batch.</source>
+      <translation>安全率の分布</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/stability/results.py" />
+      <source>The {count} slips with the lowest F are set out in full below.</source>
+      <translation>安全率の低い {count} 本のすべり面について、以下に詳細を示します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/stability/safety_factor.py" />
+      <source>Safety factor</source>
+      <translation>安全率の計算</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/stability/safety_factor.py" />
+      <source>Finds the factor of safety of each slip surface by the method of slices, and the restraint that it needs to reach the planned factor.</source>
+      <translation>分割法で各すべり面の安全率と、計画安全率に対する必要抑止力を求めます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/stability/safety_factor.py" />
+      <source>c and φ have no default. Each comes from the value typed here, else from the slip's own field, else from the stratum at each slice's base. The field strength says which. The output of a back analysis can be used as it is.</source>
+      <translation>c と φ に既定値はありません。ここで入力した値、すべり面のフィールド、各スライス底面の地層の順に採用し、どれを使ったかをフィールド strength に示します。逆算の出力はそのまま使えます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/stability/safety_factor.py" />
+      <source>Results: fs; lambda, the tilt of the side forces; ky, the seismic coefficient at which F is 1; and driving, resisting and restraint in kN/m, where restraint = Fp × driving − resisting.</source>
+      <translation>結果は、安全率 fs、スライス間力の傾き lambda、F が 1 となる水平震度 ky、および滑動力 driving、抵抗力 resisting、必要抑止力 restraint（kN/m）です。restraint = Fp × driving − resisting です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/stability/safety_factor.py" />
+      <source>A slip that cannot be solved has empty results, and its status and message say why. Read the message of solved slips too: it carries the warnings.</source>
+      <translation>解けないすべり面は結果が空になり、理由を status と message に示します。解けたすべり面の message にも警告が入るので確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/stability/safety_factor.py" />
+      <source>Safety factors</source>
+      <translation>安全率</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/stability/search_limits.py" />
+      <source>Chainage from the section's first vertex. It limits the crown, or its crack.</source>
+      <translation>断面の最初の頂点からの追加距離です。頭部（引張亀裂があればその位置）を制限します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/stability/search_limits.py" />
+      <source>Chainage from the section's first vertex. It limits the toe.</source>
+      <translation>断面の最初の頂点からの追加距離です。末端を制限します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/stability/search_limits.py" />
+      <source>No surface passes below this elevation. If not set, there is no such limit.</source>
+      <translation>すべり面はこの標高より下を通りません。未設定の場合は制限しません。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/stability/search_limits.py" />
+      <source>The mass is somewhere at least this thick, measured vertically.</source>
+      <translation>すべり土塊の最大鉛直層厚をこの値以上とします。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/stability/wedge_bounds.py" />
+      <source>Wedge bounds</source>
+      <translation>ウェッジ法による安全率の上下限</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/stability/wedge_bounds.py" />
+      <source>Shows how much the factor of safety of a slip can depend on the side forces, by the wedge method of Enoki, Yagi and Yatabe. The mass is cut at every bend of the slip and every change of φ along it; a circle is cut into slices.</source>
+      <translation>榎・八木・矢田部のウェッジ法により、すべり面の安全率が側面力によってどれだけ変わりうるかを示します。土塊は、すべり面の折れ点と φ が変わる点で分割します。円弧はスライスに分割します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/stability/wedge_bounds.py" />
+      <source>Results: fs_min has no shear on the interfaces between wedges, and with vertical ones is Janbu's simplified factor. In fs_med the interfaces are as safe as the slip. In fs_max they use their full strength. The true factor is expected between fs_min and fs_med: fs_med errs on the unsafe side.</source>
+      <translation>結果：fs_min はウェッジ間の境界面にせん断力がない場合で、境界面が鉛直なら簡易 Janbu 法の安全率と同じです。fs_med では境界面の安全率がすべり面と等しく、fs_max では境界面が強度をすべて発揮します。真の安全率は fs_min と fs_med の間にあると考えられ、fs_med は危険側の値です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/stability/wedge_bounds.py" />
+      <source>c and φ on the slip come from the value typed here, else from the slip's own field, else from the strata. Interfaces take the strength of the strata that they cross, and that of the slip where the strata have none.</source>
+      <translation>すべり面の c と φ は、ここに入力した値、すべり面のフィールド、地層の順に採用します。境界面には通過する地層の強度を使い、地層に強度がなければすべり面の強度を使います。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/stability/wedge_bounds.py" />
+      <source>Read the message: it says where a bound does not exist, and where the three factors change order, as they do below F = 1.</source>
+      <translation>message を確認してください。上下限が存在しない場合や、F が 1 未満のときのように 3 つの安全率の順序が変わる場合に、その旨を示します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/stability/wedge_bounds.py" />
+      <source>Optimised interfaces are inclined for the lowest F_med; they may meet at the ground but not cross. All three factors are for the same interfaces. At most {count} slices are then used.</source>
+      <translation>最適化では、F_med が最小になるように境界面を傾けます。境界面は地表で接してもかまいませんが、交差はしません。3 つの安全率は同じ境界面に対する値です。この場合、スライス数は最大 {count} です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/stability/wedge_bounds.py" />
+      <source>A search takes no slips: it finds a polyline in each section, within the limits among the advanced parameters. F_min is always sought with vertical interfaces.</source>
+      <translation>探索ではすべり面を指定しません。詳細パラメータの制限内で、断面ごとに折れ線を求めます。F_min は常に鉛直の境界面で探索します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/stability/wedge_bounds.py" />
+      <source>None: use the slips</source>
+      <translation>なし（すべり面を指定）</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/stability/wedge_bounds.py" />
+      <source>The lowest F_min</source>
+      <translation>F_min が最小</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/stability/wedge_bounds.py" />
+      <source>The lowest F_med</source>
+      <translation>F_med が最小</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/stability/wedge_bounds.py" />
+      <source>Interface lines</source>
+      <translation>境界面のライン</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/stability/wedge_bounds.py" />
+      <source>Each interface from the slip to the ground, with its forces at F_med.</source>
+      <translation>すべり面から地表までの各境界面と、F_med での力です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/stability/wedge_bounds.py" />
+      <source>There are no slips. Choose a layer of slips, or choose a search.</source>
+      <translation>すべり面がありません。すべり面のレイヤを選ぶか、探索を選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/stability/wedge_bounds.py" />
+      <source>A search finds its own slips. Leave out the slips, or choose no search.</source>
+      <translation>探索はすべり面を自動で求めます。すべり面の指定を外すか、探索を「なし」にしてください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/stability/wedge_results.py" />
       <source>Each slip is the polyline with the lowest {factor} that the search found.</source>
       <translation>各すべり面は、探索で得た {factor} が最小の折れ線です。</translation>
     </message>

@@ -10,6 +10,7 @@ from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import QAction
 
 from ...engine.text import tr
+from ..optional import optional
 from ..resources import ICON
 from .dock import EditorDock
 
@@ -33,7 +34,8 @@ class Launcher:
         iface.addPluginToMenu(_MENU, self.action)
 
     def remove(self) -> None:
-        self.dock.shut_down()
+        with optional("editor"):
+            self.dock.shut_down()
         self._iface.removePluginMenu(_MENU, self.action)
         self._iface.removeToolBarIcon(self.action)
         self._iface.mainWindow().removeDockWidget(self.dock)

@@ -13,6 +13,7 @@ from ...engine.errors import InputError, SuberiError
 from ...engine.terrain.boreholes import collar_warnings
 from ...engine.text import tr
 from ..layers.store import Store, forget_store, is_complete, store_path
+from ..libraries import explaining_missing_libraries
 from .drawing import FIT_METHOD, Drawing, Outcome, read_drawing
 from .lines import Line
 from .settings import DEFAULT_F0
@@ -108,7 +109,8 @@ class EditorState(QObject):
     def attempt(self) -> Iterator[None]:
         """A `SuberiError` inside is said, and the dock goes back to what is stored."""
         try:
-            yield
+            with explaining_missing_libraries():
+                yield
         except SuberiError as error:
             self.reload()
             self.said.emit(str(error), True)

@@ -11,11 +11,10 @@ from qgis.core import (
     QgsProcessingModelChildParameterSource,
     QgsProcessingParameterDefinition,
 )
-from qgis.PyQt.QtGui import QIcon
 
 from ...engine.text import tr
 from ..layers.attributes import has_field, plain_value
-from ..resources import ICON, RESOURCES
+from ..resources import RESOURCES
 
 # The outputs that a later step reads, which must be made even if the user skips them.
 _PASSED_ON = {
@@ -173,54 +172,3 @@ class ShippedModel(QgsProcessingModelAlgorithm):
 
     def createInstance(self) -> ShippedModel:
         return ShippedModel(self._id)
-
-
-class DesignerAction:
-    """An entry in the toolbox's context menu, whose own “Edit Model” is for users' models alone."""
-
-    is_separator = False
-
-    def __init__(self) -> None:
-        self.name = tr("Open a Copy in the Model Designer…")
-        self.itemData: Any = None
-
-    @classmethod
-    def install(cls) -> DesignerAction | None:
-        """None where there is no toolbox."""
-        from qgis.utils import iface
-
-        if iface is None:
-            return None
-        action = cls()
-        _menu().registerProviderContextMenuActions([action])
-        return action
-
-    def remove(self) -> None:
-        _menu().deregisterProviderContextMenuActions([self])
-
-    def setData(self, item: Any, toolbox: Any) -> None:
-        self.itemData = item
-
-    def icon(self) -> QIcon:
-        return QIcon(ICON)
-
-    def isEnabled(self) -> bool:
-        ids = [f"suberi:{model_id}" for model_id in MODEL_IDS]
-        return isinstance(self.itemData, QgsProcessingModelAlgorithm) and self.itemData.id() in ids
-
-    def execute(self) -> Any:
-        from processing.modeler.ModelerDialog import ModelerDialog
-
-        copy = read_model(QgsProcessingModelAlgorithm(), self.itemData.name())
-        # Saving then asks for a place, and leaves the plugin's own file alone.
-        copy.setSourceFilePath("")
-        dialog = ModelerDialog.create(copy)
-        dialog.show()
-        dialog.activate()
-        return dialog
-
-
-def _menu() -> Any:
-    from processing.gui.ProviderActions import ProviderContextMenuActions
-
-    return ProviderContextMenuActions

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import pkgutil
+from collections.abc import Iterator
 from pathlib import Path
 
 from qgis.core import (
@@ -13,15 +14,17 @@ from qgis.core import (
     QgsProcessingProvider,
     QgsWkbTypes,
 )
+from qgis.PyQt import sip
 from qgis.PyQt.QtGui import QIcon
 
 from ...engine.formats.boreholes.logs import JGD2011
 from ...engine.terrain.crs import LON_LAT
 from ...engine.version import VERSION
+from ..optional import optional
 from ..resources import ICON
 from .base.algorithm import SuberiAlgorithm
 from .exchange.placement import LOCAL_AXIS
-from .models import MODEL_IDS, DesignerAction, ShippedModel
+from .models import MODEL_IDS, ShippedModel
 
 
 def _cache_own_systems() -> None:
@@ -34,16 +37,19 @@ def _cache_own_systems() -> None:
 
 
 class SuberiProvider(QgsProcessingProvider):
-    def load(self) -> bool:
-        _cache_own_systems()
-        self._designer = DesignerAction.install()
-        QgsApplication.processingRegistry().providerAdded.connect(self._on_provider_added)
-        return bool(super().load())
+    """It has no `unload`: QGIS calls that while it takes the registry, or Python, apart."""
 
-    def unload(self) -> None:
-        QgsApplication.processingRegistry().providerAdded.disconnect(self._on_provider_added)
-        if self._designer is not None:
-            self._designer.remove()
+    def register(self) -> None:
+        with optional("coordinate systems"):
+            _cache_own_systems()
+        if QgsApplication.processingRegistry().addProvider(self):
+            # A model finds its steps through the registry, which has them only now.
+            self.refreshAlgorithms()
+
+    def remove(self) -> None:
+        registry = QgsApplication.processingRegistry()
+        if registry is not None and not sip.isdeleted(self):
+            registry.removeProvider(self)
 
     def id(self) -> str:
         return "suberi"
@@ -61,18 +67,26 @@ class SuberiProvider(QgsProcessingProvider):
         return VERSION
 
     def loadAlgorithms(self) -> None:
-        for found in pkgutil.walk_packages([str(Path(__file__).parent)], f"{__package__}."):
-            # QGIS forgets on unloading only what came through __import__, and not importlib.
-            module = __import__(found.name, fromlist=["__name__"])
-            for item in vars(module).values():
-                defined_here = isinstance(item, type) and item.__module__ == module.__name__
-                if defined_here and issubclass(item, SuberiAlgorithm) and item.ID:
-                    self.addAlgorithm(item())
-        # A model finds its steps through the registry, which does not have them the first time.
+        for module in _topic_modules():
+            with optional(module):
+                for algorithm in _algorithms_in(module):
+                    self.addAlgorithm(algorithm())
         if QgsApplication.processingRegistry().providerById(self.id()) is self:
             for model_id in MODEL_IDS:
-                self.addAlgorithm(ShippedModel(model_id))
+                with optional(model_id):
+                    self.addAlgorithm(ShippedModel(model_id))
 
-    def _on_provider_added(self, provider_id: str) -> None:
-        if provider_id == self.id():
-            self.refreshAlgorithms()
+
+def _topic_modules() -> Iterator[str]:
+    folder = Path(__file__).parent
+    for topic in pkgutil.iter_modules([str(folder)]):
+        if topic.ispkg and topic.name != "base":
+            for module in pkgutil.iter_modules([str(folder / topic.name)]):
+                yield f"{__package__}.{topic.name}.{module.name}"
+
+
+def _algorithms_in(name: str) -> Iterator[type[SuberiAlgorithm]]:
+    # QGIS forgets on unloading only what came through __import__, and not importlib.
+    for item in vars(__import__(name, fromlist=["__name__"])).values():
+        if isinstance(item, type) and item.__module__ == name and issubclass(item, SuberiAlgorithm):
+            yield item

@@ -11,6 +11,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ....engine.errors import SuberiError
 from ....engine.text import tr
+from ...libraries import explaining_missing_libraries
 from ...resources import ICON
 from .run import Run
 
@@ -89,8 +90,9 @@ class SuberiAlgorithm(QgsProcessingAlgorithm):
     def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> Any:
         run = Run(self, parameters, context, feedback)
         try:
-            run.check_before_work()
-            self.execute(run)
+            with explaining_missing_libraries():
+                run.check_before_work()
+                self.execute(run)
         except SuberiError as error:
             raise QgsProcessingException(str(error)) from None
         return run.results

@@ -24,6 +24,7 @@ from ....engine.text import tr
 from ...layers.attributes import as_number, plain_value, require_fields
 from ...layers.datums import check_datums
 from ...layers.rasters import open_raster
+from ...libraries import how_to_install, missing_libraries
 from ...pdf import write_pdf
 from .destinations import check_outputs, input_layer, unwritable
 
@@ -156,6 +157,8 @@ class Run:
                 )
         if self.wants("REPORT_TABLES"):
             check_table_file(self.output_path("REPORT_TABLES"))
+        if self.wants_report and "matplotlib" in (missing := missing_libraries()):
+            raise InputError(f"{how_to_install(missing)} {tr('Until then, skip the report.')}")
 
     def output_path(self, name: str) -> Path:
         return Path(self.algorithm.parameterAsFileOutput(self.parameters, name, self.context))
@@ -179,14 +182,7 @@ class Run:
         """Build the report if it is wanted, and write it in each form asked for."""
         if not self.wants_report:
             return
-        try:
-            report = build()
-        except ModuleNotFoundError as error:
-            raise InputError(
-                tr(
-                    "Reports need the Python package {name}. Install it, or skip the report."
-                ).format(name=error.name)
-            ) from None
+        report = build()
         self.progress(0.95)
         for name, write in _REPORT_WRITERS.items():
             if self.wants(name):
