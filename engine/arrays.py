@@ -47,6 +47,13 @@ def steps(values: Array) -> Array:
     return values[..., 1:] - values[..., :-1]
 
 
+def running_total(parts: Floats) -> Floats:
+    """Cumulative sum along the last axis, starting from zero."""
+    total = np.zeros((*parts.shape[:-1], parts.shape[-1] + 1))
+    np.cumsum(parts, axis=-1, out=total[..., 1:])
+    return total
+
+
 def clamp(values: Floats, low: Floats | float, high: Floats | float) -> Floats:
     """`np.clip`, without its overhead."""
     return np.minimum(np.maximum(values, low), high)

@@ -14,7 +14,6 @@ from .curve import Curve
 from .estimates import Estimate, estimate
 from .neighbours import translated
 from .problem import Answer, Observation, Procedure, Settings
-from .water_level import with_water_raised
 
 SLIP_SHIFTS = (0.5, 1.0)  # m, as in Ueta and Yamagami's Table 1
 WATER_SHIFT = 1.0  # m
@@ -83,7 +82,7 @@ def _plan(
             plan.append(("slip", height, moved if stands[row] else _no_mass()))
     if seen.mass.section.water is not None:
         for height in _both_ways([shifts.water]):
-            plan.append(("water", height, replace(seen, mass=with_water_raised(seen.mass, height))))
+            plan.append(("water", height, replace(seen, mass=seen.mass.with_water_raised(height))))
     # Where no strength is fixed, another F0 only scales the answer.
     scales = settings.procedure.uses_trials or (
         settings.procedure is Procedure.OPTIMISATION and _all_free(seen)

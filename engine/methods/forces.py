@@ -7,9 +7,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import Floats
+from ..arrays import Floats, running_total
 from ..section import Slices, Strength
-from ..section.profile import running_total
 from . import bishop, fellenius, janbu
 from .choices import Method
 from .loading import Loading

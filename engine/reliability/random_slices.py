@@ -13,14 +13,13 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Floats
-from ..errors import present
-from ..section import Profile, Section, Slices, SlidingMass, cut_slices
+from ..section import Section, Slices, SlidingMass, cut_slices
+from ..section.water_level import with_water_raised
 from .variables import Key
 
 # In standard deviations: close where samples are likely, and out to the furthest that are drawn.
 _RUNGS = np.concatenate([np.arange(-24, -6, 2.0), np.arange(-6, 6, 0.25), np.arange(6, 25, 2.0)])
 _MOVED_BY_WATER = ("weight", "weight_moment", "load", "thrust", "thrust_moment", "pore_pressure")
-_POND_DEPTH = 0.02  # m
 
 RAIN = Key("rain")
 
@@ -93,23 +92,6 @@ class RandomSlices:
             weight = changed.get("weight", self._central.weight)
             changed["pore_pressure"] = ru * self._per_width * weight
         return replace(self._central, **changed)
-
-
-def with_water_raised(section: Section, rise: float) -> Section:
-    """The water line moved up or down. It stops at the ground, but a level pond rises with it."""
-    water, ground = section.water_line, section.ground
-    water = present(water)
-    if rise <= 0:
-        return replace(section, water=water.raised(rise))
-    ceiling = ground.upper(water)
-    x = water.merged_chainages(ground)
-    level = water.elevation(x)
-    deep = level - ground.elevation(x) > _POND_DEPTH
-    still = (deep[:-1] | deep[1:]) & (np.abs(np.diff(level)) < 1e-3 * np.diff(x))
-    if still.any():
-        pond = level[:-1][still].max() + rise
-        ceiling = ceiling.upper(Profile([ground.start, ground.end], [pond, pond]))
-    return replace(section, water=water.raised(rise).lower(ceiling))
 
 
 def _one_more(section: Section, key: Key) -> Section:

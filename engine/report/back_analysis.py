@@ -9,8 +9,8 @@ from typing import Any
 import numpy as np
 
 from ..back_analysis.analysis import Analysis, with_answer
+from ..back_analysis.drawdown import Drawdown, drawdown_of
 from ..back_analysis.problem import Answer
-from ..back_analysis.water_level import Drawdown, drawdown
 from ..errors import CaseError
 from ..methods import Stability, analyse_mass
 from ..section import base_strength
@@ -36,7 +36,7 @@ def analysis_blocks(
     check, estimate = analysis.check, analysis.estimate
     lowered = usual = None
     if check is not None and planned_factor is not None:
-        lowered = drawdown(check, planned_factor, analysis.observation.slice_count)
+        lowered = drawdown_of(check, planned_factor, analysis.observation.slice_count)
         usual = _conventional_drawdown(analysis, planned_factor)
     blocks: list[Block] = [
         _result(analysis, planned_factor, lowered),
@@ -178,7 +178,7 @@ def _conventional_drawdown(analysis: Analysis, planned_factor: float) -> Drawdow
         with suppress(CaseError):
             mass, solver = with_answer(seen, analysis.conventional), analysis.settings.solver
             solved = analyse_mass(mass, solver, kh=seen.kh, slices=seen.slice_count)
-            return drawdown(solved, planned_factor, seen.slice_count)
+            return drawdown_of(solved, planned_factor, seen.slice_count)
     return None
 
 

@@ -7,10 +7,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..arrays import Bools, Floats, steps
+from ..arrays import Bools, Floats, running_total, steps
 from ..errors import CaseError
 from ..section import Circles, Profile, Section, Surfaces
-from ..section.profile import prominent_vertices, running_total
+from ..section.profile import prominent_vertices
 from ..text import tr
 from .limits import Limits
 from .objective import Objective

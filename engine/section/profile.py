@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import Floats, Ints
+from ..arrays import Floats, Ints, running_total
 from ..errors import CaseError
 from ..text import tr
 
@@ -133,13 +133,6 @@ def strip_integrals(run: Floats, left: Floats, right: Floats) -> tuple[Floats, F
     area *= 0.5
     moment -= left * right
     return area, run * moment * (1 / 6)
-
-
-def running_total(parts: Floats) -> Floats:
-    """Cumulative sum along the last axis, starting from zero."""
-    total = np.zeros((*parts.shape[:-1], parts.shape[-1] + 1))
-    np.cumsum(parts, axis=-1, out=total[..., 1:])
-    return total
 
 
 def prominent_vertices(x: Floats, y: Floats, tolerance: float, most: int) -> Ints:

@@ -17,6 +17,7 @@ from .slices import Slices
 from .slicing import DEFAULT_SLICES, open_crack, slice_surfaces
 from .slip_ends import reach_ground, trim_to_ground
 from .surfaces import Circles, Polylines, Surfaces
+from .water_level import with_water_raised
 
 _ALL_VERTICES = 60  # up to here every bend of a slip breaks a slice
 _MOST_CORNERS = 400
@@ -42,6 +43,11 @@ class SlidingMass:
 
     def slices(self, count: int = DEFAULT_SLICES) -> Slices:
         return slice_surfaces(self.section, self.surface, count)
+
+    def with_water_raised(self, rise: float) -> SlidingMass:
+        """The water table moved up or down, while a pond at the toe keeps its level."""
+        toe = float(self.surface.end[0])
+        return replace(self, section=with_water_raised(self.section, rise, pond_from=toe))
 
     def outline(self) -> tuple[Floats, Floats]:
         """x and z of the slip from crown to toe, with the crack above it if there is one."""

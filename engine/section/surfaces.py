@@ -8,8 +8,8 @@ from typing import Any, NamedTuple, Union
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import Floats, clamp, pack_left, segment_of, steps
-from .profile import Profile, running_total, strip_integrals
+from ..arrays import Floats, clamp, pack_left, running_total, segment_of, steps
+from .profile import Profile, strip_integrals
 
 # A surface this close (m) to a line runs along it rather than across it.
 _TOUCH = 1e-6

@@ -12,9 +12,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Floats, clamp, constant_like, steps
+from ..arrays import Floats, clamp, constant_like, running_total, steps
 from .model import Section
-from .profile import Profile, running_total
+from .profile import Profile
 from .slices import Slices
 from .surfaces import Bases
 

@@ -7,9 +7,9 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import Floats, chunks
+from ..arrays import Floats, chunks, running_total
 from ..errors import CaseError
-from ..section.profile import prominent_vertices, running_total
+from ..section.profile import prominent_vertices
 from ..text import tr
 from .crs import ground_distance, metres_per_unit
 

@@ -6,10 +6,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..arrays import Bools, Floats
+from ..arrays import Bools, Floats, running_total
 from ..methods.loading import Loading
 from ..section import Section, Slices, Strength
-from ..section.profile import FACE_WIDTH, running_total
+from ..section.profile import FACE_WIDTH
 from ..section.water import buoyancy_on_sides
 
 _STRAIGHT = 5e-3  # radians: the most that the bends left out could add up to

@@ -10,8 +10,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Floats, Ints
-from ..section.profile import running_total
+from ..arrays import Floats, Ints, running_total
 from .bases import Wedges
 from .equilibrium import Bound, Root, joints, solve
 from .interfaces import Interfaces, Medium, trial_interfaces, vertical_interfaces

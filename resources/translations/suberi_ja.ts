@@ -5156,7 +5156,7 @@ depth (m)</source>
     <message>
       <location filename="../../ui/processing/base/run.py" />
       <source>Until then, skip the report.</source>
-      <translation>それまでは報告書の出力をスキップしてください。</translation>
+      <translation>それまでは計算書の出力をスキップしてください。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/designer.py" />

@@ -10,10 +10,10 @@ import numpy as np
 from ...back_analysis.analysis import Analysis
 from ...back_analysis.crossings import crossing_curve
 from ...back_analysis.curve import Curve
+from ...back_analysis.drawdown import Drawdown
 from ...back_analysis.estimates import Estimate
 from ...back_analysis.problem import Answer
 from ...back_analysis.trial_surfaces import Trials
-from ...back_analysis.water_level import Drawdown
 from ...terrain.boreholes import Stick
 from ...text import tr
 from . import canvas

@@ -6,9 +6,9 @@ import pytest
 from reference import BACK_ANALYSIS, line
 from suberi.engine import Procedure, Section, Stratum, back_analyse, safety_factor
 from suberi.engine.back_analysis.analysis import analyse
+from suberi.engine.back_analysis.drawdown import drawdown_of
 from suberi.engine.back_analysis.problem import Observation, Settings
 from suberi.engine.back_analysis.sensitivity import Shifts
-from suberi.engine.back_analysis.water_level import drawdown, with_water_raised
 from suberi.engine.methods import Solver
 from suberi.engine.section import place_slip
 
@@ -67,13 +67,13 @@ def test_a_variation_with_no_answer_has_a_status_and_widens_the_warning():
 def test_water_rises_no_higher_than_the_ground_and_a_pond_stays():
     ponded = replace(WET, water=line([(-10, 9.5), (10, 9), (18, 6), (40, 6)]))
     mass, x = place_slip(ponded, SLIP), np.array([0, 10, 16, 30])
-    assert with_water_raised(mass, 1).section.water.elevation(x) == pytest.approx([10, 10, 7, 6])
-    assert with_water_raised(mass, -2).section.water.elevation(x) == pytest.approx([7.25, 7, 6, 6])
+    assert mass.with_water_raised(1).section.water.elevation(x) == pytest.approx([10, 10, 7, 6])
+    assert mass.with_water_raised(-2).section.water.elevation(x) == pytest.approx([7.25, 7, 6, 6])
 
 
 def test_lowering_the_water_by_the_depth_found_gives_the_planned_factor():
     found = back_analyse(WET, SLIP)
-    lowered = drawdown(found.stability, 1.1, 50)
+    lowered = drawdown_of(found.stability, 1.1, 50)
 
     def factor(water):
         slope = replace(WET, strata=found.strata, water=water)

@@ -7,7 +7,6 @@ from uncertain_slopes import DEEP_CIRCLE, layered_scatter, layered_section, rand
 
 from reference import line
 from suberi.engine import CaseError, InputError, Method, safety_factor
-from suberi.engine.reliability.random_slices import with_water_raised
 from suberi.engine.reliability.variables import (
     Correlation,
     Key,
@@ -16,6 +15,7 @@ from suberi.engine.reliability.variables import (
     Variable,
     parse_key,
 )
+from suberi.engine.section.water_level import with_water_raised
 
 WATER = [(0, 16), (25, 15), (50, 8.5), (80, 8.5)]
 POND = [(0, 16), (25, 15), (40, 12), (80, 12)]
