@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field, replace
+from functools import partial
 
 import numpy as np
 
-from ..arrays import Bools, Floats
+from ..arrays import Bools, Floats, chunks
 from ..errors import CaseError
 from ..methods import Problem, Solver, Stability, analyse_masses
+from ..progress import Progress, unwatched
 from ..section import SlidingMass, Stratum
 from ..section.quantities import unusual_quantities
 from ..text import tr
@@ -23,6 +25,7 @@ from .unknowns import Unknowns
 # Drifts that make an answer sensitive, and poor: of c as a share and in kPa, and of φ in degrees.
 _LOOSE, _VERY_LOOSE = (0.05, 0.2, 0.5), (0.15, 3.0, 1.5)
 _STEEPEST_SOIL = 50.0  # degrees
+_SLICES_AT_ONCE = 800  # between the slips that are solved together
 
 
 @dataclass
@@ -122,12 +125,26 @@ def analyse(
     settings: Settings,
     observations: Sequence[Observation],
     shifts: Shifts | None = None,
-    tick: Callable[[], None] = lambda: None,
+    progress: Progress = unwatched,
 ) -> list[Analysis]:
-    """Back-analyse slips of any sections, cut into one count of slices, together.
+    """Back-analyse slips of any sections, cut into one count of slices, in batches."""
+    if not observations:
+        return []
+    alone = settings.procedure is Procedure.OPTIMISATION
+    width = _SLICES_AT_ONCE if alone else observations[0].slice_count
+    analyses = []
+    for some in chunks(len(observations), width, _SLICES_AT_ONCE):
+        tick = partial(progress, some.start / len(observations))
+        analyses += _analyse_batch(settings, observations[some], shifts, tick)
+    return analyses
 
-    `tick` is called often, and may raise to cancel.
-    """
+
+def _analyse_batch(
+    settings: Settings,
+    observations: Sequence[Observation],
+    shifts: Shifts | None,
+    tick: Callable[[], None],
+) -> list[Analysis]:
     analyses = [Analysis(settings, each) for each in estimate(settings, observations, tick)]
     if settings.procedure is Procedure.TRANSLATION:
         compare_with_fixed_ends(settings, [each.estimate for each in analyses], tick)

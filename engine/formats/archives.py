@@ -15,6 +15,7 @@ from pathlib import Path
 from typing import IO, Any, NamedTuple
 
 from ..errors import InputError
+from ..progress import Progress, unwatched
 from ..text import tr
 from . import limits
 from .files import read_bytes
@@ -36,7 +37,7 @@ class Member(NamedTuple):
 def members(
     path: str | Path,
     wanted: re.Pattern[str],
-    progress: Callable[[float], None] = lambda share: None,
+    progress: Progress = unwatched,
 ) -> Iterator[Member]:
     """A file itself, or the files in a folder or archive whose names match, at any depth.
 

@@ -5,16 +5,20 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
+from ..arrays import chunks
 from ..errors import CaseError
+from ..progress import Progress, unwatched
 from ..section import DEFAULT_SLICES, Slices, SlidingMass, Strength, base_strength
 from ..section.quantities import check_quantity, unusual_quantities
 from ..text import tr
 from .choices import Method
 from .forces import SliceForces, slice_forces
+from .janbu import correction
+from .loading import Loading
 from .morgenstern_price import SUSPECT_GAIN
 from .solution import Solution, Status
 from .solver import Solver
@@ -57,6 +61,23 @@ class Stability:
         if self.known_yield is not None:
             return self.known_yield
         return float(self.solver.yield_coefficient(self.slices, self.strength)[0])
+
+    def values(self, planned_factor: float | None) -> dict[str, Any]:
+        """The results under the names of the toolbox's fields."""
+        driving = float(self.solution.driving[0])
+        return {
+            "fs": self.factor,
+            "lambda": self.scale,
+            "ky": self.yield_coefficient,
+            "restraint": None if planned_factor is None else self.restraint(planned_factor),
+            "driving": driving,
+            "resisting": self.factor * driving,
+            "method": self.solver.method.name.lower(),
+        }
+
+    @property
+    def janbu_correction(self) -> float:
+        return float(correction(Loading.of(self.slices, self.strength))[0])
 
     @cached_property
     def forces(self) -> SliceForces:
@@ -155,12 +176,27 @@ def analyse_mass(
 
 
 def analyse_masses(
-    problems: Sequence[Problem], solver: Solver, slices: int, *, with_yield: bool = False
+    problems: Sequence[Problem],
+    solver: Solver,
+    slices: int,
+    *,
+    with_yield: bool = False,
+    progress: Progress = unwatched,
 ) -> list[Stability | CaseError]:
-    """Solve checked problems, from any sections, as one batch. One that fails gives its error.
+    """Solve checked problems, from any sections, in batches. One that fails gives its error.
 
-    `with_yield` finds the yield coefficients in the same batch, and not each when it is read.
+    `with_yield` finds the yield coefficients in the same batches, and not each when it is read.
     """
+    found: list[Stability | CaseError] = []
+    for some in chunks(len(problems), slices):
+        progress(some.start / len(problems))
+        found += _analyse_batch(problems[some], solver, slices, with_yield)
+    return found
+
+
+def _analyse_batch(
+    problems: Sequence[Problem], solver: Solver, slices: int, with_yield: bool
+) -> list[Stability | CaseError]:
     cuts = [problem.mass.slices(slices) for problem in problems]
     strengths = [
         base_strength(problem.mass.section, cut, problem.cohesion, problem.phi)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
@@ -11,6 +11,7 @@ import numpy as np
 
 from ..arrays import Floats
 from ..errors import CaseError
+from ..progress import Progress, unwatched
 from ..search import FactorObjective, Limits, search_circles
 from ..search.critical import check_inputs
 from ..section import Profile, Section, SlidingMass, Surfaces, slice_surfaces
@@ -29,7 +30,7 @@ def layer_circles(
     section: Section,
     objective: FactorObjective,
     limits: Limits,
-    progress: Callable[[float], None] = lambda share: None,
+    progress: Progress = unwatched,
 ) -> tuple[list[LayerCircle], list[str]]:
     """The critical circle that touches the base of each stratum, and warnings.
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -19,6 +20,7 @@ _FIRST_PIECE = 125
 _FOR_THE_INDEX = 6000  # samples
 _ENOUGH_TO_FIT = 30  # samples
 _NOTABLE = 0.1  # of Pf
+_VARIABLES_NAMED = 5
 
 
 def fails(factors: Floats) -> Bools:
@@ -52,6 +54,23 @@ class SlipReliability:
             return math.nan
         variance = math.log1p((sd / mean) ** 2)
         return (math.log(mean) - variance / 2) / math.sqrt(variance)
+
+    @property
+    def values(self) -> dict[str, Any]:
+        """Under the names of the toolbox's fields."""
+        mean, sd = self.moments
+        leading = [pair for pair in self.importance[:_VARIABLES_NAMED] if pair[1] >= 0.005]
+        return {
+            **self.failure.values,
+            "beta_ln": self.lognormal_index,
+            "fs": self.slip.central.factor,
+            "fs_mean": mean,
+            "fs_sd": sd,
+            "samples": self.samples,
+            "unsolved": self.unsolved,
+            "importance": ", ".join(f"{variable.name} {share:.0%}" for variable, share in leading),
+            "method": self.slip.central.solver.method.name.lower(),
+        }
 
 
 class _Cloud(Tally):

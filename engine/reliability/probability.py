@@ -36,6 +36,12 @@ class Probability(NamedTuple):
 
         return float(-ndtri(self.value) if self.value < 0.5 else ndtri(self.complement))
 
+    @property
+    def values(self) -> dict[str, float]:
+        """Under the names of the toolbox's fields."""
+        names = ("pf", "pf_low", "pf_high", "pf_cov", "beta")
+        return dict(zip(names, (self.value, self.low, self.high, self.variation, self.beta)))
+
     def opposite(self) -> Probability:
         low = min(1 - self.high, 1 - 1e-15)  # rounding must not close the interval
         return Probability(self.complement, self.error, low, 1 - self.low, self.value)

@@ -3,15 +3,16 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import IntEnum
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from ..arrays import Bools, Floats
 from ..errors import CaseError, InputError
+from ..progress import Progress, unwatched
 from ..text import tr
 from .density import Boundary, Mixture, balanced_points, find_boundary
 from .mode import Mode, SlipReliability, fails
@@ -28,9 +29,6 @@ _SURVEY = 2000
 _ROUND = 300
 _FIRST_BATCH, _LARGEST_BATCH = 1000, 20_000
 _FRUITLESS = 10_000  # adaptive samples after which a failure that was never seen will not be
-
-# Called between batches with the share of the work done; it may raise to cancel.
-Progress = Callable[[float], None]
 
 
 class Sampling(IntEnum):
@@ -83,6 +81,23 @@ class SectionReliability(NamedTuple):
         """It ignores that slips fail together, and so can pass 1."""
         return sum(slip.failure.value for slip in self.slips)
 
+    @property
+    def likeliest(self) -> SlipReliability:
+        return max(self.slips, key=lambda found: found.failure.value)
+
+    @property
+    def values(self) -> dict[str, Any]:
+        """Under the names of the toolbox's fields."""
+        return {
+            **self.system.values,
+            "pf_max": self.likeliest.failure.value,
+            "pf_sum": self.plain_sum,
+            "fs": min(found.slip.central.factor for found in self.slips),
+            "slips": len(self.slips),
+            "samples": min(sum(found.samples for found in self.slips), 2**31 - 1),
+            "unsolved": sum(found.unsolved for found in self.slips),
+        }
+
 
 def shared_space(slips: Sequence[RandomSlip], correlations: Sequence[Correlation]) -> Space:
     variables = [variable for slip in slips for variable in slip.variables]
@@ -101,7 +116,7 @@ def section_reliability(
     slips: Sequence[RandomSlip],
     settings: Settings,
     correlations: Sequence[Correlation] = (),
-    progress: Progress = lambda share: None,
+    progress: Progress = unwatched,
 ) -> SectionReliability:
     """Pf = P(F ≤ 1). A sample that the method cannot solve counts as a failure."""
     space = shared_space(slips, correlations)

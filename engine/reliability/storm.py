@@ -11,17 +11,19 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
+from typing import Any
 
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints, per_case
 from ..errors import present
+from ..progress import Progress, unwatched
 from ..text import tr
 from .density import DEFENSIVE_SHARE, Boundary, Mixture, Normal, balanced_points, find_boundary
 from .mode import fails, precision_warnings, unsolved_warning
 from .probability import Probability, counted_interval, weighted_interval
 from .random_slip import RandomSlip
-from .sampling import Progress, Sampling, Settings, shared_space
+from .sampling import Sampling, Settings, shared_space
 from .surface_layer import SurfaceLayer
 from .variables import Correlation, Space
 
@@ -65,6 +67,26 @@ class Storm:
         reached = np.flatnonzero(self.rate >= alarm)
         return int(reached[0]) if len(reached) else None
 
+    def summary(self, alarm: float) -> dict[str, Any]:
+        """The storm as a whole, under the names of the toolbox's fields."""
+        first = self.first_alarm(alarm)
+        return {
+            "peak_rate": float(self.rate[self.peak]),
+            "peak_hour": float(self.hours[self.peak]) if self.rate.max() > 0 else None,
+            "alarm_hour": None if first is None else float(self.hours[first]),
+            "pf_start": self.initial_failure,
+            "pf_peak": float(self.failure.max()),
+            "fs_least": float(self.factor.min()),
+            "wet_depth": self.layer.depth,
+            "samples": self.samples,
+            "unsolved": self.unsolved,
+        }
+
+    def warnings_for(self, alarm: float) -> list[str]:
+        is_silent = self.first_alarm(alarm) is None and self.failure.max() >= 0.5
+        silent = tr("Pf is a half or more, though it never rises fast enough for the alarm.")
+        return [*([silent] if is_silent else []), *self.warnings]
+
 
 def follow_storm(
     slips: Sequence[RandomSlip],
@@ -73,7 +95,7 @@ def follow_storm(
     settings: Settings,
     correlations: Sequence[Correlation] = (),
     window: float = DEFAULT_WINDOW,
-    progress: Progress = lambda share: None,
+    progress: Progress = unwatched,
 ) -> Storm:
     """`rain` (mm) falls between successive `hours`. The slips share one surface layer.
 

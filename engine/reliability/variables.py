@@ -115,6 +115,17 @@ class Correlation(NamedTuple):
         return any(names(first, a) and names(second, b) for a, b in ((one, other), (other, one)))
 
 
+def checked_coefficient(value: float | None) -> float:
+    if value is None or not -1 <= value <= 1:
+        raise CaseError(
+            "bad_value",
+            tr("A correlation of {value} is not possible. Give one from −1 to 1.").format(
+                value=value
+            ),
+        )
+    return value
+
+
 def parse_key(text: str) -> Key:
     """A name such as c, phi2 or water."""
     plain = unicodedata.normalize("NFKC", text).strip().lower()
@@ -122,8 +133,8 @@ def parse_key(text: str) -> Key:
     if match is None or match[1] not in QUANTITIES:
         raise InputError(
             tr(
-                "“{text}” in the correlations is not a variable. Use one of {names}, with the "
-                "number of a stratum or load if needed, as in c2."
+                "“{text}” is not the name of a variable. Use one of {names}, with the number of "
+                "a stratum or load if needed, as in c2."
             ).format(text=text, names=", ".join(QUANTITIES))
         )
     return Key(match[1], int(match[2] or 0))

@@ -2,16 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
-from typing import Any, NamedTuple
+from collections.abc import Sequence
+from typing import Any
 
 from ..back_analysis.analysis import Analysis
 from ..back_analysis.problem import Procedure, Settings
 from ..methods import Method
-from ..terrain.boreholes import Stick
 from ..text import tr
 from .back_analysis import analysis_blocks, pair_columns, quality_label
-from .batch import CASES_IN_FULL, ROWS_SHOWN, status_blocks
+from .batch import CASES_IN_FULL, ROWS_SHOWN, Outcome, Reported, status_blocks
 from .charts.back_analysis import LabTest, batch_chart
 from .conventions import method_blocks
 from .document import Block, Chart, Column, Heading, Paragraph, Report, Table
@@ -19,49 +18,49 @@ from .document import Block, Chart, Column, Heading, Paragraph, Report, Table
 _FAILURES_IN_FULL = 2
 
 
-class ReportedSlip(NamedTuple):
-    name: str
-    analysis: Analysis
-    planned_factor: float | None
-    warnings: Sequence[str]
-    sticks: Callable[[], Sequence[Stick]]
-    tests: Sequence[LabTest]
-
-    @property
-    def restraint(self) -> float | None:
-        check, planned = self.analysis.check, self.planned_factor
-        return None if check is None or planned is None else check.restraint(planned)
-
-
 def back_analysis_report(
     settings: Settings,
-    outcomes: Sequence[tuple[str, str, Sequence[str]]],
-    slips: Sequence[ReportedSlip],
+    outcomes: Sequence[Outcome],
+    placed: Sequence[tuple[Reported[Analysis], Sequence[LabTest]]],
 ) -> Report:
-    """`outcomes` are what `status_blocks` takes, for every slip; `slips` those that were placed."""
+    """`outcomes` are those of every slip; each that was placed comes with its tests."""
     report = Report(tr("Back analysis"))
-    solved = [slip for slip in slips if slip.analysis.answer is not None]
-    solved.sort(key=lambda slip: -(slip.restraint or 0))
+    slips, tests = [slip for slip, _ in placed], {id(slip): own for slip, own in placed}
+    solved = [slip for slip in slips if slip.result.answer is not None]
+    solved.sort(key=lambda slip: -(_restraint(slip) or 0))
     in_full = list(slips)
     if len(outcomes) > 1 or not slips:
         report.add(Heading(tr("Summary")), *_summary(solved), *status_blocks(outcomes))
     if len(slips) > CASES_IN_FULL:
-        failed = [slip for slip in slips if slip.analysis.answer is None][:_FAILURES_IN_FULL]
+        failed = [slip for slip in slips if slip.result.answer is None][:_FAILURES_IN_FULL]
         in_full = [*solved[: CASES_IN_FULL - len(failed)], *failed]
         note = tr(
             "Set out in full below are the slips that need the most restraint, and the first that "
             "have no answer."
         )
         report.add(Paragraph(note))
-    for name, analysis, planned, warnings, sticks, tests in in_full:
-        report.add(Heading(name))
-        report.add(*analysis_blocks(analysis, planned, warnings, sticks=sticks(), tests=tests))
+    for slip in in_full:
+        report.add(Heading(slip.name))
+        report.add(
+            *analysis_blocks(
+                slip.result,
+                slip.planned_factor,
+                slip.warnings,
+                sticks=slip.sticks(),
+                tests=tests[id(slip)],
+            )
+        )
     report.add(Heading(tr("Procedure")), Paragraph(_principle(settings)))
     report.add(*method_blocks(settings.solver))
     return report
 
 
-def _summary(solved: Sequence[ReportedSlip]) -> list[Block]:
+def _restraint(slip: Reported[Analysis]) -> float | None:
+    check, planned = slip.result.check, slip.planned_factor
+    return None if check is None or planned is None else check.restraint(planned)
+
+
+def _summary(solved: Sequence[Reported[Analysis]]) -> list[Block]:
     columns = [
         Column(tr("Slip surface")),
         Column("F0", 3),
@@ -69,20 +68,20 @@ def _summary(solved: Sequence[ReportedSlip]) -> list[Block]:
         Column(tr("Quality")),
         Column(tr("Required restraint Pr (kN/m)"), 1),
     ]
-    answers = [slip.analysis.answer for slip in solved if slip.analysis.answer is not None]
+    answers = [slip.result.answer for slip in solved if slip.result.answer is not None]
     rows = []
     for slip, answer in zip(solved, answers):
         pair: list[Any] = [*answer.cohesions, *answer.phis]
         if answer.is_layered:
             pair = [tr("By stratum")] * 2
-        f0, quality = slip.analysis.observation.present_factor, slip.analysis.quality
-        rows.append((slip.name, f0, *pair, quality_label(quality), slip.restraint))
+        f0, quality = slip.result.observation.present_factor, slip.result.quality
+        rows.append((slip.name, f0, *pair, quality_label(quality), _restraint(slip)))
     blocks: list[Block] = []
     if rows:
         caption = tr("Results, greatest restraint first")
         blocks.append(Table(caption, columns, rows, rows_shown=ROWS_SHOWN))
     if len(rows) > CASES_IN_FULL:
-        chart = batch_chart(answers, [slip.analysis.quality == "poor" for slip in solved])
+        chart = batch_chart(answers, [slip.result.quality == "poor" for slip in solved])
         blocks.append(Chart(chart, tr("The strengths across the batch.")))
     return blocks
 

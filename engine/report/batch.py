@@ -3,8 +3,11 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass
+from typing import Generic, TypeVar
 
+from ..terrain.boreholes import Stick
 from ..text import tr
 from .document import Block, Column, Table
 
@@ -13,9 +16,28 @@ CASES_IN_FULL = 5
 ROWS_SHOWN = 40
 _MESSAGES_SHOWN = 25
 
+Outcome = tuple[str, str, Sequence[str]]  # the name, the status and the messages of a row
+Result = TypeVar("Result")
+Part = TypeVar("Part")
 
-def status_blocks(outcomes: Iterable[tuple[str, str, Sequence[str]]]) -> list[Block]:
-    """The count of each status and of each message, from (name, status, messages) of each case."""
+
+@dataclass(frozen=True)
+class Reported(Generic[Result]):
+    """A row that has a result. Its boreholes are projected only if it is set out in full."""
+
+    name: str
+    result: Result
+    warnings: Sequence[str] = ()
+    sticks: Callable[[], Sequence[Stick]] = tuple
+    planned_factor: float | None = None
+
+    def of(self, part: Part) -> Reported[Part]:
+        """The same row, for one part of its result."""
+        return Reported(self.name, part, self.warnings, self.sticks, self.planned_factor)
+
+
+def status_blocks(outcomes: Iterable[Outcome]) -> list[Block]:
+    """The count of each status and of each message."""
     statuses: Counter[str] = Counter()
     counts: Counter[str] = Counter()
     examples: dict[str, list[str]] = {}

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ..methods import Method, Stability, janbu
+from ..methods import Method, Stability
 from ..methods.loading import Loading
 from ..section import Circles, SlidingMass
 from ..terrain.boreholes import Stick
@@ -129,9 +129,7 @@ def _result(stability: Stability, planned_factor: float | None) -> Facts:
     if stability.solver.method.is_rigorous:
         items.append(("λ", stability.scale, 4))
     if stability.solver.method is Method.JANBU_CORRECTED:
-        items.append(
-            ("f0", janbu.correction(Loading.of(stability.slices, stability.strength))[0], 4)
-        )
+        items.append(("f0", stability.janbu_correction, 4))
     items += [
         (tr("Resisting force ΣS (kN/m)"), stability.factor * driving, 2),
         (tr("Driving force ΣT (kN/m)"), driving, 2),

@@ -7,7 +7,6 @@ from collections.abc import Sequence
 from typing import Any
 
 from ..search.critical import CriticalSurface, Shape
-from ..search.found import thickness
 from ..terrain.boreholes import Stick
 from ..text import tr
 from .charts.search import trials_chart
@@ -35,7 +34,7 @@ def search_blocks(critical: CriticalSurface, sticks: Sequence[Stick] = ()) -> li
         (tr("Surfaces tried"), critical.found.tried, None),
         (tr("Chainage of the crown (m)"), critical.points[0, 0], 2),
         (tr("Chainage of the toe (m)"), critical.points[-1, 0], 2),
-        (tr("Greatest vertical thickness (m)"), thickness(critical.stability.mass), 2),
+        (tr("Greatest vertical thickness (m)"), critical.measures["thickness"], 2),
     ]
     caption = tr("The critical surface and a sample of the trial surfaces, at true scale.")
     return [Chart(trials_chart(critical, sticks), caption), Facts(tr("Search"), facts)]

@@ -3,17 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
-from functools import cached_property
 from typing import Any
 
 import numpy as np
 
 from ..arrays import Floats, per_case
-from ..section import Slices, SlidingMass, Strength
-from ..seismic.assessment import KnownStrength
-from ..seismic.phi_p import BaseForces
-from ..seismic.results import SeismicResults, scenario_field
+from ..section import Strength
+from ..seismic.results import scenario_field
+from ..seismic.slips import SeismicCheck
 from ..terrain.boreholes import Stick
 from ..text import tr
 from .calculation import input_blocks, warning_blocks
@@ -22,40 +19,12 @@ from .charts.section import draw_slices, mass_chart
 from .document import Block, Chart, Column, Facts, Formula, Heading, Paragraph, Table, shown
 
 
-@dataclass(frozen=True)
-class SeismicSlip:
-    """A solved slip as a batch of one, with the arguments that `seismic_results` took."""
-
-    mass: SlidingMass
-    slices: Slices
-    known: KnownStrength
-    input_angle: float
-    by_slice: bool
-    results: SeismicResults
-
-    def __getitem__(self, field: str) -> float:
-        return float(self.results.values[field][0])
-
-    @cached_property
-    def forces(self) -> BaseForces:
-        return BaseForces.of(self.slices, self.input_angle)
-
-    @property
-    def has_strength(self) -> bool:
-        return bool(np.isfinite(self["fs"]))
-
-    @property
-    def from_soil(self) -> bool:
-        assumed = np.fmax(self.known.phi_p, self.known.factor)
-        return self.has_strength and bool(np.isnan(assumed))
-
-
 def seismic_blocks(
-    slip: SeismicSlip, *, sticks: Sequence[Stick] = (), warnings: Sequence[str] = ()
+    slip: SeismicCheck, *, sticks: Sequence[Stick] = (), warnings: Sequence[str] = ()
 ) -> list[Block]:
     """Result, warnings, drawing, inputs, slice tables, and the arithmetic from their sums."""
-    figure, axes = mass_chart(slip.mass, sticks)
-    draw_slices(axes, slip.slices, slip.mass.direction)
+    figure, axes = mass_chart(slip.problem.mass, sticks)
+    draw_slices(axes, slip.problem.slices, slip.problem.mass.direction)
     title = f"ks = {slip['ks']:.3f}   " + tr("Limiting φp (°)") + f" = {slip['phi_p_lim']:.2f}"
     axes.set_title(title, loc="left", size=10)
     canvas.legend_below(figure, axes)
@@ -65,7 +34,7 @@ def seismic_blocks(
         *warning_blocks(warnings),
         Chart(figure, tr("The section at true scale, with its slices.")),
         Heading(tr("Inputs"), 2),
-        *input_blocks(slip.mass, slip["ks"], sticks),
+        *input_blocks(slip.problem.mass, slip["ks"], sticks),
         Heading(tr("Slices"), 2),
         *_slice_tables(slip),
         Heading(tr("From the sums"), 2),
@@ -74,11 +43,11 @@ def seismic_blocks(
     ]
 
 
-def _result(slip: SeismicSlip) -> Facts:
+def _result(slip: SeismicCheck) -> Facts:
     items = [
         ("PGA (gal)", slip["pga_gal"], 1),
         (tr("Seismic coefficient ks"), slip["ks"], 4),
-        (tr("Angle of the shaking (°)"), slip.input_angle, None),
+        (tr("Angle of the shaking (°)"), slip.problem.input_angle, None),
         (tr("Limiting φp (°)"), slip["phi_p_lim"], 2),
         (tr("Static factor at the limiting φp"), slip["fs_lim"], 3),
         (tr("Limiting φ with the known c (°)"), slip["phi_lim"], 2),
@@ -96,8 +65,8 @@ def _result(slip: SeismicSlip) -> Facts:
     return Facts(tr("Result"), [item for item in items if np.isfinite(item[1])])
 
 
-def _scenarios(slip: SeismicSlip) -> list[Block]:
-    count = len(slip.results.assessment.phi_p_lim)
+def _scenarios(slip: SeismicCheck) -> list[Block]:
+    count = len(slip.alone.assessment.phi_p_lim)
     columns = {
         "pga_gal": Column("PGA (gal)", 1),
         "ks": Column("ks", 4),
@@ -109,8 +78,8 @@ def _scenarios(slip: SeismicSlip) -> list[Block]:
     return [Table(tr("Scenarios"), [Column("No."), *columns.values()], rows)] if count > 1 else []
 
 
-def _slice_tables(slip: SeismicSlip) -> list[Block]:
-    slices, forces, ks = slip.slices, slip.forces, slip["ks"]
+def _slice_tables(slip: SeismicCheck) -> list[Block]:
+    slices, forces, ks = slip.problem.slices, slip.forces, slip["ks"]
     pushes = [("Q", slices.load), ("H", slices.thrust)]
     pushes = [(name, values) for name, values in pushes if values.any()]
     columns = [
@@ -133,7 +102,7 @@ def _slice_tables(slip: SeismicSlip) -> list[Block]:
             "shaken."
         )
         blocks.append(Paragraph(text))
-    found = slip.results.assessment
+    found = slip.alone.assessment
     if slip.by_slice:
         caption = tr("The limiting φp, slice by slice; forces in kN/m")
         blocks.append(_strength_table(caption, slip, found.limit_strength, secant=True))
@@ -146,7 +115,7 @@ def _slice_tables(slip: SeismicSlip) -> list[Block]:
     return blocks
 
 
-def _strength_table(caption: str, slip: SeismicSlip, strength: Strength, *, secant: bool) -> Table:
+def _strength_table(caption: str, slip: SeismicCheck, strength: Strength, *, secant: bool) -> Table:
     forces, ks = slip.forces, slip["ks"]
     cohesion, tan_phi = (per_case(values) for values in strength)
     length = np.where(forces.length > 0, forces.length, np.nan)
@@ -166,10 +135,10 @@ def _strength_table(caption: str, slip: SeismicSlip, strength: Strength, *, seca
 
 
 def _table(
-    caption: str, slip: SeismicSlip, columns: Sequence[tuple[Column, Floats, bool]]
+    caption: str, slip: SeismicCheck, columns: Sequence[tuple[Column, Floats, bool]]
 ) -> Table:
     """From each column's heading, its values, and whether they are summed."""
-    count = slip.slices.count
+    count = slip.problem.slices.count
     cells = [np.broadcast_to(values, (1, count))[0] for _, values, _ in columns]
     total: list[Any] = [cell.sum() if column[2] else "" for cell, column in zip(cells, columns)]
     return Table(
@@ -181,10 +150,10 @@ def _table(
     )
 
 
-def _limit_arithmetic(slip: SeismicSlip) -> list[str]:
+def _limit_arithmetic(slip: SeismicCheck) -> list[str]:
     forces, ks, angle = slip.forces, slip["ks"], slip["phi_p_lim"]
     normal, driving = _sum(forces.normal_at(ks)), _sum(forces.driving_at(ks))
-    resisting = _sum(forces.resistance(slip.results.assessment.limit_strength))
+    resisting = _sum(forces.resistance(slip.alone.assessment.limit_strength))
     term = "ΣS₀" if slip.by_slice else "ΣN'₀ tan φp,lim"
     lines = [
         f"tan φp,lim = ΣT / ΣN' = {driving} / {normal} = {_tan(angle)},   φp,lim = {angle:.2f}°",
@@ -199,18 +168,18 @@ def _limit_arithmetic(slip: SeismicSlip) -> list[str]:
     return lines
 
 
-def _present_arithmetic(slip: SeismicSlip) -> list[str]:
+def _present_arithmetic(slip: SeismicCheck) -> list[str]:
     forces, ks, angle = slip.forces, slip["ks"], slip["phi_p"]
-    strength = slip.results.assessment.strength
+    strength = slip.alone.assessment.strength
     resisting, driving = _sum(forces.resistance(strength)), _sum(forces.driving)
-    if not np.isnan(slip.known.phi_p):
+    if not np.isnan(slip.problem.known.phi_p):
         source = ""
     elif slip.from_soil:
         source = f"ΣS₀ / ΣN'₀ = {resisting} / {_sum(forces.normal)} = "
     else:
-        state, mark = (ks, "") if slip.known.factor_is_seismic else (0.0, "₀")
+        state, mark = (ks, "") if slip.problem.known.factor_is_seismic else (0.0, "₀")
         sums = f"{_sum(forces.driving_at(state))} / {_sum(forces.normal_at(state))}"
-        source = f"F ΣT{mark} / ΣN'{mark} = {shown(slip.known.factor)} × {sums} = "
+        source = f"F ΣT{mark} / ΣN'{mark} = {shown(slip.problem.known.factor)} × {sums} = "
     lines = [f"tan φp = {source}{_tan(angle)},   φp = {angle:.2f}°"]
     if np.isfinite(slip["c_conv"]):
         parts = f"{_tan(slip['phi_conv'])} + {slip['c_conv']:.2f} / {slip['sigma']:.2f}"

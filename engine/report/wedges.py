@@ -10,9 +10,10 @@ import numpy as np
 from ..terrain.boreholes import Stick
 from ..text import tr
 from ..wedges import Bound, WedgeBounds
+from .batch import CASES_IN_FULL, ROWS_SHOWN, Outcome, Reported, status_blocks
 from .calculation import input_blocks, strength_facts, warning_blocks
 from .charts.wedges import bounds_chart, wedge_chart
-from .document import Block, Chart, Column, Facts, Formula, Heading, Notes, Paragraph, Table
+from .document import Block, Chart, Column, Facts, Formula, Heading, Notes, Paragraph, Report, Table
 
 INTERFACE_FIELDS = {
     "interface": int,
@@ -38,6 +39,32 @@ def interface_columns(bounds: WedgeBounds) -> dict[str, Any]:
         "normal": bounds.forces.side_normal,
         "shear": bounds.forces.side_shear,
     }
+
+
+def wedge_report(
+    outcomes: Sequence[Outcome], slips: Sequence[Reported[WedgeBounds]], goal: Bound | None
+) -> Report:
+    """`goal` is the factor whose lowest value was sought, if any."""
+    report = Report(tr("Wedge bounds"))
+    if goal is not None:
+        note = tr("Each slip is the polyline with the lowest {factor} that the search found.")
+        report.add(Paragraph(note.format(factor=goal.label)))
+    worst = sorted(slips, key=lambda slip: slip.result.factors[Bound.MED])
+    if len(outcomes) > 1 or not slips:
+        report.add(Heading(tr("Summary")))
+        columns = [Column(tr("Slip surface")), *(Column(bound.label, 3) for bound in Bound)]
+        table = [(slip.name, *slip.result.factors) for slip in worst]
+        if table:
+            report.add(Table(tr("Results, lowest F first"), columns, table, rows_shown=ROWS_SHOWN))
+        if len(table) > CASES_IN_FULL:
+            note = tr("The {count} slips with the lowest F are set out in full below.")
+            report.add(Paragraph(note.format(count=CASES_IN_FULL)))
+        report.add(*status_blocks(outcomes))
+    for slip in worst[:CASES_IN_FULL]:
+        report.add(Heading(slip.name))
+        report.add(*wedge_blocks(slip.result, slip.warnings, slip.sticks()))
+    report.add(*wedge_method_blocks())
+    return report
 
 
 def wedge_blocks(

@@ -3,21 +3,17 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Mapping
 from numbers import Real
-from typing import Any, TypeVar
+from typing import Any
 
 import numpy as np
 
 from ..arrays import Floats
 from ..errors import CaseError, InputError
-from ..seismic.coefficient import KsFormula, KsLaw
 from ..seismic.shaking import Scenario, Value
 from ..seismic.sources import PgaRaster, PgaStations
 from ..text import tr
 from .sections import check_constant
-
-Option = TypeVar("Option")
 
 
 class FrameColumns:
@@ -81,24 +77,6 @@ def scenarios_of(
         typed = columns.add("KS", ks) if number == 1 else None
         scenarios.append(Scenario(source, typed, columns.add(f"MAGNITUDE_{number}", size)))
     return scenarios
-
-
-def law_of(formula: str | tuple[float, float]) -> KsLaw:
-    if isinstance(formula, (tuple, list)) and len(formula) == 2:
-        return KsLaw(KsFormula.POWER_LAW, *formula)
-    return KsLaw(option_of("ks_formula", formula, KsFormula.__members__))
-
-
-def option_of(keyword: str, name: Any, options: Mapping[str, Option]) -> Option:
-    """The option that a user named, in any case."""
-    named = {key.lower(): option for key, option in options.items()}
-    if str(name).lower() not in named:
-        raise InputError(
-            tr("{name} is “{value}”. Choose one of: {options}.").format(
-                name=keyword, value=name, options=", ".join(named)
-            )
-        )
-    return named[str(name).lower()]
 
 
 def crs_of(frame: Any, name: str) -> str:

@@ -12,8 +12,9 @@ import numpy as np
 
 from ..arrays import Ints
 from ..errors import InputError
+from ..keywords import option_of
 from ..section import DEFAULT_GAMMA, GAMMA_WATER
-from ..seismic.coefficient import PgaUnit
+from ..seismic.coefficient import KsLaw, PgaUnit
 from ..seismic.newmark import DisplacementModel
 from ..seismic.phi_p import CALIBRATED_BAND
 from ..seismic.shaking import Shaking
@@ -21,7 +22,7 @@ from ..seismic.sources import DEFAULT_REACH
 from ..terrain.landslide_slip import DepthRule, SlipShape
 from ..terrain.raster import ElevationUnit
 from ..text import tr
-from .arguments import FrameColumns, crs_of, law_of, option_of, scenarios_of
+from .arguments import FrameColumns, crs_of, scenarios_of
 from .chunk import screen_chunk
 from .cluster import run_on_cluster
 from .inventory import Chunk, Inventory
@@ -104,7 +105,7 @@ def screen_landslides(
     shaking = Shaking(
         scenarios_of(columns, pga, ks, magnitude, pga_field, max_distance),
         option_of("pga_unit", pga_unit, _PGA_UNITS),
-        law_of(ks_formula),
+        KsLaw.named(ks_formula),
         option_of("displacement_model", displacement_model, DisplacementModel.__members__),
     )
     plan = Plan(sections, shaking, band, depth_spread, water_spread, gamma_water)

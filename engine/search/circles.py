@@ -6,12 +6,12 @@ limits allow between them to 1 for the deepest.
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from ..arrays import Bools, Floats, clamp
+from ..progress import Progress, unwatched
 from ..section import Profile, Section
 from .bows import bow_to_clear, bow_to_touch
 from .evolution import evolve
@@ -64,7 +64,7 @@ def search_circles(
     limits: Limits | None = None,
     *,
     touching: Profile | None = None,
-    progress: Callable[[float], None] = lambda share: None,
+    progress: Progress = unwatched,
 ) -> Found:
     """The circle with the lowest value of `objective`, sliding either way.
 
@@ -79,7 +79,7 @@ def circle_candidates(
     slopes: list[Slope],
     objective: Objective,
     touching: Profile | None,
-    progress: Callable[[float], None],
+    progress: Progress,
 ) -> list[Candidate]:
     """The bottom of each basin that was followed, best first."""
     families = [_Family(slope, objective, touching) for slope in slopes]
@@ -168,7 +168,7 @@ class _Family:
         return least, most
 
 
-def _descend(family: _Family, start: Arcs, best: float, progress: Callable[[float], None]) -> Arcs:
+def _descend(family: _Family, start: Arcs, best: float, progress: Progress) -> Arcs:
     """Move each arc to the best of its neighbours, with shorter steps when none is better."""
     slope = family.slope
     state = np.array(start)

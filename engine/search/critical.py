@@ -2,24 +2,25 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from enum import IntEnum
 from functools import cached_property, partial
+from typing import Any
 
 import numpy as np
 
 from ..arrays import Floats
 from ..errors import CaseError, InputError
 from ..methods import Method, SideFunction, Solver, Stability, analyse_mass
-from ..section import DEFAULT_SLICES, Section
+from ..progress import Progress, unwatched
+from ..section import DEFAULT_SLICES, Circles, Section
 from ..section.quantities import check_quantity
 from ..text import tr
 from ..wedges import Bound, wedge_bounds
 from .circles import search_circles
-from .found import Found, within
-from .limits import ANYWHERE, Limits
+from .found import Found, thickness, within
+from .limits import Limits
 from .objective import FactorObjective
 from .polylines import search_polylines
 
@@ -43,7 +44,7 @@ class Shape(IntEnum):
 
 @dataclass(frozen=True)
 class CriticalSurface:
-    """What a search found. The public parts are the properties."""
+    """What a search found. `critical_surface` says which parts are public."""
 
     stability: Stability
     found: Found
@@ -76,9 +77,26 @@ class CriticalSurface:
     @cached_property
     def points(self) -> Floats:
         """Rows of (chainage, elevation) from the crown to the toe."""
+        return self.stability.mass.points
+
+    @property
+    def measures(self) -> dict[str, Any]:
+        """Where the surface lies, under the names of the toolbox's fields."""
         mass = self.stability.mass
-        x, z = mass.outline()
-        return np.column_stack([mass.direction * x, z])
+        values = {
+            "x_crown": self.points[0, 0],
+            "x_toe": self.points[-1, 0],
+            "thickness": thickness(mass),
+            "on_limit": ",".join(self.found.limits_met) or None,
+            "trials": self.found.tried,
+        }
+        if isinstance(circle := mass.surface, Circles):
+            values["centre_x"] = mass.direction * circle.centre_x[0]
+            values.update(centre_z=circle.centre_z[0], radius=circle.radius[0])
+        return values
+
+    def without_trials(self) -> CriticalSurface:
+        return replace(self, found=replace(self.found, trials=()))
 
 
 def critical_surface(
@@ -111,7 +129,7 @@ def critical_surface(
     objective = FactorObjective(
         Solver(method, side_function), cohesion, phi, kh, slices, planned_factor
     )
-    limits = Limits(entry_range or ANYWHERE, exit_range or ANYWHERE, min_depth, base_level)
+    limits = Limits.of(entry_range, exit_range, min_depth, base_level)
     return find_critical(section, objective, limits, Shape(shape))
 
 
@@ -130,7 +148,7 @@ def find_critical(
     objective: FactorObjective,
     limits: Limits,
     shape: Shape,
-    progress: Callable[[float], None] = lambda share: None,
+    progress: Progress = unwatched,
 ) -> CriticalSurface:
     check_shape(objective.solver, shape)
     check_inputs(section, objective)
@@ -151,7 +169,7 @@ def _solved(
     slices: int,
     limits: Limits,
     shape: Shape,
-    progress: Callable[[float], None],
+    progress: Progress,
 ) -> CriticalSurface:
     found, notes = _search(section, trial, limits, shape, progress)
     stands = trial.planned_factor is not None and found.value >= 0
@@ -211,7 +229,7 @@ def _search(
     objective: FactorObjective,
     limits: Limits,
     shape: Shape,
-    progress: Callable[[float], None],
+    progress: Progress,
 ) -> tuple[Found, list[str]]:
     if shape is Shape.CIRCLE:
         return search_circles(section, objective, limits, progress=progress), []

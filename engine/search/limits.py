@@ -25,6 +25,17 @@ class Limits:
     min_depth: float = 0.0
     base_level: float | None = None
 
+    @classmethod
+    def of(
+        cls,
+        entry: tuple[float, float] | None,
+        exit_: tuple[float, float] | None,
+        min_depth: float,
+        base_level: float | None,
+    ) -> Limits:
+        """From the keywords of the public functions, where None is no limit."""
+        return cls(entry or ANYWHERE, exit_ or ANYWHERE, min_depth, base_level)
+
     def __post_init__(self) -> None:
         if not 0 <= self.min_depth < math.inf:
             raise CaseError(

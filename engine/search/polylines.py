@@ -11,6 +11,7 @@ from typing import NamedTuple, cast
 import numpy as np
 
 from ..arrays import Floats, Ints, chunks
+from ..progress import Progress, unwatched
 from ..section import Circles, Polylines, Profile, Section
 from .circles import circle_candidates
 from .evolution import evolve
@@ -59,7 +60,7 @@ def search_polylines(
     circle_objective: Objective | None = None,
     guide: Objective | None = None,
     refine: bool = True,
-    progress: Callable[[float], None] = lambda share: None,
+    progress: Progress = unwatched,
 ) -> Found:
     """The polyline with the lowest value of `objective`, sliding either way.
 

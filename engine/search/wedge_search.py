@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 
 from ..arrays import Floats, chunks
 from ..methods import Method, Solver
+from ..progress import Progress, unwatched
 from ..section import DEFAULT_SLICES, Section, Surfaces, base_strength, slice_surfaces
 from ..wedges.bases import gather_wedges
-from ..wedges.bounds import MOST_OPTIMISED_SLICES
+from ..wedges.bounds import MOST_OPTIMISED_SLICES, WedgeBounds, wedge_bounds
 from ..wedges.equilibrium import Bound, solve
 from ..wedges.inclinations import DRIFTED_MARGIN, LEAST_MARGIN, optimised_interfaces
 from ..wedges.interfaces import Medium, vertical_interfaces
@@ -56,6 +57,19 @@ class MiddleFactor:
         return values
 
 
+def critical_wedges(
+    section: Section,
+    bound: Bound,
+    limits: Limits,
+    *,
+    progress: Progress = unwatched,
+    **keywords: Any,
+) -> tuple[WedgeBounds, tuple[str, ...]]:
+    """The bounds of what `search_wedges` finds with these keywords, and the limits met."""
+    found = search_wedges(section, bound, limits, progress=progress, **keywords)
+    return wedge_bounds(found.mass, **keywords), found.limits_met
+
+
 def search_wedges(
     section: Section,
     bound: Bound,
@@ -66,7 +80,7 @@ def search_wedges(
     kh: float = 0.0,
     slices: int = DEFAULT_SLICES,
     optimise: bool = False,
-    progress: Callable[[float], None] = lambda share: None,
+    progress: Progress = unwatched,
 ) -> Found:
     """The polyline with the lowest `Bound.MIN` or `Bound.MED`, or `CaseError`.
 

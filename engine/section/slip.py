@@ -49,6 +49,12 @@ class SlidingMass:
         toe = float(self.surface.end[0])
         return replace(self, section=with_water_raised(self.section, rise, pond_from=toe))
 
+    @property
+    def points(self) -> Floats:
+        """Rows of chainage as drawn and elevation, along the `outline`."""
+        x, z = self.outline()
+        return np.column_stack([self.direction * x, z])
+
     def outline(self) -> tuple[Floats, Floats]:
         """x and z of the slip from crown to toe, with the crack above it if there is one."""
         surface = self.surface

@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 
 from ..arrays import Floats
 from ..errors import InputError
+from ..keywords import option_of
 from ..text import tr
 
 GRAVITY_GAL = 980.665
@@ -74,6 +75,13 @@ class KsLaw:
             raise InputError(
                 tr("The power law for ks needs both a and b. Give each between 0.01 and 10.")
             )
+
+    @classmethod
+    def named(cls, formula: str | tuple[float, float]) -> KsLaw:
+        """From the keyword `ks_formula`: a name, or a and b of the power law."""
+        if isinstance(formula, (tuple, list)) and len(formula) == 2:
+            return cls(KsFormula.POWER_LAW, *formula)
+        return cls(option_of("ks_formula", formula, KsFormula.__members__))
 
     @property
     def equation(self) -> str:

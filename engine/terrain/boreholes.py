@@ -42,6 +42,48 @@ class Stick(NamedTuple):
     slip: float | None
 
 
+class BoreholeLines(NamedTuple):
+    """What was drawn on one section. A line that was wanted and is None has one of the `errors`."""
+
+    ground: Profile
+    sticks: Sequence[Stick]
+    water: Profile | None
+    slip: Profile | None
+    warnings: list[str]
+    errors: list[CaseError]
+
+
+def lines_through(
+    ground: Profile,
+    sticks: Sequence[Stick],
+    *,
+    water: bool,
+    slip_ends: tuple[float | None, float | None] | None,
+) -> BoreholeLines:
+    """The water table if it is wanted, and a slip between the chainages of its crown and toe.
+
+    An end that is None is that end of the section.
+    """
+    warnings = collar_warnings(ground, sticks) + depth_warnings(ground, sticks)
+    table, slip, errors = None, None, []
+    try:
+        table = water_through(ground, sticks, warnings) if water else None
+    except CaseError as error:
+        errors.append(error)
+    if slip_ends is not None:
+        if None in slip_ends:
+            warnings.append(
+                tr("The crown or the toe was not given, and is put at the section's end.")
+            )
+        ends = (ground.start, ground.end)[:: 1 if ground.z[0] >= ground.z[-1] else -1]
+        crown, toe = (end if given is None else given for given, end in zip(slip_ends, ends))
+        try:
+            slip = slip_through(ground, sticks, crown, toe, warnings)
+        except CaseError as error:
+            errors.append(error)
+    return BoreholeLines(ground, sticks, table, slip, warnings, errors)
+
+
 def project_boreholes(
     boreholes: Sequence[Borehole], alignment: Alignment, ground: Profile, greatest_offset: float
 ) -> list[Stick]:

@@ -6,7 +6,7 @@ import math
 from dataclasses import dataclass, field
 from datetime import date, datetime
 from enum import IntEnum
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -79,6 +79,21 @@ class BoreholeLog:
                 ).format(file=self.source, x=self.x, y=self.y),
             )
         return float(x[0]), float(y[0])
+
+    def values(self, choice: Reading, start: date | None, end: date | None) -> dict[str, Any]:
+        """The log with its chosen water reading, under the names of the toolbox's fields."""
+        water, count = self.water(choice, start, end)
+        values: dict[str, Any] = {"collar": self.collar, "length": self.length}
+        values.update(slip_dep=self.slip, readings=count)
+        if water:
+            day = water.time.date().isoformat() if water.time else None
+            depth, level = round(water.depth, 6), round(self.collar - water.depth, 6)
+            values.update(water_dep=depth, water_elev=level, water_date=day)
+        if math.isnan(self.collar):
+            self.warnings.append(tr("The collar elevation is not given."))
+        if self.slip <= 0 or self.slip > self.length > 0:
+            self.warnings.append(tr("The slip is outside the hole. Check its depth."))
+        return values
 
     def water(
         self, choice: Reading, start: date | None = None, end: date | None = None

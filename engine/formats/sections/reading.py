@@ -4,14 +4,49 @@ from __future__ import annotations
 
 from dataclasses import replace
 from pathlib import Path
+from typing import NamedTuple
 
-from ...errors import InputError
+from ...errors import CaseError, InputError
+from ...progress import Progress, unwatched
 from ...text import tr
 from ..tables.reading import Column, Table, read_table, read_tables
-from .assembly import no_ground
+from .assembly import ImportedSection, assemble, no_ground
 from .from_dxf import Scales, dxf_drawings
 from .from_table import COLUMNS, SOIL_COLUMNS, table_drawings
-from .lines import Drawing, Roles
+from .lines import Drawing, Roles, readings
+
+
+class SectionFile(NamedTuple):
+    sections: list[tuple[str, ImportedSection | CaseError]]  # each with its name in the file
+    readings: list[str]  # what each line was taken for
+    notes: list[str]
+
+
+def read_sections(
+    path: Path,
+    roles: Roles,
+    scales: Scales,
+    *,
+    soils: Path | None = None,
+    chainage_offset: float = 0.0,
+    encoding: str | None = None,
+    sheet: str | None = None,
+    progress: Progress = unwatched,
+) -> SectionFile:
+    """Every section of a file, or why it cannot be used. Raises `InputError` for the whole."""
+    drawings, notes = read_drawings(
+        path, roles, scales, chainage_offset=chainage_offset, encoding=encoding, sheet=sheet
+    )
+    found = SectionFile([], readings(drawings), notes)
+    table = read_soils(soils, encoding) if soils else None
+    for done, drawing in enumerate(drawings):
+        progress(done / len(drawings))
+        try:
+            found.sections.append((drawing.key, assemble(drawing, table)))
+        except CaseError as error:
+            found.sections.append((drawing.key, error))
+    notes += table.warnings if table else []
+    return found
 
 
 def read_drawings(

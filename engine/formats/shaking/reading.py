@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import codecs
 import re
-from collections.abc import Callable
 from dataclasses import dataclass, field
 from pathlib import Path
 
 from ...errors import CaseError, InputError
+from ...progress import Progress, unwatched
 from ...seismic.coefficient import PgaUnit
 from ...text import tr
 from .. import limits
@@ -33,7 +33,7 @@ class ShakingFiles:
 def read_shaking(
     path: str | Path,
     unit: PgaUnit = PgaUnit.GAL,
-    progress: Callable[[float], None] = lambda share: None,
+    progress: Progress = unwatched,
 ) -> ShakingFiles:
     """A ShakeMap grid, records, or a table of stations whose PGA is in `unit` unless it says.
 

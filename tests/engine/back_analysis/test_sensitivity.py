@@ -82,4 +82,4 @@ def test_lowering_the_water_by_the_depth_found_gives_the_planned_factor():
     assert factor(WATER.raised(-lowered.needed)) == pytest.approx(1.1, abs=2e-4)
     assert lowered.factors[[0, -1]] == pytest.approx([1, factor(None)], abs=1e-6)
     assert lowered.restraints[0] == pytest.approx(0.1 * found.stability.solution.driving[0])
-    assert np.isnan(drawdown(found.stability, 3, 50).needed)
+    assert np.isnan(drawdown_of(found.stability, 3, 50).needed)

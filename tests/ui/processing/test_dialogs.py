@@ -126,6 +126,7 @@ def test_a_batch_runs_with_all_that_is_optional_left_blank(provider, open_dialog
                 row + 1, next(columns[key] for key in MAIN_OUTPUTS if key in columns)
             )
             cell.setValue(str(output))
+        dialog.show()  # or QGIS 3.44 deletes it when the batch ends
         dialog.runAlgorithm()
         log = finished_log(dialog)
         assert log.count("correctly executed") == 2, log

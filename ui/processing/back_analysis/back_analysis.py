@@ -2,20 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from functools import partial
 from typing import Any
 
 from ....engine.back_analysis.analysis import analyse
-from ....engine.back_analysis.problem import Procedure, Settings
-from ....engine.report.back_analysis_batch import ReportedSlip, back_analysis_report
-from ....engine.report.charts.back_analysis import LabTest
-from ....engine.report.document import Report
+from ....engine.progress import part_of
+from ....engine.report.back_analysis_batch import back_analysis_report
 from ....engine.section.quantities import check_quantity
 from ....engine.text import tr
 from ..base import parameters as p
 from ..base.algorithm import SuberiAlgorithm
-from ..base.outputs import Row, write_results
+from ..base.outputs import write_results
 from ..base.run import Run
 from ..sections import parameters as shared
 from ..sections.inputs import SectionInputs, quantity
@@ -29,9 +25,6 @@ from .results import (
     write_details,
     write_strata,
 )
-
-# Slips solved together have about this many slices between them.
-_SLICES_AT_ONCE = 800
 
 
 class BackAnalysis(SuberiAlgorithm):
@@ -122,43 +115,26 @@ class BackAnalysis(SuberiAlgorithm):
                 check_quantity("planned_fs", planned_factor := planned(case.feature))
                 posed.append((case, observations.of(case), planned_factor))
 
-        optimises = settings.procedure is Procedure.OPTIMISATION
-        size = 1 if optimises else max(1, _SLICES_AT_ONCE // inputs.slices)
-        slips = []
-        for first in range(0, len(posed), size):
-            part = posed[first : first + size]
-            tick = partial(run.progress, 0.1 + 0.8 * first / len(posed))
-            analyses = analyse(settings, [seen for _, seen, _ in part], shifts, tick)
-            for (case, _, factor), analysis in zip(part, analyses):
-                slips.append(AnalysedSlip(case, analysis, factor, observations.is_only_slip(case)))
-                record_analysis(slips[-1])
+        progress = part_of(run.progress, 0.1, 0.9)
+        analyses = analyse(settings, [seen for _, seen, _ in posed], shifts, progress)
+        slips = [
+            AnalysedSlip(case, analysis, factor, observations.is_only_slip(case))
+            for (case, _, factor), analysis in zip(posed, analyses)
+        ]
+        for slip in slips:
+            record_analysis(slip)
         run.progress(0.9)
         for row in rows:
             # A slip that failed early keeps the f0 that the user entered.
             row.values.setdefault("f0", stored_number(row.feature, "f0"))
 
-        run.write_report(lambda: _report(inputs, settings, rows, slips, tests))
+        reported = [
+            (inputs.reported(case.row, case.site, found, fp), [*tests[None], *tests[case.site.key]])
+            for case, found, fp, _ in slips
+        ]
+        run.write_report(
+            lambda: back_analysis_report(settings, [r.outcome for r in rows], reported)
+        )
         write_results(run, inputs.source, SLIP_COLUMNS, rows, slip_style())
         write_strata(inputs, slips)
         write_details(inputs, slips)
-
-
-def _report(
-    inputs: SectionInputs,
-    settings: Settings,
-    rows: Sequence[Row],
-    slips: Sequence[AnalysedSlip],
-    tests: dict[str | None, list[LabTest]],
-) -> Report:
-    reported = [
-        ReportedSlip(
-            case.row.name,
-            analysis,
-            planned_factor,
-            case.row.outcome[2],
-            partial(inputs.sticks, case.site),
-            [*tests[None], *tests[case.site.key]],
-        )
-        for case, analysis, planned_factor, _ in slips
-    ]
-    return back_analysis_report(settings, [row.outcome for row in rows], reported)

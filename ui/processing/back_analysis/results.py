@@ -17,9 +17,9 @@ from ....engine.errors import CaseError
 from ....engine.report.charts import canvas
 from ....engine.text import tr
 from ... import styles
-from ...layers.attributes import attribute, features, has_field, number
+from ...layers.attributes import features, number
 from ...layers.geometry import mass_geometry
-from ..base.outputs import LINE_Z, Columns, Row, id_column, write_layer
+from ..base.outputs import LINE_Z, Columns, Row, write_layer
 from ..sections.inputs import SectionInputs, SlipCase
 
 _NO_GEOMETRY = QgsWkbTypes.Type.NoGeometry
@@ -153,19 +153,13 @@ def _strata_values(slip: AnalysedSlip) -> Iterator[dict[str, Any]]:
 
 def write_details(inputs: SectionInputs, slips: Sequence[AnalysedSlip]) -> None:
     """`TRIAL_TABLE`, `SENSITIVITY_TABLE` and `CURVE_TABLE`."""
-    named = has_field(inputs.source, "slip_id")
-    id_columns = {
-        "section_id": id_column(inputs.source),
-        "slip_id": id_column(inputs.source, "slip_id") if named else int,
-    }
+    id_columns, ids_of = inputs.slip_ids()
 
     def write(name: str, columns: Columns, rows_of: Any, **layer: Any) -> None:
         def rows() -> Iterator[Row]:
             for slip in slips:
-                feature = slip.case.feature
-                slip_id = attribute(feature, "slip_id") if named else feature.id()
                 for row in rows_of(slip):
-                    row.values.update(section_id=attribute(feature, "section_id"), slip_id=slip_id)
+                    row.values.update(ids_of(slip.case.feature))
                     yield row
 
         write_layer(

@@ -16,6 +16,7 @@ from qgis.core import (
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterNumber,
     QgsProcessingParameterRasterLayer,
+    QgsProcessingParameterString,
     QgsPropertyDefinition,
 )
 
@@ -101,6 +102,10 @@ def choice(
     """Scripts give a choice by its number, so options are only ever appended."""
     parameter = QgsProcessingParameterEnum(name, label, list(options), False, default)
     return described(parameter, help_text, advanced)
+
+
+def text(name: str, label: str, help_text: str, *, advanced: bool = True) -> Any:
+    return described(QgsProcessingParameterString(name, label, optional=True), help_text, advanced)
 
 
 def switch(

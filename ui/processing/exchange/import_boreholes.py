@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-import math
 from datetime import date
-from pathlib import Path
 from typing import Any
 
 from qgis.core import (
@@ -19,10 +17,10 @@ from qgis.core import (
 )
 
 from ....engine.errors import InputError
-from ....engine.formats.boreholes.from_table import COLUMNS, Axes, Levels, TableCrs, table_logs
-from ....engine.formats.boreholes.from_xml import read_log, xml_files
+from ....engine.formats.boreholes.from_table import Axes, Levels, TableCrs
 from ....engine.formats.boreholes.logs import JGD2011, BoreholeLog, Reading
-from ....engine.formats.tables.reading import read_table
+from ....engine.formats.boreholes.reading import read_logs
+from ....engine.progress import part_of
 from ....engine.terrain.crs import LON_LAT
 from ....engine.text import tr
 from ... import styles
@@ -131,11 +129,22 @@ class ImportBoreholes(SuberiAlgorithm):
         start, end = (_date_of(run, name) for name in ("START_DATE", "END_DATE"))
         if start and end and start > end:
             raise InputError(tr("The period ends before it starts. Swap the dates."))
-        if paths[0].is_dir() or paths[0].suffix.lower() == ".xml":
-            logs, crs = _xml_logs(run, paths[0]), QgsCoordinateReferenceSystem(JGD2011)
+        crs = _crs_of(run, "CRS")
+        logs, is_xml, summary, warnings = read_logs(
+            paths[0],
+            crs and TableCrs(crs_text(crs), crs.isGeographic(), crs.hasAxisInverted()),
+            Levels(run.choice("LEVELS")),
+            Axes(run.choice("AXES")),
+            encoding=run.text("ENCODING") or None,
+            sheet=run.text("SHEET"),
+            progress=part_of(run.progress, 0, 0.7),
+        )
+        if is_xml:
+            crs = QgsCoordinateReferenceSystem(JGD2011)
         else:
-            crs = _crs_of(run, "CRS")
-            logs = _table_logs(run, paths[0], crs)
+            run.feedback.pushInfo(summary)
+        for warning in warnings:
+            run.warn(warning)
         crs = _crs_of(run, "TARGET_CRS") or crs or QgsCoordinateReferenceSystem(LON_LAT)
         target, choice = crs_text(crs), Reading(run.choice("READING"))
         rows = [_row(log, target, choice, start, end) for log in run.each(logs, 0.7)]
@@ -171,46 +180,12 @@ def _crs_of(run: Run, name: str) -> Any:
     return crs if crs.isValid() else None
 
 
-def _xml_logs(run: Run, path: Path) -> list[BoreholeLog]:
-    paths, top = (xml_files(path), path) if path.is_dir() else ([path], path.parent)
-    encoding = run.text("ENCODING") or None
-    read = (read_log(p, p.relative_to(top).as_posix(), encoding) for p in run.each(paths, 0, 0.7))
-    logs = [log for log in read if log is not None]
-    if not logs:
-        raise InputError(
-            tr(
-                "{file} holds no borehole log in the exchange XML. Choose the folder with the "
-                "files named like BED0001.XML, or choose a table itself."
-            ).format(file=path)
-        )
-    return logs
-
-
-def _table_logs(run: Run, path: Path, crs: Any) -> list[BoreholeLog]:
-    table = read_table(path, COLUMNS, encoding=run.text("ENCODING"), sheet=run.text("SHEET"))
-    system = crs and TableCrs(crs_text(crs), crs.isGeographic(), crs.hasAxisInverted())
-    logs = table_logs(table, system, Levels(run.choice("LEVELS")), Axes(run.choice("AXES")))
-    run.feedback.pushInfo(table.summary())
-    for warning in dict.fromkeys(table.warnings):
-        run.warn(warning)
-    return logs
-
-
 def _row(log: BoreholeLog, crs: str, choice: Reading, start: date | None, end: date | None) -> Row:
     row = Row(name=log.name, values={"name": log.name, "source": log.source})
     with row.attempt():
         if log.error:
             raise log.error
-        water, count = log.water(choice, start, end)
-        row.values.update(collar=log.collar, length=log.length, slip_dep=log.slip, readings=count)
-        if water:
-            day = water.time.date().isoformat() if water.time else None
-            depth, level = round(water.depth, 6), round(log.collar - water.depth, 6)
-            row.values.update(water_dep=depth, water_elev=level, water_date=day)
-        if math.isnan(log.collar):
-            log.warnings.append(tr("The collar elevation is not given."))
-        if log.slip <= 0 or log.slip > log.length > 0:
-            log.warnings.append(tr("The slip is outside the hole. Check its depth."))
+        row.values.update(log.values(choice, start, end))
         row.geometry = QgsGeometry.fromPointXY(QgsPointXY(*log.position(crs)))
     row.messages += log.warnings
     return row

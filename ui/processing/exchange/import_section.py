@@ -5,10 +5,12 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
-from ....engine.formats.sections.assembly import ImportedSection, assemble
+from ....engine.errors import CaseError
+from ....engine.formats.sections.assembly import ImportedSection
 from ....engine.formats.sections.from_dxf import Scales
-from ....engine.formats.sections.lines import Line, Role, Roles, readings
-from ....engine.formats.sections.reading import read_drawings, read_soils
+from ....engine.formats.sections.lines import Line, Role, Roles
+from ....engine.formats.sections.reading import read_sections
+from ....engine.progress import part_of
 from ....engine.text import tr
 from ... import styles
 from ...layers.geometry import line_geometry, line_vertices
@@ -95,10 +97,10 @@ class ImportSection(SuberiAlgorithm):
                 tr("For a profile line that was drawn the other way."),
                 advanced=True,
             ),
-            files.text("GROUND_NAME", tr("Name of the ground"), names, advanced=False),
-            files.text("SLIP_NAMES", tr("Names of the slips"), names, advanced=False),
-            files.text("WATER_NAME", tr("Name of the water table"), names, advanced=False),
-            files.text("STRATA_NAMES", tr("Names of the strata"), names, advanced=False),
+            p.text("GROUND_NAME", tr("Name of the ground"), names, advanced=False),
+            p.text("SLIP_NAMES", tr("Names of the slips"), names, advanced=False),
+            p.text("WATER_NAME", tr("Name of the water table"), names, advanced=False),
+            p.text("STRATA_NAMES", tr("Names of the strata"), names, advanced=False),
             files.input_file(
                 "SOILS",
                 tr("Table of soils"),
@@ -144,7 +146,7 @@ class ImportSection(SuberiAlgorithm):
     def execute(self, run: Run) -> None:
         path, encoding = files.path_of(run, "INPUT") or Path(), run.text("ENCODING") or None
         placement = Placement(run)
-        drawings, notes = read_drawings(
+        sections, readings, notes = read_sections(
             path,
             Roles({role: run.text(name) for role, name in _NAMES.items()}),
             Scales(
@@ -156,24 +158,25 @@ class ImportSection(SuberiAlgorithm):
             chainage_offset=run.value("CHAINAGE_OFFSET"),
             encoding=encoding,
             sheet=run.text("SHEET"),
+            soils=files.path_of(run, "SOILS"),
+            progress=part_of(run.progress, 0.3, 0.6),
         )
-        for reading in readings(drawings)[:100]:
+        for reading in readings[:100]:
             run.feedback.pushInfo(reading)
-        soil_path = files.path_of(run, "SOILS")
-        soils = read_soils(soil_path, encoding) if soil_path else None
         rows: list[Row] = []
         made: dict[str, list[Row]] = {name: [] for name in _OUTPUTS}
-        keys = placement.keys([drawing.key for drawing in drawings])
-        for drawing, key in run.each(list(zip(drawings, keys)), 0.5):
+        keys = placement.keys([name for name, _ in sections])
+        for (_, section), key in run.each(list(zip(sections, keys)), 0.6):
             row = Row(name=tr("Section {id}").format(id=key), values={"section_id": key})
             rows.append(row)
             with row.attempt():
-                section = assemble(drawing, soils)
+                if isinstance(section, CaseError):
+                    raise section
                 row.messages += section.warnings
                 _place(section, key, placement, row, made)
                 if len(rows) <= 20:
                     run.feedback.pushInfo(f"{row.name}: {_summary(section)}")
-        for note in dict.fromkeys([*notes, *(soils.warnings if soils else [])]):
+        for note in dict.fromkeys(notes):
             run.warn(note)
         columns = {"section_id": str, "length": float, "start_ch": float}
         write_imported(run, columns, rows, LINE_Z, placement.crs, styles.sections())

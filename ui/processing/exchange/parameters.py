@@ -5,11 +5,11 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingParameterFile, QgsProcessingParameterString
+from qgis.core import QgsProcessingParameterFile
 
 from ....engine.formats.tables.reading import TABLE_SUFFIXES
 from ....engine.text import tr
-from ..base.parameters import described
+from ..base.parameters import described, text
 from ..base.run import Run
 
 
@@ -21,10 +21,6 @@ def input_file(
     kinds = f"{tr('Supported files')} ({patterns});;{tr('All files')} (*)"
     parameter = QgsProcessingParameterFile(name, label, optional=optional, fileFilter=kinds)
     return described(parameter, help_text)
-
-
-def text(name: str, label: str, help_text: str, *, advanced: bool = True) -> Any:
-    return described(QgsProcessingParameterString(name, label, optional=True), help_text, advanced)
 
 
 def reading_options() -> list[Any]:

@@ -7,14 +7,19 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingParameterDateTime, QgsProcessingParameterString, QgsVectorLayer
+from qgis.core import (
+    QgsFeature,
+    QgsProcessingParameterDateTime,
+    QgsProcessingParameterString,
+    QgsVectorLayer,
+)
 
-from ....engine.errors import CaseError, InputError, present
+from ....engine.errors import CaseError, InputError
 from ....engine.formats.rain.records import Gauges, RainRecord, read_rainfall
 from ....engine.formats.rain.steps import LongSteps
 from ....engine.formats.tables.reading import TABLE_SUFFIXES
-from ....engine.reliability.storm import DEFAULT_ALARM, DEFAULT_WINDOW, follow_storm
-from ....engine.reliability.surface_layer import SurfaceLayer, top_stratum_depth
+from ....engine.reliability.storm import DEFAULT_ALARM, DEFAULT_WINDOW
+from ....engine.reliability.system import Wetting, assess_in_storm
 from ....engine.text import tr
 from ...layers.attributes import attribute, has_field, key_of, needed, section_key
 from ...layers.tables import parameter_table
@@ -23,7 +28,7 @@ from ..base.algorithm import SuberiAlgorithm
 from ..base.run import Run
 from .parameters import random_inputs
 from .storm_results import StormResults
-from .systems import RandomInputs, System
+from .systems import RandomInputs, SystemRows
 
 MOST_ROWS = 2_000_000
 _DEFAULT_START = datetime(2000, 1, 1)
@@ -111,27 +116,15 @@ class Rainfall(SuberiAlgorithm):
         random = RandomInputs(run)
         moisture, gauges = _Moisture(run), _read_gauges(run, random.systems)
         results = StormResults(random, run.value("ALARM"), run.value("RATE_WINDOW"))
-        for system, progress in random.each():
-            with system.row.attempt():
-                record = _record_of(gauges, system)
-                system.require_all_slips()
-                layer = moisture.layer(system)
-                if random.searches:
-                    wettest = layer.saturation(record.hours, record.total).max()
-                    random.add_wet_circle(system, layer, float(wettest))
-                members = random.members(system, layer)
-                system.require_all_slips()
-                storm = follow_storm(
-                    [member.slip for member in members],
-                    record.hours,
-                    record.rain,
-                    random.settings,
-                    random.scatter.correlations(present(system.site)),
-                    results.window,
-                    progress,
+        for own, system, progress in random.each():
+            with own.row.attempt():
+                record, wetting = _record_of(gauges, own), moisture.of(own.feature)
+                hours, rain, settings = record.hours, record.rain, random.settings
+                found = assess_in_storm(
+                    system, wetting, hours, rain, settings, results.window, progress
                 )
-                random.scatter.note_use(storm.space)
-                results.add(system, members, record, storm)
+                random.record(own, found)
+                results.add(own, record, found)
         results.write(gauges.warnings)
 
 
@@ -147,12 +140,10 @@ class _Moisture:
                 )
         self._read = [run.per_feature(name, run.source("SECTIONS")) for name in _MOISTURE]
 
-    def layer(self, system: System) -> SurfaceLayer:
-        depth, porosity, saturation, share, half_life, peak = (
-            read(system.feature) for read in self._read
-        )
-        return SurfaceLayer(
-            top_stratum_depth([case.mass for case in system.cases]) if depth is None else depth,
+    def of(self, feature: QgsFeature) -> Wetting:
+        depth, porosity, saturation, share, half_life, peak = (read(feature) for read in self._read)
+        return Wetting(
+            depth,
             needed(porosity, "POROSITY"),
             needed(saturation, "SATURATION"),
             needed(share, "INFILTRATION"),
@@ -161,7 +152,7 @@ class _Moisture:
         )
 
 
-def _read_gauges(run: Run, systems: list[System]) -> Gauges:
+def _read_gauges(run: Run, systems: list[SystemRows]) -> Gauges:
     start = _DEFAULT_START
     if run.is_given("START"):
         given = run.algorithm.parameterAsDateTime(run.parameters, "START", run.context)
@@ -195,11 +186,11 @@ def _read_gauges(run: Run, systems: list[System]) -> Gauges:
     return gauges
 
 
-def _gauge_name(gauges: Gauges, system: System) -> str | None:
+def _gauge_name(gauges: Gauges, system: SystemRows) -> str | None:
     return key_of(attribute(system.feature, gauges.field))
 
 
-def _record_of(gauges: Gauges, system: System) -> RainRecord:
+def _record_of(gauges: Gauges, system: SystemRows) -> RainRecord:
     name = _gauge_name(gauges, system)
     if name not in gauges.records:
         raise CaseError(

@@ -8,7 +8,14 @@ from collections.abc import Sequence
 from qgis.core import QgsFeature
 
 from ....engine.errors import CaseError, InputError
-from ....engine.reliability.variables import Correlation, Key, Scatter, Space, parse_key
+from ....engine.reliability.variables import (
+    Correlation,
+    Key,
+    Scatter,
+    Space,
+    checked_coefficient,
+    parse_key,
+)
 from ....engine.text import tr
 from ...layers.attributes import (
     as_number,
@@ -96,7 +103,9 @@ class ScatterInputs:
         stored = []
         for index, stratum in enumerate(site.strata_features, start=1):
             if (value := number(stratum, "c_phi_corr")) is not None:
-                stored.append(Correlation(Key("c", index), Key("phi", index), _coefficient(value)))
+                stored.append(
+                    Correlation(Key("c", index), Key("phi", index), checked_coefficient(value))
+                )
         return [*stored, *self._listed]
 
     def note_use(self, space: Space) -> None:
@@ -168,7 +177,7 @@ class ScatterInputs:
                         "c1, c2, 0.5."
                     ).format(row=start // 3 + 1)
                 )
-            value = _coefficient(as_number(row[2], "CORRELATIONS"))
+            value = checked_coefficient(as_number(row[2], "CORRELATIONS"))
             rules.append(Correlation(parse_key(row[0]), parse_key(row[1]), value))
         return rules
 
@@ -188,14 +197,3 @@ def _deviation(quantity: str, values: dict[str, float | None]) -> Scatter | None
     if of_tangent is not None and not sd:
         return Scatter(of_tangent, of_tangent=True)
     return None if sd is None else Scatter(sd)
-
-
-def _coefficient(value: float | None) -> float:
-    if value is None or not -1 <= value <= 1:
-        raise CaseError(
-            "bad_value",
-            tr("A correlation of {value} is not possible. Give one from −1 to 1.").format(
-                value=value
-            ),
-        )
-    return value

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from datetime import datetime, timedelta
-from typing import NamedTuple
 
 import numpy as np
 from qgis.core import QgsGeometry
@@ -13,21 +12,15 @@ from qgis.PyQt.QtCore import QDateTime
 from ....engine.errors import present
 from ....engine.formats.rain.records import RainRecord
 from ....engine.reliability.storm import Storm
-from ....engine.report.batch import CASES_IN_FULL, ROWS_SHOWN, status_blocks
-from ....engine.report.calculation import warning_blocks
-from ....engine.report.document import Column, Heading, Report, Table
-from ....engine.report.reliability import (
-    moment,
-    rounded,
-    sampling_blocks,
-    storm_blocks,
-    wetting_blocks,
-)
+from ....engine.reliability.system import Assessed
+from ....engine.report.batch import Reported
+from ....engine.report.document import Report
+from ....engine.report.reliability_batch import storm_report
 from ....engine.text import tr
 from ...layers.geometry import line_geometry
 from ..base.outputs import LINE_Z, Row, write_layer, write_results
 from . import styles as probability_styles
-from .systems import Member, RandomInputs, System
+from .systems import RandomInputs, SystemRows
 
 _SERIES = ("hours", "rain", "rain_total", "saturation", "cohesion", "fs", "pf", "pf_low", "pf_high")
 _STEP_COLUMNS = {
@@ -47,48 +40,24 @@ _SECTION_COLUMNS = {
 }
 
 
-class _Followed(NamedTuple):
-    system: System
-    members: Sequence[Member]
-    record: RainRecord
-    storm: Storm
-
-
 class StormResults:
     def __init__(self, random: RandomInputs, alarm: float, window: float) -> None:
         self._random, self.alarm, self.window = random, alarm, window
-        self._followed: dict[int, _Followed] = {}
+        self._followed: dict[int, tuple[Reported[Assessed[Storm]], RainRecord]] = {}
         self._skipped_times: set[datetime] = set()
 
-    def add(
-        self, system: System, members: Sequence[Member], record: RainRecord, storm: Storm
-    ) -> None:
-        self._followed[id(system)] = _Followed(system, members, record, storm)
-        row, first = system.row, storm.first_alarm(self.alarm)
-        row.values.update(
-            peak_rate=storm.rate[storm.peak],
-            pf_start=storm.initial_failure,
-            pf_peak=storm.failure.max(),
-            fs_least=storm.factor.min(),
-            rain_total=record.rain.sum(),
-            wet_depth=storm.layer.depth,
-            samples=storm.samples,
-            unsolved=storm.unsolved,
-        )
-        for name, step in (
-            ("peak", storm.peak if storm.rate.max() > 0 else None),
-            ("alarm", first),
-        ):
-            if step is not None:
-                hours = float(storm.hours[step])
-                row.values[f"{name}_hour"] = hours
+    def add(self, own: SystemRows, record: RainRecord, assessed: Assessed[Storm]) -> None:
+        storm, row = assessed.result, own.row
+        if storm is None:
+            return
+        row.values.update(storm.summary(self.alarm), rain_total=record.rain.sum())
+        for name in ("peak", "alarm"):
+            if (hours := row.values[f"{name}_hour"]) is not None:
                 row.values[f"{name}_time"] = self._on_clock(record, hours)
-        if first is None and storm.failure.max() >= 0.5:
-            row.messages.append(
-                tr("Pf is a half or more, though it never rises fast enough for the alarm.")
-            )
-        row.messages += storm.warnings
-        row.messages += [message for member in members for message in member.row.messages]
+        row.messages += storm.warnings_for(self.alarm)
+        row.messages += [message for slip in own.slip_rows for message in slip.messages]
+        reported = self._random.inputs.reported(row, present(own.site), assessed)
+        self._followed[id(own)] = reported, record
 
     def write(self, table_warnings: Sequence[str]) -> None:
         run, sites = self._random.run, self._random.inputs.sites
@@ -125,7 +94,7 @@ class StormResults:
         self._skipped_times.add(time)
         return time.replace(minute=0, second=0) + timedelta(hours=1)
 
-    def _steps(self, system: System) -> Iterator[Row]:
+    def _steps(self, system: SystemRows) -> Iterator[Row]:
         """A section with no result has one row, with no time."""
         outcome = {"status": system.row.status, "message": " ".join(system.row.outcome[2])}
         geometry = QgsGeometry()
@@ -137,7 +106,8 @@ class StormResults:
         if id(system) not in self._followed:
             yield Row(system.feature, values=outcome, geometry=geometry)
             return
-        _, _, record, storm = self._followed[id(system)]
+        reported, record = self._followed[id(system)]
+        storm = reported.result.solution
         after_last = 2 * record.hours[-1] - record.hours[-2]
         times = [self._on_clock(record, hours) for hours in [*storm.hours.tolist(), after_last]]
         series = (storm.hours, record.rain, record.total[1:], storm.saturation)
@@ -149,35 +119,12 @@ class StormResults:
 
     def _report(self, table_warnings: Sequence[str]) -> Report:
         random = self._random
-        report = Report(tr("Probability of failure during rain"))
-        ranked = sorted(self._followed.values(), key=lambda one: -one.storm.rate.max())
-        report.add(Heading(tr("Summary")))
-        if len(ranked) > 1:
-            report.add(self._summary(ranked))
-        report.add(*status_blocks(system.row.outcome for system in random.systems))
-        report.add(*warning_blocks(table_warnings))
-        for system, members, record, storm in ranked[:CASES_IN_FULL]:
-            slips = [(member.label, member.slip) for member in members]
-            sticks = random.inputs.sticks(present(system.site))
-            report.add(Heading(system.row.name))
-            report.add(*storm_blocks(storm, record, self.alarm, slips, sticks))
-        report.add(*sampling_blocks(random.solver, random.settings))
-        report.add(*wetting_blocks(self.alarm, self.window))
-        return report
-
-    def _summary(self, ranked: Sequence[_Followed]) -> Table:
-        columns = [
-            Column(tr("Section")),
-            Column(tr("Peak rise of Pf (points/h)"), 2),
-            Column(tr("First alarm")),
-            Column(tr("Pf before the rain")),
-            Column(tr("Greatest Pf")),
-            Column(tr("Least central F"), 3),
-        ]
-        rows = []
-        for system, _, record, storm in ranked:
-            hours = system.row.values.get("alarm_hour")
-            first = None if hours is None else moment(record, hours)
-            failure = rounded(storm.initial_failure), rounded(storm.failure.max())
-            rows.append((system.row.name, storm.rate.max(), first, *failure, storm.factor.min()))
-        return Table(tr("Sections, the fastest rise first"), columns, rows, rows_shown=ROWS_SHOWN)
+        return storm_report(
+            random.solver,
+            random.settings,
+            [system.row.outcome for system in random.systems],
+            list(self._followed.values()),
+            alarm=self.alarm,
+            window=self.window,
+            rain_warnings=table_warnings,
+        )

@@ -2,40 +2,26 @@
 
 from __future__ import annotations
 
-from typing import Any, NamedTuple
+from typing import Any
 
 from ....engine.errors import InputError
-from ....engine.report.batch import CASES_IN_FULL, status_blocks
-from ....engine.report.calculation import borehole_table, warning_blocks
-from ....engine.report.charts.section import drawn_lines_chart
-from ....engine.report.document import Chart, Heading, Report
-from ....engine.section import Profile
+from ....engine.report.batch import Reported
+from ....engine.report.boreholes import borehole_report
 from ....engine.terrain.boreholes import (
-    Stick,
-    collar_warnings,
-    depth_warnings,
+    lines_through,
     project_boreholes,
-    slip_through,
-    water_through,
 )
 from ....engine.text import tr
 from ... import styles
 from ...layers.attributes import attribute, section_key
 from ...layers.geometry import line_geometry
-from ...layers.sites import Site, Sites
+from ...layers.sites import Sites
 from ..base import parameters as p
 from ..base.algorithm import SuberiAlgorithm
 from ..base.outputs import LINE_Z, Row, id_column, write_layer, write_results
 from ..base.run import Run
 from . import parameters as shared
 from .inputs import boreholes_of, section_name
-
-
-class _Drawn(NamedTuple):
-    row: Row
-    site: Site
-    sticks: list[Stick]
-    lines: dict[str, Profile]  # by the name of their output
 
 
 class BoreholeSurfaces(SuberiAlgorithm):
@@ -92,49 +78,30 @@ class BoreholeSurfaces(SuberiAlgorithm):
         for row, feature in run.each(list(zip(rows, sites.features))):
             with row.attempt():
                 site = sites.site(section_key(feature))
-                ground, offset = site.ground, run.value("MAX_OFFSET")
-                sticks = project_boreholes(boreholes, site.alignment, ground, offset)
+                offset = run.value("MAX_OFFSET")
+                sticks = project_boreholes(boreholes, site.alignment, site.ground, offset)
                 row.values["boreholes"] = len(sticks)
-                row.messages += collar_warnings(ground, sticks) + depth_warnings(ground, sticks)
-                lines: dict[str, Profile] = {}
-                drawn.append(_Drawn(row, site, sticks, lines))
-                if run.text("WATER_FIELD"):
-                    with row.attempt():
-                        lines["WATER_OUTPUT"] = water_through(ground, sticks, row.messages)
-                if run.text("SLIP_FIELD"):
-                    ends = _slip_ends(ground, crown(feature), toe(feature), row.messages)
-                    lines["SLIPS_OUTPUT"] = slip_through(ground, sticks, *ends, row.messages)
-
-        run.write_report(lambda: _report(rows, drawn))
+                ends = (crown(feature), toe(feature)) if run.text("SLIP_FIELD") else None
+                wet = bool(run.text("WATER_FIELD"))
+                lines = lines_through(site.ground, sticks, water=wet, slip_ends=ends)
+                row.messages += lines.warnings
+                for error in lines.errors:
+                    row.fail(error)
+                drawn.append((site, Reported(row.name, lines, row.messages)))
+        outcomes = [row.outcome for row in rows]
+        run.write_report(lambda: borehole_report(outcomes, [each for _, each in drawn]))
         write_results(run, source, {"boreholes": int}, rows, styles.sections())
-        for name, style in (("WATER_OUTPUT", styles.water()), ("SLIPS_OUTPUT", styles.slips())):
+        for name, style, which in (
+            ("WATER_OUTPUT", styles.water(), "water"),
+            ("SLIPS_OUTPUT", styles.slips(), "slip"),
+        ):
             made = [
                 Row(
                     values={"section_id": attribute(site.feature, "section_id")},
-                    geometry=line_geometry(site.alignment, lines[name].x, lines[name].z),
+                    geometry=line_geometry(site.alignment, line.x, line.z),
                 )
-                for _, site, _, lines in drawn
-                if name in lines
+                for site, each in drawn
+                if (line := getattr(each.result, which)) is not None
             ]
             columns = {"section_id": id_column(source)}
             write_layer(run, name, columns, made, kind=LINE_Z, crs=sites.crs, style=style)
-
-
-def _slip_ends(
-    ground: Profile, crown: float | None, toe: float | None, warnings: list[str]
-) -> tuple[float, float]:
-    top, foot = (ground.start, ground.end)[:: 1 if ground.z[0] >= ground.z[-1] else -1]
-    if crown is None or toe is None:
-        warnings.append(tr("The crown or the toe was not given, and is put at the section's end."))
-    return top if crown is None else crown, foot if toe is None else toe
-
-
-def _report(rows: list[Row], drawn: list[_Drawn]) -> Report:
-    report = Report(tr("Water table and slip from boreholes"))
-    report.add(*status_blocks(row.outcome for row in rows))
-    for row, site, sticks, lines in drawn[: 4 * CASES_IN_FULL]:
-        water, slip = lines.get("WATER_OUTPUT"), lines.get("SLIPS_OUTPUT")
-        figure = drawn_lines_chart(site.ground, water, slip, sticks)
-        report.add(Heading(row.name), Chart(figure, tr("The section at true scale.")))
-        report.add(borehole_table(sticks), *warning_blocks(row.messages))
-    return report

@@ -2,13 +2,17 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from functools import partial
+from typing import Any, NamedTuple, TypeVar
 
-from qgis.core import QgsFeature
+from qgis.core import QgsFeature, QgsGeometry
 
 from ....engine.errors import InputError
 from ....engine.methods import Method, SideFunction, Solver
+from ....engine.progress import Progress, part_of
+from ....engine.report.batch import Reported
 from ....engine.section import DEFAULT_GAMMA, Section, SlidingMass, TensionCrack, place_slip
 from ....engine.section.quantities import check_quantity
 from ....engine.terrain.boreholes import Borehole, Stick, project_boreholes
@@ -26,8 +30,10 @@ from ...layers.attributes import (
 from ...layers.boreholes import BoreholeFields, read_boreholes
 from ...layers.geometry import require_z, transformed
 from ...layers.sites import Site, Sites
-from ..base.outputs import Row
+from ..base.outputs import Columns, Row, id_column
 from ..base.run import PerFeature, Run
+
+Result = TypeVar("Result")
 
 
 @dataclass
@@ -90,6 +96,35 @@ class SectionInputs:
         """The boreholes to draw on a section."""
         offset = self.run.value("MAX_OFFSET")
         return project_boreholes(self._boreholes, site.alignment, site.ground, offset)
+
+    def reported(
+        self, row: Row, site: Site, result: Result, planned_factor: float | None = None
+    ) -> Reported[Result]:
+        return Reported(
+            row.name, result, row.outcome[2], partial(self.sticks, site), planned_factor
+        )
+
+    def sections(self) -> Iterator[tuple[Row, Progress]]:
+        """For a search: a row with no geometry yet for each section, and progress within it."""
+        count = len(self.sites.features)
+        for done, feature in enumerate(self.run.each(self.sites.features)):
+            row = Row(feature, section_name(feature), geometry=QgsGeometry())
+            yield row, part_of(self.run.progress, 0.9 * done / count, 0.9 * (done + 1) / count)
+
+    def slip_ids(self) -> tuple[Columns, Callable[[QgsFeature], dict[str, Any]]]:
+        """The columns that name a slip in a table of its details, and their values for a feature.
+
+        Slips with no slip_id are told apart by their feature id.
+        """
+        named = has_field(self.source, "slip_id")
+        columns = {
+            "section_id": id_column(self.source),
+            "slip_id": id_column(self.source, "slip_id") if named else int,
+        }
+        return columns, lambda feature: {
+            "section_id": attribute(feature, "section_id"),
+            "slip_id": attribute(feature, "slip_id") if named else feature.id(),
+        }
 
 
 class ChosenStrength(NamedTuple):
@@ -190,8 +225,10 @@ def section_name(feature: QgsFeature) -> str:
     return tr("Section {id}").format(id=section_key(feature) or "NULL")
 
 
+def slip_key(feature: QgsFeature) -> str:
+    return key_of(attribute(feature, "slip_id")) or f"#{feature.id()}"
+
+
 def slip_name(feature: QgsFeature) -> str:
-    return tr("Section {id}, slip {slip}").format(
-        id=section_key(feature) or "NULL",
-        slip=key_of(attribute(feature, "slip_id")) or f"#{feature.id()}",
-    )
+    section = section_key(feature) or "NULL"
+    return tr("Section {id}, slip {slip}").format(id=section, slip=slip_key(feature))

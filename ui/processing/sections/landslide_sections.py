@@ -3,16 +3,15 @@
 from __future__ import annotations
 
 import struct
-from contextlib import closing
 from functools import partial
 from typing import Any
 
 import numpy as np
 from qgis.core import QgsGeometry
 
-from ....engine.screening.inventory import Inventory, Spool
-from ....engine.screening.results import Results
-from ....engine.screening.sections import SectionLines, draw_chunk
+from ....engine.screening.inventory import Inventory
+from ....engine.screening.sections import SectionLines
+from ....engine.screening.whole import draw_inventory
 from ....engine.text import tr
 from ... import styles
 from ..base import parameters as p
@@ -60,20 +59,15 @@ class LandslideSections(SuberiAlgorithm):
 
     def execute(self, run: Run) -> None:
         inputs = OutlineInputs(run)
-        with Inventory() as inventory, closing(Spool()) as tables:
+        with Inventory() as inventory:
             inputs.read(inventory)
-            results = Results(len(inventory), inputs.refused)
-            slots = np.zeros(len(inventory), dtype=int)
-            for rows, values in inputs.solve(partial(draw_chunk, inputs.plan), inventory):
-                slots[rows] = len(tables) + np.arange(len(rows))
-                for table, fault in zip(values.pop("lines"), values["fault"]):
-                    tables.append(b"" if fault else table.tobytes())
-                results.store(rows, values)
+            drawn = draw_inventory(inputs.plan, inventory, inputs.refused, inputs.progress)
 
-            def line(which: str, row: int) -> QgsGeometry:
-                return _geometry(tables[slots[row]], which)
+        def line(which: str, row: int) -> QgsGeometry:
+            return _geometry(drawn.lines(row), which)
 
-            outputs = OutlineOutputs(inputs, results)
+        with drawn:
+            outputs = OutlineOutputs(inputs, drawn)
             outputs.log()
             outputs.write("OUTPUT", styles.sections(), line=partial(line, "ground"))
             for name, style, which in (
@@ -83,10 +77,9 @@ class LandslideSections(SuberiAlgorithm):
                 outputs.write(name, style, line=partial(line, which), solved_only=True)
 
 
-def _geometry(table: bytes, which: str) -> QgsGeometry:
+def _geometry(lines: SectionLines | None, which: str) -> QgsGeometry:
     geometry = QgsGeometry()
-    if table:
-        lines = SectionLines.of(np.frombuffer(table))
+    if lines is not None:
         z = getattr(lines, which)
         points = np.array([lines.x, lines.y, z], dtype="<f8").T[~np.isnan(z)]
         geometry.fromWkb(_WKB_LINE_Z + struct.pack("<I", len(points)) + points.tobytes())

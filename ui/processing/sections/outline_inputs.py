@@ -4,17 +4,15 @@ from __future__ import annotations
 
 import math
 from array import array
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Mapping
 from typing import Any
 
 from qgis.core import QgsCoordinateTransform
 
-from ....engine.arrays import Ints
 from ....engine.errors import CaseError
-from ....engine.screening.inventory import Chunk, Inventory
+from ....engine.screening.inventory import Inventory
 from ....engine.screening.plan import DemFile, SectionPlan
-from ....engine.screening.running import run_chunks
-from ....engine.screening.sections import Values, check_constant
+from ....engine.screening.sections import check_constant
 from ....engine.terrain.landslide_slip import DepthRule, SlipShape
 from ...layers.attributes import features, key_of
 from ...layers.axes import Axes, without_curves
@@ -84,14 +82,9 @@ class OutlineInputs:
             for warning in warnings:
                 run.warn(warning)
 
-    def solve(
-        self, work: Callable[[Chunk], Values], inventory: Inventory
-    ) -> Iterator[tuple[Ints, Values]]:
-        done = 0
-        for rows, values in run_chunks(work, inventory.chunks()):
-            done += len(rows)
-            self.run.progress(_READ + (_SOLVED - _READ) * done / len(inventory))
-            yield rows, values
+    def progress(self, share: float) -> None:
+        """Of the work between reading and writing."""
+        self.run.progress(_READ + (_SOLVED - _READ) * share)
 
     def _axes(self) -> Any:
         source = self.run.source("AXES")

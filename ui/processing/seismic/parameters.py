@@ -11,7 +11,7 @@ from ....engine.seismic.newmark import DisplacementModel
 from ....engine.seismic.sources import DEFAULT_REACH
 from ....engine.text import tr
 from ..base import parameters as p
-from ..exchange.parameters import text
+from ..base.parameters import text
 
 
 def shaking(per: str) -> list[Any]:

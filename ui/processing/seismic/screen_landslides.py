@@ -2,14 +2,12 @@
 
 from __future__ import annotations
 
-from functools import partial
 from typing import Any
 
 from ....engine.report.screening import screening_report
-from ....engine.screening.chunk import screen_chunk
 from ....engine.screening.inventory import Inventory
 from ....engine.screening.plan import DEPTH_SPREAD, WATER_SPREAD, Plan
-from ....engine.screening.results import Screening
+from ....engine.screening.whole import screen_inventory
 from ....engine.seismic.phi_p import CALIBRATED_BAND
 from ....engine.text import tr
 from ..base import parameters as p
@@ -91,9 +89,7 @@ class ScreenLandslides(SuberiAlgorithm):
             inputs.read(
                 inventory, "GAMMA", "PHI_P", "F0", "COHESION", "PHI", "INPUT_ANGLE", readers=readers
             )
-            screening = Screening(plan, len(inventory), inputs.refused)
-            for rows, values in inputs.solve(partial(screen_chunk, plan), inventory):
-                screening.store(rows, values)
+            screening = screen_inventory(plan, inventory, inputs.refused, inputs.progress)
             outputs = OutlineOutputs(inputs, screening)
             outputs.log()
             for warning in screening.warnings():

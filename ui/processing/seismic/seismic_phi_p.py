@@ -4,15 +4,22 @@ from __future__ import annotations
 
 from typing import Any
 
+import numpy as np
+
+from ....engine.report.seismic import seismic_report
+from ....engine.seismic.slips import SeismicCheck, check_slips
 from ....engine.text import tr
 from ... import styles
+from ...layers.geometry import crs_text
 from ..base import parameters as p
 from ..base.algorithm import SuberiAlgorithm
 from ..base.outputs import write_results
 from ..base.run import Run
 from ..sections import parameters as shared
+from ..sections.inputs import SectionInputs, SlipCase
 from . import parameters as shaking_parameters
-from .slips import SeismicCheck
+from .inputs import ShakingInputs, moved_reader
+from .strengths import SeismicStrengths, failed_back_analysis
 
 
 class SeismicPhiP(SuberiAlgorithm):
@@ -63,6 +70,52 @@ class SeismicPhiP(SuberiAlgorithm):
         ]
 
     def execute(self, run: Run) -> None:
-        check = SeismicCheck(run)
-        run.write_report(lambda: check.report(self.displayName()))
-        write_results(run, check.inputs.source, check.columns, check.rows, styles.limiting_angle())
+        inputs = SectionInputs(run)
+        given, moved = ShakingInputs(run, inputs.source), moved_reader(run, inputs.source)
+        strengths, by_slice = SeismicStrengths(inputs), run.choice("FORM") == 1
+        rows, cases = inputs.slips(0.5)
+        posed, places, numbers = [], [], []
+        for case in run.each(cases, 0.5):
+            with case.row.attempt():
+                problem, origin = strengths.problem(case)
+                numbers.append(given.values(case.feature))
+                places.append(case.site.alignment.position([problem.middle]))
+                posed.append((case, problem, origin))
+        x, y = np.reshape(places, (-1, 2)).T
+        columns = {name: [each[name] for each in numbers] for name in given.readers}
+        motion = given.shaking.at(x, y, crs_text(inputs.sites.crs), columns)
+
+        problems = [problem for _, problem, _ in posed]
+        checks, of_unit = check_slips(problems, given.shaking, motion, by_slice=by_slice)
+
+        for warning in of_unit:
+            run.warn(warning)
+        solved = []
+        for (case, _, origin), check in zip(posed, checks):
+            _record(case, check, origin)
+            if case.row.ok:
+                solved.append(inputs.reported(case.row, case.site, check))
+        run.write_report(
+            lambda: seismic_report(
+                given.shaking,
+                [row.outcome for row in rows],
+                {n: np.array([row.values.get(n) for row in rows], float) for n in given.columns},
+                solved,
+                by_slice=by_slice,
+                unit_warnings=of_unit,
+                moved=None if moved is None else np.array([moved(r.feature) for r in rows], float),
+            )
+        )
+        fields = {**given.columns, "strength": str}
+        write_results(run, inputs.source, fields, rows, styles.limiting_angle())
+
+
+def _record(case: SlipCase, check: SeismicCheck, origin: str) -> None:
+    row = case.row
+    row.values.update(check.values)
+    row.messages += check.notes
+    if check.error is not None:
+        row.fail(check.error)
+    else:
+        row.values["strength"] = origin if check.has_strength else None
+        row.messages += [*failed_back_analysis(case.feature), *check.warnings]

@@ -4,25 +4,17 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsGeometry
-
-from ....engine.methods import Solver
-from ....engine.report.batch import CASES_IN_FULL
-from ....engine.report.calculation import calculation_blocks
-from ....engine.report.conventions import method_blocks
-from ....engine.report.document import Heading, Report
-from ....engine.report.search import search_blocks, search_method_blocks
+from ....engine.report.batch import CASES_IN_FULL, Reported
+from ....engine.report.stability import search_report
 from ....engine.search import FactorObjective
 from ....engine.search.critical import CriticalSurface, Shape, check_shape, find_critical
-from ....engine.search.found import thickness
-from ....engine.section import Circles
 from ....engine.text import tr
 from ... import styles
 from ...layers.attributes import needed, section_key
 from ...layers.geometry import mass_geometry
 from ..base import parameters as p
 from ..base.algorithm import SuberiAlgorithm
-from ..base.outputs import LINE_Z, Row, write_results
+from ..base.outputs import LINE_Z, write_results
 from ..base.run import Run
 from ..sections import parameters as shared
 from ..sections.inputs import (
@@ -30,14 +22,11 @@ from ..sections.inputs import (
     SlipCase,
     StrengthInputs,
     quantity,
-    section_name,
     solver_of,
 )
 from .results import (
     STABILITY_COLUMNS,
-    SolvedSlip,
     record_stability,
-    stability_summary,
     write_slices,
 )
 from .search_limits import limit_parameters, limits_reader
@@ -105,92 +94,41 @@ class CriticalSurfaceSearch(SuberiAlgorithm):
         ]
 
     def execute(self, run: Run) -> None:
-        searches = _Searches(run)
-        features = searches.inputs.sites.features
-        rows = [Row(feature, section_name(feature), geometry=QgsGeometry()) for feature in features]
-        for done, row in enumerate(rows):
+        solver, shape = solver_of(run), Shape(run.choice("SHAPE"))
+        check_shape(solver, shape)
+        inputs = SectionInputs(run, _PER)
+        strengths, limits = StrengthInputs(inputs), limits_reader(run, inputs.source)
+        kh = quantity(run, "KH", "kh", inputs.source)
+        planned_of = quantity(run, "PLANNED_FS", "planned_fs", inputs.source)
+        by_restraint = run.choice("OBJECTIVE") == _GREATEST_RESTRAINT
+        rows, solved = [], []
+        searches: list[Reported[CriticalSurface]] = []
+        for row, progress in inputs.sections():
+            rows.append(row)
             with row.attempt():
-                searches.search(row, 0.9 * done / len(rows), 0.9 / len(rows))
-        run.progress(0.9)
-        run.write_report(lambda: searches.report(rows))
-        source = searches.inputs.source
-        write_results(run, source, _COLUMNS, rows, styles.safety_factor(), kind=LINE_Z)
-        write_slices(searches.inputs, searches.solved)
+                feature = row.feature
+                site = inputs.sites.site(section_key(feature))
+                row.messages += site.warnings
+                (cohesion, phi, origin), planned = strengths.of(feature), planned_of(feature)
+                shaking = needed(kh(feature), "KH")
+                goal = needed(planned, "PLANNED_FS") if by_restraint else None
+                objective = FactorObjective(solver, cohesion, phi, shaking, inputs.slices, goal)
+                section = inputs.section(site, feature)
+                critical = find_critical(section, objective, limits(feature), shape, progress)
+                case = SlipCase(row, feature, site, critical.stability.mass)
+                solved.append(record_stability(case, critical.stability, origin, planned))
+                row.geometry = mass_geometry(site.alignment, case.mass)
+                row.values.update(critical.measures, c=cohesion, phi=phi)
+                _keep(searches, inputs.reported(row, site, critical, planned))
+        run.write_report(lambda: search_report(solver, shape, [r.outcome for r in rows], searches))
+        write_results(run, inputs.source, _COLUMNS, rows, styles.safety_factor(), kind=LINE_Z)
+        write_slices(inputs, solved)
 
 
-class _Searches:
-    """The settings of a run, and what it has found so far."""
-
-    def __init__(self, run: Run) -> None:
-        self.run = run
-        self.solver: Solver = solver_of(run)
-        self.shape = Shape(run.choice("SHAPE"))
-        check_shape(self.solver, self.shape)
-        self.inputs = SectionInputs(run, _PER)
-        source = self.inputs.source
-        self._strengths = StrengthInputs(self.inputs)
-        self._kh = quantity(run, "KH", "kh", source)
-        self._planned = quantity(run, "PLANNED_FS", "planned_fs", source)
-        self._limits_of = limits_reader(run, source)
-        self._by_restraint = run.choice("OBJECTIVE") == _GREATEST_RESTRAINT
-        self.solved: list[SolvedSlip] = []
-        # Trials are kept only for the sections that the report sets out.
-        self._worst: list[tuple[SolvedSlip, CriticalSurface]] = []
-
-    def search(self, row: Row, start: float, share: float) -> None:
-        self.run.progress(start)
-        feature, inputs = row.feature, self.inputs
-        site = inputs.sites.site(section_key(feature))
-        row.messages += site.warnings
-        cohesion, phi, origin = self._strengths.of(feature)
-        planned = self._planned(feature)
-        objective = FactorObjective(
-            self.solver,
-            cohesion,
-            phi,
-            needed(self._kh(feature), "KH"),
-            inputs.slices,
-            needed(planned, "PLANNED_FS") if self._by_restraint else None,
-        )
-        critical = find_critical(
-            inputs.section(site, feature),
-            objective,
-            self._limits_of(feature),
-            self.shape,
-            lambda done: self.run.progress(start + share * done),
-        )
-        mass = critical.stability.mass
-        case = SlipCase(row, feature, site, mass)
-        solved = record_stability(case, critical.stability, origin, planned)
-        row.geometry = mass_geometry(site.alignment, mass)
-        row.values.update(_measures(critical), c=cohesion, phi=phi)
-        self.solved.append(solved)
-        ranked = sorted([*self._worst, (solved, critical)], key=lambda pair: pair[1].factor)
-        self._worst = ranked[:CASES_IN_FULL]
-
-    def report(self, rows: list[Row]) -> Report:
-        report = Report(tr("Critical surface"))
-        if len(rows) > 1 or not self.solved:
-            worst = sorted(self.solved, key=lambda slip: slip.stability.factor)
-            report.add(*stability_summary(rows, worst))
-        for (case, stability, planned), critical in self._worst:
-            sticks, warnings = self.inputs.sticks(case.site), case.row.outcome[2]
-            report.add(Heading(case.row.name), *search_blocks(critical, sticks))
-            report.add(*calculation_blocks(stability, planned, sticks=sticks, warnings=warnings))
-        report.add(*method_blocks(self.solver), *search_method_blocks(self.shape))
-        return report
-
-
-def _measures(critical: CriticalSurface) -> dict[str, Any]:
-    mass = critical.stability.mass
-    values = {
-        "x_crown": critical.points[0, 0],
-        "x_toe": critical.points[-1, 0],
-        "thickness": thickness(mass),
-        "on_limit": ",".join(critical.found.limits_met) or None,
-        "trials": critical.found.tried,
-    }
-    if isinstance(circle := mass.surface, Circles):
-        values["centre_x"] = mass.direction * circle.centre_x[0]
-        values.update(centre_z=circle.centre_z[0], radius=circle.radius[0])
-    return values
+def _keep(searches: list[Reported[CriticalSurface]], search: Reported[CriticalSurface]) -> None:
+    """Trial surfaces are kept only for the sections that the report sets out."""
+    searches.append(search)
+    searches.sort(key=lambda each: each.result.factor)
+    if len(searches) > CASES_IN_FULL:
+        dropped = searches[CASES_IN_FULL]
+        searches[CASES_IN_FULL] = dropped.of(dropped.result.without_trials())

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from typing import Any
 
-from ....engine.arrays import chunks
 from ....engine.errors import CaseError
 from ....engine.methods import Problem, analyse_masses
+from ....engine.progress import part_of
+from ....engine.report.stability import stability_report
 from ....engine.text import tr
 from ... import styles
 from ...layers.attributes import needed
@@ -16,7 +17,7 @@ from ..base.outputs import write_results
 from ..base.run import Run
 from ..sections import parameters as shared
 from ..sections.inputs import SectionInputs, StrengthInputs, quantity, solver_of
-from .results import STABILITY_COLUMNS, record_stability, stability_report, write_slices
+from .results import STABILITY_COLUMNS, record_stability, write_slices
 
 
 class SafetyFactor(SuberiAlgorithm):
@@ -74,14 +75,17 @@ class SafetyFactor(SuberiAlgorithm):
                     case.row.messages.insert(0, warning)
                     run.warn(f"{case.row.name}: {warning}")
                 posed.append((case, problem, origin))
-        for part in run.each([posed[some] for some in chunks(len(posed), inputs.slices)], 0.3):
-            problems = [problem for _, problem, _ in part]
-            answers = analyse_masses(problems, solver, inputs.slices, with_yield=True)
-            for (case, _, origin), answer in zip(part, answers):
-                with case.row.attempt():
-                    if isinstance(answer, CaseError):
-                        raise answer
-                    solved.append(record_stability(case, answer, origin, planned(case.feature)))
-        run.write_report(lambda: stability_report(inputs, solver, rows, solved))
+        problems, progress = [problem for _, problem, _ in posed], part_of(run.progress, 0.3, 0.9)
+        answers = analyse_masses(
+            problems, solver, inputs.slices, with_yield=True, progress=progress
+        )
+        for (case, _, origin), answer in zip(posed, answers):
+            with case.row.attempt():
+                if isinstance(answer, CaseError):
+                    raise answer
+                solved.append(record_stability(case, answer, origin, planned(case.feature)))
+        run.progress(0.9)
+        reported = [inputs.reported(case.row, case.site, found, fp) for case, found, fp in solved]
+        run.write_report(lambda: stability_report(solver, [row.outcome for row in rows], reported))
         write_results(run, inputs.source, STABILITY_COLUMNS, rows, styles.safety_factor())
         write_slices(inputs, solved)

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from functools import partial
 from typing import Any
 
-from qgis.core import QgsFeature, QgsGeometry
+from qgis.core import QgsFeature
 
 from ....engine.errors import InputError
-from ....engine.search import search_wedges
+from ....engine.report.wedges import wedge_report
+from ....engine.search.wedge_search import critical_wedges
 from ....engine.text import tr
 from ....engine.wedges import MOST_OPTIMISED_SLICES, Bound, wedge_bounds
 from ... import styles
@@ -19,9 +19,9 @@ from ..base.algorithm import SuberiAlgorithm
 from ..base.outputs import LINE_Z, Row, write_results
 from ..base.run import Run
 from ..sections import parameters as shared
-from ..sections.inputs import SectionInputs, SlipCase, StrengthInputs, quantity, section_name
+from ..sections.inputs import SectionInputs, SlipCase, StrengthInputs, quantity
 from .search_limits import limit_parameters, limits_reader
-from .wedge_results import WEDGE_COLUMNS, BoundedSlip, record_bounds, wedge_report, write_interfaces
+from .wedge_results import WEDGE_COLUMNS, BoundedSlip, record_bounds, write_interfaces
 
 _GOALS = (None, Bound.MIN, Bound.MED)
 _SEARCH_COLUMNS = {**WEDGE_COLUMNS, "c": float, "phi": float, "on_limit": str}
@@ -108,7 +108,8 @@ class WedgeBoundsAlgorithm(SuberiAlgorithm):
         inputs = SectionInputs(run, "SLIPS" if goal is None else "SECTIONS")
         settings = _Settings(inputs)
         rows, solved = _given(inputs, settings) if goal is None else _sought(inputs, settings, goal)
-        run.write_report(partial(wedge_report, inputs, rows, solved, goal))
+        reported = [inputs.reported(case.row, case.site, bounds) for case, bounds in solved]
+        run.write_report(lambda: wedge_report([row.outcome for row in rows], reported, goal))
         columns, kind = (WEDGE_COLUMNS, None) if goal is None else (_SEARCH_COLUMNS, LINE_Z)
         style = styles.safety_factor("fs_min" if goal is Bound.MIN else "fs_med")
         write_results(run, inputs.source, columns, rows, style, kind=kind)
@@ -122,7 +123,7 @@ class _Settings:
         self._fixed = {"slices": inputs.slices, "optimise": inputs.run.choice("INTERFACES") == 1}
 
     def of(self, feature: QgsFeature) -> tuple[dict[str, Any], str]:
-        """The keywords of `wedge_bounds` and `search_wedges`, and the origin of the strength."""
+        """The keywords of `wedge_bounds` and `critical_wedges`, and the origin of the strength."""
         cohesion, phi, origin = self._strengths.of(feature)
         kh = needed(self._kh(feature), "KH")
         return {"cohesion": cohesion, "phi": phi, "kh": kh, **self._fixed}, origin
@@ -141,25 +142,20 @@ def _given(inputs: SectionInputs, settings: _Settings) -> tuple[list[Row], list[
 def _sought(
     inputs: SectionInputs, settings: _Settings, goal: Bound
 ) -> tuple[list[Row], list[BoundedSlip]]:
-    run, features = inputs.run, inputs.sites.features
-    limits = limits_reader(run, inputs.source)
-    rows = [Row(feature, section_name(feature), geometry=QgsGeometry()) for feature in features]
-    solved = []
-
-    def progress(done: int, share: float) -> None:
-        run.progress(0.9 * (done + share) / len(rows))
-
-    for done, (feature, row) in enumerate(zip(features, run.each(rows))):
+    limits = limits_reader(inputs.run, inputs.source)
+    rows, solved = [], []
+    for row, progress in inputs.sections():
+        rows.append(row)
         with row.attempt():
+            feature = row.feature
             site = inputs.sites.site(section_key(feature))
             row.messages += site.warnings
-            keywords, origin = settings.of(feature)
-            section, tick = inputs.section(site, feature), partial(progress, done)
-            found = search_wedges(section, goal, limits(feature), progress=tick, **keywords)
-            bounds = wedge_bounds(found.mass, **keywords)
-            solved.append(record_bounds(SlipCase(row, feature, site, found.mass), bounds, origin))
-            row.geometry = mass_geometry(site.alignment, found.mass)
-            on_limit = ",".join(found.limits_met) or None
+            (keywords, origin), section = settings.of(feature), inputs.section(site, feature)
+            bounds, met = critical_wedges(
+                section, goal, limits(feature), progress=progress, **keywords
+            )
+            solved.append(record_bounds(SlipCase(row, feature, site, bounds.mass), bounds, origin))
+            row.geometry = mass_geometry(site.alignment, bounds.mass)
+            on_limit = ",".join(met) or None
             row.values.update(c=keywords["cohesion"], phi=keywords["phi"], on_limit=on_limit)
-    run.progress(0.9)
     return rows, solved
