@@ -4,15 +4,14 @@ The names exported here are the public Python API. Everything in the subpackages
 """
 
 from .api import safety_factor, wedge_bounds
-from .back_analysis.api import BackAnalysis, back_analyse
-from .back_analysis.problem import Procedure, StrengthBounds
+from .back_analysis import BackAnalysis, Procedure, StrengthBounds, back_analyse
 from .errors import CaseError, InputError, SuberiError
 from .methods import Method, SideFunction
-from .reliability.api import failure_probability, storm_probability
-from .screening.frames import screen_landslides
-from .search.critical import Shape, critical_surface
+from .reliability import failure_probability, storm_probability
+from .screening import screen_landslides
+from .search import Shape, critical_surface
 from .section import Profile, Section, Stratum, StripLoad, TensionCrack
-from .seismic.api import seismic_phi_p
+from .seismic import seismic_phi_p
 
 __all__ = [
     "BackAnalysis",

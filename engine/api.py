@@ -10,8 +10,7 @@ from . import wedges
 from .arrays import Floats
 from .errors import InputError
 from .methods import Method, SideFunction, Solver, Stability, analyse_mass
-from .search import Limits
-from .search.wedge_search import critical_wedges
+from .search import Limits, critical_wedges
 from .section import DEFAULT_SLICES, Profile, Section, place_slip
 from .text import tr
 

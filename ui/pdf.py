@@ -23,9 +23,8 @@ from qgis.PyQt.QtGui import (
     QTextTable,
 )
 
-from ..engine.report.charts.canvas import cjk_family
-from ..engine.report.document import Report
-from ..engine.report.html import PAPER_STYLE, Piece, imprint, pieces
+from ..engine.report import PAPER_STYLE, Piece, Report, imprint, pieces
+from ..engine.report.charts import cjk_family
 
 _DPI = 96
 _MARGINS_MM = (20, 16, 16, 12)

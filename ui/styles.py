@@ -19,7 +19,7 @@ from qgis.core import (
 )
 
 from ..engine.report.charts import canvas
-from ..engine.seismic.phi_p import CALIBRATED_BAND
+from ..engine.seismic import CALIBRATED_BAND
 from ..engine.text import tr
 
 Style = Callable[[QgsVectorLayer], None]

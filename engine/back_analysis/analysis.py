@@ -12,8 +12,7 @@ from ..arrays import Bools, Floats, chunks
 from ..errors import CaseError
 from ..methods import Problem, Solver, Stability, analyse_masses
 from ..progress import Progress, unwatched
-from ..section import SlidingMass, Stratum
-from ..section.quantities import unusual_quantities
+from ..section import SlidingMass, Stratum, unusual_quantities
 from ..text import tr
 from .cross_checks import check_shapes, compare_with_fixed_ends, measure_drifts
 from .estimates import Estimate, estimate

@@ -12,8 +12,7 @@ import numpy as np
 
 from ..errors import CaseError, InputError
 from ..methods import Solver
-from ..section import DEFAULT_SLICES, Slices, SlidingMass
-from ..section.quantities import check_quantity
+from ..section import DEFAULT_SLICES, Slices, SlidingMass, check_quantity
 from ..text import tr
 
 BETAS = (0.1, 0.2, 0.3)

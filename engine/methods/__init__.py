@@ -1,21 +1,23 @@
 """A factor of safety from slices, for a whole batch in one call."""
 
 from .choices import Method, SideFunction
-from .forces import SliceForces, slice_forces
-from .solution import Solution, Status
+from .fellenius import effective_normal
+from .loading import Loading
+from .solution import Solution, Status, first_status
 from .solver import Solver
 from .stability import Problem, Stability, analyse_mass, analyse_masses
 
 __all__ = [
+    "Loading",
     "Method",
     "Problem",
     "SideFunction",
-    "SliceForces",
     "Solution",
     "Solver",
     "Stability",
     "Status",
     "analyse_mass",
     "analyse_masses",
-    "slice_forces",
+    "effective_normal",
+    "first_status",
 ]

@@ -12,8 +12,15 @@ import numpy as np
 from ..arrays import chunks
 from ..errors import CaseError
 from ..progress import Progress, unwatched
-from ..section import DEFAULT_SLICES, Slices, SlidingMass, Strength, base_strength
-from ..section.quantities import check_quantity, unusual_quantities
+from ..section import (
+    DEFAULT_SLICES,
+    Slices,
+    SlidingMass,
+    Strength,
+    base_strength,
+    check_quantity,
+    unusual_quantities,
+)
 from ..text import tr
 from .choices import Method
 from .forces import SliceForces, slice_forces

@@ -12,8 +12,7 @@ import numpy as np
 from ..arrays import Floats
 from ..errors import CaseError
 from ..progress import Progress, unwatched
-from ..search import FactorObjective, Limits, search_circles
-from ..search.critical import check_inputs
+from ..search import FactorObjective, Limits, check_inputs, search_circles
 from ..section import Profile, Section, SlidingMass, Surfaces, slice_surfaces
 from ..text import tr
 from .surface_layer import SurfaceLayer

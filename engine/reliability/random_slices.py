@@ -13,8 +13,7 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Floats
-from ..section import Section, Slices, SlidingMass, cut_slices
-from ..section.water_level import with_water_raised
+from ..section import Section, Slices, SlidingMass, cut_slices, with_water_raised
 from .variables import Key
 
 # In standard deviations: close where samples are likely, and out to the furthest that are drawn.

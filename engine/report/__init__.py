@@ -1,1 +1,40 @@
 """Charts and the calculation report. matplotlib is imported only when a chart is drawn."""
+
+from .back_analysis_batch import back_analysis_report
+from .batch import CASES_IN_FULL, Reported
+from .boreholes import borehole_report
+from .document import Report
+from .html import PAPER_STYLE, Piece, imprint, pieces, to_html
+from .reliability_batch import reliability_report, storm_report
+from .screening import screening_report
+from .seismic import seismic_report
+from .slice_table import SLICE_FIELDS, slice_columns
+from .spreadsheets import check_table_file, write_tables
+from .stability import search_report, stability_report
+from .wedges import INTERFACE_FIELDS, interface_columns, wedge_report
+
+__all__ = [
+    "CASES_IN_FULL",
+    "INTERFACE_FIELDS",
+    "PAPER_STYLE",
+    "SLICE_FIELDS",
+    "Piece",
+    "Report",
+    "Reported",
+    "back_analysis_report",
+    "borehole_report",
+    "check_table_file",
+    "imprint",
+    "interface_columns",
+    "pieces",
+    "reliability_report",
+    "screening_report",
+    "search_report",
+    "seismic_report",
+    "slice_columns",
+    "stability_report",
+    "storm_report",
+    "to_html",
+    "wedge_report",
+    "write_tables",
+]

@@ -8,17 +8,15 @@ from typing import Any
 
 import numpy as np
 
-from ..back_analysis.analysis import Analysis, with_answer
-from ..back_analysis.drawdown import Drawdown, drawdown_of
-from ..back_analysis.problem import Answer
+from ..back_analysis import Analysis, Answer, Drawdown, drawdown_of, with_answer
 from ..errors import CaseError
 from ..methods import Stability, analyse_mass
 from ..section import base_strength
-from ..terrain.boreholes import Stick
+from ..terrain import Stick
 from ..text import tr
 from .calculation import calculation_blocks, warning_blocks
+from .charts import LabTest
 from .charts import back_analysis as charts
-from .charts.back_analysis import LabTest
 from .document import Block, Chart, Column, Facts, Heading, Paragraph, Table
 
 _DRAWDOWN_ROWS = 10

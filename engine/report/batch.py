@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import Generic, TypeVar
 
-from ..terrain.boreholes import Stick
+from ..terrain import Stick
 from ..text import tr
 from .document import Block, Column, Table
 

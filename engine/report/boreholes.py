@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ..terrain.boreholes import BoreholeLines
+from ..terrain import BoreholeLines
 from ..text import tr
 from .batch import CASES_IN_FULL, Outcome, Reported, status_blocks
 from .calculation import borehole_table, warning_blocks
-from .charts.section import drawn_lines_chart
+from .charts import drawn_lines_chart
 from .document import Chart, Heading, Report
 
 

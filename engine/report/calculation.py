@@ -7,12 +7,11 @@ from typing import Any
 
 import numpy as np
 
-from ..methods import Method, Stability
-from ..methods.loading import Loading
+from ..methods import Loading, Method, Stability
 from ..section import Circles, SlidingMass
-from ..terrain.boreholes import Stick
+from ..terrain import Stick
 from ..text import tr
-from .charts.section import side_force_chart, stability_chart
+from .charts import side_force_chart, stability_chart
 from .document import Block, Chart, Column, Facts, Heading, Notes, Table
 from .slice_table import slice_columns
 

@@ -9,7 +9,7 @@ from functools import cached_property
 from numbers import Real
 from typing import Any, NamedTuple, Union
 
-from .charts.canvas import Figure, png_of
+from .charts import Figure, png_of
 
 
 class Heading(NamedTuple):

@@ -7,17 +7,21 @@ from typing import Any
 
 import numpy as np
 
-from ..formats.rain.records import RainRecord
+from ..formats.rain import RainRecord
 from ..methods import Solver
-from ..reliability.mode import SlipReliability
-from ..reliability.random_slip import RandomSlip
-from ..reliability.sampling import SectionReliability, Settings
-from ..reliability.storm import Storm
-from ..reliability.variables import Space, Variable
-from ..terrain.boreholes import Stick
+from ..reliability import (
+    RandomSlip,
+    SectionReliability,
+    Settings,
+    SlipReliability,
+    Space,
+    Storm,
+    Variable,
+)
+from ..terrain import Stick
 from ..text import tr
 from .batch import ROWS_SHOWN
-from .charts.reliability import convergence_chart, distribution_chart, slips_chart, storm_chart
+from .charts import convergence_chart, distribution_chart, slips_chart, storm_chart
 from .document import Block, Chart, Column, Facts, Formula, Heading, Notes, Paragraph, Table
 
 _SLIPS_IN_FULL = 3

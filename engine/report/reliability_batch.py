@@ -6,11 +6,9 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from ..errors import present
-from ..formats.rain.records import RainRecord
+from ..formats.rain import RainRecord
 from ..methods import Solver
-from ..reliability.sampling import SectionReliability, Settings
-from ..reliability.storm import Storm
-from ..reliability.system import Assessed
+from ..reliability import Assessed, SectionReliability, Settings, Storm
 from ..text import tr
 from .batch import CASES_IN_FULL, ROWS_SHOWN, Outcome, Reported, status_blocks
 from .calculation import warning_blocks

@@ -8,12 +8,10 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Ints
-from ..screening.inventory import Inventory
-from ..screening.results import HazardClass, Screening, class_field
-from ..screening.sections import SectionLines, draw_chunk
+from ..screening import HazardClass, Inventory, Screening, SectionLines, class_field, draw_chunk
 from ..text import tr
 from .batch import CASES_IN_FULL, ROWS_SHOWN, status_blocks
-from .charts.screening import CLASS_COLOURS, estimated_section_chart, range_chart
+from .charts import CLASS_COLOURS, estimated_section_chart, range_chart
 from .document import Block, Chart, Column, Facts, Heading, Notes, Paragraph, Report, Table
 from .seismic_batch import (
     calibration_blocks,

@@ -6,10 +6,10 @@ import math
 from collections.abc import Sequence
 from typing import Any
 
-from ..search.critical import CriticalSurface, Shape
-from ..terrain.boreholes import Stick
+from ..search import CriticalSurface, Shape
+from ..terrain import Stick
 from ..text import tr
-from .charts.search import trials_chart
+from .charts import trials_chart
 from .document import Block, Chart, Facts, Heading, Notes
 
 

@@ -7,8 +7,7 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from ..arrays import Floats
-from ..seismic.shaking import Shaking
-from ..seismic.slips import SeismicCheck
+from ..seismic import SeismicCheck, Shaking
 from ..text import tr
 from .batch import CASES_IN_FULL, ROWS_SHOWN, Outcome, Reported, status_blocks
 from .document import Block, Column, Heading, Notes, Paragraph, Report, Table

@@ -9,13 +9,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..arrays import Floats
-from ..seismic.calibration import roc
-from ..seismic.phi_p import CALIBRATED_BAND
-from ..seismic.results import scenario_field
-from ..seismic.shaking import Shaking
+from ..seismic import CALIBRATED_BAND, Shaking, roc, scenario_field
 from ..text import tr
-from .charts.distribution import histogram
-from .charts.roc import roc_chart
+from .charts import histogram, roc_chart
 from .document import Block, Chart, Column, Facts, Formula, Heading, Notes, Paragraph, Table
 
 _FEW_SLIDES = 20

@@ -9,13 +9,11 @@ import numpy as np
 
 from ..arrays import Floats, per_case
 from ..section import Strength
-from ..seismic.results import scenario_field
-from ..seismic.slips import SeismicCheck
-from ..terrain.boreholes import Stick
+from ..seismic import SeismicCheck, scenario_field
+from ..terrain import Stick
 from ..text import tr
 from .calculation import input_blocks, warning_blocks
-from .charts import canvas
-from .charts.section import draw_slices, mass_chart
+from .charts import canvas, draw_slices, mass_chart
 from .document import Block, Chart, Column, Facts, Formula, Heading, Paragraph, Table, shown
 
 

@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from ..methods import Solver, Stability
-from ..search.critical import CriticalSurface, Shape
+from ..search import CriticalSurface, Shape
 from ..text import tr
 from .batch import CASES_IN_FULL, ROWS_SHOWN, Outcome, Reported, status_blocks
 from .calculation import calculation_blocks
-from .charts.distribution import histogram
+from .charts import histogram
 from .conventions import method_blocks
 from .document import Block, Chart, Column, Heading, Paragraph, Report, Table
 from .search import search_blocks, search_method_blocks

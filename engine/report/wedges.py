@@ -7,12 +7,12 @@ from typing import Any
 
 import numpy as np
 
-from ..terrain.boreholes import Stick
+from ..terrain import Stick
 from ..text import tr
 from ..wedges import Bound, WedgeBounds
 from .batch import CASES_IN_FULL, ROWS_SHOWN, Outcome, Reported, status_blocks
 from .calculation import input_blocks, strength_facts, warning_blocks
-from .charts.wedges import bounds_chart, wedge_chart
+from .charts import bounds_chart, wedge_chart
 from .document import Block, Chart, Column, Facts, Formula, Heading, Notes, Paragraph, Report, Table
 
 INTERFACE_FIELDS = {

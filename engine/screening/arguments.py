@@ -10,8 +10,7 @@ import numpy as np
 
 from ..arrays import Floats
 from ..errors import CaseError, InputError
-from ..seismic.shaking import Scenario, Value
-from ..seismic.sources import PgaRaster, PgaStations
+from ..seismic import PgaRaster, PgaStations, Scenario, Value
 from ..text import tr
 from .sections import check_constant
 

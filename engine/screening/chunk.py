@@ -6,12 +6,8 @@ import numpy as np
 
 from ..arrays import Floats, row_dot
 from ..section import DEFAULT_GAMMA, Slices
-from ..seismic.assessment import KnownStrength
-from ..seismic.phi_p import BaseForces
-from ..seismic.results import result_names, seismic_results
-from ..terrain.landslide import STEPS
-from ..terrain.landslide_slip import slices_between, slip_thickness
-from ..terrain.landslide_status import Note
+from ..seismic import BaseForces, KnownStrength, result_names, seismic_results
+from ..terrain import STEPS, Note, slices_between, slip_thickness
 from .inventory import Chunk
 from .plan import Plan
 from .sections import Sections, Values, check_values, estimate_sections

@@ -14,13 +14,8 @@ from ..arrays import Ints
 from ..errors import InputError
 from ..keywords import option_of
 from ..section import DEFAULT_GAMMA, GAMMA_WATER
-from ..seismic.coefficient import KsLaw, PgaUnit
-from ..seismic.newmark import DisplacementModel
-from ..seismic.phi_p import CALIBRATED_BAND
-from ..seismic.shaking import Shaking
-from ..seismic.sources import DEFAULT_REACH
-from ..terrain.landslide_slip import DepthRule, SlipShape
-from ..terrain.raster import ElevationUnit
+from ..seismic import CALIBRATED_BAND, DEFAULT_REACH, DisplacementModel, KsLaw, PgaUnit, Shaking
+from ..terrain import DepthRule, ElevationUnit, SlipShape
 from ..text import tr
 from .arguments import FrameColumns, crs_of, scenarios_of
 from .chunk import screen_chunk

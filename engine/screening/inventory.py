@@ -13,7 +13,7 @@ from numpy.typing import ArrayLike
 
 from ..arrays import Floats, Ints
 from ..errors import InputError
-from ..terrain.landslide_outlines import first_vertex
+from ..terrain import first_vertex
 from ..text import tr
 
 CHUNK_OUTLINES = 2048

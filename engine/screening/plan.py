@@ -5,12 +5,9 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 from ..errors import InputError
-from ..section import GAMMA_WATER
-from ..section.quantities import check_quantity
-from ..seismic.phi_p import CALIBRATED_BAND
-from ..seismic.shaking import Shaking
-from ..terrain.landslide_slip import DepthRule, SlipShape
-from ..terrain.raster import Raster
+from ..section import GAMMA_WATER, check_quantity
+from ..seismic import CALIBRATED_BAND, Shaking
+from ..terrain import DepthRule, Raster, SlipShape
 from ..text import tr
 
 MIN_CELLS = 3.0

@@ -10,9 +10,8 @@ import numpy as np
 
 from ..arrays import Floats, Ints
 from ..errors import CaseError
-from ..seismic.outcomes import SeismicStatus, note_texts
-from ..seismic.results import is_scenario_field, result_names, scenario_field
-from ..terrain.landslide_status import Fault, Note
+from ..seismic import SeismicStatus, is_scenario_field, note_texts, result_names, scenario_field
+from ..terrain import Fault, Note
 from ..text import tr
 from .chunk import RANGE_FIELDS
 from .plan import Plan

@@ -9,10 +9,17 @@ import numpy as np
 from ..arrays import Floats, Ints
 from ..errors import InputError
 from ..section import Profile
-from ..terrain.landslide import MARGIN_STATIONS, Grounds, sample_grounds, with_margins
-from ..terrain.landslide_slip import SlipShape, slip_thickness
-from ..terrain.landslide_status import Fault, Note
-from ..terrain.raster import Raster
+from ..terrain import (
+    MARGIN_STATIONS,
+    Fault,
+    Grounds,
+    Note,
+    Raster,
+    SlipShape,
+    sample_grounds,
+    slip_thickness,
+    with_margins,
+)
 from .inventory import Chunk
 from .plan import SectionPlan
 

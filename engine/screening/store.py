@@ -17,8 +17,8 @@ import numpy as np
 
 from ..arrays import Ints
 from ..errors import InputError
-from ..seismic.sources import PgaRaster
-from ..terrain.raster import Raster
+from ..seismic import PgaRaster
+from ..terrain import Raster
 from ..text import tr
 from ..version import VERSION
 from .inventory import Chunk

@@ -1,17 +1,29 @@
 """Critical circles and polylines."""
 
 from .circles import search_circles
-from .found import Found
+from .critical import (
+    CriticalSurface,
+    Shape,
+    check_inputs,
+    check_shape,
+    critical_surface,
+    find_critical,
+)
 from .limits import Limits
-from .objective import FactorObjective, Objective
+from .objective import FactorObjective
 from .polylines import search_polylines
-from .wedge_search import search_wedges
+from .wedge_search import critical_wedges, search_wedges
 
 __all__ = [
+    "CriticalSurface",
     "FactorObjective",
-    "Found",
     "Limits",
-    "Objective",
+    "Shape",
+    "check_inputs",
+    "check_shape",
+    "critical_surface",
+    "critical_wedges",
+    "find_critical",
     "search_circles",
     "search_polylines",
     "search_wedges",

@@ -14,8 +14,7 @@ from ..arrays import Floats
 from ..errors import CaseError, InputError
 from ..methods import Method, SideFunction, Solver, Stability, analyse_mass
 from ..progress import Progress, unwatched
-from ..section import DEFAULT_SLICES, Circles, Section
-from ..section.quantities import check_quantity
+from ..section import DEFAULT_SLICES, Circles, Section, check_quantity
 from ..text import tr
 from ..wedges import Bound, wedge_bounds
 from .circles import search_circles

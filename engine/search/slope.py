@@ -9,8 +9,7 @@ import numpy as np
 
 from ..arrays import Bools, Floats, running_total, steps
 from ..errors import CaseError
-from ..section import Circles, Profile, Section, Surfaces
-from ..section.profile import prominent_vertices
+from ..section import Circles, Profile, Section, Surfaces, prominent_vertices
 from ..text import tr
 from .limits import Limits
 from .objective import Objective

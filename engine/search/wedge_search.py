@@ -11,11 +11,19 @@ from ..arrays import Floats, chunks
 from ..methods import Method, Solver
 from ..progress import Progress, unwatched
 from ..section import DEFAULT_SLICES, Section, Surfaces, base_strength, slice_surfaces
-from ..wedges.bases import gather_wedges
-from ..wedges.bounds import MOST_OPTIMISED_SLICES, WedgeBounds, wedge_bounds
-from ..wedges.equilibrium import Bound, solve
-from ..wedges.inclinations import DRIFTED_MARGIN, LEAST_MARGIN, optimised_interfaces
-from ..wedges.interfaces import Medium, vertical_interfaces
+from ..wedges import (
+    DRIFTED_MARGIN,
+    LEAST_MARGIN,
+    MOST_OPTIMISED_SLICES,
+    Bound,
+    Medium,
+    WedgeBounds,
+    gather_wedges,
+    optimised_interfaces,
+    solve,
+    vertical_interfaces,
+    wedge_bounds,
+)
 from .critical import check_inputs
 from .found import Found
 from .limits import Limits

@@ -15,8 +15,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..arrays import Floats, per_case
-from ..methods.fellenius import effective_normal
-from ..methods.loading import Loading
+from ..methods import Loading, effective_normal
 from ..section import Slices, Strength
 
 CALIBRATED_BAND = (27.0, 33.0)  # degrees: limiting φp of the paper's six slides

@@ -11,8 +11,14 @@ import numpy as np
 
 from ..arrays import Floats, chunks
 from ..errors import CaseError
-from ..section import DEFAULT_SLICES, Slices, SlidingMass, base_strength
-from ..section.quantities import check_quantity, unusual_quantities
+from ..section import (
+    DEFAULT_SLICES,
+    Slices,
+    SlidingMass,
+    base_strength,
+    check_quantity,
+    unusual_quantities,
+)
 from ..text import tr
 from .assessment import KnownStrength
 from .outcomes import SeismicStatus, note_texts

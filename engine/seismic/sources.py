@@ -10,8 +10,7 @@ import numpy as np
 
 from ..arrays import Floats
 from ..errors import InputError
-from ..terrain.crs import LON_LAT, local_unit, transform
-from ..terrain.raster import Raster
+from ..terrain import LON_LAT, Raster, local_unit, transform
 from ..text import tr
 
 DEFAULT_REACH = 30_000.0  # m: K-NET's stations are about 20 km apart

@@ -9,7 +9,7 @@ from numpy.typing import ArrayLike
 
 from ..arrays import Floats, chunks, running_total
 from ..errors import CaseError
-from ..section.profile import prominent_vertices
+from ..section import prominent_vertices
 from ..text import tr
 from .crs import ground_distance, metres_per_unit
 

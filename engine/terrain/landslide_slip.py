@@ -7,8 +7,7 @@ from enum import IntEnum
 import numpy as np
 
 from ..arrays import Floats
-from ..section import Slices
-from ..section.slicing import CONTACT_SHARE
+from ..section import CONTACT_SHARE, Slices
 from ..text import tr
 
 _STEEPEST_ARC = np.radians(80)

@@ -1,6 +1,21 @@
 """The wedge method of Enoki, Yagi and Yatabe: F between its bounds over the side forces."""
 
+from .bases import gather_wedges
 from .bounds import MOST_OPTIMISED_SLICES, WedgeBounds, wedge_bounds
-from .equilibrium import Bound
+from .equilibrium import Bound, solve
+from .inclinations import DRIFTED_MARGIN, LEAST_MARGIN, optimised_interfaces
+from .interfaces import Medium, vertical_interfaces
 
-__all__ = ["MOST_OPTIMISED_SLICES", "Bound", "WedgeBounds", "wedge_bounds"]
+__all__ = [
+    "DRIFTED_MARGIN",
+    "LEAST_MARGIN",
+    "MOST_OPTIMISED_SLICES",
+    "Bound",
+    "Medium",
+    "WedgeBounds",
+    "gather_wedges",
+    "optimised_interfaces",
+    "solve",
+    "vertical_interfaces",
+    "wedge_bounds",
+]

@@ -7,10 +7,8 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..arrays import Bools, Floats, running_total
-from ..methods.loading import Loading
-from ..section import Section, Slices, Strength
-from ..section.profile import FACE_WIDTH
-from ..section.water import buoyancy_on_sides
+from ..methods import Loading
+from ..section import FACE_WIDTH, Section, Slices, Strength, buoyancy_on_sides
 
 _STRAIGHT = 5e-3  # radians: the most that the bends left out could add up to
 _BESIDE_FACE = 10 * FACE_WIDTH

@@ -24,8 +24,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints
-from ..methods import Status
-from ..methods.solution import first_status
+from ..methods import Status, first_status
 from .bases import Wedges
 from .interfaces import Interfaces
 

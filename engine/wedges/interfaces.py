@@ -8,8 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints
-from ..section import Profile, Section
-from ..section.water import pond_between
+from ..section import Profile, Section, pond_between
 from .bases import Wedges
 
 _FLATTEST = np.radians(85)  # from the vertical

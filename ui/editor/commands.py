@@ -10,8 +10,7 @@ import numpy as np
 from qgis.core import QgsFeature, QgsGeometry, QgsPointXY
 
 from ...engine.errors import InputError, present
-from ...engine.terrain.boreholes import slip_through, water_through
-from ...engine.terrain.raster import Raster
+from ...engine.terrain import Raster, slip_through, water_through
 from ...engine.text import tr
 from ..layers.attributes import attribute, features
 from ..layers.boreholes import read_boreholes

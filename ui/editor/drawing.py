@@ -12,7 +12,7 @@ from qgis.core import QgsFeature, QgsGeometry
 from ...engine.errors import CaseError, SuberiError
 from ...engine.methods import Solver, Stability, analyse_mass
 from ...engine.section import Profile, Section, SlidingMass, StripLoad, TensionCrack, place_slip
-from ...engine.terrain.boreholes import Borehole, Stick, project_boreholes
+from ...engine.terrain import Borehole, Stick, project_boreholes
 from ...engine.text import tr
 from ..layers.attributes import attribute, features
 from ..layers.boreholes import read_boreholes

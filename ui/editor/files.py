@@ -26,7 +26,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QFileDialog, QMessageBox, QProgressDialog, QWidget
 
 from ...engine.errors import InputError
-from ...engine.terrain.raster import ElevationUnit, Raster
+from ...engine.terrain import ElevationUnit, Raster
 from ...engine.text import tr
 from ..layers.attributes import features
 from ..layers.datums import check_datums

@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from ...engine.back_analysis.problem import Procedure
+from ...engine.back_analysis import Procedure
 from ...engine.methods import Method
 from ...engine.report.charts import canvas
 from ...engine.text import tr

@@ -11,8 +11,7 @@ from numpy.typing import ArrayLike
 
 from ...engine.arrays import Floats
 from ...engine.errors import CaseError
-from ...engine.section import Profile
-from ...engine.section.circle_fit import fit_circle
+from ...engine.section import Profile, fit_circle
 from ...engine.text import tr
 
 _HALF_ARC_STEPS = 30

@@ -10,8 +10,13 @@ from typing import Any, NamedTuple
 
 from ...engine.errors import CaseError
 from ...engine.methods import Method, SideFunction
-from ...engine.section import DEFAULT_GAMMA, DEFAULT_SLICES, GAMMA_WATER, MOST_SLICES
-from ...engine.section.quantities import check_quantity
+from ...engine.section import (
+    DEFAULT_GAMMA,
+    DEFAULT_SLICES,
+    GAMMA_WATER,
+    MOST_SLICES,
+    check_quantity,
+)
 from ...engine.text import tr
 from ..layers.attributes import as_number
 

@@ -10,7 +10,7 @@ from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...engine.errors import InputError, SuberiError
-from ...engine.terrain.boreholes import collar_warnings
+from ...engine.terrain import collar_warnings
 from ...engine.text import tr
 from ..layers.store import Store, forget_store, is_complete, store_path
 from ..libraries import explaining_missing_libraries

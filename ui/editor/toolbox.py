@@ -13,7 +13,7 @@ from qgis.core import QgsApplication, QgsProcessingUtils
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, QUrl, pyqtSignal
 
-from ...engine.back_analysis.problem import Procedure
+from ...engine.back_analysis import Procedure
 from ...engine.errors import InputError
 from ...engine.methods import Status
 from ...engine.text import tr

@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 from qgis.core import QgsCoordinateTransform
 
 from ...engine.errors import CaseError, InputError
-from ...engine.formats.boreholes.logs import NO_READING
-from ...engine.terrain.boreholes import Borehole
+from ...engine.formats.boreholes import NO_READING
+from ...engine.terrain import Borehole
 from ...engine.text import tr
 from .attributes import attribute, features, key_of, number, require_fields
 from .geometry import transformed

@@ -8,7 +8,7 @@ import numpy as np
 from qgis.core import QgsCoordinateTransform, QgsCsException
 
 from ...engine.errors import InputError
-from ...engine.terrain.crs import ground_distance, transform
+from ...engine.terrain import ground_distance, transform
 from ...engine.text import tr
 from .geometry import crs_text
 

@@ -18,8 +18,7 @@ from qgis.core import (
 from ...engine.arrays import Floats
 from ...engine.errors import CaseError, InputError
 from ...engine.section import Circles, SlidingMass
-from ...engine.terrain.alignment import Alignment
-from ...engine.terrain.ground import MOST_VERTICES
+from ...engine.terrain import MOST_VERTICES, Alignment
 from ...engine.text import tr
 
 _WKB_HEADER = struct.Struct("<BII")

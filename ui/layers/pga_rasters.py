@@ -9,7 +9,7 @@ import numpy as np
 from qgis.core import QgsColorRampShader, QgsRasterShader, QgsSingleBandPseudoColorRenderer
 from qgis.PyQt.QtGui import QColor
 
-from ...engine.formats.shaking.shakemap import ShakeGrid
+from ...engine.formats.shaking import ShakeGrid
 
 PGA_BREAKS = (100, 200, 400, 600, 1000)  # gal
 _COLOURS = ("#f2eef7", "#d5cbe6", "#b3a0d0", "#8f72b8", "#6a469c", "#3f1f72")

@@ -5,7 +5,7 @@ from __future__ import annotations
 from qgis.core import QgsRasterLayer
 
 from ...engine.errors import InputError
-from ...engine.terrain.raster import Raster
+from ...engine.terrain import Raster
 from ...engine.text import tr
 from .geometry import crs_text, layer_crs
 

@@ -14,7 +14,7 @@ from qgis.core import QgsCoordinateTransform, QgsCoordinateTransformContext, Qgs
 from ...engine.arrays import Floats
 from ...engine.errors import CaseError, InputError
 from ...engine.section import GAMMA_WATER, Profile, Section, Stratum, StripLoad, TensionCrack
-from ...engine.terrain.alignment import Alignment
+from ...engine.terrain import Alignment
 from ...engine.text import tr
 from .attributes import attribute, features, needed, number, require_fields, section_key
 from .geometry import crs_text, layer_crs, line_vertices, require_z, transformed

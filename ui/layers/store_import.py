@@ -9,10 +9,7 @@ from typing import Any
 from qgis.core import QgsCoordinateTransform, QgsFeature, QgsGeometry, QgsLineString, QgsPointXY
 
 from ...engine.errors import CaseError, InputError
-from ...engine.terrain.alignment import Alignment
-from ...engine.terrain.crs import local_unit
-from ...engine.terrain.ground import sample_ground
-from ...engine.terrain.raster import Raster
+from ...engine.terrain import Alignment, Raster, local_unit, sample_ground
 from ...engine.text import tr
 from .attributes import attribute, features, key_of, number, require_fields, section_key
 from .boreholes import BoreholeFields, read_boreholes

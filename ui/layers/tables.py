@@ -11,8 +11,16 @@ from typing import Any
 from qgis.core import QgsFeatureRequest, QgsProviderRegistry, QgsVectorLayer
 from qgis.PyQt.QtCore import QDate, QDateTime, QTime
 
-from ...engine.formats.tables.raw_rows import Cell, Row, Sheet
-from ...engine.formats.tables.reading import TABLE_SUFFIXES, Column, Table, read_table, tables_in
+from ...engine.formats.tables import (
+    TABLE_SUFFIXES,
+    Cell,
+    Column,
+    Row,
+    Sheet,
+    Table,
+    read_table,
+    tables_in,
+)
 from .attributes import features, plain_value
 
 

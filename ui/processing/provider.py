@@ -17,8 +17,8 @@ from qgis.core import (
 from qgis.PyQt import sip
 from qgis.PyQt.QtGui import QIcon
 
-from ...engine.formats.boreholes.logs import JGD2011
-from ...engine.terrain.crs import LON_LAT
+from ...engine.formats.boreholes import JGD2011
+from ...engine.terrain import LON_LAT
 from ...engine.version import VERSION
 from ..optional import optional
 from ..resources import ICON

@@ -1,1 +1,16 @@
 """Borehole logs, from a table or the Japanese exchange XML."""
+
+from .from_table import Axes, Levels, TableCrs
+from .logs import JGD2011, NO_READING, BoreholeLog, Reading
+from .reading import read_logs
+
+__all__ = [
+    "JGD2011",
+    "NO_READING",
+    "Axes",
+    "BoreholeLog",
+    "Levels",
+    "Reading",
+    "TableCrs",
+    "read_logs",
+]

@@ -11,13 +11,9 @@ import numpy as np
 
 from ...arrays import Floats
 from ...errors import InputError
-from ...terrain.crs import LON_LAT
+from ...terrain import LON_LAT
 from ...text import tr
-from ..tables.headers import name_key
-from ..tables.numerals import BLANKS
-from ..tables.raw_rows import plain_text, spelt_alike
-from ..tables.reading import Column, Table
-from ..tables.units import DEGREES, METRES
+from ..tables import BLANKS, DEGREES, METRES, Column, Table, name_key, plain_text, spelt_alike
 from .logs import (
     DRY_WORDS,
     HIGHEST_HEAD,

@@ -11,9 +11,7 @@ from ...errors import CaseError, InputError
 from ...text import tr
 from .. import limits
 from ..safe_xml import Node, read_xml
-from ..tables.numerals import CellError, is_blank, not_a_number, numeral
-from ..tables.raw_rows import plain_text
-from ..tables.times import parse_time
+from ..tables import CellError, is_blank, not_a_number, numeral, parse_time, plain_text
 from .logs import (
     DRY_WORDS,
     JGD2000,

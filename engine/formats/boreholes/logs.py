@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ...errors import CaseError
-from ...terrain.crs import LON_LAT, local_unit, transform
+from ...terrain import LON_LAT, local_unit, transform
 from ...text import tr
 
 # Logs and exports use these for "no reading".

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from ...errors import InputError
 from ...progress import Progress, unwatched
 from ...text import tr
-from ..tables.reading import read_table
+from ..tables import read_table
 from .from_table import COLUMNS, Axes, Levels, TableCrs, table_logs
 from .from_xml import read_log, xml_files
 from .logs import BoreholeLog

@@ -14,10 +14,7 @@ import numpy as np
 from ...arrays import Bools, Floats, Ints
 from ...errors import InputError
 from ...text import tr
-from ..tables.cells import Key
-from ..tables.raw_rows import plain_text
-from ..tables.reading import Column, Table
-from ..tables.units import MILLIMETRES
+from ..tables import MILLIMETRES, Column, Key, Table, plain_text
 from .steps import LongSteps, Times, read_times, step_edges, time_columns
 
 MOST_STEPS = 100_000  # of one gauge: eleven years of hours

@@ -12,11 +12,17 @@ import numpy as np
 from ...arrays import Bools, Floats, Ints
 from ...errors import InputError
 from ...text import tr
-from ..tables.numerals import CellError, numeral
-from ..tables.raw_rows import Cell, plain_text
-from ..tables.reading import Column, Table
-from ..tables.times import parse_clock, parse_time
-from ..tables.units import HOURS
+from ..tables import (
+    HOURS,
+    Cell,
+    CellError,
+    Column,
+    Table,
+    numeral,
+    parse_clock,
+    parse_time,
+    plain_text,
+)
 
 _TIME = ("datetime", "timestamp", "年月日時", "年月日時分", "日時", "観測日時", "time", "時刻")
 _CLOCK = ("観測時刻", "hour", "時間", "時")

@@ -9,12 +9,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ...errors import CaseError
-from ...section import Profile
-from ...section.quantities import check_quantity, unusual_quantities
+from ...section import Profile, check_quantity, unusual_quantities
 from ...text import tr
-from ..tables.headers import name_key
-from ..tables.raw_rows import plain_text
-from ..tables.reading import Table
+from ..tables import Table, name_key, plain_text
 from .from_table import properties_at, soil_properties
 from .lines import Drawing, Line, Role
 

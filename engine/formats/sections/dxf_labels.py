@@ -6,8 +6,7 @@ import math
 import re
 from collections.abc import Mapping
 
-from ..tables.raw_rows import plain_text
-from ..tables.units import unit_key
+from ..tables import plain_text, unit_key
 from .lines import PROPERTY_UNITS
 
 DATUM_LAYER, AXES_LAYER, RESULTS_LAYER = "DATUM", "AXES", "RESULTS"

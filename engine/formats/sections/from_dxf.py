@@ -13,7 +13,7 @@ import numpy as np
 from ...arrays import Floats
 from ...errors import InputError
 from ...text import tr
-from ..tables.raw_rows import plain_text
+from ..tables import plain_text
 from .chains import SNAP, joined, single_line, without_marks
 from .dxf_check import checked_dxf
 from .dxf_entities import CadLayer, Label, read_layers

@@ -12,13 +12,9 @@ import numpy as np
 
 from ...arrays import Floats
 from ...errors import InputError
-from ...section.profile import CHAINAGE_NOISE
+from ...section import CHAINAGE_NOISE
 from ...text import tr
-from ..tables.headers import Heading, name_key
-from ..tables.numerals import numeral
-from ..tables.raw_rows import plain_text, spelt_alike
-from ..tables.reading import Column, Table
-from ..tables.units import METRES
+from ..tables import METRES, Column, Heading, Table, name_key, numeral, plain_text, spelt_alike
 from .lines import PROPERTY_UNITS, Drawing, Line, Role, Roles, left_out_warning
 
 _CHAINAGE = (

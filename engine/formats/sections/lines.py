@@ -10,8 +10,7 @@ from fnmatch import fnmatchcase
 
 from ...arrays import Floats
 from ...text import tr
-from ..tables.raw_rows import plain_text
-from ..tables.units import DEGREES, KILONEWTONS_PER_CUBIC_METRE, KILOPASCALS
+from ..tables import DEGREES, KILONEWTONS_PER_CUBIC_METRE, KILOPASCALS, plain_text
 
 PROPERTY_UNITS = {
     "gamma": KILONEWTONS_PER_CUBIC_METRE,

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from ...errors import CaseError, InputError
 from ...progress import Progress, unwatched
 from ...text import tr
-from ..tables.reading import Column, Table, read_table, read_tables
+from ..tables import Column, Table, read_table, read_tables
 from .assembly import ImportedSection, assemble, no_ground
 from .from_dxf import Scales, dxf_drawings
 from .from_table import COLUMNS, SOIL_COLUMNS, table_drawings

@@ -10,8 +10,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from ...arrays import round_step
-from ...section import Profile, StripLoad
-from ...section.circle_fit import fit_circle
+from ...section import Profile, StripLoad, fit_circle
 from ...text import tr
 from .dxf_labels import AXES_LAYER, DATUM_LAYER, RESULTS_LAYER, label_text, layer_name
 from .dxf_writer import DxfWriter

@@ -1,1 +1,7 @@
 """ShakeMap grids, strong-motion records and tables of stations."""
+
+from .reading import ShakingFiles, mixed_event_warnings, read_shaking
+from .shakemap import ShakeGrid
+from .stations import Station
+
+__all__ = ["ShakeGrid", "ShakingFiles", "Station", "mixed_event_warnings", "read_shaking"]

@@ -9,11 +9,11 @@ from pathlib import Path
 
 from ...errors import CaseError, InputError
 from ...progress import Progress, unwatched
-from ...seismic.coefficient import PgaUnit
+from ...seismic import PgaUnit
 from ...text import tr
 from .. import limits
 from ..archives import Member, members
-from ..tables.reading import TABLE_SUFFIXES
+from ..tables import TABLE_SUFFIXES
 from .knet import Record, parse_record
 from .shakemap import NoPgaError, ShakeGrid, parse_shakemap
 from .stations import Station, read_station_table, stations_of

@@ -9,11 +9,11 @@ import numpy as np
 
 from ...arrays import Floats
 from ...errors import InputError
-from ...seismic.coefficient import GAL_BY_UNIT
+from ...seismic import GAL_BY_UNIT
 from ...text import tr
 from ..files import decode
 from ..safe_xml import Node, parse_xml
-from ..tables.units import unit_key
+from ..tables import unit_key
 
 _EDGES = ("lon_min", "lon_max", "lat_min", "lat_max")
 

@@ -10,10 +10,9 @@ from typing import NamedTuple
 import numpy as np
 
 from ...errors import CaseError
-from ...seismic.coefficient import GAL_BY_UNIT, PgaUnit
+from ...seismic import GAL_BY_UNIT, PgaUnit
 from ...text import tr
-from ..tables.reading import Column, read_table
-from ..tables.units import DEGREES
+from ..tables import DEGREES, Column, read_table
 from .knet import Record
 
 _COLUMNS = [

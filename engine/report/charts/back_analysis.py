@@ -7,14 +7,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...back_analysis.analysis import Analysis
-from ...back_analysis.crossings import crossing_curve
-from ...back_analysis.curve import Curve
-from ...back_analysis.drawdown import Drawdown
-from ...back_analysis.estimates import Estimate
-from ...back_analysis.problem import Answer
-from ...back_analysis.trial_surfaces import Trials
-from ...terrain.boreholes import Stick
+from ...back_analysis import Analysis, Answer, Curve, Drawdown, Estimate, Trials, crossing_curve
+from ...terrain import Stick
 from ...text import tr
 from . import canvas
 from .canvas import Axes, Figure

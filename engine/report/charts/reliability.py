@@ -6,11 +6,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...formats.rain.records import RainRecord
-from ...reliability.mode import SlipReliability
-from ...reliability.storm import Storm
+from ...formats.rain import RainRecord
+from ...reliability import SlipReliability, Storm
 from ...section import SlidingMass
-from ...terrain.boreholes import Stick
+from ...terrain import Stick
 from ...text import tr
 from . import canvas
 from .canvas import Figure

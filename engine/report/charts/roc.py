@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...arrays import Floats
-from ...seismic.calibration import Roc
+from ...seismic import Roc
 from ...text import tr
 from . import canvas
 from .canvas import Figure

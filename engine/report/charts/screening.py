@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...arrays import Floats
-from ...screening.sections import SectionLines
+from ...screening import SectionLines
 from ...section import Section, Stratum
 from ...text import tr
 from . import canvas

@@ -7,9 +7,9 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...arrays import Floats
-from ...search.critical import CriticalSurface
+from ...search import CriticalSurface
 from ...section import Section
-from ...terrain.boreholes import Stick
+from ...terrain import Stick
 from ...text import tr
 from . import canvas
 from .canvas import Axes, Figure

@@ -9,7 +9,7 @@ import numpy as np
 
 from ...methods import Stability
 from ...section import Profile, Section, Slices, SlidingMass, Stratum, Surfaces
-from ...terrain.boreholes import Stick
+from ...terrain import Stick
 from ...text import tr
 from . import canvas
 from .canvas import Axes, Figure

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...terrain.boreholes import Stick
+from ...terrain import Stick
 from ...text import tr
 from ...wedges import Bound, WedgeBounds
 from ..document import shown

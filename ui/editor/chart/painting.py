@@ -13,10 +13,9 @@ from qgis.PyQt.QtGui import QBrush, QColor, QPainter, QPen, QPolygonF
 
 from ....engine.arrays import Floats
 from ....engine.errors import CaseError, present
-from ....engine.report.charts import canvas
-from ....engine.report.charts.section import visible_thrust_line
+from ....engine.report.charts import canvas, visible_thrust_line
 from ....engine.section import Profile, Section
-from ....engine.terrain.boreholes import Stick
+from ....engine.terrain import Stick
 from ....engine.text import tr
 from ..drawing import Drawing, Outcome
 from ..lines import Line

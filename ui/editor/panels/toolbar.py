@@ -18,7 +18,7 @@ from qgis.PyQt.QtWidgets import (
     QToolButton,
 )
 
-from ....engine.terrain.raster import ElevationUnit
+from ....engine.terrain import ElevationUnit
 from ....engine.text import tr
 from .. import commands
 from ..chart.widget import Chart

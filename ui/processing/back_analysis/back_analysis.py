@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from typing import Any
 
-from ....engine.back_analysis.analysis import analyse
+from ....engine.back_analysis import analyse
 from ....engine.progress import part_of
-from ....engine.report.back_analysis_batch import back_analysis_report
-from ....engine.section.quantities import check_quantity
+from ....engine.report import back_analysis_report
+from ....engine.section import check_quantity
 from ....engine.text import tr
 from ..base import parameters as p
 from ..base.algorithm import SuberiAlgorithm

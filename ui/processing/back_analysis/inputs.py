@@ -10,18 +10,21 @@ from typing import Any
 
 from qgis.core import QgsFeature, QgsProcessingParameterString
 
-from ....engine.back_analysis.problem import (
+from ....engine.back_analysis import (
     BETAS,
+    F0_SHIFT,
+    SLIP_SHIFTS,
     TRANSLATIONS,
+    WATER_SHIFT,
     Observation,
     Procedure,
     Settings,
+    Shifts,
     StrengthBounds,
 )
-from ....engine.back_analysis.sensitivity import F0_SHIFT, SLIP_SHIFTS, WATER_SHIFT, Shifts
 from ....engine.errors import CaseError, InputError
-from ....engine.report.charts.back_analysis import LabTest
-from ....engine.section.quantities import check_quantity
+from ....engine.report.charts import LabTest
+from ....engine.section import check_quantity
 from ....engine.text import tr
 from ...layers.attributes import (
     attribute,

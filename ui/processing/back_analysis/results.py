@@ -10,9 +10,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from qgis.core import QgsWkbTypes
 
-from ....engine.back_analysis.analysis import Analysis
-from ....engine.back_analysis.problem import Answer, Procedure
-from ....engine.back_analysis.sensitivity import Variation
+from ....engine.back_analysis import Analysis, Answer, Procedure, Variation
 from ....engine.errors import CaseError
 from ....engine.report.charts import canvas
 from ....engine.text import tr

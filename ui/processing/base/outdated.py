@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 from qgis.core import QgsFields
 
-from ....engine.screening.results import stale_fields
+from ....engine.screening import stale_fields
 from ....engine.text import tr
 from .run import Run
 

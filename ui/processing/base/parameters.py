@@ -20,7 +20,7 @@ from qgis.core import (
     QgsPropertyDefinition,
 )
 
-from ....engine.terrain.raster import ElevationUnit
+from ....engine.terrain import ElevationUnit
 from ....engine.text import tr
 
 POINTS = QgsProcessing.SourceType.TypeVectorPoint

@@ -16,10 +16,8 @@ from qgis.core import (
 )
 
 from ....engine.errors import InputError
-from ....engine.report.document import Report
-from ....engine.report.html import to_html
-from ....engine.report.spreadsheets import check_table_file, write_tables
-from ....engine.terrain.raster import ElevationUnit, Raster
+from ....engine.report import Report, check_table_file, to_html, write_tables
+from ....engine.terrain import ElevationUnit, Raster
 from ....engine.text import tr
 from ...layers.attributes import as_number, plain_value, require_fields
 from ...layers.datums import check_datums

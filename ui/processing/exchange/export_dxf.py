@@ -9,7 +9,7 @@ from typing import Any
 from qgis.core import QgsFeature, QgsProcessingParameterFileDestination
 
 from ....engine.errors import CaseError, InputError
-from ....engine.formats.sections.to_dxf import ExportedLine, ExportedSection, sections_dxf
+from ....engine.formats.sections import ExportedLine, ExportedSection, sections_dxf
 from ....engine.section import Profile
 from ....engine.text import tr
 from ...layers.attributes import attribute, features, key_of, number, require_fields, section_key

@@ -17,11 +17,17 @@ from qgis.core import (
 )
 
 from ....engine.errors import InputError
-from ....engine.formats.boreholes.from_table import Axes, Levels, TableCrs
-from ....engine.formats.boreholes.logs import JGD2011, BoreholeLog, Reading
-from ....engine.formats.boreholes.reading import read_logs
+from ....engine.formats.boreholes import (
+    JGD2011,
+    Axes,
+    BoreholeLog,
+    Levels,
+    Reading,
+    TableCrs,
+    read_logs,
+)
 from ....engine.progress import part_of
-from ....engine.terrain.crs import LON_LAT
+from ....engine.terrain import LON_LAT
 from ....engine.text import tr
 from ... import styles
 from ...layers.geometry import crs_text

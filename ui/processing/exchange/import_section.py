@@ -6,10 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from ....engine.errors import CaseError
-from ....engine.formats.sections.assembly import ImportedSection
-from ....engine.formats.sections.from_dxf import Scales
-from ....engine.formats.sections.lines import Line, Role, Roles
-from ....engine.formats.sections.reading import read_sections
+from ....engine.formats.sections import ImportedSection, Line, Role, Roles, Scales, read_sections
 from ....engine.progress import part_of
 from ....engine.text import tr
 from ... import styles

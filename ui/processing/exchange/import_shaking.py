@@ -19,12 +19,9 @@ from qgis.core import (
 )
 
 from ....engine.errors import InputError
-from ....engine.formats.shaking.reading import ShakingFiles, read_shaking
-from ....engine.formats.shaking.shakemap import ShakeGrid
-from ....engine.formats.shaking.stations import Station
-from ....engine.seismic.coefficient import PgaUnit
-from ....engine.seismic.shaking import unit_warnings
-from ....engine.terrain.crs import LON_LAT
+from ....engine.formats.shaking import ShakeGrid, ShakingFiles, Station, read_shaking
+from ....engine.seismic import PgaUnit, unit_warnings
+from ....engine.terrain import LON_LAT
 from ....engine.text import tr
 from ... import styles
 from ...layers.pga_rasters import PGA_BREAKS, style_pga_raster, write_grid

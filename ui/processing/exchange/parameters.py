@@ -7,7 +7,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingParameterFile
 
-from ....engine.formats.tables.reading import TABLE_SUFFIXES
+from ....engine.formats.tables import TABLE_SUFFIXES
 from ....engine.text import tr
 from ..base.parameters import described, text
 from ..base.run import Run

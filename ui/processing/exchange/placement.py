@@ -9,7 +9,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsProcessingOut
 
 from ....engine.arrays import Floats
 from ....engine.errors import CaseError, InputError
-from ....engine.terrain.alignment import Alignment
+from ....engine.terrain import Alignment
 from ....engine.text import tr
 from ...layers.attributes import attribute, features, key_of, require_fields
 from ...layers.geometry import crs_text, layer_crs, line_vertices

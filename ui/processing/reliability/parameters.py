@@ -6,7 +6,7 @@ from typing import Any
 
 from qgis.core import QgsProcessingParameterEnum, QgsProcessingParameterMatrix
 
-from ....engine.reliability.sampling import (
+from ....engine.reliability import (
     DEFAULT_SAMPLES,
     DEFAULT_TARGET,
     LEAST_SAMPLES,

@@ -5,10 +5,8 @@ from __future__ import annotations
 from typing import Any
 
 from ....engine.errors import present
-from ....engine.reliability.sampling import SectionReliability
-from ....engine.reliability.system import Assessed, assess_system
-from ....engine.report.batch import CASES_IN_FULL, Reported
-from ....engine.report.reliability_batch import reliability_report
+from ....engine.reliability import Assessed, SectionReliability, assess_system
+from ....engine.report import CASES_IN_FULL, Reported, reliability_report
 from ....engine.text import tr
 from ..base import parameters as p
 from ..base.algorithm import SuberiAlgorithm

@@ -15,11 +15,9 @@ from qgis.core import (
 )
 
 from ....engine.errors import CaseError, InputError
-from ....engine.formats.rain.records import Gauges, RainRecord, read_rainfall
-from ....engine.formats.rain.steps import LongSteps
-from ....engine.formats.tables.reading import TABLE_SUFFIXES
-from ....engine.reliability.storm import DEFAULT_ALARM, DEFAULT_WINDOW
-from ....engine.reliability.system import Wetting, assess_in_storm
+from ....engine.formats.rain import Gauges, LongSteps, RainRecord, read_rainfall
+from ....engine.formats.tables import TABLE_SUFFIXES
+from ....engine.reliability import DEFAULT_ALARM, DEFAULT_WINDOW, Wetting, assess_in_storm
 from ....engine.text import tr
 from ...layers.attributes import attribute, has_field, key_of, needed, section_key
 from ...layers.tables import parameter_table

@@ -8,14 +8,7 @@ from collections.abc import Sequence
 from qgis.core import QgsFeature
 
 from ....engine.errors import CaseError, InputError
-from ....engine.reliability.variables import (
-    Correlation,
-    Key,
-    Scatter,
-    Space,
-    checked_coefficient,
-    parse_key,
-)
+from ....engine.reliability import Correlation, Key, Scatter, Space, checked_coefficient, parse_key
 from ....engine.text import tr
 from ...layers.attributes import (
     as_number,

@@ -10,12 +10,9 @@ from qgis.core import QgsGeometry
 from qgis.PyQt.QtCore import QDateTime
 
 from ....engine.errors import present
-from ....engine.formats.rain.records import RainRecord
-from ....engine.reliability.storm import Storm
-from ....engine.reliability.system import Assessed
-from ....engine.report.batch import Reported
-from ....engine.report.document import Report
-from ....engine.report.reliability_batch import storm_report
+from ....engine.formats.rain import RainRecord
+from ....engine.reliability import Assessed, Storm
+from ....engine.report import Report, Reported, storm_report
 from ....engine.text import tr
 from ...layers.geometry import line_geometry
 from ..base.outputs import LINE_Z, Row, write_layer, write_results

@@ -12,8 +12,7 @@ from qgis.core import QgsFeature, QgsGeometry
 from ....engine.errors import CaseError, present
 from ....engine.methods import Problem
 from ....engine.progress import Progress, part_of
-from ....engine.reliability.sampling import Sampling, Settings
-from ....engine.reliability.system import Assessed, CircleSearch, Member, System
+from ....engine.reliability import Assessed, CircleSearch, Member, Sampling, Settings, System
 from ....engine.search import FactorObjective
 from ....engine.text import tr
 from ...layers.attributes import needed, section_key

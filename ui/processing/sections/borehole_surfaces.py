@@ -5,12 +5,8 @@ from __future__ import annotations
 from typing import Any
 
 from ....engine.errors import InputError
-from ....engine.report.batch import Reported
-from ....engine.report.boreholes import borehole_report
-from ....engine.terrain.boreholes import (
-    lines_through,
-    project_boreholes,
-)
+from ....engine.report import Reported, borehole_report
+from ....engine.terrain import lines_through, project_boreholes
 from ....engine.text import tr
 from ... import styles
 from ...layers.attributes import attribute, section_key

@@ -4,8 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from ....engine.terrain.alignment import Alignment
-from ....engine.terrain.ground import sample_ground
+from ....engine.terrain import Alignment, sample_ground
 from ....engine.text import tr
 from ... import styles
 from ...layers.geometry import crs_text, layer_crs, line_geometry, line_vertices

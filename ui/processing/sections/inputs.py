@@ -12,10 +12,16 @@ from qgis.core import QgsFeature, QgsGeometry
 from ....engine.errors import InputError
 from ....engine.methods import Method, SideFunction, Solver
 from ....engine.progress import Progress, part_of
-from ....engine.report.batch import Reported
-from ....engine.section import DEFAULT_GAMMA, Section, SlidingMass, TensionCrack, place_slip
-from ....engine.section.quantities import check_quantity
-from ....engine.terrain.boreholes import Borehole, Stick, project_boreholes
+from ....engine.report import Reported
+from ....engine.section import (
+    DEFAULT_GAMMA,
+    Section,
+    SlidingMass,
+    TensionCrack,
+    check_quantity,
+    place_slip,
+)
+from ....engine.terrain import Borehole, Stick, project_boreholes
 from ....engine.text import tr
 from ...layers.attributes import (
     attribute,

@@ -9,9 +9,7 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsGeometry
 
-from ....engine.screening.inventory import Inventory
-from ....engine.screening.sections import SectionLines
-from ....engine.screening.whole import draw_inventory
+from ....engine.screening import Inventory, SectionLines, draw_inventory
 from ....engine.text import tr
 from ... import styles
 from ..base import parameters as p

@@ -10,10 +10,8 @@ from typing import Any
 from qgis.core import QgsCoordinateTransform
 
 from ....engine.errors import CaseError
-from ....engine.screening.inventory import Inventory
-from ....engine.screening.plan import DemFile, SectionPlan
-from ....engine.screening.sections import check_constant
-from ....engine.terrain.landslide_slip import DepthRule, SlipShape
+from ....engine.screening import DemFile, Inventory, SectionPlan, check_constant
+from ....engine.terrain import DepthRule, SlipShape
 from ...layers.attributes import features, key_of
 from ...layers.axes import Axes, without_curves
 from ...layers.geometry import crs_text, layer_crs

@@ -13,7 +13,7 @@ from qgis.core import QgsFeature, QgsFeatureSink, QgsGeometry, QgsProcessingUtil
 
 from ....engine.arrays import Ints
 from ....engine.errors import InputError
-from ....engine.screening.results import Results
+from ....engine.screening import Results
 from ....engine.text import tr
 from ...layers.attributes import features
 from ...styles import Style

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import Any
 
-from ....engine.screening.plan import MIN_CELLS
-from ....engine.terrain.landslide_slip import DepthRule, SlipShape
+from ....engine.screening import MIN_CELLS
+from ....engine.terrain import DepthRule, SlipShape
 from ....engine.text import tr
 from ..base import parameters as p
 from .ids import id_parameter

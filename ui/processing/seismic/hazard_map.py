@@ -6,9 +6,9 @@ from typing import Any
 
 from qgis.core import QgsFillSymbol, QgsRuleBasedRenderer, QgsVectorLayer, QgsWkbTypes
 
-from ....engine.report.charts.screening import CLASS_COLOURS
-from ....engine.screening.results import HazardClass
-from ....engine.seismic.phi_p import CALIBRATED_BAND
+from ....engine.report.charts import CLASS_COLOURS
+from ....engine.screening import HazardClass
+from ....engine.seismic import CALIBRATED_BAND
 from ....engine.text import tr
 from ... import styles
 

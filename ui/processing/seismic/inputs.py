@@ -13,14 +13,22 @@ import numpy as np
 from qgis.core import QgsFeature
 
 from ....engine.errors import CaseError, InputError
-from ....engine.formats.shaking.reading import mixed_event_warnings
-from ....engine.formats.tables.units import unit_key
-from ....engine.seismic.calibration import moved_flag
-from ....engine.seismic.coefficient import GAL_BY_UNIT, KsFormula, KsLaw, PgaUnit
-from ....engine.seismic.newmark import DisplacementModel
-from ....engine.seismic.results import result_names
-from ....engine.seismic.shaking import Scenario, Shaking, Value
-from ....engine.seismic.sources import PgaRaster, PgaStations
+from ....engine.formats.shaking import mixed_event_warnings
+from ....engine.formats.tables import unit_key
+from ....engine.seismic import (
+    GAL_BY_UNIT,
+    DisplacementModel,
+    KsFormula,
+    KsLaw,
+    PgaRaster,
+    PgaStations,
+    PgaUnit,
+    Scenario,
+    Shaking,
+    Value,
+    moved_flag,
+    result_names,
+)
 from ....engine.text import tr
 from ...layers.attributes import attribute, features, has_field, number, require_fields
 from ...layers.geometry import crs_text, layer_crs

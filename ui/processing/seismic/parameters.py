@@ -6,9 +6,7 @@ from typing import Any
 
 from qgis.core import QgsProcessing, QgsProcessingParameterMultipleLayers
 
-from ....engine.seismic.coefficient import KsFormula, PgaUnit
-from ....engine.seismic.newmark import DisplacementModel
-from ....engine.seismic.sources import DEFAULT_REACH
+from ....engine.seismic import DEFAULT_REACH, DisplacementModel, KsFormula, PgaUnit
 from ....engine.text import tr
 from ..base import parameters as p
 from ..base.parameters import text

@@ -4,11 +4,9 @@ from __future__ import annotations
 
 from typing import Any
 
-from ....engine.report.screening import screening_report
-from ....engine.screening.inventory import Inventory
-from ....engine.screening.plan import DEPTH_SPREAD, WATER_SPREAD, Plan
-from ....engine.screening.whole import screen_inventory
-from ....engine.seismic.phi_p import CALIBRATED_BAND
+from ....engine.report import screening_report
+from ....engine.screening import DEPTH_SPREAD, WATER_SPREAD, Inventory, Plan, screen_inventory
+from ....engine.seismic import CALIBRATED_BAND
 from ....engine.text import tr
 from ..base import parameters as p
 from ..base.algorithm import SuberiAlgorithm

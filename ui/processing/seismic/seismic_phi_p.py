@@ -6,8 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from ....engine.report.seismic import seismic_report
-from ....engine.seismic.slips import SeismicCheck, check_slips
+from ....engine.report import seismic_report
+from ....engine.seismic import SeismicCheck, check_slips
 from ....engine.text import tr
 from ... import styles
 from ...layers.geometry import crs_text

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from qgis.core import QgsFeature
 
-from ....engine.seismic.slips import SeismicProblem
+from ....engine.seismic import SeismicProblem
 from ....engine.text import tr
 from ...layers.attributes import attribute, has_field, needed, number
 from ..sections.inputs import SectionInputs, SlipCase, StrengthInputs, quantity

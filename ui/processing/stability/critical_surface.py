@@ -4,10 +4,8 @@ from __future__ import annotations
 
 from typing import Any
 
-from ....engine.report.batch import CASES_IN_FULL, Reported
-from ....engine.report.stability import search_report
-from ....engine.search import FactorObjective
-from ....engine.search.critical import CriticalSurface, Shape, check_shape, find_critical
+from ....engine.report import CASES_IN_FULL, Reported, search_report
+from ....engine.search import CriticalSurface, FactorObjective, Shape, check_shape, find_critical
 from ....engine.text import tr
 from ... import styles
 from ...layers.attributes import needed, section_key

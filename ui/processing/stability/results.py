@@ -6,9 +6,9 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from ....engine.methods import Stability
+from ....engine.report import SLICE_FIELDS, slice_columns
 from ....engine.report.charts import canvas
-from ....engine.report.slice_table import SLICE_FIELDS, slice_columns
-from ....engine.section.quantities import unusual_quantities
+from ....engine.section import unusual_quantities
 from ... import styles
 from ...layers.geometry import line_geometry
 from ..base.outputs import LINE_Z, Row, write_layer

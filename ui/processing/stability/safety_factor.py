@@ -7,7 +7,7 @@ from typing import Any
 from ....engine.errors import CaseError
 from ....engine.methods import Problem, analyse_masses
 from ....engine.progress import part_of
-from ....engine.report.stability import stability_report
+from ....engine.report import stability_report
 from ....engine.text import tr
 from ... import styles
 from ...layers.attributes import needed

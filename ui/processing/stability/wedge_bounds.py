@@ -7,8 +7,8 @@ from typing import Any
 from qgis.core import QgsFeature
 
 from ....engine.errors import InputError
-from ....engine.report.wedges import wedge_report
-from ....engine.search.wedge_search import critical_wedges
+from ....engine.report import wedge_report
+from ....engine.search import critical_wedges
 from ....engine.text import tr
 from ....engine.wedges import MOST_OPTIMISED_SLICES, Bound, wedge_bounds
 from ... import styles

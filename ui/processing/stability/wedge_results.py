@@ -5,11 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from ....engine.report import INTERFACE_FIELDS, interface_columns
 from ....engine.report.charts import canvas
-from ....engine.report.wedges import (
-    INTERFACE_FIELDS,
-    interface_columns,
-)
 from ....engine.wedges import WedgeBounds
 from ... import styles
 from ...layers.geometry import line_geometry
