@@ -1,9 +1,10 @@
-"""Start desktop QGIS on a virtual screen, and walk through the editor with mouse and keys."""
+"""Start desktop QGIS on a virtual screen, install the zip, walk through the editor, and quit."""
 
 import json
 import os
 import signal
 import subprocess
+import sys
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -12,7 +13,6 @@ SCREEN = (1366, 768)
 # The walk needs no network, so the news feed and the update checks are off.
 _PROFILE = """
 [PythonPlugins]
-suberi=true
 processing=true
 [locale]
 overrideFlag=true
@@ -50,8 +50,9 @@ def walk(folder, site, *, locale="en", tutorial_only=False, patience=240):
     (profile / "QGIS").mkdir(parents=True)
     (profile / "QGIS" / "QGIS3.ini").write_text(_PROFILE.format(locale=locale))
     (profile / "python" / "plugins").mkdir(parents=True)
-    (profile / "python" / "plugins" / "suberi").symlink_to(ROOT)
+    archive = subprocess.check_output([sys.executable, ROOT / "scripts" / "package", folder])
     orders = {**site, "folder": str(folder), "tutorial_only": tutorial_only}
+    orders["zip"] = archive.decode().strip()
     (folder / "start.py").write_text(
         f"import sys\nsys.path.insert(0, {str(ROOT / 'scripts')!r})\n"
         f"import desktop_walk\ndesktop_walk.start({orders!r})\n"
@@ -81,6 +82,8 @@ def walk(folder, site, *, locale="en", tutorial_only=False, patience=240):
             raise
     record = folder / "notes.json"
     notes = json.loads(record.read_text()) if record.exists() else {"error": "QGIS stopped."}
+    if process.returncode:
+        notes.setdefault("error", f"QGIS ended with the status {process.returncode}.")
     if "error" in notes:
         raise RuntimeError(f"{notes['error']}\nSee {folder}\n{(folder / 'qgis.log').read_text()}")
     return notes

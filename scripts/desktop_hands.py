@@ -12,9 +12,11 @@ import time
 import traceback
 from pathlib import Path
 
+from qgis import utils
+from qgis.core import QgsApplication, QgsProject
 from qgis.PyQt.QtCore import QPoint, QTimer
 from qgis.PyQt.QtGui import QCursor
-from qgis.PyQt.QtWidgets import QApplication, QFileDialog, QLineEdit
+from qgis.PyQt.QtWidgets import QApplication, QFileDialog, QLineEdit, QMessageBox
 
 _PATIENCE = 90  # seconds for one condition
 
@@ -78,6 +80,12 @@ def picture(path):
     QApplication.primaryScreen().grabWindow(0).save(str(path))
 
 
+def _give_up_temporary_layers():
+    question = QApplication.activeModalWidget()
+    if isinstance(question, QMessageBox) and question.button(QMessageBox.StandardButton.Yes):
+        question.button(QMessageBox.StandardButton.Yes).click()
+
+
 class Runner:
     """Runs a walk, writes its notes or its error to notes.json, and ends QGIS."""
 
@@ -85,6 +93,9 @@ class Runner:
         self._walk, self._notes, self._folder = walk, notes, Path(folder)
         self._condition, self._since = lambda: True, time.monotonic()
         sys.excepthook = lambda *error: self._fail(error[1])
+        # QGIS catches what a plugin raises while it unloads, and would show it in a dialog.
+        utils.showException = lambda *error, **_: self._fail(error[1])
+        QgsApplication.messageLog().messageReceived.connect(self._logged)
         self._timer = QTimer()
         self._timer.timeout.connect(self._step)
         self._timer.start(15)
@@ -96,17 +107,31 @@ class Runner:
             elif time.monotonic() - self._since > _PATIENCE:
                 self._walk.throw(TimeoutError("This never came true."))
         except StopIteration:
-            self._leave()
+            self._quit()
         except Exception as error:
             self._fail(error)
+
+    def _logged(self, message, tab, level):
+        if tab == "Suberi":
+            self._fail(RuntimeError(message))
 
     def _fail(self, error):
         lines = traceback.format_exception(type(error), error, error.__traceback__)
         self._notes["error"] = "".join(lines)
+        self._write_notes()
         picture(self._folder / "failure.png")
-        self._leave()
+        os._exit(1)
 
-    def _leave(self):
+    def _quit(self):
+        """By the menu's own action, so that a fault on the way out shows in the exit status."""
+        self._timer.timeout.disconnect()
+        self._timer.timeout.connect(_give_up_temporary_layers)
+        self._write_notes()
+        for layer in QgsProject.instance().mapLayers().values():
+            if layer.isEditable():
+                layer.rollBack()
+        QgsProject.instance().setDirty(False)
+        utils.iface.actionExit().trigger()
+
+    def _write_notes(self):
         (self._folder / "notes.json").write_text(json.dumps(self._notes))
-        # QGIS can crash while Python takes it apart.
-        os._exit(0)

@@ -46,6 +46,7 @@ class Walk:
         return self.state.outcome.stability and self.state.outcome.stability.factor
 
     def steps(self):
+        yield from self.install()
         yield from self.open_editor()
         yield from self.draw_line()
         yield from self.enter_boreholes()
@@ -57,8 +58,15 @@ class Walk:
             yield from self.use_toolbox_dialog()
             yield from self.close_and_reopen()
 
+    def install(self):
+        import pyplugin_installer
+
+        yield self.window.isVisible
+        pyplugin_installer.instance().installFromZipFile(self.orders["zip"])
+        yield lambda: "suberi" in utils.active_plugins
+        utils.iface.messageBar().clearWidgets()
+
     def open_editor(self):
-        yield lambda: "suberi" in utils.active_plugins and self.window.isVisible()
         self.window.setGeometry(QApplication.primaryScreen().geometry())
         self.window.findChild(QDockWidget, "Browser").hide()
         for bar in self.window.findChildren(QToolBar):
@@ -205,6 +213,8 @@ class Walk:
         utils.startPlugin("suberi")
         yield lambda: True
         self.notes.update(reloaded=self.factor, algorithms=(offered, self.algorithms()))
+        utils.plugins["suberi"].editor.action.trigger()
+        yield self.dock.isVisible
 
     def algorithms(self):
         return len(QgsApplication.processingRegistry().providerById("suberi").algorithms())

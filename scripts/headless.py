@@ -29,7 +29,7 @@ class Headless:
         done = subprocess.run(
             [self.program, *arguments], env=self.environment, capture_output=True, text=True
         )
-        if done.returncode:
+        if done.returncode or "Traceback" in done.stderr:
             raise RuntimeError(f"qgis_process {' '.join(arguments)}\n{done.stdout}{done.stderr}")
         return done.stdout
 

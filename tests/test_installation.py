@@ -55,7 +55,7 @@ def test_the_zip_meets_the_plugin_repositorys_rules(archive):
 
 
 def test_the_zip_runs_the_whole_toolbox_in_a_clean_profile_of_a_stock_qgis(archive, tmp_path):
-    """Stock, in that rasterio, pandas, GeoPandas and pyproj cannot be imported."""
+    """Stock, in that rasterio, pandas, GeoPandas, pyproj and openpyxl cannot be imported."""
     from demo_chain import run_chain
     from headless import Headless
     from shaking_samples import record
@@ -64,7 +64,7 @@ def test_the_zip_runs_the_whole_toolbox_in_a_clean_profile_of_a_stock_qgis(archi
 
     zipfile.ZipFile(archive).extractall(tmp_path / "unzipped")
     (tmp_path / "blocked").mkdir()
-    for name in ("rasterio", "pandas", "geopandas", "pyproj"):
+    for name in ("rasterio", "pandas", "geopandas", "pyproj", "openpyxl"):
         (tmp_path / "blocked" / f"{name}.py").write_text("raise ModuleNotFoundError(name=__name__)")
     qgis = Headless(tmp_path / "profile", tmp_path / "unzipped" / "suberi")
     qgis.environment["PYTHONPATH"] = str(tmp_path / "blocked")
@@ -78,6 +78,8 @@ def test_the_zip_runs_the_whole_toolbox_in_a_clean_profile_of_a_stock_qgis(archi
     section = {"SECTIONS": read("sections"), "COHESION": 20, "PHI": 30}
     slip = {**section, "SLIPS": read("slips")}
     random = {**slip, "METHOD": 1, "PHI_SD": 4}
+    qgis.run("safetyfactor", **slip, OUTPUT=tmp_path / "f.gpkg", REPORT_TABLES=tmp_path / "f.xlsx")
+    assert records(tmp_path / "f.xlsx")
     qgis.run("exportdxf", SECTIONS=read("sections"), OUTPUT=tmp_path / "section.dxf")
     for algorithm, parameters in {
         "criticalsurface": {**section, "METHOD": 3},
@@ -90,6 +92,44 @@ def test_the_zip_runs_the_whole_toolbox_in_a_clean_profile_of_a_stock_qgis(archi
     }.items():
         qgis.run(algorithm, **parameters, OUTPUT=tmp_path / f"{algorithm}.gpkg")
         assert records(tmp_path / f"{algorithm}.gpkg")[0]["status"] == "ok", algorithm
+
+
+def test_the_zip_takes_a_line_on_lidar_to_a_pdf_from_the_command_line(
+    archive, field_data, tmp_path
+):
+    from headless import Headless
+    from qgis.core import QgsRasterLayer, QgsVectorFileWriter
+
+    from gis import make_layer, records
+
+    zipfile.ZipFile(archive).extractall(tmp_path / "unzipped")
+    qgis = Headless(tmp_path / "profile", tmp_path / "unzipped" / "suberi")
+    dem = field_data / "oso" / "Ososlid2014_m_6ftgrid.tif"
+    crs = f"WKT:{QgsRasterLayer(str(dem)).crs().toWkt()}"
+    names = ("line", "logs", "section", "drilled", "water", "slip", "found")
+    line, logs, section, drilled, water, slip, found = (tmp_path / f"{n}.gpkg" for n in names)
+    # The boreholes are made up.
+    holes = [
+        ("Point(399570 329125)", {"wet": 45.0, "slid": 52.0}),
+        ("Point(399617 329090)", {"wet": 16.0, "slid": 28.0}),
+    ]
+    for path, layer in (
+        (line, make_layer("LineString", [("LineString(399430 329230, 399750 328990)", {})], crs)),
+        (logs, make_layer("Point", holes, crs)),
+    ):
+        context, options = layer.transformContext(), QgsVectorFileWriter.SaveVectorOptions()
+        QgsVectorFileWriter.writeAsVectorFormatV3(layer, str(path), context, options)
+    qgis.run("buildsections", LINES=line, DEM=dem, OUTPUT=section)
+    read = {"BOREHOLES": logs, "WATER_FIELD": "wet", "SLIP_FIELD": "slid", "CROWN": 135, "TOE": 290}
+    made = {"OUTPUT": drilled, "WATER_OUTPUT": water, "SLIPS_OUTPUT": slip}
+    qgis.run("boreholesurfaces", SECTIONS=section, **read, **made)
+    lines = {"SECTIONS": section, "WATER": water, "SLIPS": slip}
+    qgis.run("backanalysis", **lines, F0=0.98, OUTPUT=found, REPORT_PDF=tmp_path / "report.pdf")
+    (row,) = records(found)
+    assert row["status"] == "ok"
+    assert f"{row['phi']:.2f}" in call("pdftotext", tmp_path / "report.pdf", "-")
+    qgis.call("run", "native:buffer", "--", f"INPUT={line}", f"OUTPUT={tmp_path / 'buffer.gpkg'}")
+    assert len(records(tmp_path / "buffer.gpkg")) == 1
 
 
 @pytest.mark.parametrize("source", ["wheel", "git"])

@@ -14,6 +14,7 @@ from ..engine.errors import InputError
 from ..engine.text import tr
 
 _LIBRARIES = {"scipy": "SciPy", "shapely": "shapely", "matplotlib": "matplotlib"}
+_MANAGERS = ("apt", "dnf", "zypper")
 
 
 def missing_libraries() -> list[str]:
@@ -50,7 +51,7 @@ def _remedy(names: Sequence[str]) -> str:
         return text.format(packages=packaged)
     elif Path("/.flatpak-info").exists():
         command = f"flatpak run --command=pip3 org.qgis.qgis install --user {plain}"
-    elif manager := next(filter(shutil.which, ("apt", "dnf", "zypper")), None):
+    elif sys.platform == "linux" and (manager := next(filter(shutil.which, _MANAGERS), None)):
         command = f"sudo {manager} install {packaged}"
     else:
         command = f'"{Path(sys.prefix, "bin", "python3")}" -m pip install --user {plain}'

@@ -9,20 +9,10 @@ from html import escape
 from numbers import Real
 from typing import Any, NamedTuple
 
+from ..printing import shown
 from ..text import tr
 from ..version import VERSION
-from .document import (
-    Block,
-    Chart,
-    Facts,
-    Formula,
-    Heading,
-    Notes,
-    Paragraph,
-    Report,
-    Table,
-    shown,
-)
+from .document import Block, Chart, Facts, Formula, Heading, Notes, Paragraph, Report, Table
 
 _STYLE = """
 body { color: #1d232a; }

@@ -8,13 +8,14 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Floats, per_case
+from ..printing import shown
 from ..section import Strength
 from ..seismic import SeismicCheck, scenario_field
 from ..terrain import Stick
 from ..text import tr
 from .calculation import input_blocks, warning_blocks
 from .charts import canvas, draw_slices, mass_chart
-from .document import Block, Chart, Column, Facts, Formula, Heading, Paragraph, Table, shown
+from .document import Block, Chart, Column, Facts, Formula, Heading, Paragraph, Table
 
 
 def seismic_blocks(

@@ -10,8 +10,9 @@ from pathlib import Path
 from typing import Any
 
 from ..errors import InputError
+from ..printing import is_blank
 from ..text import tr
-from .document import Facts, Heading, Report, Table, is_blank
+from .document import Facts, Heading, Report, Table
 from .workbook import write_workbook
 
 _FORMULA_STARTS = ("=", "+", "-", "@", "＝", "＋", "－", "＠")

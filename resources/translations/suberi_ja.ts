@@ -4,6 +4,11 @@
   <context>
     <name>Suberi</name>
     <message>
+      <location filename="../../engine/api.py" />
+      <source>Give either a slip, or search as “fs_min” or “fs_med”.</source>
+      <translation>すべり面を与えるか、search に「fs_min」または「fs_med」を指定してください。</translation>
+    </message>
+    <message>
       <location filename="../../engine/back_analysis/analysis.py" />
       <source>The strengths are poorly determined.</source>
       <translation>強度定数は精度よく定まっていません。</translation>
@@ -395,6 +400,16 @@
     </message>
     <message>
       <location filename="../../engine/formats/boreholes/logs.py" />
+      <source>The collar elevation is not given.</source>
+      <translation>孔口標高がありません。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/boreholes/logs.py" />
+      <source>The slip is outside the hole. Check its depth.</source>
+      <translation>すべり面が孔の範囲外です。深度を確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/boreholes/logs.py" />
       <source>No water reading is dated within the period.</source>
       <translation>期間内の日付の水位測定がありません。</translation>
     </message>
@@ -427,6 +442,11 @@
       <location filename="../../engine/formats/boreholes/logs.py" />
       <source>JGD2000 position: the ground here moved by up to about 5 m in 2011.</source>
       <translation>JGD2000 の位置です。この地域の地盤は 2011 年に最大約 5 m 動いています。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/boreholes/reading.py" />
+      <source>{file} holds no borehole log in the exchange XML. Choose the folder with the files named like BED0001.XML, or choose a table itself.</source>
+      <translation>{file} にはボーリング交換用データ（XML）がありません。BED0001.XML のようなファイルのあるフォルダか、表のファイルを選んでください。</translation>
     </message>
     <message>
       <location filename="../../engine/formats/files.py" />
@@ -1044,6 +1064,11 @@
       <translation>=計算結果が保存されていない数式</translation>
     </message>
     <message>
+      <location filename="../../engine/keywords.py" />
+      <source>{name} is “{value}”. Choose one of: {options}.</source>
+      <translation>{name} が「{value}」です。次から選んでください: {options}。</translation>
+    </message>
+    <message>
       <location filename="../../engine/methods/choices.py" />
       <source>Morgenstern-Price</source>
       <translation>Morgenstern-Price 法</translation>
@@ -1164,6 +1189,21 @@
       <translation>λ が負で、スライス間力が山側に傾いています。別の解析法と比較してください。</translation>
     </message>
     <message>
+      <location filename="../../engine/reliability/api.py" />
+      <source>Give hours that rise from above 0, and for each the rain in mm, not negative.</source>
+      <translation>hours には 0 より大きく増加する時刻を、rain には各時刻の雨量（mm、0 以上）を指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/reliability/api.py" />
+      <source>The scatter “{name}” is given twice, or its number is not in the section.</source>
+      <translation>ばらつき「{name}」が重複しているか、その番号が断面にありません。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/reliability/api.py" />
+      <source>A name in lognormal has no scatter of its own. Give it one.</source>
+      <translation>lognormal に指定した変数に、ばらつきが与えられていません。指定してください。</translation>
+    </message>
+    <message>
       <location filename="../../engine/reliability/layer_circles.py" />
       <source>The lowest stratum has no base for a circle to touch. Give a base level for one.</source>
       <translation>最下層には円弧が接する底面がありません。必要なら下限標高を指定してください。</translation>
@@ -1235,6 +1275,11 @@
     </message>
     <message>
       <location filename="../../engine/reliability/storm.py" />
+      <source>Pf is a half or more, though it never rises fast enough for the alarm.</source>
+      <translation>上昇速度は警報値に達しませんが、Pf は 0.5 以上です。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/reliability/storm.py" />
       <source>No slip has cohesion in the surface layer, so rain only adds weight here.</source>
       <translation>表層内に粘着力を持つすべり面がないため、降雨の影響は重量の増加だけです。</translation>
     </message>
@@ -1259,6 +1304,26 @@
       <translation>初期飽和度が {value:g}% しかありません。パーセントで指定してください。</translation>
     </message>
     <message>
+      <location filename="../../engine/reliability/system.py" />
+      <source>Slip {id}</source>
+      <translation>すべり面 {id}</translation>
+    </message>
+    <message>
+      <location filename="../../engine/reliability/system.py" />
+      <source>No slip has this section_id. Draw one, or leave the slips out.</source>
+      <translation>この section_id のすべり面がありません。すべり面を描くか、すべり面レイヤを指定せずに実行してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/reliability/system.py" />
+      <source>Section {id}, slip {slip}</source>
+      <translation>断面 {id}・すべり面 {slip}</translation>
+    </message>
+    <message>
+      <location filename="../../engine/reliability/system.py" />
+      <source>The section has no result as a whole, because one of its slips has none ({name}). {reason}</source>
+      <translation>結果のないすべり面（{name}）があるため、断面全体の結果はありません。{reason}</translation>
+    </message>
+    <message>
       <location filename="../../engine/reliability/variables.py" />
       <source>The standard deviation of {name} is {value:g}, which is not possible. Give zero or a positive value in the unit of the mean.</source>
       <translation>{name} の標準偏差 {value:g} はあり得ない値です。平均値と同じ単位で 0 以上の値を指定してください。</translation>
@@ -1270,8 +1335,13 @@
     </message>
     <message>
       <location filename="../../engine/reliability/variables.py" />
-      <source>“{text}” in the correlations is not a variable. Use one of {names}, with the number of a stratum or load if needed, as in c2.</source>
-      <translation>相関の「{text}」は変数名ではありません。{names} のいずれかを使い、必要なら c2 のように地層や荷重の番号を付けてください。</translation>
+      <source>A correlation of {value} is not possible. Give one from −1 to 1.</source>
+      <translation>相関係数 {value} はあり得ない値です。−1 から 1 の値を指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/reliability/variables.py" />
+      <source>“{text}” is not the name of a variable. Use one of {names}, with the number of a stratum or load if needed, as in c2.</source>
+      <translation>「{text}」は変数名ではありません。{names} のいずれかを使い、必要なら c2 のように地層または荷重の番号を付けてください。</translation>
     </message>
     <message>
       <location filename="../../engine/reliability/variables.py" />
@@ -1702,6 +1772,16 @@
       <location filename="../../engine/report/batch.py" />
       <source>Warnings and errors</source>
       <translation>警告とエラー</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/boreholes.py" />
+      <source>Water table and slip from boreholes</source>
+      <translation>ボーリングから地下水位とすべり面を作成</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/boreholes.py" />
+      <source>The section at true scale.</source>
+      <translation>断面図（縦横同縮尺）</translation>
     </message>
     <message>
       <location filename="../../engine/report/calculation.py" />
@@ -2379,6 +2459,36 @@
       <translation>相関</translation>
     </message>
     <message>
+      <location filename="../../engine/report/reliability_batch.py" />
+      <source>Probability of failure</source>
+      <translation>破壊確率</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/reliability_batch.py" />
+      <source>Probability of failure during rain</source>
+      <translation>降雨時の破壊確率</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/reliability_batch.py" />
+      <source>Section</source>
+      <translation>断面</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/reliability_batch.py" />
+      <source>Plain sum</source>
+      <translation>単純和</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/reliability_batch.py" />
+      <source>Sections, the likeliest to fail first</source>
+      <translation>断面（破壊確率の高い順）</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/reliability_batch.py" />
+      <source>Sections, the fastest rise first</source>
+      <translation>断面（上昇速度の大きい順）</translation>
+    </message>
+    <message>
       <location filename="../../engine/report/screening.py" />
       <source>This is screening, not design. Every section is estimated from an outline and a DEM. Use the ranking to choose which slides to survey.</source>
       <translation>これはスクリーニングであり、設計ではありません。断面はすべて輪郭と DEM からの推定です。順位は調査する地すべりの選定に使ってください。</translation>
@@ -2629,6 +2739,16 @@
       <translation>Morgenstern-Price 法と Spencer 法では、安全率が簡易 Janbu 法の 0.95 倍未満の折れ線と、λ が負で簡易 Janbu 法を下回る折れ線を除外します。</translation>
     </message>
     <message>
+      <location filename="../../engine/report/seismic.py" />
+      <source>Seismic check by φp</source>
+      <translation>φp 法による地震時の検討</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/seismic.py" />
+      <source>The {count} slips with the highest limiting φp are set out in full below.</source>
+      <translation>極限 φp の大きい {count} 件のすべり面について、以下に詳細を示します。</translation>
+    </message>
+    <message>
       <location filename="../../engine/report/seismic_batch.py" />
       <source>Shaking</source>
       <translation>地震動</translation>
@@ -2859,6 +2979,36 @@
       <translation>{path}: 表のファイルの拡張子は .xlsx または .csv にしてください。</translation>
     </message>
     <message>
+      <location filename="../../engine/report/stability.py" />
+      <source>Stability calculation</source>
+      <translation>安定計算書</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/stability.py" />
+      <source>Results, lowest F first</source>
+      <translation>計算結果（安全率の低い順）</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/stability.py" />
+      <source>The factors of safety across the batch.</source>
+      <translation>安全率の分布</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/stability.py" />
+      <source>The {count} slips with the lowest F are set out in full below.</source>
+      <translation>安全率の低い {count} 本のすべり面について、以下に詳細を示します。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/wedges.py" />
+      <source>Wedge bounds</source>
+      <translation>ウェッジ法による安全率の上下限</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/wedges.py" />
+      <source>Each slip is the polyline with the lowest {factor} that the search found.</source>
+      <translation>各すべり面は、探索で得た {factor} が最小の折れ線です。</translation>
+    </message>
+    <message>
       <location filename="../../engine/report/wedges.py" />
       <source>Optimised</source>
       <translation>最適化</translation>
@@ -2967,11 +3117,6 @@
       <location filename="../../engine/screening/arguments.py" />
       <source>Give one magnitude, or one for each PGA.</source>
       <translation>マグニチュードは 1 つ、または PGA ごとに 1 つ指定してください。</translation>
-    </message>
-    <message>
-      <location filename="../../engine/screening/arguments.py" />
-      <source>{name} is “{value}”. Choose one of: {options}.</source>
-      <translation>{name} が「{value}」です。次から選んでください: {options}。</translation>
     </message>
     <message>
       <location filename="../../engine/screening/arguments.py" />
@@ -3459,6 +3604,11 @@
       <translation>PGA の最大値は {value} ですが、斜面を動かす地震動は通常 {low:g}～{high:g} gal です。PGA の単位を確認してください。</translation>
     </message>
     <message>
+      <location filename="../../engine/seismic/slips.py" />
+      <source>The slip's c and φ give a static factor of {fs:.3f} by Fellenius, but its f0 is {f0:g}: they were found by another method or in other conditions. To keep that factor, set F0 to the field f0.</source>
+      <translation>すべり面の c と φ によるフェレニウス法の常時安全率は {fs:.3f} ですが、f0 は {f0:g} です。別の方法または条件で求めた強度です。その安全率を保つには、F0 にフィールド f0 を指定してください。</translation>
+    </message>
+    <message>
       <location filename="../../engine/seismic/sources.py" />
       <source>No station has both a position and a PGA. Check the stations and their field.</source>
       <translation>位置と PGA の両方をもつ観測点がありません。観測点とそのフィールドを確認してください。</translation>
@@ -3477,6 +3627,11 @@
       <location filename="../../engine/terrain/alignment.py" />
       <source>The section bends {bends:,} times and the line has {count:,} vertices, which is too many to match. Simplify one of them.</source>
       <translation>測線の折れ点が {bends:,} 個、線の頂点が {count:,} 個あり、多すぎて対応付けできません。どちらかを簡素化してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/terrain/boreholes.py" />
+      <source>The crown or the toe was not given, and is put at the section's end.</source>
+      <translation>頭部または末端が未指定のため、断面の端としました。</translation>
     </message>
     <message>
       <location filename="../../engine/terrain/boreholes.py" />
@@ -4135,11 +4290,6 @@
     </message>
     <message>
       <location filename="../../ui/editor/lines.py" />
-      <source>Slip {id}</source>
-      <translation>すべり面 {id}</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/lines.py" />
       <source>Top of stratum {order}</source>
       <translation>第 {order} 層の上面</translation>
     </message>
@@ -4442,11 +4592,6 @@ depth (m)</source>
       <location filename="../../ui/editor/panels/toolbar.py" />
       <source>DEM</source>
       <translation>DEM</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/panels/toolbar.py" />
-      <source>Section</source>
-      <translation>断面</translation>
     </message>
     <message>
       <location filename="../../ui/editor/panels/toolbar.py" />
@@ -5369,21 +5514,6 @@ depth (m)</source>
       <translation>「{crs}」は不明な CRS です。EPSG:6674 のように指定してください。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/exchange/import_boreholes.py" />
-      <source>{file} holds no borehole log in the exchange XML. Choose the folder with the files named like BED0001.XML, or choose a table itself.</source>
-      <translation>{file} にはボーリング交換用データ（XML）がありません。BED0001.XML のようなファイルのあるフォルダか、表のファイルを選んでください。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/exchange/import_boreholes.py" />
-      <source>The collar elevation is not given.</source>
-      <translation>孔口標高がありません。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/exchange/import_boreholes.py" />
-      <source>The slip is outside the hole. Check its depth.</source>
-      <translation>すべり面が孔の範囲外です。深度を確認してください。</translation>
-    </message>
-    <message>
       <location filename="../../ui/processing/exchange/import_section.py" />
       <source>Import section</source>
       <translation>断面を取り込む</translation>
@@ -5910,11 +6040,6 @@ depth (m)</source>
     </message>
     <message>
       <location filename="../../ui/processing/reliability/probability_of_failure.py" />
-      <source>Probability of failure</source>
-      <translation>破壊確率</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/reliability/probability_of_failure.py" />
       <source>Finds the probability Pf that F is 1 or less, for each slip and for each section as a system that fails if any of its slips does. With no slips, it finds the critical circle that touches the base of each stratum.</source>
       <translation>安全率が 1 以下となる確率 Pf を、すべり面ごと、および、いずれかのすべり面が破壊すれば破壊とするシステムとしての断面ごとに求めます。すべり面を指定しない場合は、各地層の底面に接する臨界円を探索します。</translation>
     </message>
@@ -5947,21 +6072,6 @@ depth (m)</source>
       <location filename="../../ui/processing/reliability/probability_of_failure.py" />
       <source>Each section as a system of its slips.</source>
       <translation>すべり面のシステムとしての各断面です。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/reliability/probability_of_failure.py" />
-      <source>Plain sum</source>
-      <translation>単純和</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/reliability/probability_of_failure.py" />
-      <source>Sections, the likeliest to fail first</source>
-      <translation>断面（破壊確率の高い順）</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/reliability/rainfall.py" />
-      <source>Probability of failure during rain</source>
-      <translation>降雨時の破壊確率</translation>
     </message>
     <message>
       <location filename="../../ui/processing/reliability/rainfall.py" />
@@ -6169,49 +6279,14 @@ depth (m)</source>
       <translation>φ と tan φ の両方に標準偏差があります。どちらか一方だけを指定してください。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/reliability/scatter.py" />
-      <source>A correlation of {value} is not possible. Give one from −1 to 1.</source>
-      <translation>相関係数 {value} はあり得ない値です。−1 から 1 の値を指定してください。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/reliability/storm_results.py" />
-      <source>Pf is a half or more, though it never rises fast enough for the alarm.</source>
-      <translation>上昇速度は警報値に達しませんが、Pf は 0.5 以上です。</translation>
-    </message>
-    <message>
       <location filename="../../ui/processing/reliability/storm_results.py" />
       <source>This computer's clock skips {time} for summer time, so the map shows the next time that it has. The field hours and the results are not affected.</source>
       <translation>このコンピュータの時計では夏時間のため {time} が存在しないので、地図には次の時刻を表示します。hours フィールドと計算結果には影響しません。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/reliability/storm_results.py" />
-      <source>Sections, the fastest rise first</source>
-      <translation>断面（上昇速度の大きい順）</translation>
-    </message>
-    <message>
       <location filename="../../ui/processing/reliability/styles.py" />
       <source>Peak rise</source>
       <translation>最大上昇速度</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/reliability/systems.py" />
-      <source>The section has no result as a whole, because one of its slips has none ({name}). {reason}</source>
-      <translation>結果のないすべり面（{name}）があるため、断面全体の結果はありません。{reason}</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/reliability/systems.py" />
-      <source>No slip has this section_id. Draw one, or leave the slips out.</source>
-      <translation>この section_id のすべり面がありません。すべり面を描くか、すべり面レイヤを指定せずに実行してください。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/reliability/systems.py" />
-      <source>Section {id}, slip {slip}</source>
-      <translation>断面 {id}・すべり面 {slip}</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/sections/borehole_surfaces.py" />
-      <source>Water table and slip from boreholes</source>
-      <translation>ボーリングから地下水位とすべり面を作成</translation>
     </message>
     <message>
       <location filename="../../ui/processing/sections/borehole_surfaces.py" />
@@ -6252,16 +6327,6 @@ depth (m)</source>
       <location filename="../../ui/processing/sections/borehole_surfaces.py" />
       <source>Choose the water depth field, the slip depth field or both.</source>
       <translation>水位深度フィールド、すべり面深度フィールドの一方または両方を選んでください。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/sections/borehole_surfaces.py" />
-      <source>The crown or the toe was not given, and is put at the section's end.</source>
-      <translation>頭部または末端が未指定のため、断面の端としました。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/sections/borehole_surfaces.py" />
-      <source>The section at true scale.</source>
-      <translation>断面図（縦横同縮尺）</translation>
     </message>
     <message>
       <location filename="../../ui/processing/sections/build_sections.py" />
@@ -6855,11 +6920,6 @@ depth (m)</source>
     </message>
     <message>
       <location filename="../../ui/processing/seismic/seismic_phi_p.py" />
-      <source>Seismic check by φp</source>
-      <translation>φp 法による地震時の検討</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/seismic/seismic_phi_p.py" />
       <source>Kanno's φp method describes a slip's strength by one secant angle. phi_p_lim is the angle that it needs to withstand the shaking, and fs_lim its static factor at that angle. Slides that moved in earthquakes in north-east Japan gave 27° to 33°.</source>
       <translation>菅野の φp 法は、すべり面の強度を 1 つのせん断抵抗角で表します。phi_p_lim は地震動に耐えるのに必要な角度、fs_lim はその角度での常時安全率です。東北地方で地震により滑動した事例では 27°～33° でした。</translation>
     </message>
@@ -6887,16 +6947,6 @@ depth (m)</source>
       <location filename="../../ui/processing/seismic/seismic_phi_p.py" />
       <source>Seismic check</source>
       <translation>地震時の検討</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/seismic/slips.py" />
-      <source>The {count} slips with the highest limiting φp are set out in full below.</source>
-      <translation>極限 φp の大きい {count} 件のすべり面について、以下に詳細を示します。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/seismic/slips.py" />
-      <source>The slip's c and φ give a static factor of {fs:.3f} by Fellenius, but its f0 is {f0:g}: they were found by another method or in other conditions. To keep that factor, set F0 to the field f0.</source>
-      <translation>すべり面の c と φ によるフェレニウス法の常時安全率は {fs:.3f} ですが、f0 は {f0:g} です。別の方法または条件で求めた強度です。その安全率を保つには、F0 にフィールド f0 を指定してください。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/seismic/strengths.py" />
@@ -6949,26 +6999,6 @@ depth (m)</source>
       <translation>断面ごとに 1 本のすべり面です。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/stability/results.py" />
-      <source>Stability calculation</source>
-      <translation>安定計算書</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/stability/results.py" />
-      <source>Results, lowest F first</source>
-      <translation>計算結果（安全率の低い順）</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/stability/results.py" />
-      <source>The factors of safety across the batch.</source>
-      <translation>安全率の分布</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/stability/results.py" />
-      <source>The {count} slips with the lowest F are set out in full below.</source>
-      <translation>安全率の低い {count} 本のすべり面について、以下に詳細を示します。</translation>
-    </message>
-    <message>
       <location filename="../../ui/processing/stability/safety_factor.py" />
       <source>Safety factor</source>
       <translation>安全率の計算</translation>
@@ -7017,11 +7047,6 @@ depth (m)</source>
       <location filename="../../ui/processing/stability/search_limits.py" />
       <source>The mass is somewhere at least this thick, measured vertically.</source>
       <translation>すべり土塊の最大鉛直層厚をこの値以上とします。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/stability/wedge_bounds.py" />
-      <source>Wedge bounds</source>
-      <translation>ウェッジ法による安全率の上下限</translation>
     </message>
     <message>
       <location filename="../../ui/processing/stability/wedge_bounds.py" />
@@ -7087,11 +7112,6 @@ depth (m)</source>
       <location filename="../../ui/processing/stability/wedge_bounds.py" />
       <source>A search finds its own slips. Leave out the slips, or choose no search.</source>
       <translation>探索はすべり面を自動で求めます。すべり面の指定を外すか、探索を「なし」にしてください。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/stability/wedge_results.py" />
-      <source>Each slip is the polyline with the lowest {factor} that the search found.</source>
-      <translation>各すべり面は、探索で得た {factor} が最小の折れ線です。</translation>
     </message>
   </context>
 </TS>

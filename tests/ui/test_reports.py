@@ -94,3 +94,10 @@ def test_a_report_that_cannot_be_written_says_so(tmp_path):
             **published_inputs(PUBLISHED["fk1977-1"]),
             REPORT_PDF=str(tmp_path / "taken" / "r.pdf"),
         )
+
+
+def test_the_pdfs_font_falls_back_on_a_japanese_one():
+    from suberi.engine.report.charts import cjk_family
+    from suberi.ui.pdf import _font
+
+    assert _font(9).family() == "Arial" and _font(9).families()[-1] == cjk_family()

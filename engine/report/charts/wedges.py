@@ -6,10 +6,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ...printing import shown
 from ...terrain import Stick
 from ...text import tr
 from ...wedges import Bound, WedgeBounds
-from ..document import shown
 from . import canvas
 from .canvas import Figure
 from .section import mass_chart

@@ -3,18 +3,14 @@
 import time
 
 import pytest
-from qgis.core import QgsProject, QgsRasterLayer
+from qgis.core import QgsProject
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QCoreApplication, QEvent
 from qgis.PyQt.QtWidgets import QTextEdit
-from shaking_samples import grid_xml, record
 
-from gis import make_layer, records, section_lines
-from outlines import ellipse, plane, write_dem
-from rasters import write_raster
+from filled_in import filled_in
+from gis import records
 
-GROUND = [(0, 10), (40, 10), (60, 0), (90, 0)]
-SLIP = [(30, 10), (36, 3), (46, -1), (56, -1), (62, 0)]
 MAIN_OUTPUTS = ("OUTPUT", "screen:OUTPUT", "check:OUTPUT")
 
 
@@ -41,55 +37,7 @@ def open_dialog(window):
 
 @pytest.fixture
 def values(tmp_path):
-    """What a user would fill in, for each algorithm. Layers of every kind lie in the project."""
-    layers = {
-        "SECTIONS": section_lines((GROUND, {}), name="sections"),
-        "SLIPS": section_lines((SLIP, {}), name="slips"),
-        "LANDSLIDES": make_layer("Polygon", [(ellipse(80, 40).wkt, {})], name="slides"),
-        "BOREHOLES": make_layer("Point", [("Point(45 1)", {"slip": 8.0})], name="boreholes"),
-        "RAINFALL": make_layer("None", [(None, {"hours": h, "rain": 9.0}) for h in (1, 2, 3)]),
-        "DEM": QgsRasterLayer(write_dem(tmp_path / "dem.tif", plane(15), half=100), "dem"),
-        "other": QgsRasterLayer(write_raster(tmp_path / "other.tif", [[1]]), "another raster"),
-    }
-    QgsProject.instance().addMapLayers(layers.values())
-    (tmp_path / "A.NS").write_bytes(record("A", "N-S", 200))
-    (tmp_path / "grid.xml").write_bytes(grid_xml([[30, 30], [30, 30]], west=137.75, north=36.25))
-    (tmp_path / "logs.csv").write_text("name,lon,lat,collar\nB1,138,36,100\n")
-    (tmp_path / "ground.csv").write_text("chainage,ground\n0,10\n40,10\n60,0\n")
-
-    def picked(*names, **numbers):
-        return {**{name: layers[name] for name in names}, **numbers}
-
-    soil = {"COHESION": 8, "PHI": 20}
-    return {
-        "buildsections": picked("DEM", LINES=layers["SECTIONS"]),
-        "boreholesurfaces": picked("SECTIONS", "BOREHOLES", SLIP_FIELD="slip", CROWN=30, TOE=62),
-        "safetyfactor": picked("SECTIONS", "SLIPS", **soil),
-        "backanalysis": picked("SECTIONS", "SLIPS", PROCEDURE=0),
-        "seismicphip": picked("SECTIONS", "SLIPS", PGA=300),
-        "criticalsurface": picked("SECTIONS", METHOD=3, **soil),
-        "wedgebounds": picked("SECTIONS", "SLIPS", **soil),
-        "reliability": picked("SECTIONS", "SLIPS", METHOD=1, COHESION_SD=2, PHI_SD=2, **soil),
-        "shakemaptohazardmap": picked("LANDSLIDES", "DEM", INPUT=str(tmp_path / "grid.xml")),
-        "landslidesections": picked("LANDSLIDES", "DEM"),
-        "screenlandslides": picked("LANDSLIDES", "DEM", PGA=300),
-        "rainfall": picked(
-            "SECTIONS", "SLIPS", "RAINFALL", METHOD=1, PHI_SD=2, POROSITY=45, SATURATION=50, **soil
-        ),
-        "boreholestoseismiccheck": picked(
-            "DEM",
-            "BOREHOLES",
-            LINES=layers["SECTIONS"],
-            SLIP_FIELD="slip",
-            CROWN=30,
-            TOE=62,
-            PGA=300,
-        ),
-        "exportdxf": picked("SECTIONS"),
-        "importsection": {"INPUT": str(tmp_path / "ground.csv")},
-        "importshaking": {"INPUT": str(tmp_path / "A.NS")},
-        "importboreholes": {"INPUT": str(tmp_path / "logs.csv")},
-    }
+    return filled_in(tmp_path)
 
 
 def finished_log(dialog):
