@@ -131,7 +131,8 @@ class Runner:
             if layer.isEditable():
                 layer.rollBack()
         QgsProject.instance().setDirty(False)
-        utils.iface.actionExit().trigger()
+        # Not from this timer's own slot, which must be free to answer.
+        QTimer.singleShot(0, utils.iface.actionExit().trigger)
 
     def _write_notes(self):
         (self._folder / "notes.json").write_text(json.dumps(self._notes))

@@ -23,9 +23,9 @@ from .cluster import run_on_cluster
 from .inventory import Chunk, Inventory
 from .plan import DEPTH_SPREAD, MIN_CELLS, WATER_SPREAD, DemFile, Plan, SectionPlan
 from .results import Screening, stale_fields
-from .running import run_chunks
 from .sections import Values
 from .store import ChunkStore, Finished
+from .whole import run_chunks
 
 _PGA_UNITS = dict(zip(("gal", "g", "%g", "m/s2"), PgaUnit))
 

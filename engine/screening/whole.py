@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import ExitStack
 from functools import partial
 
@@ -15,7 +15,6 @@ from .chunk import screen_chunk
 from .inventory import Chunk, Inventory, Spool
 from .plan import Plan, SectionPlan
 from .results import Results, Screening
-from .running import run_chunks
 from .sections import SectionLines, Values, draw_chunk
 
 
@@ -68,6 +67,13 @@ def draw_inventory(
             drawn.store(rows, values)
         on_failure.pop_all()
     return drawn
+
+
+def run_chunks(
+    work: Callable[[Chunk], Values], chunks: Iterable[Chunk]
+) -> Iterator[tuple[Ints, Values]]:
+    """Each chunk's rows and values. A second thread gains nothing: NumPy's calls are too short."""
+    return ((chunk.rows, work(chunk)) for chunk in chunks)
 
 
 def _worked(

@@ -11,7 +11,6 @@ import subprocess
 import sys
 import tempfile
 import time
-from functools import partial
 from pathlib import Path
 
 import bench
@@ -87,27 +86,6 @@ def measure(folder, repeats, *algorithms):
     bench.leave()
 
 
-def compare_threads(count=20_000):
-    from suberi.engine.screening.chunk import screen_chunk
-    from suberi.engine.screening.inventory import Inventory
-    from suberi.engine.screening.plan import DemFile, Plan, SectionPlan
-    from suberi.engine.screening.running import run_chunks
-    from suberi.engine.seismic.shaking import Scenario, Shaking
-
-    with tempfile.TemporaryDirectory() as folder, Inventory() as inventory:
-        write_site(Path(folder), count)
-        file = ogr.Open(f"{folder}/slides.gpkg")
-        for feature in file.GetLayer():
-            inventory.add(bytes(feature.GetGeometryRef().ExportToWkb(ogr.wkbNDR)))
-        sections = SectionPlan(DemFile(f"{folder}/dem.tif"), "EPSG:6677")
-        work = partial(screen_chunk, Plan(sections, Shaking([Scenario(400.0)])))
-        one, two = (
-            bench.best_time(lambda n=n: list(run_chunks(work, inventory.chunks(), n)), 3)
-            for n in (1, 2)
-        )
-    print(f"The chunks alone, two threads against one: {two / one:.2f}× the time")
-
-
 def site_run(count, repeats, *algorithms):
     with tempfile.TemporaryDirectory() as folder:
         for step in (["write", folder, count], ["measure", folder, repeats, *algorithms]):
@@ -130,7 +108,6 @@ def main(small=40_000, large=400_000):
     ratio("Against zonal statistics", ours, zonal)
     if large:
         ratio(f"{large:,} against {small:,}", *site_run(large, 2, "suberi:screenlandslides"), ours)
-    compare_threads()
 
 
 if __name__ == "__main__":

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import math
-import os
 import shutil
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -17,6 +17,7 @@ from ...engine.back_analysis import Procedure
 from ...engine.errors import InputError
 from ...engine.methods import Status
 from ...engine.text import tr
+from ..whole_files import write_whole
 from . import commands
 from .drawing import LINE_TABLES
 from .findings import ANALYSES, Finding, read_finding
@@ -153,7 +154,7 @@ class Toolbox(QObject):
         plain = {**self._parameters("safetyfactor"), "REPORT_PDF": str(draft)}
 
         def deliver(job: Job) -> None:
-            _copy_whole(draft, Path(path))
+            write_whole(Path(path), partial(shutil.copyfile, draft))
             self._report = (stamp, path)
             state.tell([tr("The report is saved as {name}.").format(name=Path(path).name)])
 
@@ -200,19 +201,3 @@ class Toolbox(QObject):
             )
         self._finding = (stamp, read_finding(algorithm, outputs, used, drawing), pages)
         self.changed.emit()
-
-
-def _copy_whole(source: Path, target: Path) -> None:
-    """By way of a file beside the target, so that an earlier report is never left in part."""
-    beside = target.with_name(f"~{target.name}")
-    try:
-        shutil.copyfile(source, beside)
-        os.replace(beside, target)
-    except OSError as error:
-        beside.unlink(missing_ok=True)
-        raise InputError(
-            tr(
-                "{path} cannot be written ({reason}). Close it in other programs, or choose "
-                "another place."
-            ).format(path=target, reason=error.strerror or error)
-        ) from None

@@ -10,7 +10,7 @@ from suberi.engine.screening.chunk import screen_chunk
 from suberi.engine.screening.inventory import Inventory
 from suberi.engine.screening.plan import DemFile, Plan, SectionPlan
 from suberi.engine.screening.results import Results
-from suberi.engine.screening.running import run_chunks
+from suberi.engine.screening.whole import run_chunks
 from suberi.engine.seismic.shaking import Scenario, Shaking
 
 BLOCK = box(-100, -30, 100, 30)
@@ -81,7 +81,7 @@ def test_ranks_and_classes(tmp_path):
     ]
 
 
-def test_no_result_depends_on_the_chunks_or_the_threads(tmp_path):
+def test_no_result_depends_on_the_chunks(tmp_path):
     random = np.random.default_rng(4)
     shapes = [*AWKWARD.values(), *(lobed(random, random.uniform(-330, 330, 2)) for _ in range(60))]
     sections = SectionPlan(DemFile(write_dem(tmp_path / "d.tif", hills)), CRS)
@@ -91,11 +91,9 @@ def test_no_result_depends_on_the_chunks_or_the_threads(tmp_path):
         inventory.columns.update(WATER_RATIO=random.uniform(0, 1, len(shapes)), PHI_P=35)
         for shape in shapes:
             inventory.add(shape.wkb)
-        for size, threads in ((1000, 1), (7, 3), (1, 1)):
+        for size in (1000, 7, 1):
             runs.append(Results(len(shapes)))
-            for done in run_chunks(
-                lambda c: screen_chunk(plan, c), inventory.chunks(size), threads
-            ):
+            for done in run_chunks(lambda c: screen_chunk(plan, c), inventory.chunks(size)):
                 runs[-1].store(*done)
     assert 30 < np.isfinite(runs[0].values["phi_p_lim"]).sum() < len(shapes)
     for name, values in runs[0].values.items():

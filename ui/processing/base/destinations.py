@@ -16,6 +16,7 @@ from qgis.core import (
 
 from ....engine.errors import InputError
 from ....engine.text import tr
+from ...whole_files import unwritable
 
 _TABLE_IN_FILE = re.compile(r"""ogr:dbname='(.+)' table="(.+?)\"""")
 
@@ -51,15 +52,6 @@ def check_outputs(algorithm: Any, parameters: dict[str, Any], context: Any) -> N
                         "another file, or another layer in it."
                     ).format(path=target, name=definition.description())
                 )
-
-
-def unwritable(path: Path, error: OSError) -> InputError:
-    return InputError(
-        tr(
-            "{path} cannot be written ({reason}). Close it in other programs, or choose "
-            "another place."
-        ).format(path=path, reason=error.strerror or error)
-    )
 
 
 def _overlap(table: str, other: str) -> bool:

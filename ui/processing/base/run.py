@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import os
 from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from pathlib import Path
@@ -24,7 +23,8 @@ from ...layers.datums import check_datums
 from ...layers.rasters import open_raster
 from ...libraries import how_to_install, missing_libraries
 from ...pdf import write_pdf
-from .destinations import check_outputs, input_layer, unwritable
+from ...whole_files import write_whole
+from .destinations import check_outputs, input_layer
 
 Item = TypeVar("Item")
 PerFeature = Callable[[QgsFeature], "float | None"]
@@ -162,18 +162,8 @@ class Run:
         return Path(self.algorithm.parameterAsFileOutput(self.parameters, name, self.context))
 
     def write_file(self, name: str, write: Callable[[Path], Any]) -> None:
-        """Write a file output beside its place and then move it, so that it is never partial."""
         path = self.output_path(name)
-        draft = path.with_name(f"~{path.name}")
-        try:
-            path.parent.mkdir(parents=True, exist_ok=True)
-            write(draft)
-            os.replace(draft, path)
-        except OSError as error:
-            raise unwritable(path, error) from None
-        finally:
-            if draft.exists():
-                draft.unlink()
+        write_whole(path, write)
         self.results[name] = str(path)
 
     def write_report(self, build: Callable[[], Report]) -> None:

@@ -1,0 +1,34 @@
+"""Write a file so that it is never left in part."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+from ..engine.errors import InputError
+from ..engine.text import tr
+
+
+def write_whole(path: Path, write: Callable[[Path], Any]) -> None:
+    """`write` a file beside its place, and then move it there. Raises `InputError`."""
+    draft = path.with_name(f"~{path.name}")
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        write(draft)
+        os.replace(draft, path)
+    except OSError as error:
+        raise unwritable(path, error) from None
+    finally:
+        if draft.exists():
+            draft.unlink()
+
+
+def unwritable(path: Path, error: OSError) -> InputError:
+    return InputError(
+        tr(
+            "{path} cannot be written ({reason}). Close it in other programs, or choose "
+            "another place."
+        ).format(path=path, reason=error.strerror or error)
+    )
