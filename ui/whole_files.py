@@ -15,7 +15,6 @@ def write_whole(path: Path, write: Callable[[Path], Any]) -> None:
     """`write` a file beside its place, and then move it there. Raises `InputError`."""
     draft = path.with_name(f"~{path.name}")
     try:
-        path.parent.mkdir(parents=True, exist_ok=True)
         write(draft)
         os.replace(draft, path)
     except OSError as error:

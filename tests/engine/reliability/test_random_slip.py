@@ -132,5 +132,5 @@ def test_what_cannot_be_is_refused():
         Variable(Key("c"), 0, Scatter(1, lognormal=True))
     with pytest.raises(CaseError, match="standard deviation of c2 is -1"):
         Variable(Key("c", 2), 5, Scatter(-1))
-    with pytest.raises(InputError, match="“cohesion” in the correlations"):
+    with pytest.raises(InputError, match="“cohesion” is not the name of a variable"):
         parse_key("cohesion")

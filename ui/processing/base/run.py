@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
 from functools import partial
 from pathlib import Path
 from typing import Any, TypeVar
@@ -163,6 +164,8 @@ class Run:
 
     def write_file(self, name: str, write: Callable[[Path], Any]) -> None:
         path = self.output_path(name)
+        with suppress(OSError):  # the write then says why
+            path.parent.mkdir(parents=True, exist_ok=True)
         write_whole(path, write)
         self.results[name] = str(path)
 
