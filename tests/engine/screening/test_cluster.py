@@ -1,4 +1,5 @@
 import os
+import signal
 from itertools import count
 
 import geopandas
@@ -89,7 +90,7 @@ def test_a_cluster_that_loses_a_worker_and_is_interrupted_gives_the_same_output(
 
         def stop_a_worker():
             nanny.status = distributed.core.Status.closing_gracefully  # so that it stays down
-            client.sync(nanny.process.process.kill)
+            os.kill(nanny.pid, signal.SIGKILL)
 
         on_chunk(12, stop_a_worker)
         found = screen_landslides(**inputs, client=client, store=store)
