@@ -10,14 +10,25 @@ from .methods import Method, SideFunction
 from .reliability import failure_probability, storm_probability
 from .screening import screen_landslides
 from .search import Shape, critical_surface
-from .section import Profile, Section, Stratum, StripLoad, TensionCrack
+from .section import (
+    LineLoad,
+    PowerCurve,
+    Profile,
+    Section,
+    Stratum,
+    StripLoad,
+    Support,
+    TensionCrack,
+)
 from .seismic import seismic_phi_p
 
 __all__ = [
     "BackAnalysis",
     "CaseError",
     "InputError",
+    "LineLoad",
     "Method",
+    "PowerCurve",
     "Procedure",
     "Profile",
     "Section",
@@ -27,6 +38,7 @@ __all__ = [
     "StrengthBounds",
     "StripLoad",
     "SuberiError",
+    "Support",
     "TensionCrack",
     "back_analyse",
     "critical_surface",

@@ -21,6 +21,8 @@ def safety_factor(
     *,
     method: Method = Method.MORGENSTERN_PRICE,
     side_function: SideFunction = SideFunction.CONSTANT,
+    by_moments: bool = False,
+    no_tension: bool = False,
     cohesion: float | None = None,
     phi: float | None = None,
     kh: float = 0.0,
@@ -28,11 +30,13 @@ def safety_factor(
 ) -> Stability:
     """Analyse one slip, drawn in either direction.
 
-    `cohesion` (kPa) and `phi` (degrees) override the strata. The public parts of the result are
-    `factor`, `scale` (λ), `yield_coefficient`, `restraint(planned_factor)` and `warnings`.
+    `cohesion` (kPa) and `phi` (degrees) override the strata. In Fellenius's methods, `by_moments`
+    takes horizontal forces on a circle by their moment, and `no_tension` sets a negative effective
+    normal force to zero. The public parts of the result are `factor`, `scale` (λ),
+    `yield_coefficient`, `restraint(planned_factor)`, `support` (kN/m) and `warnings`.
     Raises `CaseError`, whose `status` and message say why, for a slip that cannot be solved.
     """
-    solver = Solver(method, side_function)
+    solver = Solver(method, side_function, by_moments, no_tension)
     mass = place_slip(section, slip)
     return analyse_mass(mass, solver, cohesion=cohesion, phi=phi, kh=kh, slices=slices)
 

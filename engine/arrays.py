@@ -86,6 +86,21 @@ def segment_of(knots: Floats, x: Floats) -> Ints:
     return inner.searchsorted(clamp(x, first, last) + shift, side="right") + 2 * row
 
 
+def added_at(columns: Ints, values: Floats, width: int) -> Floats:
+    """A table `width` wide, in each row of which that row's `values` are added at its `columns`."""
+    columns, values = np.broadcast_arrays(columns, values)
+    rows = len(columns)
+    # Laid out column by column, as the slices' own tables are.
+    places = (columns * rows + np.arange(rows)[:, None]).ravel()
+    table: Any = np.bincount(places, values.ravel(), rows * width)
+    return table.reshape(width, rows).T
+
+
+def picked(table: Array, columns: Ints) -> Array:
+    """Each row's values at its own `columns`; a table of one row serves them all."""
+    return table[np.arange(len(table))[:, None], columns]
+
+
 def round_step(least: float) -> float:
     """The smallest of 1, 2 or 5 times a power of ten that is at least `least`."""
     decade = 10.0 ** np.floor(np.log10(least))

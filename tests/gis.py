@@ -10,7 +10,6 @@ from qgis.core import (
 )
 
 from rasters import GRID
-from reference import slip_points
 from suberi.ui.layers.attributes import plain_value
 
 
@@ -45,36 +44,6 @@ def section_lines(*lines, name="lines"):
         for points, attributes in lines
     ]
     return make_layer("LineStringZ", features, name=name)
-
-
-def published_inputs(case, reverse=False):
-    """Toolbox parameters for a case of published.json. `reverse` draws it from the other end."""
-
-    def drawn(points):
-        return list(points)[::-1] if reverse else points
-
-    strata = [
-        (
-            drawn(layer["top"] or case["ground"]),
-            {"order": order, **{key: float(layer[key]) for key in ("gamma", "c", "phi")}},
-        )
-        for order, layer in enumerate(case["layers"], start=1)
-    ]
-    inputs = {
-        "SECTIONS": section_lines((drawn(case["ground"]), {}), name="sections"),
-        "STRATA": section_lines(*strata, name="strata"),
-        "GAMMA_WATER": case["gamma_w"],
-        "RU": case["ru"] or 0,
-        "KH": case["kh"],
-    }
-    if "search" not in case["surface"]:
-        inputs["SLIPS"] = section_lines((drawn(slip_points(case)), {}), name="slips")
-    if case["water"]:
-        inputs["WATER"] = section_lines((drawn(case["water"]), {}), name="water")
-    if case.get("loads"):
-        loads = [([(q["x0"], 0), (q["x1"], 0)], {"q": q["q"]}) for q in case["loads"]]
-        inputs["LOADS"] = section_lines(*loads, name="loads")
-    return inputs
 
 
 class Log(QgsProcessingFeedback):

@@ -8,13 +8,18 @@ import numpy as np
 from suberi.engine import Method, Profile, Section, Stratum, StripLoad
 
 CASES = Path(__file__).parent / "cases"
-PUBLISHED = {case["id"]: case for case in json.loads((CASES / "published.json").read_text())}
-BACK_ANALYSIS = {
-    case["id"]: case for case in json.loads((CASES / "back-analysis.json").read_text())
-}
+
+
+def _cases(name):
+    return {case["id"]: case for case in json.loads((CASES / name).read_text(encoding="utf-8"))}
+
+
+PUBLISHED, BACK_ANALYSIS = _cases("published.json"), _cases("back-analysis.json")
+SLIDE2, SUPPORTED = _cases("slide2.json"), _cases("supports-and-strength.json")
 METHODS = {
     "morgenstern_price": Method.MORGENSTERN_PRICE,
     "fellenius": Method.FELLENIUS,
+    "modified_fellenius": Method.MODIFIED_FELLENIUS,
     "bishop": Method.BISHOP,
     "janbu": Method.JANBU_SIMPLIFIED,
     "janbu_corrected": Method.JANBU_CORRECTED,
@@ -43,9 +48,10 @@ def section_of(case):
     )
 
 
-def arc(centre_x, centre_z, radius, vertices=181):
+def arc(centre_x, centre_z, radius, vertices=181, between=(-np.inf, np.inf)):
     """Points on the lower half of a circle."""
-    angle = np.linspace(-np.pi / 2, np.pi / 2, vertices)
+    ends = np.arcsin(np.clip((np.array(between) - centre_x) / radius, -1, 1))
+    angle = np.linspace(*ends, vertices)
     return np.column_stack([centre_x + radius * np.sin(angle), centre_z - radius * np.cos(angle)])
 
 

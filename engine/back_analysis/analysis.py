@@ -71,12 +71,12 @@ class Analysis:
 
     @property
     def sought(self) -> Bools:
-        """Which c and which φ of the strata the analysis replaces; shaped (2, strata)."""
+        """Which c and which φ of the strata the analysis replaces; shaped (2, soils)."""
         seen = self.observation
         if self.settings.procedure is Procedure.OPTIMISATION:
             return np.isnan(Unknowns.of(seen).known).reshape(2, -1)
         crossed = seen.slices.stratum[seen.slices.base_length > 0]
-        return np.tile(np.isin(range(len(seen.mass.section.strata)), crossed), (2, 1))
+        return np.tile(np.isin(range(seen.mass.section.soils), crossed), (2, 1))
 
     @property
     def warnings(self) -> list[str]:
@@ -170,9 +170,14 @@ def _analyse_batch(
 
 def strata_with(strata: Sequence[Stratum], answer: Answer) -> list[Stratum]:
     """The strata with the strengths found: their own, or the one pair of the whole slip."""
-    table = np.broadcast_to([answer.cohesions, answer.phis], (2, len(strata)))
+    soils = [stratum for stratum in strata if not stratum.bedrock]
+    table = np.broadcast_to([answer.cohesions, answer.phis], (2, len(soils)))
     cohesions, phis = ([None if np.isnan(v) else v for v in row.tolist()] for row in table)
-    return [replace(s, cohesion=c, phi=phi) for s, c, phi in zip(strata, cohesions, phis)]
+    found = [
+        replace(stratum, cohesion=c, phi=phi, c_rate=0.0, power=None)
+        for stratum, c, phi in zip(soils, cohesions, phis)
+    ]
+    return [*found, *strata[len(soils) :]]
 
 
 def _drift_warning(answer: Answer) -> list[str]:
@@ -187,8 +192,9 @@ def _drift_warning(answer: Answer) -> list[str]:
 
 def with_answer(seen: Observation, answer: Answer) -> SlidingMass:
     """The mass with the answer in its strata. Raises `CaseError` for an impossible strength."""
-    section = seen.mass.section
-    return replace(seen.mass, section=replace(section, strata=strata_with(section.strata, answer)))
+    mass = seen.mass.with_supports_held(None)
+    strata = strata_with(mass.section.strata, answer)
+    return replace(mass, section=replace(mass.section, strata=strata))
 
 
 def _check(solver: Solver, analyses: Sequence[Analysis]) -> None:

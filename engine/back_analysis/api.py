@@ -43,6 +43,8 @@ def back_analyse(
     procedure: Procedure = Procedure.FIXED_ENDS,
     method: Method = Method.MORGENSTERN_PRICE,
     side_function: SideFunction = SideFunction.CONSTANT,
+    by_moments: bool = False,
+    no_tension: bool = False,
     cohesion: float | None = None,
     phi: float | None = None,
     kh: float = 0.0,
@@ -58,7 +60,7 @@ def back_analyse(
     `bounds`, which run from the top stratum down. Raises `CaseError`, whose `status` and message
     say why, where there is no answer.
     """
-    settings = Settings(Solver(method, side_function), procedure, steps)
+    settings = Settings(Solver(method, side_function, by_moments, no_tension), procedure, steps)
     stray_cohesion = cohesion is not None and procedure != Procedure.GIVEN_COHESION
     if stray_cohesion or (phi is not None) != (procedure == Procedure.GIVEN_FRICTION):
         raise InputError(

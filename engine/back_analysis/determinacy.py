@@ -107,7 +107,7 @@ def _deviations_per_metre(fit: Fit) -> Floats:
 def _refuse(
     seen: Observation, unknowns: Unknowns, fit: Fit, misfit: float, arbitrary: Bools
 ) -> None:
-    sought, layered = len(fit.vector), len(unknowns.section.strata) > 1
+    sought, layered = len(fit.vector), unknowns.section.soils > 1
     if sought == 2 and not layered and misfit > 0.005 * seen.thickness and not fit.vector.all():
         raise not_critical(negative_strength(cohesion=fit.vector[0] == 0), fixed_ends_tried=False)
     if misfit > _GREATEST_MISFIT * seen.thickness:

@@ -29,9 +29,8 @@ def drawdown_of(stability: Stability, planned_factor: float, slice_count: int) -
     None where no water table stands on the slip.
     """
     mass, slices = stability.mass, stability.slices
-    if mass.section.water_line is None:
-        return None
-    head = float(np.max(mass.section.water_line.elevation(slices.edge_x) - slices.edge_base))
+    heads = (line.elevation(slices.edge_x) - slices.edge_base for line in mass.section.water_lines)
+    head = max((float(each.max()) for each in heads), default=0.0)
     if head < 0.01:
         return None
     step = round_step(head / (_LEVELS - 1))

@@ -10,6 +10,7 @@ import numpy as np
 from ..errors import CaseError
 from ..methods import Solver, Status
 from ..section import Strength
+from ..text import tr
 from .crossings import read_trials
 from .curve import Curve, Job, normal_stress, solve_jobs, strength_curves
 from .determinacy import planar_slip
@@ -51,6 +52,8 @@ def estimate(
             each.error = _why_unsolved(solver, each.observation)
         elif settings.procedure.uses_trials and is_straight(each.observation.mass.surface):
             each.error = planar_slip()
+        elif not settings.procedure.assumes_one:
+            each.error = _why_shape_says_nothing(each.observation, settings.procedure)
     open_ = [each for each in estimates if each.error is None]
     if settings.procedure.uses_trials:
         _by_trials(settings, open_)
@@ -61,6 +64,27 @@ def estimate(
         for each, outcome in zip(open_, complete_strengths(solver, *_inputs(open_))):
             each.settle(outcome)
     return estimates
+
+
+def _why_shape_says_nothing(seen: Observation, procedure: Procedure) -> CaseError | None:
+    if seen.mass.is_on_bedrock:
+        return CaseError(
+            "not_critical",
+            tr(
+                "The slip runs along the bedrock, which sets its depth whatever c and φ are. Use "
+                "the procedure “Given cohesion” or “Given friction angle”."
+            ),
+        )
+    strata = seen.mass.section.strata
+    if procedure is Procedure.OPTIMISATION and not all(s.has_plain_strength for s in strata):
+        return CaseError(
+            "not_supported",
+            tr(
+                "Optimisation finds one c and one φ for each stratum, and a stratum has c_rate or "
+                "a power curve. Empty those fields, or use another procedure."
+            ),
+        )
+    return None
 
 
 def _inputs(estimates: Sequence[Estimate]) -> tuple[list[Observation], list[Curve]]:
@@ -101,4 +125,13 @@ def _by_optimisation(solver: Solver, each: Estimate, tick: Callable[[], None]) -
 def _why_unsolved(solver: Solver, seen: Observation) -> CaseError:
     strength = Strength(normal_stress(seen.slices) / 2, 0.5)
     status = Status(solver.solve(seen.slices, strength, seen.kh).status[0])
+    supports = seen.slices.supports
+    if status is Status.NO_DRIVING_FORCE and supports and supports.force.any():
+        return CaseError(
+            status.code,
+            tr(
+                "The supports alone give more than F0, so the slip would need no strength. Leave "
+                "out those that were not there when it moved."
+            ),
+        )
     return (status or Status.NO_PHYSICAL_ROOT).error()

@@ -11,7 +11,15 @@ import numpy as np
 from ..arrays import Bools, Floats
 from ..methods import Solver
 from ..section import Circles, Polylines, Section, Slices, SlidingMass, Surfaces, slice_surfaces
-from .neighbours import arcs_between_ends, between_ends, ends_of, half_angle, lowered, outcrop
+from .neighbours import (
+    arcs_between_ends,
+    between_ends,
+    ends_of,
+    half_angle,
+    into_bedrock,
+    lowered,
+    outcrop,
+)
 from .problem import Observation
 from .unknowns import Unknowns
 
@@ -150,9 +158,10 @@ class FixedEndSearch:
         return gradients[0], by_unknowns(gradients).T
 
     def _cut(self, section: Section, offsets: Floats) -> tuple[Slices, Floats]:
-        """Slices, and what is added to ln F to keep each surface under the ground."""
+        """Slices, and what is added to ln F to keep each surface within the soil."""
         surfaces, upright = self.shapes.surfaces(offsets)
         height = np.maximum(outcrop(section.ground, surfaces) - self._allowed, 0)
+        height += into_bedrock(section, surfaces)
         penalty = np.where(upright, 20 * (height / self._seen.thickness) ** 2, np.nan)
         return slice_surfaces(section, surfaces, self._seen.slice_count, continuous=True), penalty
 

@@ -6,8 +6,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Bools, Floats
-from ..section import Circles, Polylines, Profile, SlidingMass, Surfaces
+from ..arrays import Bools, Floats, clamp
+from ..section import Circles, Polylines, Profile, Section, SlidingMass, Surfaces
 
 # A surface may rise above the ground by this share of the mass's thickness, as on rough lidar.
 _OUTCROP = 0.01
@@ -15,6 +15,7 @@ _OUTCROP = 0.01
 _REACH = 0.5
 # Raising a slip may cut off no more than this share of the soil.
 _CUT_OFF = 0.05
+_INTO_ROCK = 0.005  # m
 _BENDABLE = 10  # vertices; a polyline with fewer is given more before it is reshaped
 _STRAIGHT = 0.002  # greatest distance from the chord, over its length
 
@@ -75,7 +76,19 @@ def outcrop(ground: Profile, surfaces: Surfaces) -> Floats:
 
 def stays_buried(mass: SlidingMass, surfaces: Surfaces, thickness: float) -> Bools:
     ground = mass.section.ground
-    return outcrop(ground, surfaces) <= outcrop(ground, mass.surface) + _OUTCROP * thickness
+    buried = outcrop(ground, surfaces) <= outcrop(ground, mass.surface) + _OUTCROP * thickness
+    return buried & (into_bedrock(mass.section, surfaces) <= _INTO_ROCK)
+
+
+def into_bedrock(section: Section, surfaces: Surfaces) -> Floats:
+    """The greatest depth of each surface in the bedrock."""
+    rock = section.bedrock
+    if rock is None:
+        return np.zeros(len(surfaces))
+    start, end = surfaces.start[:, None], surfaces.end[:, None]
+    corners = np.hstack([clamp(rock.bends, start, end), np.fmax(surfaces.corners, start)])
+    x = np.hstack([start + (end - start) * np.linspace(0, 1, 101), np.minimum(corners, end)])
+    return (rock.elevation(x) - surfaces.elevation(x)).max(axis=1, initial=0)
 
 
 def with_fixed_ends(mass: SlidingMass, betas: Floats, thickness: float) -> tuple[Surfaces, Bools]:
@@ -127,7 +140,8 @@ def translated(mass: SlidingMass, depths: Floats) -> tuple[Surfaces, Bools]:
     beyond = (x < start[:, None]) | (x > end[:, None])
     stands = np.isfinite(end - start) & (cover[:, x == thickest][:, 0] > 0.01)
     stands &= (soil * beyond).sum(axis=1) <= _CUT_OFF * soil.sum(axis=1)
-    return replace(moved, start=np.where(stands, start, x0), end=np.where(stands, end, x1)), stands
+    moved = replace(moved, start=np.where(stands, start, x0), end=np.where(stands, end, x1))
+    return moved, stands & (into_bedrock(mass.section, moved) <= _INTO_ROCK)
 
 
 def _moved_and_continued(surface: Surfaces, depths: Floats, ground: Profile) -> Surfaces:

@@ -97,7 +97,7 @@ class _Problem:
         unknowns = self._unknowns
         cohesion, tan_phi = curve.at(np.array(_STARTING_SHARES))
         pairs = np.column_stack([cohesion / unknowns.stress, tan_phi])
-        alike = np.repeat(pairs, len(unknowns.section.strata), axis=1)
+        alike = np.repeat(pairs, unknowns.section.soils, axis=1)
         return np.clip(alike[:, unknowns.free], *unknowns.limits)
 
     def start(self, curve: Curve) -> tuple[Floats, Bowl]:
@@ -113,7 +113,7 @@ class _Problem:
         """F / F0 − 1 on the slip, and its derivatives."""
         seen, vectors = self._seen, nudged(vector)
         slices = seen.slices
-        if len(seen.mass.section.strata) > 1:
+        if seen.mass.section.soils > 1:
             mass = replace(seen.mass, section=self._unknowns.section_with(vector))
             slices = mass.slices(seen.slice_count)
         factors = self._solver.solve(

@@ -101,7 +101,11 @@ class Settings:
 
 @dataclass(frozen=True)
 class Observation:
-    """A slip and the factor that it has. `cohesion` (kPa) or `phi` (degrees) may be assumed."""
+    """A slip and the factor that it has. `cohesion` (kPa) or `phi` (degrees) may be assumed.
+
+    Its passive supports are divided by that factor, and not by the F of each trial. They are then
+    loads like any other, and F is in proportion to c and tan φ, as every procedure assumes.
+    """
 
     mass: SlidingMass
     present_factor: float
@@ -116,6 +120,15 @@ class Observation:
         check_quantity("kh", self.kh)
         check_quantity("c", self.cohesion)
         check_quantity("phi", self.phi)
+        if any(support.takes_soil_flow for support in self.mass.section.supports):
+            raise CaseError(
+                "not_supported",
+                tr(
+                    "Ito and Matsui's force on a pile rests on the strength that is sought. Give "
+                    "the pile its capacity."
+                ),
+            )
+        object.__setattr__(self, "mass", self.mass.with_supports_held(self.present_factor))
 
     @cached_property
     def slices(self) -> Slices:

@@ -80,13 +80,14 @@ def _plan(
         for row, height in enumerate(heights, start=1):
             moved = replace(seen, mass=replace(seen.mass, surface=surfaces.take([row])))
             plan.append(("slip", height, moved if stands[row] else _no_mass()))
-    if seen.mass.section.water is not None:
+    if seen.mass.section.water_lines:
         for height in _both_ways([shifts.water]):
             plan.append(("water", height, replace(seen, mass=seen.mass.with_water_raised(height))))
-    # Where no strength is fixed, another F0 only scales the answer.
+    # Where no strength is fixed and no support is passive, another F0 only scales the answer.
     scales = settings.procedure.uses_trials or (
         settings.procedure is Procedure.OPTIMISATION and _all_free(seen)
     )
+    scales &= all(support.action == "active" for support in seen.mass.section.supports)
     for change in _both_ways([shifts.f0]):
         try:
             other = replace(seen, present_factor=seen.present_factor + change)
@@ -103,7 +104,7 @@ def _both_ways(amounts: Sequence[float]) -> list[float]:
 
 def _all_free(seen: Observation) -> bool:
     unlimited = all(limit is None for bounds in seen.bounds for limit in vars(bounds).values())
-    strata = seen.mass.section.strata
+    strata = seen.mass.section.strata[: seen.mass.section.soils]
     return unlimited and all(s.cohesion is None and s.phi is None for s in strata)
 
 

@@ -35,8 +35,8 @@ class Unknowns:
     @classmethod
     def of(cls, seen: Observation) -> Unknowns:
         section, stress = seen.mass.section, normal_stress(seen.slices)
-        strata = section.strata
-        bounds = [*seen.bounds, *[StrengthBounds()] * (len(strata) - len(seen.bounds))]
+        strata = section.strata[: section.soils]
+        bounds = [*seen.bounds, *[StrengthBounds()] * len(strata)][: len(strata)]
         known = _vector([(s.cohesion, s.phi) for s in strata], stress)
         low = _vector([(b.c_min, b.phi_min) for b in bounds], stress)
         high = _vector([(b.c_max, b.phi_max) for b in bounds], stress)
@@ -65,7 +65,7 @@ class Unknowns:
 
     def whole(self, vectors: Floats, unknown: float = _BARRIER) -> Floats:
         """All the entries, for vectors of unknowns along the last axis."""
-        stand_in = np.repeat([unknown, 0 * unknown], len(self.section.strata))
+        stand_in = np.repeat([unknown, 0 * unknown], self.section.soils)
         entries = np.where(np.isnan(self.known), stand_in, self.known)
         entries = np.tile(entries, (*vectors.shape[:-1], 1))
         entries[..., self.free] = vectors
@@ -73,7 +73,7 @@ class Unknowns:
 
     def section_with(self, vector: Floats) -> Section:
         """The section to slice: its strengths decide which side of a boundary shears."""
-        if len(self.section.strata) == 1:
+        if self.section.soils == 1:
             return self.section
         return _with_strengths(self.section, self.whole(vector), self.stress)
 
@@ -143,4 +143,4 @@ def _with_strengths(section: Section, entries: Floats, stress: float) -> Section
         replace(stratum, cohesion=min(stress * c, 1e6), phi=min(np.degrees(np.arctan(t)), 89))
         for stratum, c, t in zip(section.strata, cohesions, tangents)
     ]
-    return replace(section, strata=strata)
+    return replace(section, strata=[*strata, *section.strata[section.soils :]])

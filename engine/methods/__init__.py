@@ -1,13 +1,14 @@
 """A factor of safety from slices, for a whole batch in one call."""
 
 from .choices import Method, SideFunction
-from .fellenius import effective_normal
+from .fellenius import Conventions, base_terms
 from .loading import Loading
 from .solution import Solution, Status, first_status
 from .solver import Solver
 from .stability import Problem, Stability, analyse_mass, analyse_masses
 
 __all__ = [
+    "Conventions",
     "Loading",
     "Method",
     "Problem",
@@ -18,6 +19,6 @@ __all__ = [
     "Status",
     "analyse_mass",
     "analyse_masses",
-    "effective_normal",
+    "base_terms",
     "first_status",
 ]

@@ -36,16 +36,9 @@ class Method(IntEnum):
         """Whether it holds both force and moment equilibrium, and so has λ and a thrust line."""
         return self in (Method.MORGENSTERN_PRICE, Method.SPENCER)
 
-    def warnings_for_fit(self, fitted_by: object) -> list[str]:
-        """A warning if strengths back-analysed by the named method do not suit this one."""
-        fitted = Method.__members__.get(str(fitted_by).upper(), self)
-        if fitted is self or (fitted.is_rigorous and self.is_rigorous):
-            return []
-        text = tr(
-            "c and φ were back-analysed by {fitted}, and do not give F0 by {method}. "
-            "Use the same method for both, or the restraint may be far too small."
-        )
-        return [text.format(fitted=fitted.label, method=self.label)]
+    @property
+    def is_fellenius(self) -> bool:
+        return self in (Method.FELLENIUS, Method.MODIFIED_FELLENIUS)
 
 
 class SideFunction(IntEnum):

@@ -1,4 +1,4 @@
-"""The forces on every slice at a solution: for tables, charts and warnings."""
+"""The forces on every slice at a solution: for tables, charts, warnings and curved strengths."""
 
 from __future__ import annotations
 
@@ -8,19 +8,19 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..arrays import Floats, running_total
-from ..section import Slices, Strength
-from . import bishop, fellenius, janbu
-from .choices import Method
+from . import bishop, janbu
+from .choices import Method, SideFunction
+from .fellenius import Conventions, base_terms
 from .loading import Loading
 from .side_forces import SideForces
 from .solution import Solution
-from .solver import Solver
 
 
 class SliceForces(NamedTuple):
     """kN/m, shaped (cases, slices); the last three are on the sides, with one more column.
 
-    F is Σ`resisting` / Σ`driving` in every method. What a method does not define is NaN.
+    F is Σ`resisting` / Σ`driving` in every method: an active support is part of the one, and a
+    passive support of the other. What a method does not define is NaN.
     """
 
     normal: Floats  # N, total
@@ -33,55 +33,60 @@ class SliceForces(NamedTuple):
     thrust_line: Floats  # elevation at which E acts
 
 
-def slice_forces(
-    solver: Solver, slices: Slices, strength: Strength, solution: Solution, kh: ArrayLike = 0.0
+def fellenius_forces(loading: Loading, conventions: Conventions, cases: int) -> SliceForces:
+    terms = base_terms(loading, conventions)
+    uplift = terms.normal - terms.effective
+    on_bases = (terms.normal, uplift, terms.resisting(loading), terms.driving, np.array(np.nan))
+    return _whole(on_bases, np.full((3, cases, loading.slices.count + 1), np.nan))
+
+
+def balanced_forces(
+    loading: Loading, method: Method, side_function: SideFunction, solution: Solution
 ) -> SliceForces:
-    """Work out the forces that go with `solution`."""
-    loading = Loading.of(slices, strength, kh)
-    method = solver.method
-    shape = (len(solution.factor), slices.count)
-    sin, cos = slices.sin_base, slices.cos_base
-    sides = np.full((3, shape[0], shape[1] + 1), np.nan)
-    uplift = loading.uplift
+    """In the methods that balance the vertical forces on each slice."""
+    slices, passive = loading.slices, loading.passive
+    sin, cos, uplift = slices.sin_base, slices.cos_base, loading.uplift
     correction = janbu.correction(loading)[:, None] if method is Method.JANBU_CORRECTED else 1.0
     k = correction / solution.factor[:, None]
     m_alpha = cos + k * loading.tan_phi * sin
-
-    if method in (Method.FELLENIUS, Method.MODIFIED_FELLENIUS):
-        normal = loading.onto_base
-        modified = method is Method.MODIFIED_FELLENIUS
-        uplift = normal - fellenius.effective_normal(loading, modified=modified)
-        m_alpha = np.full(shape, np.nan)
-    else:
-        vertical = loading.vertical
-        if method.is_rigorous:
-            sides = _on_sides(loading, solver, solution)
-            vertical = vertical - np.diff(sides[1])
-            sides[:, np.isnan(solution.scale)] = np.nan
-        normal = (vertical - k * (loading.cohesion - uplift * loading.tan_phi) * sin) / m_alpha
-
-    resisting = loading.cohesion + (normal - uplift) * loading.tan_phi
+    vertical = loading.vertical if passive is None else loading.vertical + k * passive.vertical
+    sides = np.full((3, len(k), slices.count + 1), np.nan)
     if method.is_rigorous:
+        sides = _on_sides(loading, side_function, solution)
+        vertical = vertical - np.diff(sides[1])
+        sides[:, np.isnan(solution.scale)] = np.nan
+    normal = (vertical - k * (loading.cohesion - uplift * loading.tan_phi) * sin) / m_alpha
+    resisting = loading.cohesion + (normal - uplift) * loading.tan_phi
+
+    if method.is_rigorous:
+        resisting = resisting if passive is None else resisting - passive.along_base
         driving = k * resisting
-    elif method is Method.BISHOP:
-        driving = bishop.driving_terms(loading)
-    elif method in (Method.JANBU_SIMPLIFIED, Method.JANBU_CORRECTED):
-        driving, resisting = janbu.driving_terms(loading), correction * resisting / cos
     else:
-        driving = loading.along_base
-    on_bases = (np.broadcast_to(a, shape) for a in (normal, uplift, resisting, driving, m_alpha))
-    return SliceForces(*on_bases, *sides)
+        by_moments = method is Method.BISHOP
+        terms = bishop.driving_terms if by_moments else janbu.driving_terms
+        weights = (1 if slices.level_arm is None else slices.level_arm) if by_moments else 1 / cos
+        resisting = correction * (resisting * weights - (0 if passive is None else terms(passive)))
+        driving = terms(loading)
+    return _whole((normal, uplift, resisting, driving, m_alpha), sides)
 
 
-def _on_sides(loading: Loading, solver: Solver, solution: Solution) -> Floats:
+def _whole(on_bases: tuple[ArrayLike, ...], sides: Floats) -> SliceForces:
+    shape = (sides.shape[1], sides.shape[2] - 1)
+    return SliceForces(*(np.broadcast_to(table, shape) for table in on_bases), *sides)
+
+
+def _on_sides(loading: Loading, side_function: SideFunction, solution: Solution) -> Floats:
     slices = loading.slices
-    equations = SideForces.of(loading, solver.side_function)
+    equations = SideForces.of(loading, side_function)
     scale = np.nan_to_num(solution.scale)
     normal = np.pad(equations.normal(1 / solution.factor, scale), ((0, 0), (1, 0)))
     shear = scale[:, None] * equations.shape * normal
     # Moments of everything upslope of a side, about the foot of that side.
     x, z = slices.base_x - slices.edge_x[:, :1], slices.base_z - slices.edge_base[:, :1]
-    upslope = running_total(x * np.diff(shear) + z * np.diff(normal) + loading.overturning)
+    turning = loading.overturning
+    if loading.passive is not None:
+        turning = turning + loading.passive.overturning / solution.factor[:, None]
+    upslope = running_total(x * np.diff(shear) + z * np.diff(normal) + turning)
     foot_x, foot_z = (
         slices.edge_x - slices.edge_x[:, :1],
         slices.edge_base - slices.edge_base[:, :1],

@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..arrays import Floats
-from .level_side_forces import solve_level, vertical_resistance
+from .level_side_forces import solve_level
 from .loading import Loading
 from .solution import Solution
 
@@ -17,8 +17,7 @@ def driving_terms(loading: Loading) -> Floats:
 
 def janbu(loading: Loading, *, corrected: bool = False) -> Solution:
     """F = f0 Σ[(c b + (W − u b) tan φ) / (mα cos α)] / Σ(W tan α + kh W), f0 applied last."""
-    resistance = vertical_resistance(loading) / loading.slices.cos_base
-    solution = solve_level(loading, resistance, driving_terms(loading).sum(axis=1))
+    solution = solve_level(loading, 1 / loading.slices.cos_base, driving_terms)
     if corrected:
         return solution._replace(factor=solution.factor * correction(loading))
     return solution

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
 import numpy as np
 
 from ..arrays import Floats, clamp
@@ -12,24 +14,31 @@ _TOLERANCE = 1e-6  # on a Newton step, which leaves about its square
 _MOST_STEPS = 60
 
 
-def vertical_resistance(loading: Loading) -> Floats:
-    """c b + (W − u b) tan φ."""
-    cos = loading.slices.cos_base
-    return loading.cohesion * cos + (loading.vertical - loading.uplift * cos) * loading.tan_phi
+def solve_level(
+    loading: Loading, weights: Floats | None, driving_terms: Callable[[Loading], Floats]
+) -> Solution:
+    """Solve F = Σ(weights × [c b + (W − u b) tan φ] / mα) / Σ driving terms.
 
-
-def solve_level(loading: Loading, resistance: Floats, driving: Floats) -> Solution:
-    """Solve F = Σ(resistance / mα) / driving, with mα = cos α + sin α tan φ / F above zero.
-
+    mα = cos α + sin α tan φ / F stays above zero. Passive supports add their own terms over F.
     Newton's method on 1/F, in which the equation is nearly straight.
     """
-    cos = loading.slices.cos_base
+    cos, passive = loading.slices.cos_base, loading.passive
     tilt = loading.slices.sin_base * loading.tan_phi
-    resisting = (resistance / cos).sum(axis=1)
+    resistance = (
+        loading.cohesion * cos + (loading.vertical - loading.uplift * cos) * loading.tan_phi
+    )
+    if weights is not None:
+        resistance = resistance * weights
+    driving = driving_terms(loading).sum(axis=1)
+    resisting, resists = (resistance / cos).sum(axis=1), (resistance > 0).any(axis=1)
+    if passive is not None:
+        pull = -driving_terms(passive).sum(axis=1)
+        clamp_friction = passive.vertical * loading.tan_phi * (1 if weights is None else weights)
+        resisting, resists = resisting + pull, resists | (pull > 0)
     status = first_status(
         (np.isnan(resisting), Status.NO_STRENGTH),
         (~loading.drives(driving), Status.NO_DRIVING_FORCE),
-        (~(resistance > 0).any(axis=1), Status.NO_RESISTANCE),
+        (~resists, Status.NO_RESISTANCE),
     )
     wanted = status == Status.OK.value
     # Beyond the pole, mα of the steepest toe slice is negative and every root is false.
@@ -38,10 +47,15 @@ def solve_level(loading: Loading, resistance: Floats, driving: Floats) -> Soluti
     for _ in range(_MOST_STEPS):
         m_alpha = mobilised[:, None] * tilt + cos
         carried = resistance / m_alpha
-        surplus = mobilised * carried.sum(axis=1) - driving
+        surplus, slope = -driving, 0.0
+        if passive is not None:
+            clamped = mobilised[:, None] * clamp_friction / m_alpha
+            carried = carried + clamped
+            surplus, slope = surplus + mobilised * pull, pull + clamped.sum(axis=1)
+        surplus = surplus + mobilised * carried.sum(axis=1)
         carried *= cos
         carried /= m_alpha
-        step = -surplus / carried.sum(axis=1)
+        step = -surplus / (slope + carried.sum(axis=1))
         settled = np.abs(step) <= _TOLERANCE * mobilised
         mobilised = clamp(
             mobilised + step, mobilised / 4, np.minimum((mobilised + pole) / 2, 8 * mobilised)

@@ -2,25 +2,26 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import Bools, Floats, per_case
+from ..arrays import Bools, Floats, added_at, per_case
 from ..section import Slices, Strength
 
 
 class Loading(NamedTuple):
-    """kN/m, broadcasting to (cases, slices)."""
+    """kN/m, broadcasting to (cases, slices). `Solver.loading` adds the supports."""
 
     slices: Slices
     vertical: Floats  # downward
     horizontal: Floats  # towards the toe
-    overturning: Floats  # moment of `horizontal` about the base
+    overturning: Floats  # moment of these about the base
     uplift: Floats  # pore pressure times base length
     cohesion: Floats  # c times base length
     tan_phi: Floats
+    passive: Loading | None = None  # forces of supports, which are yet to be divided by F
 
     @classmethod
     def of(cls, slices: Slices, strength: Strength, kh: ArrayLike = 0.0) -> Loading:
@@ -38,6 +39,25 @@ class Loading(NamedTuple):
             cohesion=per_case(strength.cohesion) * slices.base_length,
             tan_phi=per_case(strength.tan_phi) * (slices.base_length > 0),
         )
+
+    def with_supports(self, gain: Floats | float = 1.0) -> Loading:
+        """With each support's force on its slice. `gain` times those that a known F divides."""
+        supports, count = self.slices.supports, self.slices.count
+        if supports is None:
+            return self
+        known = supports.known_share * np.where(supports.is_passive, gain, 1)
+        sought = supports.is_passive & (supports.held_at == 0)
+
+        def on_slices(share: Floats | Bools) -> dict[str, Any]:
+            forces = (supports.down, supports.push, supports.moment)
+            tables = (added_at(supports.slice, share * force, count) for force in forces)
+            return dict(zip(("vertical", "horizontal", "overturning"), tables))
+
+        whole = self
+        if known.any():
+            sums = {name: getattr(self, name) + more for name, more in on_slices(known).items()}
+            whole = self._replace(**sums)
+        return whole._replace(passive=self._replace(**on_slices(sought))) if sought.any() else whole
 
     @property
     def along_base(self) -> Floats:

@@ -57,6 +57,8 @@ def morgenstern_price(
     plane = level.ok & _is_plane(loading)
     on_circle = np.isfinite(loading.slices.radius[:, 0])
     frictionless_arc = level.ok & on_circle & ~(loading.tan_phi > 0).any(axis=1)
+    if loading.slices.level_arm is not None:
+        frictionless_arc = frictionless_arc & (loading.slices.level_arm == 1).all(axis=1)
 
     circle = bishop(loading) if on_circle.any() else level
     weakest_k, strongest_k = (

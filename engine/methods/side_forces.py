@@ -5,8 +5,9 @@ balance when
 
     E[i+1] (a + λ f[i+1] b) = E[i] (a + λ f[i] b) + T − k R,
 
-where T and R are Fellenius's driving and resisting forces. E is the total normal force, positive
-in compression, and λ > 0 tilts it downhill. The whole mass balances when E ends at zero and
+where T and R are Fellenius's driving and resisting forces, R with k times the friction of any
+passive support's clamp. E is the total normal force, positive in compression, and λ > 0 tilts it
+downhill. The whole mass balances when E ends at zero and
 
     Σ E (drop − λ f run) + Σ overturning = 0,
 
@@ -47,38 +48,50 @@ class SideForces(NamedTuple):
     drop: Floats
     overturning: Floats
     shape: Floats  # f on every side
+    clamp_friction: Floats | None  # of passive supports, which k multiplies once more
+    passive_moment: Floats | None
     is_constant: bool
 
     @classmethod
     def of(cls, loading: Loading, side_function: SideFunction) -> SideForces:
         slices = loading.slices
-        shape = side_function.at(slices.edge_x)
+        shape, passive = side_function.at(slices.edge_x), loading.passive
+        resisting = loading.cohesion + (loading.onto_base - loading.uplift) * loading.tan_phi
         return cls(
             sin=slices.sin_base,
             cos=slices.cos_base,
             friction_sin=loading.tan_phi * slices.sin_base,
             friction_cos=loading.tan_phi * slices.cos_base,
             driving=loading.along_base,
-            resisting=loading.cohesion + (loading.onto_base - loading.uplift) * loading.tan_phi,
+            resisting=resisting if passive is None else resisting - passive.along_base,
             run=_to_next(slices.base_x) * shape[:, 1:],
             drop=-_to_next(slices.base_z),
             overturning=loading.overturning.sum(axis=1),
             shape=shape,
+            clamp_friction=None if passive is None else passive.onto_base * loading.tan_phi,
+            passive_moment=None if passive is None else passive.overturning.sum(axis=1),
             is_constant=side_function is SideFunction.CONSTANT,
         )
 
     def take(self, rows: Any) -> SideForces:
-        arrays: list[Any] = [take_rows(array, rows) for array in self[:-1]]
+        arrays: list[Any] = [None if a is None else take_rows(a, rows) for a in self[:-1]]
         return SideForces._make([*arrays, self.is_constant])
 
     def normal(self, k: Floats, scale: Floats) -> Floats:
         """E on the toe side of each slice."""
         return self._march(k[:, None], scale[:, None])[0]
 
+    def _resisting(self, k: Floats) -> Floats:
+        return (
+            self.resisting
+            if self.clamp_friction is None
+            else self.resisting + k * self.clamp_friction
+        )
+
     def _march(self, k: Floats, scale: Floats) -> tuple[Floats, Floats, Floats, Any, Floats]:
         a = self.cos + k * self.friction_sin
         b = self.sin - k * self.friction_cos
-        surplus = self.driving - k * self.resisting
+        surplus = self.driving - k * self._resisting(k)
         if self.is_constant:
             divisor = a + scale * b
             gain = 1 / divisor
@@ -101,18 +114,19 @@ class SideForces(NamedTuple):
         by_k = gain * (
             scale_column * self.friction_cos * shear_step
             - self.friction_sin * normal_step
-            - self.resisting
+            - self._resisting(2 * k[:, None])
         )
         by_scale = -gain * b * shear_step
         carried = arm if carry is None else arm * carry
         onward_arm = np.cumsum(carried[:, ::-1], axis=1)[:, ::-1]
         to_toe = 1.0 if carry is None else carry[:, -1]
+        passive = 0.0 if self.passive_moment is None else self.passive_moment
         return Imbalance(
             force=normal[:, -1],
             force_by_k=to_toe * by_k.sum(axis=1),
             force_by_scale=to_toe * by_scale.sum(axis=1),
-            moment=row_dot(normal, arm) + self.overturning,
-            moment_by_k=row_dot(by_k, onward_arm),
+            moment=row_dot(normal, arm) + self.overturning + k * passive,
+            moment_by_k=row_dot(by_k, onward_arm) + passive,
             moment_by_scale=row_dot(by_scale, onward_arm) - row_dot(normal, self.run),
             least_divisor=least,
         )

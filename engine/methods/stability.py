@@ -9,21 +9,23 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..arrays import chunks
+from ..arrays import chunks, per_case
 from ..errors import CaseError
 from ..progress import Progress, unwatched
 from ..section import (
     DEFAULT_SLICES,
+    AnyStrength,
     Slices,
     SlidingMass,
     Strength,
     base_strength,
     check_quantity,
+    stack_strengths,
     unusual_quantities,
 )
 from ..text import tr
 from .choices import Method
-from .forces import SliceForces, slice_forces
+from .forces import SliceForces
 from .janbu import correction
 from .loading import Loading
 from .morgenstern_price import SUSPECT_GAIN
@@ -42,7 +44,8 @@ class Stability:
     mass: SlidingMass
     solver: Solver
     slices: Slices
-    strength: Strength
+    envelope: AnyStrength
+    strength: Strength  # the envelope, or where it is curved its tangent at each base's stress
     kh: float
     solution: Solution
     input_warnings: tuple[str, ...] = ()
@@ -67,7 +70,7 @@ class Stability:
         """The kh at which F = 1: 0 if the mass fails unshaken, NaN if none is found."""
         if self.known_yield is not None:
             return self.known_yield
-        return float(self.solver.yield_coefficient(self.slices, self.strength)[0])
+        return float(self.solver.yield_coefficient(self.slices, self.envelope)[0])
 
     def values(self, planned_factor: float | None) -> dict[str, Any]:
         """The results under the names of the toolbox's fields."""
@@ -80,7 +83,18 @@ class Stability:
             "driving": driving,
             "resisting": self.factor * driving,
             "method": self.solver.method.name.lower(),
+            "support": self.support,
+            "verdict": None if planned_factor is None else self.verdict(planned_factor),
         }
+
+    @property
+    def support(self) -> float:
+        """The forces of all the supports that the slip cuts, in kN/m."""
+        return 0.0 if self.slices.supports is None else float(self.slices.supports.force.sum())
+
+    def verdict(self, planned_factor: float) -> str:
+        """Whether F, to the three decimals that are printed, reaches the planned factor."""
+        return "ok" if round(self.factor, 3) >= planned_factor - 1e-9 else "ng"
 
     @property
     def janbu_correction(self) -> float:
@@ -88,14 +102,14 @@ class Stability:
 
     @cached_property
     def forces(self) -> SliceForces:
-        return slice_forces(self.solver, self.slices, self.strength, self.solution, self.kh)
+        return self.solver.forces(self.slices, self.strength, self.solution, self.kh)
 
     @cached_property
     def warnings(self) -> list[str]:
         return [*self.mass.warnings, *self.input_warnings, *self._force_warnings()]
 
     def _factor_by(self, method: Method) -> float:
-        return float(Solver(method).solve(self.slices, self.strength, self.kh).factor[0])
+        return float(Solver(method).solve(self.slices, self.envelope, self.kh).factor[0])
 
     def _force_warnings(self) -> list[str]:
         forces, slices = self.forces, self.slices
@@ -117,6 +131,8 @@ class Stability:
                     "or compare with Fellenius."
                 ).format(value=toe_m_alpha.min())
             )
+        if self.solver.by_moments and not self.mass.is_circle and (self.kh or slices.thrust.any()):
+            warnings.append(tr("The slip is not a circle, so its forces are not taken by moments."))
         if not self.solver.method.is_rigorous:
             return warnings
         if np.isnan(self.scale):
@@ -162,6 +178,7 @@ class Problem(NamedTuple):
         """Raise `CaseError` for a number that is not possible."""
         for name, value in (("c", self.cohesion), ("phi", self.phi), ("kh", self.kh)):
             check_quantity(name, value)
+        self.mass.with_mass_strength(self.cohesion, self.phi)
 
 
 def analyse_mass(
@@ -204,35 +221,53 @@ def analyse_masses(
 def _analyse_batch(
     problems: Sequence[Problem], solver: Solver, slices: int, with_yield: bool
 ) -> list[Stability | CaseError]:
-    cuts = [problem.mass.slices(slices) for problem in problems]
-    strengths = [
-        base_strength(problem.mass.section, cut, problem.cohesion, problem.phi)
-        for problem, cut in zip(problems, cuts)
+    masses = [p.mass.with_mass_strength(p.cohesion, p.phi) for p in problems]
+    cuts = [mass.slices(slices) for mass in masses]
+    envelopes = [
+        base_strength(mass.section, cut, problem.cohesion, problem.phi)
+        for problem, mass, cut in zip(problems, masses, cuts)
     ]
-    batch = Slices.concatenate(cuts)
-    tables = np.zeros((2, len(cuts), batch.count))
-    for row, (cut, strength) in enumerate(zip(cuts, strengths)):
-        tables[0, row, : cut.count], tables[1, row, : cut.count] = strength
-    solutions = solver.solve(batch, Strength(*tables), [problem.kh for problem in problems])
+    batch, stacked = Slices.concatenate(cuts), stack_strengths(envelopes, cuts)
+    solutions, straight = solver.settle(batch, stacked, [problem.kh for problem in problems])
     yields = np.full(len(cuts), np.nan)
-    if with_yield and solutions.ok.any():
-        solved = solutions.ok
-        yields[solved] = solver.yield_coefficient(batch.take(solved), Strength(*tables[:, solved]))
-    return [
-        Stability(
-            problem.mass,
+    if with_yield and (solved := solutions.ok).any():
+        yields[solved] = solver.yield_coefficient(batch.take(solved), stacked.take(solved))
+
+    def account(row: int) -> Stability | CaseError:
+        cut, envelope = cuts[row], envelopes[row]
+        if solutions.status[row] != Status.OK:
+            return _failure(Status(solutions.status[row]), cut)
+        tangents = (per_case(table)[row : row + 1, : cut.count] for table in straight)
+        return Stability(
+            masses[row],
             solver,
-            cuts[row],
-            strengths[row],
-            problem.kh,
+            cut,
+            envelope,
+            envelope if isinstance(envelope, Strength) else Strength(*tangents),
+            problems[row].kh,
             Solution._make(values[row : row + 1] for values in solutions),
-            _unusual_inputs(problem, cuts[row]),
+            _unusual_inputs(problems[row], cut),
             float(yields[row]) if with_yield else None,
         )
-        if solutions.status[row] == Status.OK
-        else Status(solutions.status[row]).error()
-        for row, problem in enumerate(problems)
-    ]
+
+    return [account(row) for row in range(len(problems))]
+
+
+def _failure(status: Status, slices: Slices) -> CaseError:
+    supports = slices.supports
+    if (
+        status is Status.NO_DRIVING_FORCE
+        and supports
+        and (supports.force * supports.known_share).any()
+    ):
+        return CaseError(
+            status.code,
+            tr(
+                "The active supports pull harder than the mass drives, so this slip has no factor "
+                "of safety. Check their capacity and spacing, or make them passive."
+            ),
+        )
+    return status.error()
 
 
 def _unusual_inputs(problem: Problem, slices: Slices) -> tuple[str, ...]:

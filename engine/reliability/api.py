@@ -78,7 +78,7 @@ def failure_probability(
     The section holds the means. `scatter` gives standard deviations by the names c, phi, tanphi,
     gamma, q, ru, water and kh, with a number for one stratum or load: {"c": 3, "phi2": 2}.
 
-    The options are `method`, `side_function`, `cohesion`, `phi`, `kh` and `slices`, as in
+    The options are `method`, `cohesion`, `phi`, `kh` and the other keywords of
     `safety_factor`; the limits of `critical_surface`; `lognormal`, the names that are not normal;
     `correlations`, as rows of (name, name, coefficient); and for the sampling `plain`,
     `target_cov`, `max_samples` and `seed`. Raises `CaseError` if any slip cannot be solved.
@@ -147,6 +147,8 @@ def _posed(
     *,
     method: Method = Method.MORGENSTERN_PRICE,
     side_function: SideFunction = SideFunction.CONSTANT,
+    by_moments: bool = False,
+    no_tension: bool = False,
     cohesion: float | None = None,
     phi: float | None = None,
     kh: float = 0.0,
@@ -162,7 +164,10 @@ def _posed(
     max_samples: int = DEFAULT_SAMPLES,
     seed: int = 0,
 ) -> tuple[System, Settings]:
-    solver, spread = Solver(method, side_function), _scatter(section, scatter, lognormal)
+    solver, spread = (
+        Solver(method, side_function, by_moments, no_tension),
+        _scatter(section, scatter, lognormal),
+    )
     members = [
         Member(str(number), Problem(place_slip(section, slip), cohesion, phi, kh), spread)
         for number, slip in enumerate([slips] if isinstance(slips, Profile) else slips, start=1)

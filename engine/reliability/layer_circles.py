@@ -12,7 +12,7 @@ import numpy as np
 from ..arrays import Floats
 from ..errors import CaseError
 from ..progress import Progress, unwatched
-from ..search import FactorObjective, Limits, check_inputs, search_circles
+from ..search import FactorObjective, Limits, checked_section, search_circles
 from ..section import Profile, Section, SlidingMass, Surfaces, slice_surfaces
 from ..text import tr
 from .surface_layer import SurfaceLayer
@@ -36,13 +36,14 @@ def layer_circles(
     The base of the last of several strata is the base level. The critical circle of the whole
     section is added unless it is one of those, so that the weakest mode is never left out.
     """
-    check_inputs(section, objective)
+    section = checked_section(section, objective)
     critical = search_circles(section, objective, limits, progress=progress)
-    bases, warnings = list(section.boundaries), []
-    if bases and limits.base_level is not None:
+    bases, warnings = section.boundaries[: section.soils], []
+    is_open_below = bool(bases) and section.bedrock is None
+    if is_open_below and limits.base_level is not None:
         ground = section.ground
         bases.append(Profile([ground.start, ground.end], [limits.base_level] * 2))
-    elif bases:
+    elif is_open_below:
         warnings.append(
             tr("The lowest stratum has no base for a circle to touch. Give a base level for one.")
         )
@@ -86,7 +87,7 @@ def wet_circle(
     """
     strata = section.strata
     if objective.cohesion is not None:
-        strata = [replace(stratum, cohesion=objective.cohesion) for stratum in strata]
+        strata = [replace(s, cohesion=objective.cohesion, c_rate=0.0, power=None) for s in strata]
     wet = layer.wetted(replace(section, strata=strata), saturation)
     objective = replace(objective, cohesion=None)
     deep_enough = replace(limits, min_depth=max(limits.min_depth, layer.depth / 2))

@@ -12,7 +12,7 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Floats, clamp
 from ..section import Section, Slices, SlidingMass, cut_slices, with_water_raised
 from .variables import Key
 
@@ -38,7 +38,7 @@ class RandomSlices:
         water_sd: float = 0.0,
         fillable: Slices | None = None,
     ) -> None:
-        self._central, self._section = central, mass.section
+        self._central = central
         self._means = {**means, RAIN: 0.0}
         self._per_width = np.divide(
             1, central.width, where=central.width > 0, out=0 * central.width
@@ -80,16 +80,20 @@ class RandomSlices:
             for name, ladder in self._ladders.items():
                 step = np.diff(ladder, axis=0)[below]
                 changed[name] = ladder[below] + (place - below)[:, None] * step
+        at_level = changed.get("weight", self._central.weight)
         for name, slopes in self._slopes.items():
             keys = [key for key in slopes if key in values]
             if keys:
                 offsets = np.column_stack([values[key] - self._means[key] for key in keys])
                 start = changed.get(name, getattr(self._central, name))
                 changed[name] = start + offsets @ np.array([slopes[key] for key in keys])
-        if self._section.water is None and (self._section.ru or Key("ru") in values):
-            ru = np.reshape(values.get(Key("ru"), self._section.ru), (-1, 1))
-            weight = changed.get("weight", self._central.weight)
-            changed["pore_pressure"] = ru * self._per_width * weight
+        if (ratios := self._central.ru) is not None:
+            # One draw moves the ratio of every stratum alike.
+            offset = values[Key("ru")] - self._means[Key("ru")] if Key("ru") in values else 0
+            drawn = clamp(ratios + np.reshape(offset, (-1, 1)), 0, 1)
+            gain = drawn * changed.get("weight", self._central.weight) - ratios * at_level
+            pressure = changed.get("pore_pressure", self._central.pore_pressure)
+            changed["pore_pressure"] = pressure + np.nan_to_num(gain) * self._per_width
         return replace(self._central, **changed)
 
 
@@ -98,7 +102,7 @@ def _one_more(section: Section, key: Key) -> Section:
     index = max(key.number, 1) - 1
     if key.quantity == "q":
         loads = list(section.loads)
-        loads[index] = replace(loads[index], pressure=loads[index].pressure + 1)
+        loads[index] = loads[index].with_mean(loads[index].mean + 1)
         return replace(section, loads=loads)
     strata = list(section.strata)
     heavier = strata[index].gamma + 1

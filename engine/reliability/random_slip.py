@@ -4,12 +4,15 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from itertools import compress
 
 import numpy as np
 
 from ..arrays import CHUNK_ELEMENTS, Bools, Floats, chunks, per_case
+from ..errors import CaseError
 from ..methods import Stability, Status
-from ..section import Strength
+from ..section import AnyStrength, CurvedStrength, Strength, straight_part
 from ..text import tr
 from .random_slices import RAIN, RandomSlices
 from .surface_layer import SurfaceLayer
@@ -34,6 +37,7 @@ class RandomSlip:
         self.warnings: list[str] = []
         self._scatter = {key: given for key, given in scatter.items() if given.sd != 0}
         self._bases: dict[Key, Bools] = {}
+        self._growth: dict[Key, Floats] = {}  # of a c that varies with depth, over its mean
         mass, slices = central.mass, central.slices
         variables = [*self._strengths("c"), *self._strengths("phi"), *self._others()]
         self._slices = RandomSlices(
@@ -51,6 +55,36 @@ class RandomSlip:
         self.in_layer = 0 * slices.weight if layer is None else layer.share_of_bases(mass, slices)
         if self.in_layer.any() and _RATIO in self._scatter:
             self.variables.append(Variable(_RATIO, 0.0, self._scatter[_RATIO], -math.inf))
+        self._check_what_is_held()
+
+    def _check_what_is_held(self) -> None:
+        """Refuse, or warn of, whatever should vary with the samples and is held at its mean."""
+        envelope, section = self.central.envelope, self.central.mass.section
+        of_strength = [variable.key for variable in self.variables if variable.key in self._bases]
+        if isinstance(envelope, CurvedStrength):
+            varied = [self.in_layer > 0, *(self._bases[key] for key in of_strength)]
+            if any((bases & (envelope.b > 0)).any() for bases in varied):
+                raise CaseError(
+                    "not_supported",
+                    tr(
+                        "A stratum on the slip has a power curve, which has no c or φ to vary. "
+                        "Give that stratum c and phi instead."
+                    ),
+                )
+        supports = self.central.slices.supports
+        acts = [] if supports is None else list(compress(section.supports, supports.force[0] > 0))
+        if any(support.takes_soil_flow for support in acts) and (of_strength or self.layer):
+            raise CaseError(
+                "not_supported",
+                tr(
+                    "Ito and Matsui's force on a pile rests on c and φ, which vary here. Give the "
+                    "pile its capacity."
+                ),
+            )
+        if any(support.takes_soil_flow or support.bond_phi for support in acts):
+            self.warnings.append(
+                tr("The supports' forces stay at their means as the weight and the water vary.")
+            )
 
     def factors(self, space: Space, points: Floats, saturation: Floats | None = None) -> Floats:
         """F at points of standard normal space; see `solve`."""
@@ -87,26 +121,30 @@ class RandomSlip:
             )
         return factors
 
-    def _strength(self, values: Mapping[Key, Floats]) -> Strength:
-        tables = dict(zip(("c", "phi"), map(per_case, self.central.strength)))
+    def _strength(self, values: Mapping[Key, Floats]) -> AnyStrength:
+        envelope = self.central.envelope
+        tables = dict(zip(("c", "phi"), map(per_case, straight_part(envelope))))
         for variable in self.variables:
             key = variable.key
             if key.quantity in tables and key in values:
                 drawn = values[key][:, None]
                 if key.quantity == "phi" and not variable.scatter.of_tangent:
                     drawn = np.tan(np.radians(drawn))
+                if key in self._growth:
+                    drawn = np.maximum(drawn + self._growth[key], 0)
                 if key.number:
                     drawn = np.where(self._bases[key], drawn, tables[key.quantity])
                 tables[key.quantity] = drawn
         if _RATIO in values:
             tables["c"] = tables["c"] * (1 - self.in_layer * (1 - values[_RATIO][:, None]))
-        return Strength(tables["c"], tables["phi"])
+        straight = Strength(tables["c"], tables["phi"])
+        return straight if isinstance(envelope, Strength) else replace(envelope, straight=straight)
 
     def _strengths(self, quantity: str) -> Iterator[Variable]:
         slices = self.central.slices
-        table = per_case(self.central.strength[quantity == "phi"])
+        table = per_case(straight_part(self.central.envelope)[quantity == "phi"])
         sheared = slices.base_length > 0
-        numbered = len(self.central.mass.section.strata) > 1 and (
+        numbered = self.central.mass.section.soils > 1 and (
             table.shape[1] > 1 or Key(quantity) not in self._scatter
         )
         for index in np.unique(slices.stratum[sheared]) if numbered else [0]:
@@ -115,7 +153,11 @@ class RandomSlip:
                 continue
             key = Key(quantity, int(index) + 1 if numbered else 0)
             self._bases[key] = sheared & (slices.stratum == index) if numbered else sheared
-            mean = float(np.broadcast_to(table, sheared.shape)[self._bases[key]][0])
+            own = np.broadcast_to(table, sheared.shape)[self._bases[key]]
+            mean = float(own[0])
+            if np.ptp(own):
+                mean = float(np.average(own, weights=slices.base_length[self._bases[key]]))
+                self._growth[key] = table - mean
             if quantity == "c":
                 yield Variable(key, mean, scatter)
             elif scatter.of_tangent:
@@ -126,8 +168,12 @@ class RandomSlip:
     def _others(self) -> Iterator[Variable]:
         section = self.central.mass.section
         for quantity, means, least in (
-            ("gamma", [stratum.gamma for stratum in section.strata], _LIGHTEST_SHARE),
-            ("q", [load.pressure for load in section.loads], 0),
+            (
+                "gamma",
+                [stratum.gamma for stratum in section.strata[: section.soils]],
+                _LIGHTEST_SHARE,
+            ),
+            ("q", [load.mean for load in section.loads], 0),
         ):
             for index, mean in enumerate(means):
                 if scatter := self._scatter_of(quantity, index):
@@ -136,11 +182,14 @@ class RandomSlip:
         if scatter := self._scatter.get(Key("kh")):
             yield Variable(Key("kh"), self.central.kh, scatter)
         ru, water = self._scatter.get(Key("ru")), self._scatter.get(Key("water"))
-        if ru and section.water is None:
-            yield Variable(Key("ru"), section.ru, ru, 0, 1)
+        ratios, weight = self.central.slices.ru, self.central.slices.weight
+        if ru and ratios is not None and (by_ratio := np.isfinite(ratios) & (weight > 0)).any():
+            own = ratios[by_ratio]
+            mean = np.average(own, weights=weight[by_ratio]) if np.ptp(own) else own[0]
+            yield Variable(Key("ru"), float(mean), ru, 0, 1)
         elif ru:
             self.warnings.append(tr("The scatter of ru is not used: the section has a water line."))
-        if water and section.water is not None:
+        if water and section.water_lines:
             yield Variable(Key("water"), 0.0, Scatter(water.sd), -math.inf)
         elif water:
             self.warnings.append(

@@ -99,8 +99,8 @@ class SurfaceLayer:
         """Slices that weigh as water would in all of the layer above the water table."""
         section = mass.section
         floor = section.ground.raised(-self.depth)
-        if section.water_line is not None:
-            floor = floor.upper(section.water_line)
+        if section.open_water is not None:
+            floor = floor.upper(section.open_water)
         strata = [Stratum(section.gamma_water), Stratum(1e-12, top=floor)]
         return cut_slices(Section(section.ground, strata), mass.surface, slices.edge_x)
 
@@ -113,12 +113,14 @@ class SurfaceLayer:
             replace(
                 stratum,
                 cohesion=stratum.cohesion and ratio * stratum.cohesion,
+                c_rate=ratio * stratum.c_rate,
                 gamma=stratum.gamma + gain,
                 gamma_sat=stratum.gamma + stratum.saturation_gain,
             )
-            for stratum in section.strata
+            for stratum in section.strata[: section.soils]
         ]
-        dry = [replace(s, top=top.lower(floor)) for s, top in zip(section.strata, section.tops)]
+        pairs = zip(section.strata, section.tops)
+        dry = [s if s.bedrock else replace(s, top=top.lower(floor)) for s, top in pairs]
         return replace(section, strata=[*wet, *dry])
 
     def warnings(self) -> list[str]:

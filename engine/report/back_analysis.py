@@ -126,8 +126,8 @@ def _strata(analysis: Analysis) -> list[Block]:
         Column(tr("Error if the slip is 0.1 m out"), 2),
         Column(tr("Range")),
     ]
-    sought, rows = analysis.sought, []
-    for number, stratum in enumerate(analysis.observation.mass.section.strata):
+    sought, section, rows = analysis.sought, analysis.observation.mass.section, []
+    for number, stratum in enumerate(section.strata[: section.soils]):
         for kind, values in enumerate((answer.cohesions, answer.phis)):
             origin = tr("Found") if np.isfinite(values[number]) else tr("Not on the slip")
             span = None if ranges is None else _span(*ranges[2 * kind : 2 * kind + 2, number])

@@ -7,9 +7,10 @@ from collections.abc import Sequence
 from ..terrain import BoreholeLines
 from ..text import tr
 from .batch import CASES_IN_FULL, Outcome, Reported, status_blocks
-from .calculation import borehole_table, warning_blocks
+from .calculation import warning_blocks
 from .charts import drawn_lines_chart
 from .document import Chart, Heading, Report
+from .inputs import borehole_table
 
 
 def borehole_report(
@@ -19,7 +20,7 @@ def borehole_report(
     report.add(*status_blocks(outcomes))
     for section in sections[: 4 * CASES_IN_FULL]:
         lines = section.result
-        figure = drawn_lines_chart(lines.ground, lines.water, lines.slip, lines.sticks)
+        figure = drawn_lines_chart(lines)
         report.add(Heading(section.name), Chart(figure, tr("The section at true scale.")))
         report.add(borehole_table(lines.sticks), *warning_blocks(section.warnings))
     return report

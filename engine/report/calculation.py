@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 import numpy as np
 
+from ..arrays import Floats
 from ..methods import Loading, Method, Stability
-from ..section import Circles, SlidingMass
+from ..section import CurvedStrength, Slices, SlidingMass, acting_supports, drawn_water
 from ..terrain import Stick
 from ..text import tr
 from .charts import side_force_chart, stability_chart
-from .document import Block, Chart, Column, Facts, Heading, Notes, Table
+from .document import Block, Chart, Column, Facts, Heading, Notes, Paragraph, Table
+from .inputs import force_table, input_blocks
 from .slice_table import slice_columns
 
 _SUMMED = (
@@ -21,6 +23,7 @@ _SUMMED = (
     "weight",
     "load",
     "horizontal",
+    "support",
     "normal",
     "uplift",
     "resisting",
@@ -53,63 +56,59 @@ def calculation_blocks(
         Heading(tr("Slices"), 2),
         _coordinates(stability),
         *_slice_tables(stability),
+        *support_blocks(stability.mass, stability.slices, stability.solver.method),
+        *map(Paragraph, _terms_beyond_the_formula(stability)),
     ]
+
+
+def support_blocks(mass: SlidingMass, slices: Slices, method: Method) -> list[Block]:
+    """Each support's force, and how it enters the sums."""
+    acting = acting_supports(mass, slices, fellenius=method.is_fellenius)
+    if not acting:
+        return []
+    parts = tr(
+        "A is a support's force on a metre of the slope, at the angle β to the slip where that "
+        "cuts it. At = A cos β pulls up the slip, and An = A sin β clamps it."
+    )
+    if method.is_fellenius:
+        rule = tr(
+            "An is added to N. At is added to S if the support is passive, and taken off T if it "
+            "is active. A passive pile gives At = A / cos α alone."
+        )
+    else:
+        rule = tr(
+            "Both enter the balance beside V and H: whole if the support is active, and divided by "
+            "F if it is passive. In a slice table, an active support's own term is in T, and a "
+            "passive one's in S."
+        )
+    return [force_table(acting), Paragraph(f"{parts} {rule}")]
+
+
+def _terms_beyond_the_formula(stability: Stability) -> Iterator[str]:
+    if isinstance(stability.envelope, CurvedStrength):
+        yield tr("On a power curve, c and φ are those of its tangent at the base's (N − U) / l.")
+    if stability.mass.section.forces and _takes_moments(stability):
+        yield tr("M is the moment of H and of the line loads about the base, in place of H h.")
+    if _arms(stability) is not None:
+        yield tr(
+            "Along the bedrock, S and V sin α + H cos α are multiplied by w, their lever about the "
+            "centre as a share of R."
+        )
+
+
+def _takes_moments(stability: Stability) -> bool:
+    solver = stability.solver
+    return solver.method is Method.BISHOP or (solver.by_moments and stability.mass.is_circle)
+
+
+def _arms(stability: Stability) -> Floats | None:
+    slices = stability.slices
+    arms = slices.shear_arm if stability.solver.by_moments else slices.level_arm
+    return arms if _takes_moments(stability) else None
 
 
 def warning_blocks(warnings: Sequence[str]) -> list[Block]:
     return [Heading(tr("Warnings"), 2), Notes(warnings, warning=True)] if warnings else []
-
-
-def input_blocks(mass: SlidingMass, kh: float, sticks: Sequence[Stick] = ()) -> list[Block]:
-    """The conditions, strata, loads and boreholes of one slip."""
-    section, direction = mass.section, mass.direction
-    facts: list[tuple[str, Any, int | None]] = [
-        (tr("Seismic coefficient kh"), kh, None),
-        (tr("Unit weight of water (kN/m³)"), section.gamma_water, None),
-        (tr("Pore pressure"), tr("Water table") if section.water else f"ru = {section.ru:g}", None),
-    ]
-    if section.crack.depth:
-        facts.append((tr("Tension crack depth (m)"), section.crack.depth, None))
-    if section.crack.water:
-        facts.append((tr("Share of the crack under water"), section.crack.water, None))
-    if isinstance(circle := mass.surface, Circles):
-        facts += [
-            (tr("Circle: chainage of the centre (m)"), direction * circle.centre_x[0], 3),
-            (tr("Circle: elevation of the centre (m)"), circle.centre_z[0], 3),
-            (tr("Circle: radius R (m)"), circle.radius[0], 3),
-        ]
-    labels = ["n", tr("Name"), "γ (kN/m³)", "γsat (kN/m³)", "c (kPa)", "φ (°)"]
-    strata = [
-        (number, s.name or None, s.gamma, s.gamma + s.saturation_gain, s.cohesion, s.phi)
-        for number, s in enumerate(section.strata, start=1)
-    ]
-    blocks: list[Block] = [
-        Facts(tr("Conditions"), facts),
-        Table(
-            tr("Strata"), [Column(labels[0]), *(Column(label, 2) for label in labels[1:])], strata
-        ),
-    ]
-    if section.loads:
-        columns = [Column(tr("From (m)"), 2), Column(tr("To (m)"), 2), Column("q (kPa)")]
-        loads = [
-            (*sorted((direction * q.start, direction * q.end)), q.pressure) for q in section.loads
-        ]
-        blocks.append(Table(tr("Loads"), columns, loads))
-    if sticks:
-        blocks.append(borehole_table(sticks))
-    return blocks
-
-
-def borehole_table(sticks: Sequence[Stick]) -> Table:
-    labels = [
-        tr("Name"),
-        tr("Chainage (m)"),
-        tr("Offset (m)"),
-        tr("Collar elevation (m)"),
-        tr("Water elevation (m)"),
-        tr("Slip elevation (m)"),
-    ]
-    return Table(tr("Boreholes"), [Column(label, 2) for label in labels], sticks)
 
 
 def strength_facts(stability: Stability) -> list[tuple[str, Any, int | None]]:
@@ -134,6 +133,8 @@ def _result(stability: Stability, planned_factor: float | None) -> Facts:
         (tr("Driving force ΣT (kN/m)"), driving, 2),
         (tr("Yield coefficient ky"), stability.yield_coefficient, 3),
     ]
+    if stability.mass.section.supports:
+        items.append((tr("Force of the supports ΣA (kN/m)"), stability.support, 2))
     if planned_factor is not None:
         items += [
             (tr("Planned factor of safety Fp"), planned_factor, 2),
@@ -143,15 +144,18 @@ def _result(stability: Stability, planned_factor: float | None) -> Facts:
 
 
 def _coordinates(stability: Stability) -> Table:
-    slices, water = stability.slices, stability.mass.section.water_line
+    slices = stability.slices
     x = slices.edge_x[0]
     values = {
         tr("Chainage (m)"): stability.mass.direction * x,
         tr("Ground elevation (m)"): slices.edge_ground[0],
         tr("Slip elevation (m)"): slices.edge_base[0],
     }
-    if water is not None:
-        values[tr("Water elevation (m)")] = water.elevation(x)
+    for line in drawn_water(stability.mass.section):
+        is_plain = not line.is_confined and line.stratum is None
+        within = (x >= line.profile.start - 1e-6) & (x <= line.profile.end + 1e-6)
+        label = tr("Water elevation (m)") if is_plain else f"{line.label} (m)"
+        values[label] = np.where(within, line.profile.elevation(x), np.nan)
     columns = [Column(tr("Side")), *(Column(label, 3) for label in values)]
     if np.isfinite(stability.scale):
         forces = stability.forces
@@ -176,6 +180,9 @@ def _slice_tables(stability: Stability) -> list[Table]:
         "load": Column("Q", 2),
         "horizontal": Column("H", 2),
         "lever": Column("h (m)", 2),
+        "moment": Column("M", 2),
+        "arm": Column("w", 3),
+        "support": Column("A", 2),
         "pore": Column("u (kPa)", 2),
         "normal": Column("N", 2),
         "uplift": Column("U", 2),
@@ -183,10 +190,14 @@ def _slice_tables(stability: Stability) -> list[Table]:
         "driving": Column("T", 2),
     }
     loading = Loading.of(stability.slices, stability.strength, stability.kh)
-    pushed = (loading.horizontal != 0) & (stability.solver.method is Method.BISHOP)
+    pushed = (loading.horizontal != 0) & _takes_moments(stability)
     values["lever"] = (pushed * loading.overturning / np.where(pushed, loading.horizontal, 1))[0]
-    for name in ("load", "horizontal", "lever"):
-        if not np.any(values[name]):
+    if stability.mass.section.forces and _takes_moments(stability):
+        values["lever"], values["moment"] = 0, loading.overturning[0]
+    if (arms := _arms(stability)) is not None:
+        values["arm"] = arms[0]
+    for name in ("load", "horizontal", "lever", "moment", "arm", "support"):
+        if not np.any(values.get(name, 0)):
             del columns[name]
     total = ["Σ", *(sum(values[name]) if name in _SUMMED else "" for name in list(columns)[1:])]
     rows = list(zip(*(values[name] for name in columns)))

@@ -11,8 +11,8 @@ def method_blocks(solver: Solver) -> list[Block]:
     """The method's formula, in the symbols of the slice tables, and the conventions."""
     return [
         Heading(tr("Method and conventions")),
-        Paragraph(f"{solver.label}. {_principle(solver.method)}"),
-        Formula(["F = ΣS / ΣT", *_formula(solver.method), "Pr = Fp ΣT − ΣS"]),
+        Paragraph(f"{solver.label}. {_principle(solver)}"),
+        Formula(["F = ΣS / ΣT", *_formula(solver), "Pr = Fp ΣT − ΣS"]),
         Notes(
             [
                 tr(
@@ -24,9 +24,9 @@ def method_blocks(solver: Solver) -> list[Block]:
                     "base, and α the dip of the base, positive towards the toe."
                 ),
                 tr(
-                    "W is the weight of soil, from exact areas. V = W + Q, where Q is any strip "
-                    "load and standing water. H is kh W plus the thrust of free water, positive "
-                    "towards the toe."
+                    "W is the weight of soil, from exact areas. V = W + Q, where Q is any load "
+                    "and standing water. H is kh W plus the thrust of free water and of line "
+                    "loads, positive towards the toe."
                 ),
                 tr(
                     "u is the mean pore pressure on the base. Where the toe is under water, the "
@@ -35,15 +35,19 @@ def method_blocks(solver: Solver) -> list[Block]:
                 ),
                 tr(
                     "N is the normal force on the base, U the force of the pore water, S the "
-                    "resisting force and T the driving force. A negative N − U is not set to zero."
+                    "resisting force and T the driving force."
                 ),
+                tr("Where N − U would be negative it is zero, and U is shown as N.")
+                if solver.no_tension
+                else tr("A negative N − U is not set to zero."),
                 tr("Pr is the restraint needed for the planned factor Fp, and is not below zero."),
             ]
         ),
     ]
 
 
-def _principle(method: Method) -> str:
+def _principle(solver: Solver) -> str:
+    method = solver.method
     if method.is_rigorous:
         return tr(
             "Forces and moments balance on every slice. E and X are the normal and shear forces "
@@ -60,11 +64,16 @@ def _principle(method: Method) -> str:
             "Horizontal forces balance, with no shear between slices. f0 is 1 in the simplified "
             "method, and Janbu's correction for the depth of the slip in the corrected one."
         )
+    if solver.by_moments:
+        return tr(
+            "Moments are summed about the centre of the circle of radius R, and side forces are "
+            "left out. h is the height of H above the base."
+        )
     return tr("Forces are summed along the bases, and side forces are left out.")
 
 
-def _formula(method: Method) -> list[str]:
-    strength = "S = c l + (N − U) tan φ"
+def _formula(solver: Solver) -> list[str]:
+    method, strength = solver.method, "S = c l + (N − U) tan φ"
     if method.is_rigorous:
         return [
             f"{strength},   U = u l,   X = λ f(x) E",
@@ -82,4 +91,5 @@ def _formula(method: Method) -> list[str]:
             "N = [V − (c l − U tan φ) f0 sin α / F] / mα,   mα = cos α + f0 sin α tan φ / F",
         ]
     uplift = "U = u b cos α" if method is Method.MODIFIED_FELLENIUS else "U = u l"
-    return [f"{strength},   {uplift}", "N = V cos α − H sin α,   T = V sin α + H cos α"]
+    turning = " − H h / R" * solver.by_moments
+    return [f"{strength},   {uplift}", f"N = V cos α − H sin α,   T = V sin α + H cos α{turning}"]

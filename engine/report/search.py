@@ -36,6 +36,8 @@ def search_blocks(critical: CriticalSurface, sticks: Sequence[Stick] = ()) -> li
         (tr("Chainage of the toe (m)"), critical.points[-1, 0], 2),
         (tr("Greatest vertical thickness (m)"), critical.measures["thickness"], 2),
     ]
+    if critical.deeper is not None:
+        facts.append((tr("F of the deeper surface"), critical.deeper.factor, 3))
     caption = tr("The critical surface and a sample of the trial surfaces, at true scale.")
     return [Chart(trials_chart(critical, sticks), caption), Facts(tr("Search"), facts)]
 

@@ -8,14 +8,16 @@ from typing import Any
 import numpy as np
 
 from ..arrays import Floats, per_case
+from ..methods import Method
 from ..printing import shown
 from ..section import Strength
 from ..seismic import SeismicCheck, scenario_field
 from ..terrain import Stick
 from ..text import tr
-from .calculation import input_blocks, warning_blocks
+from .calculation import support_blocks, warning_blocks
 from .charts import canvas, draw_slices, mass_chart
 from .document import Block, Chart, Column, Facts, Formula, Heading, Paragraph, Table
+from .inputs import input_blocks
 
 
 def seismic_blocks(
@@ -36,6 +38,7 @@ def seismic_blocks(
         *input_blocks(slip.problem.mass, slip["ks"], sticks),
         Heading(tr("Slices"), 2),
         *_slice_tables(slip),
+        *support_blocks(slip.problem.mass, slip.problem.slices, Method.FELLENIUS),
         Heading(tr("From the sums"), 2),
         Formula(_limit_arithmetic(slip)),
         *([Formula(_present_arithmetic(slip))] if slip.has_strength else []),
@@ -96,9 +99,9 @@ def _slice_tables(slip: SeismicCheck) -> list[Block]:
     blocks: list[Block] = [_table(tr("Slice table; forces in kN/m"), slip, columns)]
     if pushes:
         text = tr(
-            "Q is any strip load and standing water, less buoyancy, and H the thrust of free "
-            "water. They add Q cos θ − H sin θ to N' and Q sin θ + H cos θ to T, and are not "
-            "shaken."
+            "Q is any load and standing water, less buoyancy, and H the thrust of free water and "
+            "of line loads. They add Q cos θ − H sin θ to N' and Q sin θ + H cos θ to T, and are "
+            "not shaken."
         )
         blocks.append(Paragraph(text))
     found = slip.alone.assessment
@@ -153,9 +156,11 @@ def _limit_arithmetic(slip: SeismicCheck) -> list[str]:
     forces, ks, angle = slip.forces, slip["ks"], slip["phi_p_lim"]
     normal, driving = _sum(forces.normal_at(ks)), _sum(forces.driving_at(ks))
     resisting = _sum(forces.resistance(slip.alone.assessment.limit_strength))
-    term = "ΣS₀" if slip.by_slice else "ΣN'₀ tan φp,lim"
+    term = "ΣS₀" if slip.by_slice or forces.pull.any() else "ΣN'₀ tan φp,lim"
+    symbol, driving = _less_pull(slip, "ΣT", driving)
     lines = [
-        f"tan φp,lim = ΣT / ΣN' = {driving} / {normal} = {_tan(angle)},   φp,lim = {angle:.2f}°",
+        f"tan φp,lim = {symbol} / ΣN' = {driving} / {normal} = {_tan(angle)},   "
+        f"φp,lim = {angle:.2f}°",
         f"F₀,lim = {term} / ΣT₀ = {resisting} / {_sum(forces.driving)} = {slip['fs_lim']:.3f}",
     ]
     if np.isfinite(phi := slip["phi_lim"]):
@@ -174,11 +179,13 @@ def _present_arithmetic(slip: SeismicCheck) -> list[str]:
     if not np.isnan(slip.problem.known.phi_p):
         source = ""
     elif slip.from_soil:
-        source = f"ΣS₀ / ΣN'₀ = {resisting} / {_sum(forces.normal)} = "
+        symbol, value = _less_pull(slip, "ΣS₀", resisting)
+        source = f"{symbol} / ΣN'₀ = {value} / {_sum(forces.normal)} = "
     else:
         state, mark = (ks, "") if slip.problem.known.factor_is_seismic else (0.0, "₀")
-        sums = f"{_sum(forces.driving_at(state))} / {_sum(forces.normal_at(state))}"
-        source = f"F ΣT{mark} / ΣN'{mark} = {shown(slip.problem.known.factor)} × {sums} = "
+        needed = f"{shown(slip.problem.known.factor)} × {_sum(forces.driving_at(state))}"
+        symbol, value = _less_pull(slip, f"F ΣT{mark}", needed)
+        source = f"{symbol} / ΣN'{mark} = {value} / {_sum(forces.normal_at(state))} = "
     lines = [f"tan φp = {source}{_tan(angle)},   φp = {angle:.2f}°"]
     if np.isfinite(slip["c_conv"]):
         parts = f"{_tan(slip['phi_conv'])} + {slip['c_conv']:.2f} / {slip['sigma']:.2f}"
@@ -195,6 +202,12 @@ def _present_arithmetic(slip: SeismicCheck) -> list[str]:
         ratio = f"{slip['ky']:.4f} / ({slip['pga_gal']:.1f} / 980.665)"
         lines.append(f"r = {ratio},   D = {slip['disp_cm']:.2f} cm")
     return lines
+
+
+def _less_pull(slip: SeismicCheck, symbol: str, value: str) -> tuple[str, str]:
+    """A term of a formula and its number, less what passive supports carry."""
+    pull = slip.forces.pull
+    return (f"({symbol} − ΣAt)", f"({value} − {_sum(pull)})") if pull.any() else (symbol, value)
 
 
 def _sum(values: Floats, digits: int = 2) -> str:

@@ -8,6 +8,7 @@ import numpy as np
 
 from ..arrays import per_case
 from ..methods import Stability
+from ..section import acting_supports
 
 SLICE_FIELDS = {
     "slice": int,
@@ -16,7 +17,8 @@ SLICE_FIELDS = {
         ["x_crown", "x_toe", "width", "length", "alpha", "c", "phi", "weight", "load"], float
     ),
     **dict.fromkeys(["horizontal", "pore", "normal", "uplift", "resisting", "driving"], float),
-    **dict.fromkeys(["side_e", "side_x", "thrust_z"], float),
+    **dict.fromkeys(["side_e", "side_x", "thrust_z", "support"], float),
+    "limited_by": str,
 }
 
 
@@ -50,4 +52,12 @@ def slice_columns(stability: Stability) -> dict[str, Any]:
         "side_x": forces.side_shear[:, 1:],
         "thrust_z": forces.thrust_line[:, 1:],
     }
-    return {name: np.broadcast_to(a, (1, slices.count))[0].tolist() for name, a in columns.items()}
+    table = {name: np.broadcast_to(a, (1, slices.count))[0].tolist() for name, a in columns.items()}
+    acting = [each for each in acting_supports(stability.mass, slices) if each.is_cut]
+    on_slices = [[each for each in acting if each.slice == n] for n in table["slice"]]
+    table["support"] = [sum((each.force for each in own), 0.0) for own in on_slices]
+    table["limited_by"] = [
+        "; ".join(f"{each.name}: {each.force:.1f} {each.limit.code}" for each in own) or None
+        for own in on_slices
+    ]
+    return table

@@ -7,13 +7,15 @@ from typing import Any
 
 import numpy as np
 
+from ..methods import Method
 from ..terrain import Stick
 from ..text import tr
 from ..wedges import Bound, WedgeBounds
 from .batch import CASES_IN_FULL, ROWS_SHOWN, Outcome, Reported, status_blocks
-from .calculation import input_blocks, strength_facts, warning_blocks
+from .calculation import strength_facts, support_blocks, warning_blocks
 from .charts import bounds_chart, wedge_chart
 from .document import Block, Chart, Column, Facts, Formula, Heading, Notes, Paragraph, Report, Table
+from .inputs import input_blocks
 
 INTERFACE_FIELDS = {
     "interface": int,
@@ -86,6 +88,7 @@ def wedge_blocks(
         Table(tr("The methods of slices"), [Column(tr("Method")), Column("F", 3)], others),
         Heading(tr("Inputs"), 2),
         *input_blocks(bounds.mass, bounds.level.kh, sticks),
+        *support_blocks(bounds.mass, bounds.mass.slices(1), Method.JANBU_SIMPLIFIED),
         Heading(tr("Wedges"), 2),
         _wedge_table(bounds),
         *([_interface_table(bounds)] if bounds.count > 1 else []),

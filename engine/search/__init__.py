@@ -4,8 +4,8 @@ from .circles import search_circles
 from .critical import (
     CriticalSurface,
     Shape,
-    check_inputs,
     check_shape,
+    checked_section,
     critical_surface,
     find_critical,
 )
@@ -19,8 +19,8 @@ __all__ = [
     "FactorObjective",
     "Limits",
     "Shape",
-    "check_inputs",
     "check_shape",
+    "checked_section",
     "critical_surface",
     "critical_wedges",
     "find_critical",

@@ -11,10 +11,11 @@ from collections.abc import Callable
 import numpy as np
 
 from ..arrays import Floats, chunks, steps
-from ..section import Profile
+from ..section import Elements, Profile
 from .slope import Chord
 
 _ON_LINE = 1e-6  # m
+_PAST_TAIL = 0.005  # m: enough to outlast the rounding of a drawn circle
 
 
 def bow_to_clear(chord: Chord, line: Profile) -> Floats:
@@ -35,6 +36,13 @@ def bow_to_touch(chord: Chord, line: Profile) -> Floats:
 
     below = np.minimum(chord.z0 - line.elevation(chord.x0), chord.z1 - line.elevation(chord.x1))
     return np.where(below < -_ON_LINE, 0, _in_chunks(least, chord, line))
+
+
+def bows_past_tails(chord: Chord, elements: Elements) -> Floats:
+    """The bow that takes each arc just past each support's tail; infinite where none does."""
+    reach = 1 + _PAST_TAIL / elements.length
+    x, z = elements.x + reach * elements.run, elements.z + reach * elements.rise
+    return _bows_through(chord.take((slice(None), None)), x, z, np.inf)
 
 
 def _in_chunks(

@@ -10,10 +10,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..arrays import Bools, Floats, clamp
+from ..arrays import Bools, Floats, clamp, picked
 from ..progress import Progress, unwatched
-from ..section import Profile, Section
-from .bows import bow_to_clear, bow_to_touch
+from ..section import Circles, Profile, Section
+from .bows import bow_to_clear, bow_to_touch, bows_past_tails
 from .evolution import evolve
 from .found import FLATTEST_BOW, Candidate, Found, best_of, within
 from .limits import Limits
@@ -92,7 +92,7 @@ def circle_candidates(
         best = arcs.value.min(initial=best)
         if not family.slope.is_smooth:
             arcs = _polish(family, arcs, best)
-        circles = family.slope.chord(arcs.entry, arcs.exit).arcs(arcs.bow)
+        circles = family.slope.arcs(family.slope.chord(arcs.entry, arcs.exit), arcs.bow)
         candidates += [
             Candidate(float(value), family.slope, circles.take([row]), float(entry), float(exit_))
             for row, (value, entry, exit_) in enumerate(zip(arcs.value, arcs.entry, arcs.exit))
@@ -124,7 +124,8 @@ class _Family:
     ) -> Arcs:
         """A row of arcs for each pair of ends.
 
-        They lie at `depths`, and tangent to each stratum that is within `reach` of the first depth.
+        They lie at `depths`; and, within `reach` of the first depth, tangent to each stratum or
+        just past the tail of a support.
         """
         slope = self.slope
         chord = slope.chord(entry, exit_)
@@ -133,8 +134,11 @@ class _Family:
             spread = np.maximum(most - least, 1e-12)
             tangents = [
                 (bow_to_touch(chord, line)[:, None] - _SHY - least) / spread
-                for line in slope.section.boundaries
+                for line in slope.section.boundaries[: slope.section.soils]
             ]
+            if (elements := slope.section.elements) is not None:
+                past = (bows_past_tails(chord, elements) - least) / spread
+                tangents.append(_next_and_last(past, depths[:, :1]))
         depth = np.broadcast_to(clamp(depths, 0, 1), (len(entry), depths.shape[1]))
         wanted = np.ones(depth.shape, dtype=bool)
         wanted[:, 1:] = (depth[:, 1:] != depth[:, :1]) & (spread > 1e-9)
@@ -146,7 +150,10 @@ class _Family:
         with np.errstate(invalid="ignore"):
             bow = np.where(wanted, least + depth * spread, FLATTEST_BOW)
         value = np.full(depth.shape, np.inf)
-        circles = chord.take(np.nonzero(wanted)[0]).arcs(bow[wanted])
+        circles = slope.arcs(chord.take(np.nonzero(wanted)[0]), bow[wanted])
+        if circles.floor is not None and slope.limits.min_depth:
+            thick = _thickness(slope.ground, circles) >= slope.limits.min_depth - 1e-9
+            wanted[wanted], circles = thick, circles.take(thick)
         value[wanted] = slope.evaluate(self.objective, circles, keep)
         ends = (np.broadcast_to(place[:, None], depth.shape) for place in (entry, exit_))
         return Arcs(next(ends), next(ends), depth, bow, value)
@@ -158,14 +165,31 @@ class _Family:
             least = np.maximum(least, bow_to_touch(chord, self.deep_enough) + _SHY)
         upright = np.arctan2(chord.x1 - chord.x0, np.abs(chord.z0 - chord.z1))
         most = upright - np.maximum(_NOT_VERTICAL - upright / 61, 1e-3)
-        if slope.base is not None:
-            most = np.minimum(most, bow_to_touch(chord, slope.base) - _SHY)
+        if slope.arc_base is not None:
+            most = np.minimum(most, bow_to_touch(chord, slope.arc_base) - _SHY)
         if self.touching is not None:
             tangent = bow_to_touch(chord, self.touching) - _SHY
             ends_on_it = np.abs(chord.z1 - self.touching.elevation(chord.x1)) < 1e-6
             least = np.where(ends_on_it, least, np.maximum(least, tangent))
             most = np.minimum(most, tangent)
         return least, most
+
+
+def _next_and_last(past: Floats, depth: Floats) -> Floats:
+    """Of the depths that pass each tail, the nearest to `depth` and the greatest allowed."""
+    past = np.where((past > 0) & (past < 1), past, -np.inf)
+    nearest = picked(past, np.argmin(np.abs(past - depth), axis=1)[:, None])
+    last = past.max(axis=1, keepdims=True)
+    return np.hstack([nearest, np.where(last == nearest, -np.inf, last)])
+
+
+def _thickness(ground: Profile, circles: Circles) -> Floats:
+    """At least how thick each mass is, where a floor may have cut off its thickest part."""
+    start, end = circles.start[:, None], circles.end[:, None]
+    x = np.hstack(
+        [start + (end - start) * np.linspace(0, 1, 41), clamp(ground.corners, start, end)]
+    )
+    return (ground.elevation(x) - circles.elevation(x)).max(axis=1)
 
 
 def _descend(family: _Family, start: Arcs, best: float, progress: Progress) -> Arcs:

@@ -10,15 +10,15 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Floats, round_step
 from ..errors import CaseError, InputError
 from ..methods import Method, SideFunction, Solver, Stability, analyse_mass
 from ..progress import Progress, unwatched
-from ..section import DEFAULT_SLICES, Circles, Section, check_quantity
+from ..section import DEFAULT_SLICES, Circles, Section, SlidingMass, check_quantity
 from ..text import tr
 from ..wedges import Bound, wedge_bounds
 from .circles import search_circles
-from .found import Found, thickness, within
+from .found import Found, shallow_warning, thickness, within
 from .limits import Limits
 from .objective import FactorObjective
 from .polylines import search_polylines
@@ -28,6 +28,7 @@ _MOST_TRIAL_SLICES = 100
 _LEAST_SHARE_OF_WEDGES = 0.87
 _NOTABLY_LOWER = 0.97
 _SAME_VALUE = 0.02
+_LEAST_SIZE, _SIZE_SHARE = 1.0, 0.05  # m, and of the relief
 
 
 class Shape(IntEnum):
@@ -50,6 +51,7 @@ class CriticalSurface:
     objective: FactorObjective
     limits: Limits
     shape: Shape
+    deeper: CriticalSurface | None = None  # beside a failure at the edge of a load
 
     @property
     def factor(self) -> float:
@@ -88,6 +90,7 @@ class CriticalSurface:
             "thickness": thickness(mass),
             "on_limit": ",".join(self.found.limits_met) or None,
             "trials": self.found.tried,
+            "fs_deep": self.deeper and self.deeper.factor,
         }
         if isinstance(circle := mass.surface, Circles):
             values["centre_x"] = mass.direction * circle.centre_x[0]
@@ -95,7 +98,11 @@ class CriticalSurface:
         return values
 
     def without_trials(self) -> CriticalSurface:
-        return replace(self, found=replace(self.found, trials=()))
+        return replace(
+            self,
+            found=replace(self.found, trials=()),
+            deeper=self.deeper and self.deeper.without_trials(),
+        )
 
 
 def critical_surface(
@@ -104,6 +111,8 @@ def critical_surface(
     shape: Shape = Shape.CIRCLE,
     method: Method = Method.MORGENSTERN_PRICE,
     side_function: SideFunction = SideFunction.CONSTANT,
+    by_moments: bool = False,
+    no_tension: bool = False,
     cohesion: float | None = None,
     phi: float | None = None,
     kh: float = 0.0,
@@ -126,7 +135,12 @@ def critical_surface(
     `InputError` for Bishop's method on polylines.
     """
     objective = FactorObjective(
-        Solver(method, side_function), cohesion, phi, kh, slices, planned_factor
+        Solver(method, side_function, by_moments, no_tension),
+        cohesion,
+        phi,
+        kh,
+        slices,
+        planned_factor,
     )
     limits = Limits.of(entry_range, exit_range, min_depth, base_level)
     return find_critical(section, objective, limits, Shape(shape))
@@ -150,7 +164,67 @@ def find_critical(
     progress: Progress = unwatched,
 ) -> CriticalSurface:
     check_shape(objective.solver, shape)
-    check_inputs(section, objective)
+    section = checked_section(section, objective)
+    critical = _critical(section, objective, limits, shape, progress)
+    if not limits.min_depth and (edge := _load_edge_failed(critical.stability.mass)) is not None:
+        return _with_a_deeper(section, critical, objective, edge, progress)
+    return critical
+
+
+def _some_size(section: Section) -> float:
+    """The depth from which a slip is one of the slope, and not of the ground under a load."""
+    return round_step(max(_LEAST_SIZE, _SIZE_SHARE * float(np.ptp(section.ground.z))))
+
+
+def _load_edge_failed(mass: SlidingMass) -> float | None:
+    """The chainage of the edge of a load, if the mass is no more than a bit of ground there."""
+    start, end, size = mass.surface.start[0], mass.surface.end[0], _some_size(mass.section)
+    reach = 0.25 * (end - start)
+    edges = [x for x in mass.section.load_ends if start - reach <= x <= end + reach]
+    is_small = end - start < 2 * size and thickness(mass) < size / 2
+    return mass.direction * edges[0] if edges and is_small else None
+
+
+def _with_a_deeper(
+    section: Section,
+    critical: CriticalSurface,
+    objective: FactorObjective,
+    edge: float,
+    progress: Progress,
+) -> CriticalSurface:
+    """Say what so small a slip is, and give the lowest of some size beside it."""
+    mass, depth, deeper = critical.stability.mass, _some_size(section), None
+    notes = [
+        tr(
+            "This is a bearing failure at the edge of the load at chainage {chainage:.1f} m, only "
+            "{width:.2f} m wide, and not a slide of the slope. Check the ground's bearing capacity."
+        ).format(chainage=edge, width=mass.surface.end[0] - mass.surface.start[0])
+    ]
+    with suppress(CaseError):
+        limits = replace(critical.limits, min_depth=depth)
+        deeper = _critical(section, objective, limits, critical.shape, progress)
+        notes.append(
+            tr(
+                "The lowest slip at least {depth:g} m deep has F = {factor:.3f}, from chainage "
+                "{crown:.1f} to {toe:.1f} m."
+            ).format(
+                depth=depth,
+                factor=deeper.factor,
+                crown=deeper.points[0, 0],
+                toe=deeper.points[-1, 0],
+            )
+        )
+    notes += [text for text in mass.warnings if text != shallow_warning()]
+    stability = replace(critical.stability, mass=replace(mass, warnings=tuple(notes)))
+    met = tuple(dict.fromkeys([*critical.found.limits_met, "load_edge"]))
+    return replace(
+        critical, stability=stability, found=replace(critical.found, limits_met=met), deeper=deeper
+    )
+
+
+def _critical(
+    section: Section, objective: FactorObjective, limits: Limits, shape: Shape, progress: Progress
+) -> CriticalSurface:
     if objective.slices > _MOST_TRIAL_SLICES:
         # A root that is only just there may go when the slices change; then all must be as fine.
         with suppress(CaseError):
@@ -204,12 +278,16 @@ def _solved(
     return CriticalSurface(stability, found, trial, limits, shape)
 
 
-def check_inputs(section: Section, objective: FactorObjective) -> None:
+def checked_section(section: Section, objective: FactorObjective) -> Section:
+    """The section to search. Raises `CaseError` for a strength that is missing or impossible."""
     check_quantity("c", objective.cohesion)
     check_quantity("phi", objective.phi)
     check_quantity("kh", objective.kh)
     check_quantity("planned_fs", objective.planned_factor)
-    for number, stratum in enumerate(section.strata, start=1):
+    is_typed = (objective.cohesion, objective.phi) != (None, None)
+    for number, stratum in enumerate(section.strata[: section.soils], start=1):
+        if stratum.power and not is_typed:
+            continue
         # Trials would go round such a stratum as if it were rock.
         if (objective.cohesion is None and stratum.cohesion is None) or (
             objective.phi is None and stratum.phi is None
@@ -221,6 +299,7 @@ def check_inputs(section: Section, objective: FactorObjective) -> None:
                     "Give every stratum c and phi, or type c and φ."
                 ).format(name=stratum.name or number),
             )
+    return section.with_mass_strength(objective.cohesion, objective.phi)
 
 
 def _search(
@@ -233,7 +312,7 @@ def _search(
     if shape is Shape.CIRCLE:
         return search_circles(section, objective, limits, progress=progress), []
     guide, notes = None, []
-    if objective.solver.method in (Method.FELLENIUS, Method.MODIFIED_FELLENIUS):
+    if objective.solver.method.is_fellenius:
         guide = replace(objective, solver=Solver(Method.JANBU_SIMPLIFIED))
     found = search_polylines(section, objective, limits, guide=guide, progress=progress)
     if found.mass.is_circle:

@@ -79,7 +79,8 @@ def best_of(candidates: Sequence[Candidate], slopes: list[Slope], objective: Obj
                 "the limits of the search, and check the strength and the water."
             ),
         )
-    if slopes and (level := slopes[0].base) is not None and level.z[0] >= slopes[0].ground.z.max():
+    level = slopes[0].limits.base_level
+    if level is not None and level >= slopes[0].ground.z.max():
         raise CaseError("no_surface", tr("The base level is above all the ground. Lower it."))
     raise CaseError(
         "no_surface",
@@ -141,8 +142,12 @@ def _limits_met(candidate: Candidate, mass: SlidingMass) -> dict[str, str]:
             "The surface is at the minimum depth, and a shallower one may be worse."
         )
     elif not limits.min_depth and (depth <= _SKIN * chord or chord <= 1.5 * slope.shortest):
-        met["shallow"] = tr(
-            "The surface is as small or as shallow as the search goes, as happens without "
-            "cohesion. Set a minimum depth to find a slide of some size."
-        )
+        met["shallow"] = shallow_warning()
     return met
+
+
+def shallow_warning() -> str:
+    return tr(
+        "The surface is as small or as shallow as the search goes, as happens without "
+        "cohesion. Set a minimum depth to find a slide of some size."
+    )

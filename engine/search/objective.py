@@ -52,9 +52,10 @@ class FactorObjective:
 
     def __call__(self, section: Section, surfaces: Surfaces) -> Floats:
         values, lowest = np.empty(len(surfaces)), np.inf
-        quick = Solver(self.solver.method, self.solver.side_function, thorough=False)
+        quick = replace(self.solver, thorough=False)
         on_circles = isinstance(surfaces, Circles)
-        for rows in chunks(len(surfaces), self.slices + surfaces.corners.shape[1]):
+        corners = 0 if on_circles else surfaces.corners.shape[1]
+        for rows in chunks(len(surfaces), self.slices + corners):
             slices = slice_surfaces(
                 section, surfaces.take(rows), self.slices, centroids=bool(self.kh)
             )
@@ -91,10 +92,10 @@ class FactorObjective:
     def _solve(
         self, solver: Solver, section: Section, slices: Slices, on_circles: bool
     ) -> tuple[Solution, Floats]:
-        strength = base_strength(section, slices, self.cohesion, self.phi)
-        solution = solver.solve(slices, strength, self.kh)
+        envelope = base_strength(section, slices, self.cohesion, self.phi)
+        solution, strength = solver.settle(slices, envelope, self.kh)
         value, sound = solution.factor, solution.ok
-        if solver.method not in (Method.FELLENIUS, Method.MODIFIED_FELLENIUS):
+        if not solver.method.is_fellenius:
             sound &= _toe_can_slide(slices, strength, solution.factor)
         if solver.method.is_rigorous and not on_circles:
             level = Solver(Method.JANBU_SIMPLIFIED).solve(slices, strength, self.kh).factor
@@ -122,9 +123,8 @@ def _slides_from_its_crack(section: Section, slices: Slices) -> Bools:
     """
     work = (slices.weight + slices.load) * slices.sin_base / slices.cos_base + slices.thrust
     foot, lip = slices.edge_base[:, 0], slices.edge_ground[:, 0]
-    table = (
-        foot if section.water_line is None else section.water_line.elevation(slices.edge_x[:, 0])
-    )
+    water = section.open_water
+    table = foot if water is None else water.elevation(slices.edge_x[:, 0])
     poured = section.crack.water * (lip - foot)
     extra = np.maximum(poured**2 - np.maximum(table - foot, 0) ** 2, 0)
     work[:, 0] -= section.gamma_water * extra / 2

@@ -11,7 +11,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Bools, Floats, clamp, pack_left, steps
+from ..arrays import Bools, Floats, clamp, steps
 from ..section import Polylines, Profile
 from .slope import Slope
 
@@ -63,7 +63,7 @@ def surfaces_of(slope: Slope, polygons: Floats, floor: Profile | None) -> tuple[
     if floor is not None and surfaces.z.min() < floor.z.max():
         ends = [0, -1]
         sound &= (surfaces.z[:, ends] >= floor.elevation(surfaces.x[:, ends]) - 1e-6).all(axis=1)
-        surfaces = _cut_off(surfaces, floor)
+        surfaces = surfaces.above(floor)
         sound &= _is_buried(slope, surfaces)
     sound &= _can_slide(surfaces)
     admissible[admissible] = sound
@@ -102,23 +102,6 @@ def _deepened(slope: Slope, surfaces: Polylines) -> tuple[Polylines, Bools]:
     chord = z0 + gradient * (surfaces.x - x0)
     deeper = surfaces.z - (stretch - 1) * (chord - surfaces.z)
     return replace(surfaces, z=deeper), stretch[:, 0] < _MOST_STRETCH
-
-
-def _cut_off(surfaces: Polylines, floor: Profile) -> Polylines:
-    """The higher of each surface and the floor. Short rows repeat their second vertex."""
-    start, end = surfaces.start[:, None], surfaces.end[:, None]
-    near = floor.x[(floor.x > start.min()) & (floor.x < end.max())]
-    near = np.broadcast_to(near, (len(surfaces), len(near)))
-    own, meetings = surfaces.x[:, 1:-1], surfaces.crossings(floor)
-    own = np.where(surfaces.z[:, 1:-1] > floor.elevation(own), own, np.nan)
-    ridden = np.where(surfaces.elevation(near) < floor.elevation(near), near, np.nan)
-    x = np.hstack([own, meetings, ridden])
-    margin = 1e-5 * (end - start)
-    x = pack_left(np.where((x > start + margin) & (x < end - margin), x, np.nan))
-    x = np.hstack([x, np.full(start.shape, np.nan)]) if x.shape[1] == 0 else x
-    filler = np.where(np.isnan(x[:, :1]), (start + end) / 2, x[:, :1])
-    x = np.hstack([start, np.sort(np.where(np.isnan(x), filler, x), axis=1), end])
-    return Polylines.through(x, np.maximum(surfaces.elevation(x), floor.elevation(x)))
 
 
 def _can_slide(surfaces: Polylines) -> Bools:

@@ -81,7 +81,7 @@ def search_polylines(
     shaping = guide or objective
     starts = [_inscribed(circle, shaping) for circle in _distinct(circles)]
     for slope in slopes:
-        for boundary in slope.section.boundaries:
+        for boundary in slope.section.boundaries[: slope.section.soils]:
             progress(0.1)
             starts += _blocks(slope, boundary, shaping)
 
@@ -145,7 +145,9 @@ def _inscribed(circle: Candidate, objective: Objective) -> _Start:
     angle = np.linspace(first, last, _SEGMENTS + 1)
     x, z = arc.centre_x + arc.radius * np.sin(angle), arc.centre_z - arc.radius * np.cos(angle)
     chord = np.interp(x, x[[0, -1]], z[[0, -1]])
-    flatter = chord + np.array([[1.0], [0.8], [0.6], [0.4], [0.2]]) * (z - chord)
+    # A circle that passes behind supports has chords that cut them, so deeper ones are tried too.
+    sags = [1.0, 0.8, 0.6, 0.4, 0.2, *([1.03, 1.06, 1.12] if slope.section.supports else [])]
+    flatter = chord + np.array(sags)[:, None] * (z - chord)
     # The minimum depth would stretch those back; a straight toe from further up needs none of it.
     straight = [
         np.maximum(z, np.interp(x, x[[at, -1]], z[[at, -1]], left=-np.inf)) for at in (2, 3)

@@ -14,6 +14,7 @@ _STEEPEST_RISE = 0.1  # of a first chord; later ones may go anywhere
 # Around a face, in its heights: behind its top, and beyond its foot.
 _BEHIND = np.array([0.0, 0.15, 0.4, 0.9, 1.8])
 _BEYOND = np.array([0.0, 0.4, 1.2])
+_FOOTING = 0.5  # m to each side of a line load
 _COMPARED = 400
 _NEIGHBOUR = 0.22  # of the chord
 
@@ -27,7 +28,7 @@ def seed_ends(slope: Slope) -> tuple[Floats, Floats]:
     rise = chord.z1 - chord.z0 - slope.crack_depth
     # Level ground is tried only where it is loaded, or is all there is to try.
     whole = slope.entries == slope.exits == (0, slope.length)
-    level_too = slope.section.loads or not whole or np.ptp(slope.ground.z) < slope.relief
+    level_too = slope.section.load_ends or not whole or np.ptp(slope.ground.z) < slope.relief
     steepest = _STEEPEST_RISE if level_too else -1e-6
     wanted = slope.allows(chord) & (rise <= steepest * (chord.x1 - chord.x0))
     distinct = np.unique(entry[wanted] + 1j * exit_[wanted])
@@ -51,7 +52,7 @@ def _nodes(slope: Slope, within: tuple[float, float]) -> Floats:
 
 def _around_faces(slope: Slope) -> Floats:
     """A face is the fall between two bends or outcrops that are at most three apart."""
-    kinks = slope.kinks
+    kinks = np.union1d(slope.bends, slope.marks)
     spans = [
         (nodes[:-apart], nodes[apart:]) for nodes in (slope.bends, kinks) for apart in (1, 2, 3)
     ]
@@ -75,6 +76,7 @@ def _around_faces(slope: Slope) -> Floats:
 def _around_loads(slope: Slope) -> Floats:
     """Bearing failures, which are as wide as the load or any part of it."""
     ends = [sorted((load.start, load.end)) for load in slope.section.loads]
+    ends += [[f.chainage - _FOOTING, f.chainage + _FOOTING] for f in slope.section.forces]
     first, last = slope.place_of(np.array(ends).reshape(-1, 2)).T[:, :, None]
     width = (last - first) * np.array([1.0, 0.5, 0.15])
     return _all_pairs(last - width, last + np.hstack([width, 2.5 * width]))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -20,6 +21,7 @@ _BEND_SHARE = 0.002  # of the relief
 _SHORTEST_SHARE = 0.01
 _SHORTEST = 0.1  # m
 _LEAST_RUN = 0.02  # of the chord
+_CLEAR_OF_HEAD = 0.005  # m
 
 
 class Trials(NamedTuple):
@@ -47,9 +49,13 @@ class Slope:
         self.entries, self.exits = self._range(limits.entry), self._range(limits.exit)
         # A little deeper, so that the slip is still at the crack once its coordinates are rounded.
         self.crack_depth = drawn.crack.depth + 1e-4 if drawn.crack.depth else 0.0
-        self.base = None
+        self.bedrock = self.section.bedrock
+        self.base = self.bedrock  # no surface passes below it
+        self.arc_base: Profile | None = None  # and no arc does, except where the bedrock cuts it
         if limits.base_level is not None:
-            self.base = Profile([ground.start, ground.end], [limits.base_level] * 2)
+            level = Profile([ground.start, ground.end], [limits.base_level] * 2)
+            self.base = level if self.bedrock is None else level.upper(self.bedrock)
+            self.arc_base = level if self.bedrock is None else _where_above(level, self.bedrock)
         self.trials: list[Trials] = []
         self.tried = 0
 
@@ -80,7 +86,16 @@ class Slope:
         allowed = (length >= self.shortest) & (chord.x1 - chord.x0 >= _LEAST_RUN * length)
         if self.limits.base_level is not None:
             allowed &= np.minimum(chord.z0, chord.z1) >= self.limits.base_level - 1e-9
+        if (rock := self.bedrock) is not None:
+            # Just within each end there must be soil, so that no surface starts on bare rock.
+            inward = 1e-3 * (chord.x1 - chord.x0)
+            for x in (chord.x0 + inward, chord.x1 - inward):
+                allowed &= self.ground.elevation(x) > rock.elevation(x) + 1e-7
+            allowed &= chord.z0 >= rock.elevation(chord.x0) - 1e-6
         return allowed
+
+    def arcs(self, chord: Chord, bow: Floats) -> Circles:
+        return replace(chord.arcs(bow), floor=self.bedrock)
 
     @cached_property
     def bends(self) -> Floats:
@@ -96,8 +111,9 @@ class Slope:
 
     @cached_property
     def is_smooth(self) -> bool:
-        """Whether F has few creases: one soil, no loads, and ground of a few straight lines."""
-        return not (self.section.boundaries or self.section.loads or self.is_rough)
+        """Whether F has few creases: one soil, nothing on or in it, and a few straight lines."""
+        section = self.section
+        return not (section.boundaries or section.load_ends or section.supports or self.is_rough)
 
     def outcrops(self, line: Profile) -> Floats:
         """The places where a line comes out of the ground."""
@@ -116,14 +132,24 @@ class Slope:
     def marks(self) -> Floats:
         """The places, other than bends, where F has a kink: outcrops and the ends of loads."""
         lines = [*self.section.boundaries, *([self.base] if self.base else [])]
-        if self.section.pond_depth is not None and self.section.water_line is not None:
-            lines.append(self.section.water_line)
-        ends = np.array([x for load in self.section.loads for x in (load.start, load.end)])
+        if self.section.pond_depth is not None and self.section.open_water is not None:
+            lines.append(self.section.open_water)
+        ends = np.array(self.section.load_ends)
         return np.concatenate([self.place_of(ends), *map(self.outcrops, lines)])
 
     @cached_property
+    def beside_heads(self) -> Floats:
+        """Places at which a slip just escapes a support: above its head, or in front of a pile."""
+        places = []
+        for support in self.section.supports:
+            x, _ = self.ground.nearest(*support.head)
+            place = float(self.place_of(np.array(x)))
+            places += [place - _CLEAR_OF_HEAD, *[place + _CLEAR_OF_HEAD] * (support.kind == "pile")]
+        return np.clip(places, 0, self.length)
+
+    @cached_property
     def kinks(self) -> Floats:
-        return np.union1d(self.bends, self.marks)
+        return np.unique(np.concatenate([self.bends, self.marks, self.beside_heads]))
 
     def nearest_kink(self, place: Floats) -> Floats:
         kinks = self.kinks
@@ -159,6 +185,18 @@ class Chord(NamedTuple):
 
     def take(self, rows: Any) -> Chord:
         return Chord(*(values[rows] for values in self))
+
+
+def _where_above(level: Profile, rock: Profile) -> Profile | None:
+    """A level where it is above the rock, and far down elsewhere; None if it is nowhere so."""
+    x = level.merged_chainages(rock)
+    exposed = level.z[0] > rock.elevation((x[:-1] + x[1:]) / 2) + 1e-6
+    if not exposed.any():
+        return None
+    first = np.flatnonzero(np.diff(exposed, prepend=~exposed[0]))
+    stretches = np.column_stack([x[first], np.append(x[first[1:]], x[-1])])
+    z = level.z[0] - 10 * np.ptp(x) * ~exposed[first]
+    return Profile(stretches.ravel(), np.repeat(z, 2))
 
 
 def both_ways(section: Section, limits: Limits) -> list[Slope]:

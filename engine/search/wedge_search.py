@@ -10,7 +10,14 @@ import numpy as np
 from ..arrays import Floats, chunks
 from ..methods import Method, Solver
 from ..progress import Progress, unwatched
-from ..section import DEFAULT_SLICES, Section, Surfaces, base_strength, slice_surfaces
+from ..section import (
+    DEFAULT_SLICES,
+    Section,
+    Surfaces,
+    base_strength,
+    slice_surfaces,
+    straight_part,
+)
 from ..wedges import (
     DRIFTED_MARGIN,
     LEAST_MARGIN,
@@ -18,13 +25,14 @@ from ..wedges import (
     Bound,
     Medium,
     WedgeBounds,
+    check_strengths,
     gather_wedges,
     optimised_interfaces,
     solve,
     vertical_interfaces,
     wedge_bounds,
 )
-from .critical import check_inputs
+from .critical import checked_section
 from .found import Found
 from .limits import Limits
 from .objective import FactorObjective
@@ -54,7 +62,7 @@ class MiddleFactor:
         sound = np.flatnonzero(np.isfinite(values))
         for some in chunks(len(sound), level.slices):
             slices = slice_surfaces(section, surfaces.take(sound[some]), level.slices)
-            strength = base_strength(section, slices, level.cohesion, level.phi)
+            strength = straight_part(base_strength(section, slices, level.cohesion, level.phi))
             wedges = gather_wedges(section, slices, strength, level.kh)
             if self.optimise:
                 _, root = optimised_interfaces(medium, wedges, coarse=True)
@@ -96,7 +104,8 @@ def search_wedges(
     """
     count = min(slices, MOST_OPTIMISED_SLICES)
     level = FactorObjective(Solver(Method.JANBU_SIMPLIFIED), cohesion, phi, kh, count)
-    check_inputs(section, level)
+    section = checked_section(section, level)
+    check_strengths(section, cohesion, phi)
     if bound is Bound.MIN:
         return search_polylines(section, level, limits, circle_objective=level, progress=progress)
     middle, bishop = MiddleFactor(level, optimise), replace(level, solver=Solver(Method.BISHOP))

@@ -1,13 +1,25 @@
 """Ground, strata, water, loads, slip surfaces and slicing."""
 
 from .circle_fit import fit_circle
-from .model import DEFAULT_GAMMA, GAMMA_WATER, Section, Stratum, StripLoad, TensionCrack
+from .descriptions import ActingSupport, WaterLine, acting_supports, drawn_water
+from .elements import Elements
+from .loads import LineLoad, StripLoad
+from .model import DEFAULT_GAMMA, GAMMA_WATER, Section, TensionCrack
 from .profile import CHAINAGE_NOISE, FACE_WIDTH, Profile, prominent_vertices
 from .quantities import check_quantity, unusual_quantities
 from .slices import Slices
 from .slicing import CONTACT_SHARE, DEFAULT_SLICES, MOST_SLICES, cut_slices, slice_surfaces
 from .slip import SlidingMass, place_slip
-from .strength import Strength, base_strength
+from .soil import PowerCurve, Stratum, cohesion_at
+from .strength import (
+    AnyStrength,
+    CurvedStrength,
+    Strength,
+    base_strength,
+    stack_strengths,
+    straight_part,
+)
+from .supports import Support, support_names
 from .surfaces import Circles, Polylines, Surfaces
 from .water import buoyancy_on_sides, pond_between
 from .water_level import with_water_raised
@@ -20,8 +32,14 @@ __all__ = [
     "FACE_WIDTH",
     "GAMMA_WATER",
     "MOST_SLICES",
+    "ActingSupport",
+    "AnyStrength",
     "Circles",
+    "CurvedStrength",
+    "Elements",
+    "LineLoad",
     "Polylines",
+    "PowerCurve",
     "Profile",
     "Section",
     "Slices",
@@ -29,17 +47,25 @@ __all__ = [
     "Stratum",
     "Strength",
     "StripLoad",
+    "Support",
     "Surfaces",
     "TensionCrack",
+    "WaterLine",
+    "acting_supports",
     "base_strength",
     "buoyancy_on_sides",
     "check_quantity",
+    "cohesion_at",
     "cut_slices",
+    "drawn_water",
     "fit_circle",
     "place_slip",
     "pond_between",
     "prominent_vertices",
     "slice_surfaces",
+    "stack_strengths",
+    "straight_part",
+    "support_names",
     "unusual_quantities",
     "with_water_raised",
 ]

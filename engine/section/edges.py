@@ -38,8 +38,8 @@ def slice_edges(
 
 
 def _breaks(section: Section, surfaces: Surfaces) -> Floats:
-    load_ends = [x for load in section.loads for x in (load.start, load.end)]
-    everywhere = np.concatenate([section.ground.corners, load_ends])
+    reaches = [x for water in section.pore_water for x in water.reach if np.isfinite(x)]
+    everywhere = np.concatenate([section.ground.corners, section.load_ends, reaches])
     crossings = [surfaces.crossings(line) for line in section.inner_lines]
     return np.concatenate(
         [everywhere[None].repeat(len(surfaces), axis=0), surfaces.corners, *crossings], axis=1

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import heapq
 from functools import cached_property
+from weakref import WeakKeyDictionary
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -20,6 +21,8 @@ CHAINAGE_NOISE = 2e-3
 _SKETCH_VERTICES = 40
 _SURVEY_CORNERS = 12
 _SURVEY_CORNER_SHARE = 0.02
+_ROUGHNESS = 0.02  # m
+_MOST_BENDS = 400
 
 
 class Profile:
@@ -87,6 +90,26 @@ class Profile:
             tolerance = _SURVEY_CORNER_SHARE * float(np.ptp(self.z))
             bends = prominent_vertices(self.x, self.z, tolerance, _SURVEY_CORNERS)
         return self.x[bends]
+
+    @cached_property
+    def bends(self) -> Floats:
+        """Where slices break on a slip that runs along it: between these it is all but straight."""
+        if len(self.x) <= _SKETCH_VERTICES:
+            return self.corners
+        return self.x[prominent_vertices(self.x, self.z, _ROUGHNESS, _MOST_BENDS)]
+
+    def comes_under(self, other: Profile) -> Floats:
+        """The chainages at which it passes under another line, or comes out again."""
+        if other not in self._crossings:
+            x = self.merged_chainages(other)
+            under = other.elevation(x) - self.elevation(x) > 1e-6
+            change = np.flatnonzero(under[:-1] != under[1:])
+            self._crossings[other] = x[change + under[change]]
+        return self._crossings[other]
+
+    @cached_property
+    def _crossings(self) -> WeakKeyDictionary[Profile, Floats]:
+        return WeakKeyDictionary()
 
     def mirrored(self) -> Profile:
         return Profile(-self.x[::-1], self.z[::-1])

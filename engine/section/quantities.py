@@ -30,6 +30,23 @@ _RANGES = {
     "planned_fs": _Range("", 0.01, 100, usual=(1, 3)),
     "crack_depth": _Range("m", 0, 1e4),
     "crack_water": _Range("", 0, 1),
+    "c_rate": _Range("kPa/m", -1e5, 1e5),
+    "c_datum": _Range("m", -1e5, 1e5),
+    "power_a": _Range("", 0, 1e4),
+    "power_b": _Range("", 0.1, 1),
+    "power_d": _Range("kPa", 0, 1e7),
+    "bedrock": _Range("", 0, 1),
+    "stratum": _Range("", -1e6, 1e6),
+    "q_end": _Range("kPa", 0, 1e7, usual=(0, 2000)),
+    "p": _Range("kN/m", 0, 1e9),
+    "tilt": _Range("°", -180, 180),
+    "spacing": _Range("m", 0.01, 1e3, usual=(0.2, 20)),
+    "capacity": _Range("kN", 0, 1e9, usual=(0, 20_000)),
+    "plate": _Range("kN", 0, 1e9),
+    "bond": _Range("kN/m", 0, 1e9, usual=(0, 2000)),
+    "bond_len": _Range("m", 0, 1e4),
+    "bond_phi": _Range("°", 0, 89, usual=(1, 55)),
+    "diameter": _Range("m", 0.01, 100, usual=(0.05, 8)),
 }
 
 

@@ -6,11 +6,14 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Floats, Ints, chunks, clamp, constant_like, steps
+from ..arrays import Floats, chunks, constant_like, steps
+from .contact import base_contact
 from .edges import slice_edges
+from .loads import line_loads_on
 from .model import Section
 from .profile import Profile
 from .slices import Slices
+from .support_forces import support_forces
 from .surfaces import Bases, Circles, Surfaces
 from .water import water_forces
 
@@ -19,6 +22,7 @@ MOST_SLICES = 5000
 
 # Lines closer than this share of the slip's width coincide: 1 mm in 100 m.
 CONTACT_SHARE = 1e-5
+_ROUNDING = 1e-9  # m
 
 
 def slice_surfaces(
@@ -63,40 +67,55 @@ def cut_slices(
         weight += more
         weight_moment += more_moment
 
-    water = water_forces(section, edges, bases, edge_ground, per_width)
-    if section.water is None and section.ru:
-        pore_pressure = section.ru * weight * per_width
-    else:
-        pore_pressure = water.pore_pressure
-    load = water.load
+    water = water_forces(section, edges, bases, edge_ground)
+    load, thrust, thrust_moment = water.pond, water.thrust, water.thrust_moment
     for strip in section.loads:
-        covered = clamp(edges, min(strip.start, strip.end), max(strip.start, strip.end))
-        load = load + strip.pressure * steps(covered)
+        load = load + steps(strip.force_to(edges))
+    # An arc can only touch a boundary, and never runs along it.
+    margin = 3 * contact * bases.is_straight + _ROUNDING
+    stratum, pore_pressure, ru = base_contact(
+        section, edges, bases, per_width, margin, weight, load
+    )
+    if section.pond_depth is not None:
+        load, pore_pressure = load - water.buoyancy, pore_pressure - water.buoyancy * per_width
+    if section.forces:
+        middles = bases.middle_x, bases.middle_z
+        down, push, turn = line_loads_on(section.forces, section.ground, edges, *middles)
+        load, thrust, thrust_moment = load + down, thrust + push, thrust_moment + turn
 
-    stratum = constant_like(width, 0)
-    if section.boundaries:
-        stress = (weight + load) * per_width - pore_pressure
-        stratum = _base_stratum(section, edges, bases, 3 * contact * width, stress)
-    radius = surfaces.radius if isinstance(surfaces, Circles) else np.full(len(edges), np.nan)
+    sin, cos = bases.drop / chord, padded_width / chord
+    radius, level_arm, shear_arm = np.full((len(edges), 1), np.nan), None, None
+    if isinstance(surfaces, Circles):
+        radius = surfaces.radius[:, None]
+        if surfaces.floor is not None:
+            across = (surfaces.centre_x[:, None] - bases.middle_x) / radius
+            below = (surfaces.centre_z[:, None] - bases.middle_z) / radius
+            level_arm = np.where(bases.is_straight, below / cos, 1)
+            shear_arm = np.where(bases.is_straight, across * sin + below * cos, 1)
+    elements = section.elements
     return Slices(
         edge_x=edges,
         edge_base=bases.edge_z,
         edge_ground=edge_ground,
         base_x=bases.middle_x,
         base_z=bases.middle_z,
-        sin_base=bases.drop / chord,
-        cos_base=padded_width / chord,
+        sin_base=sin,
+        cos_base=cos,
         base_length=chord * (soil * per_width > contact),
         weight=weight,
         weight_moment=weight_moment - weight * bases.middle_z
         if centroids
         else constant_like(weight, np.nan),
         load=load,
-        thrust=water.thrust,
-        thrust_moment=water.thrust_moment,
+        thrust=thrust,
+        thrust_moment=thrust_moment,
         pore_pressure=pore_pressure,
         stratum=stratum,
-        radius=radius[:, None],
+        radius=radius,
+        ru=ru,
+        level_arm=level_arm,
+        shear_arm=shear_arm,
+        supports=support_forces(elements, surfaces, edges, bases) if elements else None,
     )
 
 
@@ -129,19 +148,3 @@ def _above_bases(
 def _weigh(area: Floats, moment: Floats | None, gamma: float) -> tuple[Floats, Floats | float]:
     present = gamma * (area > 0)
     return present * area, 0.0 if moment is None else present * moment
-
-
-def _base_stratum(
-    section: Section, edges: Floats, bases: Bases, margin: Floats, stress: Floats
-) -> Ints:
-    """The stratum at each base. A base along a boundary shears the weaker side."""
-    above = np.zeros_like(stress, dtype=np.intp)
-    below = np.zeros_like(above)
-    for line in section.boundaries:
-        cover = steps(line.areas(edges)[1]) - bases.area
-        above += cover > margin
-        below += cover > -margin
-    cohesion = np.array([stratum.cohesion for stratum in section.strata], dtype=float)
-    tan_phi = np.tan(np.radians(np.array([s.phi for s in section.strata], dtype=float)))
-    gain = cohesion[below] - cohesion[above] + stress * (tan_phi[below] - tan_phi[above])
-    return np.where(gain < 0, below, above)

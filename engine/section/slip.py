@@ -9,7 +9,7 @@ import numpy as np
 from ..arrays import Floats
 from ..errors import CaseError
 from ..text import tr
-from .cautions import section_cautions
+from .cautions import section_cautions, support_cautions
 from .circle_fit import fit_circle
 from .model import Section, TensionCrack
 from .profile import CHAINAGE_NOISE, Profile, prominent_vertices
@@ -21,7 +21,8 @@ from .water_level import with_water_raised
 
 _ALL_VERTICES = 60  # up to here every bend of a slip breaks a slice
 _MOST_CORNERS = 400
-_ARC_STEPS = 60
+_ARC_STEPS, _LEAST_ARC_STEPS = 60, 8
+_SLIGHT, _LITTLE_INTO_ROCK = 0.05, 0.5  # m
 _COARSE_CHORD = 0.2  # of the radius
 
 
@@ -44,6 +45,23 @@ class SlidingMass:
     def slices(self, count: int = DEFAULT_SLICES) -> Slices:
         return slice_surfaces(self.section, self.surface, count)
 
+    def with_mass_strength(self, cohesion: float | None, phi: float | None) -> SlidingMass:
+        """See `Section.with_mass_strength`."""
+        section = self.section.with_mass_strength(cohesion, phi)
+        return self if section is self.section else replace(self, section=section)
+
+    def with_supports_held(self, factor: float | None) -> SlidingMass:
+        """See `Support.held_at`."""
+        supports = [support.held_at(factor) for support in self.section.supports]
+        if supports == list(self.section.supports):
+            return self
+        return replace(self, section=replace(self.section, supports=supports))
+
+    @property
+    def is_on_bedrock(self) -> bool:
+        rock, (x, z) = self.section.bedrock, self.outline()
+        return rock is not None and bool((z - rock.elevation(x) < _SLIGHT)[1:-1].any())
+
     def with_water_raised(self, rise: float) -> SlidingMass:
         """The water table moved up or down, while a pond at the toe keeps its level."""
         toe = float(self.surface.end[0])
@@ -60,9 +78,7 @@ class SlidingMass:
         surface = self.surface
         start, end = surface.start[0], surface.end[0]
         if isinstance(surface, Circles):
-            centre, radius = surface.centre_x[0], surface.radius[0]
-            first, last = np.arcsin(np.clip((np.array([start, end]) - centre) / radius, -1, 1))
-            inner = centre + radius * np.sin(np.linspace(first, last, _ARC_STEPS + 1)[1:-1])
+            inner = _along_arc(surface)
         else:
             inner = surface.x[0][(surface.x[0] > start) & (surface.x[0] < end)]
         x = np.concatenate([[start], inner, [end]])
@@ -84,10 +100,15 @@ def place_slip(section: Section, slip: Profile) -> SlidingMass:
     x, z, cracked = _without_vertical_ends(section.ground, slip)
     # Where a slip runs along the ground, a circle that nearly fits it would come out and part it.
     bare = np.abs(section.ground.elevation(x) - z) < 1e-6
-    circle = None if (bare[1:] & bare[:-1]).any() else fit_circle(x, z)
+    rock = section.bedrock
+    if rock is not None:
+        bare &= z > rock.elevation(x) + 1e-6
+    circle = None if (bare[1:] & bare[:-1]).any() else fit_circle(x, z, rock)
     surface: Surfaces = circle or Polylines.through(x, z)
     surface = reach_ground(section.ground, surface, cracked, warnings)
     surface = trim_to_ground(section.ground, surface, warnings)
+    if rock is not None:
+        surface = _kept_out_of(rock, surface, x, z, warnings)
     if isinstance(surface, Polylines):
         surface = _with_corners_that_matter(section.ground, surface)
 
@@ -111,14 +132,70 @@ def place_slip(section: Section, slip: Profile) -> SlidingMass:
             "crack_too_deep",
             tr("The slip is nowhere as deep as the tension crack. Make the crack shallower."),
         )
-    if isinstance(surface, Circles) and np.hypot(np.diff(x), np.diff(z)).max() > (
-        _COARSE_CHORD * surface.radius[0]
-    ):
+    if isinstance(surface, Circles) and _longest_chord(surface, x, z) > _COARSE_CHORD:
         warnings.append(
             tr("The vertices lie on a circle, so the slip is that arc and not its straight chords.")
         )
-    warnings += section_cautions(section, surface)
+    warnings += section_cautions(section, surface) + support_cautions(section, surface)
     return SlidingMass(section, surface, direction, tuple(warnings))
+
+
+def _along_arc(circle: Circles) -> Floats:
+    """Chainages between the ends, enough for the arc to be known again from its vertices."""
+    centre, radius, ends = circle.centre_x[0], circle.radius[0], [circle.start[0], circle.end[0]]
+    stops = np.sort(np.append(ends, circle.meetings[0]))
+    angles = np.arcsin(np.clip((stops - centre) / radius, -1, 1))
+    if circle.floor is None:
+        return centre + radius * np.sin(np.linspace(angles[0], angles[-1], _ARC_STEPS + 1)[1:-1])
+    floor, parts = circle.floor, [stops[1:-1]]
+    for first, last, start, end in zip(angles, angles[1:], stops, stops[1:]):
+        middle = np.array([[(start + end) / 2]])
+        if circle.elevation(middle) > floor.elevation(middle):
+            count = max(round(_ARC_STEPS * (last - first) / np.ptp(angles)), _LEAST_ARC_STEPS)
+            parts.append(centre + radius * np.sin(np.linspace(first, last, count + 1)[1:-1]))
+        else:
+            parts.append(floor.x[(floor.x > start) & (floor.x < end)])
+    return np.unique(np.concatenate(parts))
+
+
+def _longest_chord(circle: Circles, x: Floats, z: Floats) -> float:
+    """Between drawn vertices on the arc, as a share of its radius."""
+    chords = np.hypot(np.diff(x), np.diff(z))
+    if circle.floor is not None:
+        free = z > circle.floor.elevation(x) + _SLIGHT
+        chords = chords * (free[:-1] | free[1:])
+    return float(chords.max() / circle.radius[0])
+
+
+def _kept_out_of(
+    rock: Profile, surface: Surfaces, x: Floats, z: Floats, warnings: list[str]
+) -> Surfaces:
+    """A circle runs along bedrock. So does a polyline that was drawn only a little into it."""
+    start, end = surface.start[0], surface.end[0]
+    along = np.concatenate([[start, end], x, rock.x])
+    along = along[(along >= start) & (along <= end)]
+    if isinstance(surface, Circles):
+        if ((rock.elevation(x) - z > _SLIGHT) & (x > start) & (x < end)).any():
+            warnings.append(tr("The circle is cut off by the bedrock, and runs along it."))
+        return surface
+    depth = rock.elevation(along) - surface.elevation(along[None])[0]
+    if depth.max() <= 1e-6:
+        return surface
+    where = {"depth": depth.max(), "chainage": along[np.argmax(depth)]}
+    if depth.max() > _LITTLE_INTO_ROCK:
+        raise CaseError(
+            "slip_in_bedrock",
+            tr(
+                "The slip is {depth:.1f} m inside the bedrock at chainage {chainage:.1f} m. Draw "
+                "it along the rock, correct the rock's top, or give that stratum a strength."
+            ).format(**where),
+        )
+    if depth.max() > _SLIGHT:
+        text = tr("The slip was drawn up to {depth:.2f} m into the bedrock, and runs along it.")
+        warnings.append(text.format(**where))
+    lifted = surface.above(rock)
+    distinct = np.append(np.diff(lifted.x[0]) > 1e-9, True)
+    return Polylines.through(lifted.x[0, distinct], lifted.z[0, distinct])
 
 
 def _without_vertical_ends(
@@ -154,7 +231,7 @@ def _with_corners_that_matter(ground: Profile, surface: Polylines) -> Polylines:
 
 def _sliding_direction(section: Section, surface: Surfaces) -> int:
     """The way in which the loads do work on the mass; downhill where they do none."""
-    slices = slice_surfaces(replace(section, crack=TensionCrack()), surface)
+    slices = slice_surfaces(replace(section, crack=TensionCrack(), supports=()), surface)
     work = (slices.weight + slices.load) * slices.sin_base / slices.cos_base + slices.thrust
     if abs(work.sum()) > 1e-3 * np.abs(work).sum():
         return 1 if work.sum() > 0 else -1

@@ -1,4 +1,4 @@
-"""Forces of water on slices: pore pressure, ponds, and water in a crack.
+"""Forces of open water on slices: ponds, and water in a crack.
 
 Where the toe is under a pond, the still-water pressure of that pond is taken out of every face
 of every slice and counted as buoyancy (Bishop 1955; the reference-level method of Japanese
@@ -24,56 +24,57 @@ _FULL_BUOYANCY_SHARE = 0.05
 
 
 class WaterForces(NamedTuple):
-    pore_pressure: Floats
-    load: Floats
+    pond: Floats  # its weight on each slice
+    buoyancy: Floats  # to be taken off that, and, over the slice's width, off the pore pressure
     thrust: Floats
     thrust_moment: Floats
 
 
-def water_forces(
-    section: Section, edges: Floats, bases: Bases, edge_ground: Floats, per_width: Floats
-) -> WaterForces:
-    """Water's part of `Slices`, whose fields of the same names say what each is."""
-    if section.water_line is None and not section.crack.water:
-        return WaterForces._make([constant_like(per_width)] * 4)
+def water_forces(section: Section, edges: Floats, bases: Bases, edge_ground: Floats) -> WaterForces:
+    """In kN/m; `Slices` says what the thrust and its moment are."""
+    water, none = section.open_water, constant_like(bases.width)
+    is_cracked = (edge_ground[:, 0] - bases.edge_z[:, 0] > 1e-9).any()
+    if section.pond_depth is None and not (is_cracked and (water or section.crack.water)):
+        return WaterForces(none, none, none, none)
 
     # All four are worked in metres of head, with moments about z = 0, and scaled at the end.
-    head, load, thrust, moment = (np.zeros_like(per_width) for _ in range(4))
+    load, column, thrust, moment = (
+        none,
+        none,
+        np.zeros_like(bases.width),
+        np.zeros_like(bases.width),
+    )
     foot, lip = bases.edge_z[:, 0], np.maximum(edge_ground[:, 0], bases.edge_z[:, 0])
     crack_level = foot + section.crack.water * (lip - foot)
-    if section.water_line is not None:
-        level, area = section.water_line.areas(edges)
-        head = np.maximum(steps(area) - bases.area, 0) * per_width
-        crack_level = np.maximum(crack_level, level[:, 0])
+    if water is not None:
+        crack_level = np.maximum(crack_level, water.elevation(edges[:, 0]))
     crack = np.column_stack([foot, lip])
     thrust[:, :1], moment[:, :1] = _still_water_on(crack, crack_level[:, None])
 
-    if section.pond_depth is not None:
+    if water is not None and section.pond_depth is not None:
         load = steps(section.pond_depth.areas(edges)[1])
         pond_thrust, pond_moment = _pond_on(section.ground, section.pond_depth, edges, edge_ground)
-        toe_level = level[:, -1:]
+        toe_level = water.elevation(edges[:, -1:])
         share = _buoyancy_share(toe_level, bases.edge_z, edge_ground)
         column = share * _area_below(toe_level, edges, bases)
         still_thrust, still_moment = _still_water_on(edge_ground, toe_level)
         crack_thrust, crack_moment = _still_water_on(crack, toe_level)
         still_thrust[:, :1] += crack_thrust
         still_moment[:, :1] += crack_moment
-        load -= column
-        head -= column * per_width
         thrust += pond_thrust - share * still_thrust
         moment += pond_moment - share * still_moment
 
     gamma = section.gamma_water
     return WaterForces(
-        gamma * head, gamma * load, gamma * thrust, gamma * (moment - thrust * bases.middle_z)
+        gamma * load, gamma * column, gamma * thrust, gamma * (moment - thrust * bases.middle_z)
     )
 
 
 def buoyancy_on_sides(section: Section, slices: Slices) -> Floats:
     """The water force (kN/m) on each slice side that `water_forces` counted as buoyancy."""
-    if section.water_line is None or section.pond_depth is None:
+    if section.open_water is None or section.pond_depth is None:
         return np.zeros(slices.edge_x.shape)
-    level = section.water_line.elevation(slices.edge_x[:, -1:])
+    level = section.open_water.elevation(slices.edge_x[:, -1:])
     foot, top = (np.maximum(level - z, 0) for z in (slices.edge_base, slices.edge_ground))
     share = _buoyancy_share(level, slices.edge_base, slices.edge_ground)
     return section.gamma_water * share * (foot**2 - top**2) / 2

@@ -89,6 +89,9 @@ def assess(
         at_limit = batch.angles(tan_limit[0], usable[0])
         sigma = batch.totals.mean_stress(state)
         driving = np.minimum(batch.totals.driving, batch.totals.driving_at(usable[0]))[:, 0]
+        pull = batch.totals.pull[:, 0]
+        held = (pull > 0) & (pull >= batch.totals.driving_at(usable[0])[:, 0])
+        held |= (pull > 0) & batch.from_factor & np.isnan(tan_phi_p)
 
     angle = np.broadcast_to(np.asarray(input_angle, dtype=float), cases)
     status = first_failure(
@@ -97,6 +100,7 @@ def assess(
         (_impossible(given, cases), SeismicStatus.BAD_STRENGTH),
         (~(driving > _ROUNDING * slices.weight.sum(axis=1)), SeismicStatus.NO_DRIVING_FORCE),
         (~(batch.totals.normal[:, 0] > 0), SeismicStatus.NO_RESISTANCE),
+        (held, SeismicStatus.HELD),
         (np.isnan(tan_limit[0]), SeismicStatus.LIFTED_OFF),
         (batch.has_strength & np.isnan(fs), SeismicStatus.NO_RESISTANCE),
     )

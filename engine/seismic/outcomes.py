@@ -22,6 +22,7 @@ class SeismicStatus(IntEnum):
     NO_DRIVING_FORCE = 4
     NO_RESISTANCE = 5
     LIFTED_OFF = 6
+    HELD = 7
 
     @property
     def code(self) -> str:
@@ -49,6 +50,10 @@ class SeismicStatus(IntEnum):
             tr(
                 "The shaking and the pore pressure lift the mass off its slip, so no φp can hold "
                 "it. Treat it as failing, and check the water and the unit of PGA."
+            ),
+            tr(
+                "The supports alone withstand the shaking, or give more than F0, so no φp can be "
+                "found. Check their capacity and spacing."
             ),
         )[self]
 

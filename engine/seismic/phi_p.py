@@ -4,7 +4,7 @@ With base angle θ and shaking ks at the angle a below the horizontal, each slic
 
     N' = W cos θ − u l − ks W sin(θ − a)    and    T = W sin θ + ks W cos(θ − a),
 
-and F = Σ N' tan φp / ΣT. Everything here takes a whole batch of cases.
+and F = Σ N' tan φp / ΣT. Supports are as in Fellenius's method. All here takes a whole batch.
 """
 
 from __future__ import annotations
@@ -15,7 +15,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..arrays import Floats, per_case
-from ..methods import Loading, effective_normal
+from ..methods import Conventions, Loading, base_terms
 from ..section import Slices, Strength
 
 CALIBRATED_BAND = (27.0, 33.0)  # degrees: limiting φp of the paper's six slides
@@ -33,20 +33,22 @@ class BaseForces(NamedTuple):
     normal_per_ks: Floats
     driving_per_ks: Floats
     length: Floats
+    pull: Floats  # of passive supports, which resists beside the soil
 
     @classmethod
     def of(cls, slices: Slices, input_angle: ArrayLike = 0.0) -> BaseForces:
         """`input_angle` is in degrees; positive tilts the inertia force downward."""
         at_rest = Loading.of(slices, Strength(0.0, 0.0))
-        angle = np.radians(per_case(input_angle))
+        terms, angle = base_terms(at_rest, Conventions()), np.radians(per_case(input_angle))
         outward, downward = slices.weight * np.cos(angle), slices.weight * np.sin(angle)
         bearing = slices.base_length > 0
         return cls(
-            normal=effective_normal(at_rest, modified=False) * bearing,
-            driving=at_rest.along_base,
+            normal=terms.effective * bearing,
+            driving=terms.driving,
             normal_per_ks=(downward * slices.cos_base - outward * slices.sin_base) * bearing,
             driving_per_ks=downward * slices.sin_base + outward * slices.cos_base,
             length=slices.base_length,
+            pull=per_case(terms.pull),
         )
 
     def totals(self) -> BaseForces:
@@ -64,9 +66,9 @@ class BaseForces(NamedTuple):
         return _ratio(self.normal_at(ks).sum(axis=1), self.length.sum(axis=1))
 
     def resistance(self, strength: Strength, ks: ArrayLike = 0.0) -> Floats:
-        """S = c l + N' tan φ on each base."""
+        """S = c l + N' tan φ on each base, with the pull of any passive support."""
         cohesion, tan_phi = (per_case(values) for values in strength)
-        return cohesion * self.length + self.normal_at(ks) * tan_phi
+        return cohesion * self.length + self.normal_at(ks) * tan_phi + self.pull
 
     def loss_per_ks(self, strength: Strength) -> Floats:
         """How far ΣS − ΣT falls for each unit of ks."""
@@ -79,7 +81,7 @@ class BaseForces(NamedTuple):
     def tan_phi_p(self, factor: ArrayLike, ks: ArrayLike = 0.0) -> Floats:
         """The average tan φp that gives `factor` under `ks`; NaN where no angle does."""
         driving, normal = self.driving_at(ks).sum(axis=1), self.normal_at(ks).sum(axis=1)
-        return _ratio(np.asarray(factor) * driving, normal)
+        return _ratio(np.asarray(factor) * driving - self.pull.sum(axis=1), normal)
 
     def yield_coefficient(self, strength: Strength) -> Floats:
         """The ks at which F = 1: 0 where the mass fails at rest, NaN where no shaking fails it."""

@@ -13,8 +13,11 @@ from ..arrays import Floats, chunks
 from ..errors import CaseError
 from ..section import (
     DEFAULT_SLICES,
+    AnyStrength,
+    CurvedStrength,
     Slices,
     SlidingMass,
+    Strength,
     base_strength,
     check_quantity,
     unusual_quantities,
@@ -52,6 +55,19 @@ class SeismicProblem:
     def __post_init__(self) -> None:
         for name, value in (("c", self.cohesion), ("phi", self.phi), ("f0", self.factor)):
             check_quantity(name, value)
+        object.__setattr__(self, "mass", self.mass.with_mass_strength(self.cohesion, self.phi))
+        if isinstance(self._soil, CurvedStrength) and (self.phi_p, self.factor) == (None, None):
+            raise CaseError(
+                "not_supported",
+                tr(
+                    "The φp method takes one angle, or c and φ, and a stratum on the slip has a "
+                    "power curve. Give φp or F0, or use “Safety factor” with kh."
+                ),
+            )
+
+    @cached_property
+    def _soil(self) -> AnyStrength:
+        return base_strength(self.mass.section, self.slices, self.cohesion, self.phi)
 
     @cached_property
     def slices(self) -> Slices:
@@ -65,7 +81,7 @@ class SeismicProblem:
     @cached_property
     def known(self) -> KnownStrength:
         """Its c and φ have one value for each slice."""
-        soil = base_strength(self.mass.section, self.slices, self.cohesion, self.phi)
+        soil = self._soil if isinstance(self._soil, Strength) else Strength(np.nan, np.nan)
         cohesion, phi = (
             np.broadcast_to(values, (1, self.slices.count))
             for values in (soil.cohesion, np.degrees(np.arctan(soil.tan_phi)))

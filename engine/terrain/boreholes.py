@@ -51,6 +51,7 @@ class BoreholeLines(NamedTuple):
     slip: Profile | None
     warnings: list[str]
     errors: list[CaseError]
+    is_confined: bool
 
 
 def lines_through(
@@ -58,6 +59,7 @@ def lines_through(
     sticks: Sequence[Stick],
     *,
     water: bool,
+    confined: bool = False,
     slip_ends: tuple[float | None, float | None] | None,
 ) -> BoreholeLines:
     """The water table if it is wanted, and a slip between the chainages of its crown and toe.
@@ -67,7 +69,7 @@ def lines_through(
     warnings = collar_warnings(ground, sticks) + depth_warnings(ground, sticks)
     table, slip, errors = None, None, []
     try:
-        table = water_through(ground, sticks, warnings) if water else None
+        table = water_through(ground, sticks, warnings, confined=confined) if water else None
     except CaseError as error:
         errors.append(error)
     if slip_ends is not None:
@@ -81,7 +83,7 @@ def lines_through(
             slip = slip_through(ground, sticks, crown, toe, warnings)
         except CaseError as error:
             errors.append(error)
-    return BoreholeLines(ground, sticks, table, slip, warnings, errors)
+    return BoreholeLines(ground, sticks, table, slip, warnings, errors, confined)
 
 
 def project_boreholes(
@@ -136,8 +138,10 @@ def depth_warnings(ground: Profile, sticks: Sequence[Stick]) -> list[str]:
     ]
 
 
-def water_through(ground: Profile, sticks: Sequence[Stick], warnings: list[str]) -> Profile:
-    """Straight lines between the water levels, never above the ground.
+def water_through(
+    ground: Profile, sticks: Sequence[Stick], warnings: list[str], *, confined: bool = False
+) -> Profile:
+    """Straight lines between the water levels, never above the ground unless `confined`.
 
     Beyond the outer boreholes the line keeps their depth below the generalised ground.
     """
@@ -147,12 +151,12 @@ def water_through(ground: Profile, sticks: Sequence[Stick], warnings: list[str])
             "no_boreholes",
             tr("No borehole near the line has a water level. Widen the offset, or enter levels."),
         )
-    for stick in sticks:
+    for stick in () if confined else sticks:
         if stick.water is not None and stick.water > ground.elevation(stick.chainage) + 0.01:
             warnings.append(
                 tr(
                     "The water in {name} stands above the section's ground. The line is held at "
-                    "the ground, so artesian pressure is left out."
+                    "the ground. To count the artesian pressure, draw a confined line."
                 ).format(name=stick.name)
             )
     corners = np.concatenate([[ground.start], ground.corners, [ground.end]])
@@ -162,6 +166,8 @@ def water_through(ground: Profile, sticks: Sequence[Stick], warnings: list[str])
     depth = ground.elevation(x) - z
     levels = [ground.elevation(before) - depth[0], z, ground.elevation(after) - depth[-1]]
     line = Profile(np.concatenate([before, x, after]), np.concatenate(levels))
+    if confined:
+        return line
     capped = line.lower(ground)
     # Under the ground the line is straight, and needs none of the ground's vertices.
     on_ground = capped.z >= ground.elevation(capped.x) - 1e-6

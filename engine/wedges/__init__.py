@@ -1,7 +1,7 @@
 """The wedge method of Enoki, Yagi and Yatabe: F between its bounds over the side forces."""
 
 from .bases import gather_wedges
-from .bounds import MOST_OPTIMISED_SLICES, WedgeBounds, wedge_bounds
+from .bounds import MOST_OPTIMISED_SLICES, WedgeBounds, check_strengths, wedge_bounds
 from .equilibrium import Bound, solve
 from .inclinations import DRIFTED_MARGIN, LEAST_MARGIN, optimised_interfaces
 from .interfaces import Medium, vertical_interfaces
@@ -13,6 +13,7 @@ __all__ = [
     "Bound",
     "Medium",
     "WedgeBounds",
+    "check_strengths",
     "gather_wedges",
     "optimised_interfaces",
     "solve",

@@ -31,6 +31,8 @@ class Wedges(NamedTuple):
     weight: Floats  # of the soil alone
     down: Floats
     push: Floats  # towards the toe
+    passive_down: Floats  # of supports, and yet to be divided by F
+    passive_push: Floats
     is_joint: Bools  # false in the padding
     foot_x: Floats
     side_buoyancy: Floats
@@ -45,7 +47,8 @@ class Wedges(NamedTuple):
 
 def gather_wedges(section: Section, slices: Slices, strength: Strength, kh: float) -> Wedges:
     """An interface inside such a run would not change F, as both sides move alike."""
-    loading = Loading.of(slices, strength, kh)
+    loading = Loading.of(slices, strength, kh).with_supports()
+    passive, none = loading.passive, np.zeros((1, 1))
     cases, count = slices.weight.shape
     dip = np.arctan2(slices.sin_base, slices.cos_base)
     tan_phi = np.broadcast_to(loading.tan_phi, dip.shape)
@@ -70,6 +73,8 @@ def gather_wedges(section: Section, slices: Slices, strength: Strength, kh: floa
         weight=summed(slices.weight),
         down=summed(loading.vertical),
         push=summed(loading.horizontal),
+        passive_down=summed(none if passive is None else passive.vertical),
+        passive_push=summed(none if passive is None else passive.horizontal),
         is_joint=first[:, 1:] < count,
         foot_x=_beside_faces(section, x[:, 1:-1]),
         side_buoyancy=at(buoyancy_on_sides(section, slices), first[:, 1:]),

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..errors import CaseError
 from ..methods import Method, SideFunction, Solver, Stability, Status, analyse_mass
-from ..section import DEFAULT_SLICES, SlidingMass
+from ..section import DEFAULT_SLICES, Section, SlidingMass
 from ..text import tr
 from .bases import Wedges, gather_wedges
 from .equilibrium import Bound, Root, solve
@@ -150,6 +150,19 @@ class WedgeBounds:
         return warnings
 
 
+def check_strengths(section: Section, cohesion: float | None, phi: float | None) -> None:
+    """Raise `CaseError` where a wedge's base or side would take a power curve."""
+    is_typed = cohesion is not None and phi is not None
+    if not is_typed and any(stratum.power for stratum in section.strata[: section.soils]):
+        raise CaseError(
+            "not_supported",
+            tr(
+                "The wedge method needs c and φ, and a stratum has a power curve. Type both c and "
+                "φ, or use “Safety factor”."
+            ),
+        )
+
+
 def wedge_bounds(
     mass: SlidingMass,
     *,
@@ -164,6 +177,7 @@ def wedge_bounds(
     `cohesion` (kPa) and `phi` (degrees) override the strata on the slip.
     """
     count = min(slices, MOST_OPTIMISED_SLICES) if optimise else slices
+    check_strengths(mass.section, cohesion, phi)
     solver = Solver(Method.JANBU_SIMPLIFIED)
     level = analyse_mass(mass, solver, cohesion=cohesion, phi=phi, kh=kh, slices=count)
     wedges = gather_wedges(mass.section, level.slices, level.strength, kh)

@@ -91,6 +91,7 @@ def joints(wedges: Wedges, trials: Interfaces, k: Floats, bound: Bound) -> Joint
     heading = wedges.dip - friction
     cos, sin = np.cos(heading), np.sin(heading)
     surplus = wedges.push * cos + wedges.down * sin
+    surplus += k[:, None] * (wedges.passive_push * cos + wedges.passive_down * sin)
     surplus += wedges.uplift * np.sin(friction) - k[:, None] * wedges.cohesion * np.cos(friction)
 
     joint = wedges.is_joint[..., None]

@@ -16,7 +16,7 @@ class WedgeForces(NamedTuple):
     """kN/m, for one case. The last two are on the interfaces, the rest on the wedges."""
 
     weight: Floats
-    down: Floats  # all known forces, the water in the interfaces included
+    down: Floats  # all but the soil's reactions: supports, and the water in the interfaces
     push: Floats
     base_normal: Floats  # effective
     base_shear: Floats
@@ -33,7 +33,8 @@ def wedge_forces(wedges: Wedges, interfaces: Interfaces, factor: float) -> Wedge
         return np.diff(np.pad(across[0], 1))
 
     cos, sin = np.cos(interfaces.tilt), np.sin(interfaces.tilt)
-    down, push = wedges.down[0] + gained(interfaces.down), wedges.push[0] + gained(interfaces.push)
+    down = wedges.down[0] + wedges.passive_down[0] / factor + gained(interfaces.down)
+    push = wedges.push[0] + wedges.passive_push[0] / factor + gained(interfaces.push)
     all_down = down - gained(sides.normal * sin + sides.shear * cos)
     all_push = push - gained(sides.normal * cos - sides.shear * sin)
     base_cos, base_sin = np.cos(wedges.dip[0]), np.sin(wedges.dip[0])

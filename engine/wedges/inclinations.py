@@ -80,7 +80,7 @@ def _trial_tops(medium: Medium, wedges: Wedges, now: Interfaces, moves: Floats) 
     line = section.ground
     distance = running_total(np.hypot(np.diff(line.x), np.diff(line.z)))
     moved = np.interp(np.interp(top, line.x, distance) + moves, distance, line.x)
-    corners = np.append(line.corners, [x for q in section.loads for x in (q.start, q.end)])
+    corners = np.append(line.corners, section.load_ends)
     nearest = np.argsort(np.abs(top - corners), axis=2, kind="stable")[..., :_CORNERS_TRIED]
     others = np.concatenate([moved, corners[nearest]], axis=2)
     others = np.clip(others, wedges.x[:, :1, None], wedges.x[:, -1:, None])

@@ -3,15 +3,17 @@
 from __future__ import annotations
 
 import sys
+from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints
-from ..section import Profile, Section, pond_between
+from ..section import Profile, Section, cohesion_at, pond_between
 from .bases import Wedges
 
 _FLATTEST = np.radians(85)  # from the vertical
+_SAMPLES = 64  # along an interface whose water or cohesion varies by stratum
 
 
 class Medium(NamedTuple):
@@ -29,8 +31,9 @@ class Medium(NamedTuple):
     @classmethod
     def of(cls, section: Section, cohesion: float | None, phi: float | None, kh: float) -> Medium:
         """Interfaces cut the mass, so the slip's strength serves only strata that have none."""
-        cohesions = [cohesion if s.cohesion is None else s.cohesion for s in section.strata]
-        phis = [phi if s.phi is None else s.phi for s in section.strata]
+        soils = section.strata[: section.soils]
+        cohesions = [cohesion if s.cohesion is None else s.cohesion for s in soils]
+        phis = [phi if s.phi is None else s.phi for s in soils]
         tan_phi = np.tan(np.radians(np.array(phis, dtype=float)))
         return cls(section, np.array(cohesions, dtype=float), tan_phi, kh)
 
@@ -82,21 +85,34 @@ def trial_interfaces(medium: Medium, wedges: Wedges, top_x: Floats) -> Interface
     overburden = section.weight_steps[0][1] * depth
     for line, step in section.weight_steps[1:]:
         overburden += step * under(line)[0]
-    if section.water_line is None:
-        water = section.ru * overburden * length
+    points = partial(_points_along, foot_x, foot_z, run, rise)
+    pore, *others = dict.fromkeys(section.pore_water[: section.soils])
+    if others or np.isfinite(pore.reach[0]):
+        water = section.pore_pressure_at(*points()).mean(axis=-1) * length
+    elif (head := pore.confined or pore.table) is not None:
+        water = section.gamma_water * under(head)[0] * length
     else:
-        water = section.gamma_water * under(section.water_line)[0] * length
+        water = pore.ru * overburden * length
 
     # Weight is the integral of overburden along the underside of a body, the interface included.
     weight, side_x = overburden * run, wedges.x[:, 1:-1, None]
     down, push = pond_between(section, side_x, top_x)
     for strip in section.loads:
-        start, end = sorted((strip.start, strip.end))
-        down += strip.pressure * (np.clip(top_x, start, end) - np.clip(side_x, start, end))
+        down += strip.force_to(top_x) - strip.force_to(side_x)
+    for force in section.forces:
+        passed = force.share_to(top_x) - force.share_to(side_x)
+        # One on the very crown or toe stays with the wedge there.
+        passed = passed * (
+            np.abs(force.share_to(wedges.x[:, [0, -1], None]) - 0.5).min(axis=1, keepdims=True) > 0
+        )
+        down, push = down + passed * force.down, push + passed * force.push
     push += medium.kh * weight + wedges.side_buoyancy[..., None] - water * np.cos(tilt)
     down += weight - water * np.sin(tilt)
 
-    cohesion, tan_phi = _mean_strength(medium, [under(b)[1] for b in section.boundaries], length)
+    below = [under(line)[1] for line in section.boundaries[: section.soils - 1]]
+    cohesion, tan_phi = _mean_strength(medium, below, length)
+    if any(stratum.c_rate for stratum in section.strata):
+        cohesion += _growth_of_cohesion(section, *points()).mean(axis=-1)
     inside = joint & (buried > 1 - 1e-6)
     if not upright.all():
         least, most = _clear_of_slip(wedges)
@@ -114,6 +130,19 @@ def trial_interfaces(medium: Medium, wedges: Wedges, top_x: Floats) -> Interface
         push=push * joint,
         inside=upright | inside,
     )
+
+
+def _points_along(x: Floats, z: Floats, run: Floats, rise: Floats) -> tuple[Floats, Floats]:
+    """Even samples of each interface, along one more axis."""
+    shares = (np.arange(_SAMPLES) + 0.5) / _SAMPLES
+    return x[..., None] + run[..., None] * shares, z[..., None] + rise[..., None] * shares
+
+
+def _growth_of_cohesion(section: Section, x: Floats, z: Floats) -> Floats:
+    """c at these points over that at its stratum's datum; 0 in a stratum that has no c."""
+    index = np.minimum(section.stratum_at(x, z), section.soils - 1)
+    at_datum = cohesion_at(section.strata, index, np.full(z.shape, np.inf))
+    return np.nan_to_num(cohesion_at(section.strata, index, z) - at_datum)
 
 
 def _mean_strength(medium: Medium, below: list[Floats], length: Floats) -> tuple[Floats, Floats]:

@@ -88,7 +88,8 @@ def three_layers():
 
 
 def li_and_lumb():
-    from gis import published_inputs, result
+    from gis import result
+    from published import published_inputs
 
     scatter = {"COHESION_SD": 3.6, "PHI_SD": 3, "GAMMA_SD": 0.9, "RU_SD": 0.02}
     found = result("reliability", **published_inputs(PUBLISHED["li-lumb"]), **scatter, METHOD=3)

@@ -2,7 +2,7 @@ import pytest
 from qgis.core import QgsProject
 from qgis.gui import QgsLayerTreeView
 
-from gis import published_inputs
+from published import published_inputs
 from reference import PUBLISHED
 
 

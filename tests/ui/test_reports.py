@@ -6,7 +6,8 @@ import openpyxl
 import pytest
 from qgis.core import QgsProcessingException
 
-from gis import published_inputs, records, run, section_lines
+from gis import records, run, section_lines
+from published import published_inputs
 from reference import PUBLISHED, arc
 
 GROUND = [(0, 20), (20, 20), (40, 10), (70, 10)]

@@ -5,7 +5,8 @@ import warnings
 
 import pytest
 
-from gis import published_inputs, result
+from gis import result
+from published import published_inputs
 from reference import PUBLISHED
 from suberi.engine.text import tr
 from suberi.ui import translation

@@ -17,7 +17,8 @@ from ...engine.text import tr
 from ..layers.attributes import attribute, features
 from ..layers.boreholes import read_boreholes
 from ..layers.geometry import line_geometry
-from ..layers.sites import Site, Sites
+from ..layers.site import Site
+from ..layers.sites import Sites
 from ..layers.store import Store
 from ..layers.store_file import TABLES
 from ..layers.store_import import STORED_BOREHOLES, to_store

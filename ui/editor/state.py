@@ -178,7 +178,7 @@ class EditorState(QObject):
         slip, stability = self.slip, self.outcome.stability
         if slip is None or stability is None:
             return []
-        return stability.solver.method.warnings_for_fit(slip.values[FIT_METHOD])
+        return stability.solver.warnings_for_fit(slip.values[FIT_METHOD])
 
     def _show(self, drawing: Drawing | None) -> None:
         self.drawing = drawing

@@ -91,6 +91,16 @@ def line_vertices(geometry: QgsGeometry) -> tuple[Floats, Floats, Floats]:
     return table[:, 0], table[:, 1], table[:, 2] if line.is3D() else np.full(len(table), np.nan)
 
 
+def point_vertex(geometry: QgsGeometry) -> tuple[float, float, float]:
+    """x, y and z (NaN if it has none) of a single point. Raises `CaseError` for anything else."""
+    if geometry.isNull() or geometry.isEmpty():
+        raise CaseError("no_geometry", tr("The feature has no geometry. Draw it, or delete it."))
+    if geometry.constGet().nCoordinates() != 1:
+        raise CaseError("bad_geometry", tr("The feature is not one point. Split it into points."))
+    point = geometry.vertexAt(0)
+    return point.x(), point.y(), point.z()
+
+
 def line_geometry(alignment: Alignment, chainage: ArrayLike, z: ArrayLike) -> QgsGeometry:
     """A LineStringZ along a section's line, with a vertex added at each bend that it passes."""
     along, level = np.asarray(chainage, dtype=float), np.asarray(z, dtype=float)

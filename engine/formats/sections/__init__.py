@@ -4,11 +4,11 @@ from .assembly import ImportedSection
 from .from_dxf import Scales
 from .lines import Line, Role, Roles
 from .reading import read_sections
-from .to_dxf import ExportedLine, ExportedSection, sections_dxf
+from .to_dxf import ExportedSection, ExportedSlip, sections_dxf
 
 __all__ = [
-    "ExportedLine",
     "ExportedSection",
+    "ExportedSlip",
     "ImportedSection",
     "Line",
     "Role",

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
@@ -40,17 +41,20 @@ def assemble(drawing: Drawing, soils: Table | None = None) -> ImportedSection:
     lines: dict[Role, list[Line]] = {role: [] for role in Role}
     for line in drawing.lines:
         lines[line.role].append(_in_order(line))
-    for role, parameter in ((Role.GROUND, "GROUND_NAME"), (Role.WATER, "WATER_NAME")):
-        if len(lines[role]) > 1:
+    rivals: dict[object, list[Line]] = defaultdict(list)
+    for line in (*lines[Role.GROUND], *lines[Role.WATER]):
+        rivals[line.role, line.is_confined, line.properties.get("stratum")].append(line)
+    for same in rivals.values():
+        if len(same) > 1:
             raise CaseError(
-                f"duplicate_{role.value}",
+                f"duplicate_{same[0].role.value}",
                 tr(
                     "{place}: {names} lie over one another, and a section takes one of them. Name "
                     "it under {parameter}, or delete the others."
                 ).format(
-                    place=lines[role][0].place,
-                    names=", ".join(f"“{line.name}”" for line in lines[role][:10]),
-                    parameter=parameter,
+                    place=same[0].place,
+                    names=", ".join(f"“{line.name}”" for line in same[:10]),
+                    parameter=f"{same[0].role.name}_NAME",
                 ),
             )
     if not lines[Role.GROUND]:
@@ -79,7 +83,10 @@ def _in_order(line: Line) -> Line:
             check_quantity(key, value)
     except CaseError as error:
         raise CaseError(error.status, f"{line.place}, “{line.name}”: {error.message}") from None
-    return replace(line, x=profile.x, z=profile.z)
+    properties = dict(line.properties)
+    if line.x[0] > line.x[-1] and {"q", "q_end"} <= properties.keys():
+        properties.update(q=properties["q_end"], q_end=properties["q"])
+    return replace(line, x=profile.x, z=profile.z, properties=properties)
 
 
 def _size_cautions(ground: Line) -> list[str]:
@@ -139,7 +146,7 @@ def _strata(ground: Line, tops: list[Line], soils: Table | None, warnings: list[
     strata = [replace(top, order=order) for order, top in enumerate(tops, start=1)]
     if soils is not None:
         strata = [_in_order(stratum) for stratum in _with_soils(strata, soils)]
-    bare = [stratum.name for stratum in strata if "gamma" not in stratum.properties]
+    bare = [s.name for s in strata if not ("gamma" in s.properties or s.properties.get("bedrock"))]
     if bare:
         warnings.append(
             tr("Fill in gamma, c and phi of these strata before an analysis: {names}.").format(

@@ -12,11 +12,15 @@ from .lines import PROPERTY_UNITS
 DATUM_LAYER, AXES_LAYER, RESULTS_LAYER = "DATUM", "AXES", "RESULTS"
 OWN_LAYERS = (DATUM_LAYER, AXES_LAYER, RESULTS_LAYER)
 
-_UNITS = {"gamma": "kN/m3", "gamma_sat": "kN/m3", "c": "kPa", "phi": "deg", "q": "kPa"}
+_UNITS = {
+    **dict.fromkeys(("gamma", "gamma_sat"), "kN/m3"),
+    **dict.fromkeys(("c", "q", "q_end", "power_d"), "kPa"),
+    **{"phi": "deg", "c_rate": "kPa/m", "c_datum": "m", "p": "kN/m", "tilt": "deg"},
+}
 _SPELLINGS = {"γ": "gamma", "γt": "gamma", "γsat": "gamma_sat", "φ": "phi"}
 _QUOTED = re.compile(r'(name|slip_id|section_id)="((?:[^"]|"")*)"')
 _NUMBER = re.compile(
-    r"(?<![a-z_])(gamma_sat|gamma|γsat|γt|γ|c|phi|φ|q|order|chainage|elevation)['′]? ?= ?"
+    rf"(?<![a-z_])({'|'.join([*PROPERTY_UNITS, *_SPELLINGS])}|order|chainage|elevation)['′]? ?= ?"
     r"(-?\d{1,12}(?:\.\d+)?(?:e-\d\d)?)(,\d)? ?(\(?[a-z°度][a-z/23]*\)?(?![\w'′]* ?=))?"
 )
 _SECTION_PREFIX = re.compile(r"(S\d+\$)(.+)")

@@ -37,6 +37,8 @@ SOIL_COLUMNS = [
     _column("gamma_sat", "gamma_sat γsat saturated_unit_weight 飽和単位体積重量 飽和重量"),
     _column("c", "c cohesion 粘着力 粘着力c"),
     _column("phi", "phi φ friction_angle friction 内部摩擦角 内部摩擦角φ せん断抵抗角"),
+    _column("ru", "ru 間隙水圧比"),
+    *(_column(key, key) for key in ("c_rate", "c_datum", "power_a", "power_b", "power_d")),
 ]
 COLUMNS = [
     Column(
@@ -55,6 +57,7 @@ COLUMNS = [
     _column("section", "section_id section section_name profile 断面 断面名 断面番号 測線 測線名"),
     *SOIL_COLUMNS,
     _column("q", "q pressure 荷重強度"),
+    _column("q_end", "q_end"),
 ]
 _KIND = "type kind line_type role line feature surface layer 種別 区分 種類 線種 線名 線 レイヤ"
 
@@ -109,9 +112,8 @@ def table_drawings(tables: list[Table], roles: Roles, unit: float = 1.0) -> list
 
 
 def soil_properties(table: Table) -> dict[str, Floats]:
-    return {
-        key: table.numbers(key, units) for key, units in PROPERTY_UNITS.items() if table.has(key)
-    }
+    given = {key: units for key, units in PROPERTY_UNITS.items() if table.has(key)}
+    return {key: table.numbers(key, units or None) for key, units in given.items()}
 
 
 def properties_at(columns: dict[str, Floats], at: int) -> dict[str, float]:

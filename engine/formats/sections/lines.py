@@ -10,14 +10,23 @@ from fnmatch import fnmatchcase
 
 from ...arrays import Floats
 from ...text import tr
-from ..tables import DEGREES, KILONEWTONS_PER_CUBIC_METRE, KILOPASCALS, plain_text
+from ..tables import DEGREES, KILONEWTONS_PER_CUBIC_METRE, KILOPASCALS, METRES, Units, plain_text
 
-PROPERTY_UNITS = {
+PROPERTY_UNITS: dict[str, Units] = {
     "gamma": KILONEWTONS_PER_CUBIC_METRE,
     "gamma_sat": KILONEWTONS_PER_CUBIC_METRE,
     "c": KILOPASCALS,
     "phi": DEGREES,
     "q": KILOPASCALS,
+    "q_end": KILOPASCALS,
+    "ru": {},
+    "c_rate": {"kpa/m": 1.0, "kn/m3": 1.0},
+    "c_datum": METRES,
+    "power_a": {},
+    "power_b": {},
+    "power_d": KILOPASCALS,
+    "bedrock": {},
+    "stratum": {},
 }
 
 
@@ -38,8 +47,8 @@ _ROLE_WORDS = (
     (
         Role.WATER,
         _words(
-            r"(ground)?water(table|level|line)?|piezo\w*|phreatic|[ghl]?wl|gwt?",
-            "水位|地下水|水面|浸潤",
+            r"(ground)?water(table|level|line)?|piezo\w*|phreatic|[ghl]?wl|gwt?|confined|artesian",
+            "水位|地下水|水面|浸潤|被圧",
         ),
     ),
     (
@@ -65,6 +74,7 @@ _ROLE_WORDS = (
         ),
     ),
 )
+_CONFINED = _words("confined|artesian", "被圧")
 # Names of what is drawn or listed beside a line, and is not the line.
 _NOT_A_LINE = _words(
     r"te?xt|labels?|anno\w*|dims?|dimensions?|hatch\w*|symbols?|legend|thickness|pressure|"
@@ -99,6 +109,11 @@ class Line:
     properties: dict[str, float] = field(default_factory=dict)  # by the keys of PROPERTY_UNITS
     origin: str = ""  # the layer, the heading or the kind of row, as written
     from_depths: bool = False
+
+    @property
+    def is_confined(self) -> bool:
+        names = plain_text(f"{self.name} {self.origin}").replace("_", " ")
+        return self.role is Role.WATER and bool(_CONFINED.search(names))
 
 
 @dataclass
@@ -155,10 +170,14 @@ def readings(drawings: list[Drawing]) -> list[str]:
         Role.LOAD: tr("“{name}” is read as a load."),
     }
     depths = " " + tr("Its values are depths below the ground.")
-    found = dict.fromkeys(
-        (line.role, line.origin, line.from_depths) for drawing in drawings for line in drawing.lines
+    confined = tr("“{name}” is read as a confined head.")
+    found = (
+        (confined if line.is_confined else kinds[line.role]).format(name=line.origin)
+        + depths * line.from_depths
+        for drawing in drawings
+        for line in drawing.lines
     )
-    return [kinds[role].format(name=name) + depths * is_depth for role, name, is_depth in found]
+    return list(dict.fromkeys(found))
 
 
 def left_out_warning(source: str, names: list[str]) -> str:

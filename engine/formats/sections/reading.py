@@ -93,4 +93,4 @@ def read_soils(path: Path, encoding: str | None = None) -> Table:
         else c._replace(required=c.key == "gamma")
         for c in SOIL_COLUMNS
     ]
-    return read_table(path, columns, encoding=encoding)
+    return read_table(path, [*columns, Column("bedrock", ("bedrock",), False)], encoding=encoding)

@@ -13,6 +13,7 @@ from .units import (
     KILOPASCALS,
     METRES,
     MILLIMETRES,
+    Units,
     unit_key,
 )
 
@@ -33,6 +34,7 @@ __all__ = [
     "Row",
     "Sheet",
     "Table",
+    "Units",
     "is_blank",
     "name_key",
     "not_a_number",

@@ -15,7 +15,7 @@ Axes = Any
 
 INK, GREY = "#1d232a", "#8a949e"
 GROUND, SLIP, WATER, THRUST = "#4a3b22", "#c1272d", "#1f78b4", "#6a3d9a"
-AMBER, GREEN = "#e08a1e", "#2e8b57"
+AMBER, GREEN, SUPPORT = "#e08a1e", "#2e8b57", "#00695c"
 STRATA = ("#ecdfc0", "#cfd8bd", "#d9c2ab", "#c3ccd4", "#e6cfd2", "#bfd6cf", "#d8d0e3", "#cfc9a5")
 
 _WIDTH = 8.0  # inches: about the text width of A4

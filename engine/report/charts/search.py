@@ -27,7 +27,8 @@ def trials_chart(critical: CriticalSurface, sticks: Sequence[Stick] = ()) -> Fig
     section = mass.section if mass.direction > 0 else mass.section.mirrored
     lines, values = _sample(critical, by_factor)
     x, z = critical.points.T
-    every_x, every_z = np.append(lines[..., 0], x), np.append(lines[..., 1], z)
+    shown = [lines.reshape(-1, 2), critical.points, (critical.deeper or critical).points]
+    every_x, every_z = np.concatenate(shown).T
     figure, axes = section_chart(section, sticks=sticks, around=(every_x, every_z))
 
     trials = LineCollection(lines, cmap="viridis_r", linewidths=0.6, alpha=0.75, zorder=2)
@@ -42,6 +43,9 @@ def trials_chart(critical: CriticalSurface, sticks: Sequence[Stick] = ()) -> Fig
 
     axes.plot(x, z, color="white", lw=3.6, zorder=5)
     axes.plot(x, z, color=canvas.SLIP, lw=2, zorder=5, label=tr("Critical surface"))
+    if critical.deeper is not None:
+        label = f"{tr('Deeper surface')}, F = {critical.deeper.factor:.3f}"
+        axes.plot(*critical.deeper.points.T, "--", color=canvas.SLIP, zorder=5, label=label)
     _draw_limits(axes, critical, section)
     title = f"F = {critical.factor:.3f}"
     if critical.objective.planned_factor is not None:

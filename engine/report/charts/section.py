@@ -8,11 +8,12 @@ from typing import Any
 import numpy as np
 
 from ...methods import Stability
-from ...section import Profile, Section, Slices, SlidingMass, Stratum, Surfaces
-from ...terrain import Stick
+from ...section import Section, Slices, SlidingMass, Stratum, Surfaces, drawn_water
+from ...terrain import BoreholeLines, Stick
 from ...text import tr
 from . import canvas
 from .canvas import Axes, Figure
+from .fittings import draw_loads, draw_supports, label_supports
 
 _MOST_NUMBERS = 28
 
@@ -24,7 +25,7 @@ def section_chart(
     sticks: Sequence[Stick] = (),
     around: tuple[Any, Any] | None = None,
 ) -> tuple[Figure, Axes]:
-    """Ground, strata, water, loads and boreholes at true scale, ready for slips to be added.
+    """All that a section has, and its boreholes, at true scale, ready for slips to be added.
 
     Chainage is `direction` times the section's x. `around` is the x and z of what must be in
     view; without it the whole section is. Finish with `canvas.legend_below`.
@@ -33,13 +34,17 @@ def section_chart(
     left, right, low = ground.start, ground.end, np.inf
     if around is not None:
         margin = 0.3 * np.ptp(around[0])
-        left, right = max(left, np.min(around[0]) - margin), min(right, np.max(around[0]) + margin)
+        ends = [end[0] for support in section.supports for end in (support.head, support.tail)]
+        x = [np.min(around[0]) - margin, np.max(around[0]) + margin]
+        x += [end + side * margin / 6 for end in ends for side in (-1, 1)]
+        left, right = max(left, min(x)), min(right, max(x))
         low = float(np.min(around[1]))
     view = ground.between(left, right)
     sticks = [stick for stick in sticks if left <= direction * stick.chainage <= right]
     readings = [z for s in sticks for z in (s.collar, s.water, s.slip) if z is not None]
-    water = view.z if section.water_line is None else section.water_line.between(left, right).z
-    low, high = min([low, view.z.min(), *readings]), max([view.z.max(), *readings, *water])
+    water = [line.between(left, right).z.max() for line in section.water_lines]
+    tails = [support.tail[1] for support in section.supports]
+    low, high = min([low, view.z.min(), *readings, *tails]), max([view.z.max(), *readings, *water])
     pad = max(0.14 * (high - low), 0.05 * (right - left))
     low, high = low - pad, high + pad
 
@@ -50,7 +55,8 @@ def section_chart(
     axes.set(xlabel=tr("Chainage (m)"), ylabel=tr("Elevation (m)"))
     _draw_soil(axes, section, direction, low)
     _draw_water(axes, section, direction)
-    _draw_loads(axes, section, direction, 0.45 * pad)
+    draw_loads(axes, section, direction, 0.45 * pad)
+    draw_supports(axes, section, direction)
     _draw_sticks(axes, sticks, 0.2 * pad)
     return figure, axes
 
@@ -62,14 +68,15 @@ def mass_chart(mass: SlidingMass, sticks: Sequence[Stick] = ()) -> tuple[Figure,
         mass.section, direction=mass.direction, sticks=sticks, around=(x, z)
     )
     axes.plot(mass.direction * x, z, color=canvas.SLIP, lw=1.8, zorder=5, label=tr("Slip surface"))
+    label_supports(axes, mass)
     return figure, axes
 
 
-def drawn_lines_chart(
-    ground: Profile, water: Profile | None, slip: Profile | None, sticks: Sequence[Stick] = ()
-) -> Figure:
+def drawn_lines_chart(lines: BoreholeLines) -> Figure:
     """A section's lines as drawn, before any soil is described."""
-    section = Section(ground, [Stratum(gamma=1.0)], water)
+    slip, water, sticks = lines.slip, lines.water, lines.sticks
+    table, confined = (None, water) if lines.is_confined else (water, None)
+    section = Section(lines.ground, [Stratum(gamma=1.0)], table, confined=confined)
     around = None if slip is None else (slip.x, slip.z)
     figure, axes = section_chart(section, sticks=sticks, around=around)
     if slip is not None:
@@ -160,6 +167,7 @@ def _draw_soil(axes: Axes, section: Section, direction: int, floor: float) -> No
             facecolor=canvas.STRATA[number % len(canvas.STRATA)],
             edgecolor=canvas.GREY,
             lw=0.5,
+            hatch="//" if stratum.bedrock else None,
             zorder=1,
             label=name if layered else None,
         )
@@ -168,33 +176,14 @@ def _draw_soil(axes: Axes, section: Section, direction: int, floor: float) -> No
 
 
 def _draw_water(axes: Axes, section: Section, direction: int) -> None:
-    water, pond = section.water_line, section.pond_depth
-    if water is not None:
-        label = tr("Water table")
-        axes.plot(direction * water.x, water.z, color=canvas.WATER, lw=1.1, zorder=4, label=label)
+    for line in drawn_water(section):
+        look = {"color": canvas.WATER, "lw": 1.1, "ls": "-." if line.is_confined else "-"}
+        axes.plot(direction * line.profile.x, line.profile.z, **look, zorder=4, label=line.label)
+    pond = section.pond_depth
     if pond is not None:
         bed = section.ground.elevation(pond.x)
         axes.fill_between(
             direction * pond.x, bed, bed + pond.z, color=canvas.WATER, alpha=0.18, lw=0
-        )
-
-
-def _draw_loads(axes: Axes, section: Section, direction: int, height: float) -> None:
-    for load in section.loads:
-        x = np.linspace(load.start, load.end, 21)
-        z = section.ground.elevation(x)
-        axes.fill_between(
-            direction * x,
-            z,
-            z + height,
-            facecolor="none",
-            edgecolor=canvas.INK,
-            hatch="|||",
-            lw=0.6,
-        )
-        label = f"{load.pressure:g} kPa"
-        axes.text(
-            direction * x[10], z[10] + height, label, ha="center", va="bottom", size=8, clip_on=True
         )
 
 

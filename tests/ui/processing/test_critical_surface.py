@@ -2,15 +2,10 @@ import numpy as np
 import pytest
 from qgis.core import QgsProcessingException, QgsProperty
 
-from gis import Log, make_layer, published_inputs, records, result, run, section_lines, vertices
-from reference import METHODS, PUBLISHED
+from gis import Log, make_layer, records, result, run, section_lines, vertices
+from published import published_inputs
+from reference import PUBLISHED
 
-SEARCHES = [
-    (name, method)
-    for name, case in PUBLISHED.items()
-    if "search" in case["surface"]
-    for method in case["published"]
-]
 GROUND = [(0, 10), (30, 10), (45, 0), (75, 0)]
 SOIL = {"COHESION": 10, "PHI": 25, "METHOD": 3}
 
@@ -19,15 +14,6 @@ def search(case, reverse=False, **more):
     inputs = published_inputs(case, reverse)
     inputs.pop("SLIPS", None)
     return result("criticalsurface", **inputs, BASE_LEVEL=case["bottom"], **more)
-
-
-@pytest.mark.parametrize("reverse", [False, True])
-@pytest.mark.parametrize(("name", "method"), SEARCHES)
-def test_published_searches(name, method, reverse):
-    case = PUBLISHED[name]
-    shape = int(case["surface"]["search"] == "noncircular")
-    found = search(case, reverse, METHOD=int(METHODS[method]), SIDE_FUNCTION=1, SHAPE=shape)
-    assert 0.98 <= found["fs"] / case["published"][method] <= 1.005
 
 
 def test_a_polyline_is_no_safer_than_the_critical_circle():

@@ -2,7 +2,8 @@ import numpy as np
 import pytest
 from osgeo import ogr
 
-from gis import Log, published_inputs, records, result, run, section_lines, vertices
+from gis import Log, records, result, run, section_lines, vertices
+from published import published_inputs
 from reference import PUBLISHED
 
 LAYERS = ("SECTIONS", "SLIPS", "WATER", "STRATA", "LOADS")

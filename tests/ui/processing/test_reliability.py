@@ -5,7 +5,8 @@ from qgis.core import QgsProcessingException, QgsProperty
 from scipy import stats
 from uncertain_slopes import WEDGE_GROUND, WEDGE_SLIP, wedge_factor, wedge_failure
 
-from gis import Log, published_inputs, records, result, run, section_lines, vertices
+from gis import Log, records, result, run, section_lines, vertices
+from published import published_inputs
 from reference import PUBLISHED
 from suberi.engine import Method
 

@@ -2,8 +2,9 @@ import numpy as np
 import pytest
 from qgis.core import QgsProcessingException, QgsProperty
 
-from gis import Log, make_layer, published_inputs, records, result, run, section_lines
-from reference import GIVEN_SURFACES, METHODS, PUBLISHED, tolerance_of
+from gis import Log, make_layer, records, result, run, section_lines
+from published import published_inputs
+from reference import PUBLISHED
 
 GROUND = [(0, 10), (20, 10), (25, 0), (40, 0)]
 PLANE = [(10, 10), (25, 0)]
@@ -16,19 +17,6 @@ def plane_factor(c, phi, gamma=18):
 def inputs(*slips, **more):
     slips = section_lines(*(slips or [(PLANE, {})]), name="slips")
     return {"SECTIONS": section_lines((GROUND, {}), name="sections"), "SLIPS": slips, **more}
-
-
-@pytest.mark.parametrize("reverse", [False, True])
-@pytest.mark.parametrize(("name", "method"), GIVEN_SURFACES)
-def test_published_factors(name, method, reverse):
-    case = PUBLISHED[name]
-    found = result(
-        "safetyfactor",
-        **published_inputs(case, reverse),
-        METHOD=int(METHODS[method]),
-        SIDE_FUNCTION=1,
-    )
-    assert found["fs"] == pytest.approx(case["published"][method], rel=tolerance_of(name, method))
 
 
 def test_strength_comes_from_the_parameter_then_the_slip_then_the_strata():

@@ -4,7 +4,8 @@ import numpy as np
 import pytest
 from qgis.core import QgsProcessingException, QgsProperty
 
-from gis import Log, make_layer, published_inputs, records, result, run, section_lines
+from gis import Log, make_layer, records, result, run, section_lines
+from published import published_inputs
 from rasters import write_raster
 from reference import PUBLISHED
 

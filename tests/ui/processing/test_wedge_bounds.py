@@ -2,7 +2,8 @@ import numpy as np
 import pytest
 from qgis.core import QgsProcessingException, QgsProperty
 
-from gis import published_inputs, records, result, run, section_lines, vertices
+from gis import records, result, run, section_lines, vertices
+from published import published_inputs
 from reference import BACK_ANALYSIS, PUBLISHED
 
 EXAMPLE = BACK_ANALYSIS["yamagami-ueta"]

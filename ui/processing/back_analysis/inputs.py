@@ -225,7 +225,7 @@ class Observations:
     def _bounds(self, case: SlipCase) -> Sequence[StrengthBounds]:
         if self._procedure is not Procedure.OPTIMISATION:
             return ()
-        if len(case.site.strata) > 1 and not self.is_only_slip(case):
+        if case.mass.section.soils > 1 and not self.is_only_slip(case):
             raise CaseError(
                 "several_slips",
                 tr(
@@ -237,7 +237,7 @@ class Observations:
             StrengthBounds(
                 *(number(line, name) for name in ("c_min", "c_max", "phi_min", "phi_max"))
             )
-            for line in case.site.strata_features
+            for line in case.site.strata_features[: case.mass.section.soils]
         ]
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
+from itertools import repeat
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -15,13 +16,14 @@ from ....engine.errors import CaseError
 from ....engine.report.charts import canvas
 from ....engine.text import tr
 from ... import styles
-from ...layers.attributes import features, number
+from ...layers.attributes import features, has_field, number
 from ...layers.geometry import mass_geometry
 from ..base.outputs import LINE_Z, Columns, Row, write_layer
 from ..sections.inputs import SectionInputs, SlipCase
 
 _NO_GEOMETRY = QgsWkbTypes.Type.NoGeometry
 _TRIAL_FIELDS = ("step", "c", "tan_phi", "c_low", "c_high", "tan_low", "tan_high")
+_SHAPING = ("c_rate", "power_a", "power_b", "power_d")
 _RANGES = ("c_low", "c_high", "phi_low", "phi_high")
 SLIP_COLUMNS = {
     **dict.fromkeys(("c", "phi", "c_max", "phi_max", "f0", *_RANGES), float),
@@ -68,7 +70,7 @@ def record_analysis(slip: AnalysedSlip) -> None:
         row.fail(estimate.error)
     if answer is None or analysis.check is None:
         return
-    row.values["fit_method"] = row.values["method"]
+    row.values["fit_method"] = analysis.settings.solver.code
     row.values.update(quality=analysis.quality, procedure=analysis.settings.procedure.name.lower())
     if slip.planned_factor is not None:
         row.values["restraint"] = analysis.check.restraint(slip.planned_factor)
@@ -97,14 +99,16 @@ def write_strata(inputs: SectionInputs, slips: Sequence[AnalysedSlip]) -> None:
         if slip.is_only_slip
         for line, values in zip(slip.case.site.strata_features, _strata_values(slip))
     }
+    # What would override or add to a strength that was found goes with the old strength.
+    shaping = [name for name in _SHAPING if has_field(source, name)]
     rows = (
-        Row(line, values={**_as_given(line), **found.get(line.id(), unused)})
+        Row(line, values={**_as_given(line, shaping), **found.get(line.id(), unused)})
         for line in features(source)
     )
     write_layer(
         run,
         "STRATA_OUTPUT",
-        _STRATA_COLUMNS,
+        {**_STRATA_COLUMNS, **dict.fromkeys(shaping, float)},
         rows,
         kind=source.wkbType(),
         crs=source.sourceCrs(),
@@ -120,8 +124,8 @@ def stored_number(feature: Any, field: str) -> float | None:
     return None
 
 
-def _as_given(line: Any) -> dict[str, float | None]:
-    return {field: stored_number(line, field) for field in ("c", "phi")}
+def _as_given(line: Any, more: Sequence[str]) -> dict[str, float | None]:
+    return {field: stored_number(line, field) for field in ("c", "phi", *more)}
 
 
 def _strata_values(slip: AnalysedSlip) -> Iterator[dict[str, Any]]:
@@ -136,6 +140,8 @@ def _strata_values(slip: AnalysedSlip) -> Iterator[dict[str, Any]]:
             "status": row.status,
             "message": " ".join(row.outcome[2]),
         }
+        if sought.any():
+            values.update(dict.fromkeys(_SHAPING))
         for kind, field in enumerate(("c", "phi")):
             if answer is not None and (optimised or sought[kind]):
                 values[field] = (answer.cohesions, answer.phis)[kind][at]
@@ -147,6 +153,7 @@ def _strata_values(slip: AnalysedSlip) -> Iterator[dict[str, Any]]:
                 pair = slice(2 * kind, 2 * kind + 2)
                 values.update(zip(_RANGES[pair], ranges[pair, at]))
         yield values
+    yield from repeat({"status": "ok", "message": tr("Bedrock needs no strength.")})
 
 
 def write_details(inputs: SectionInputs, slips: Sequence[AnalysedSlip]) -> None:

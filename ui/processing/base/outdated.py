@@ -24,7 +24,7 @@ _STRENGTH = {"c", "phi", *_GEOMETRY}
 _ANALYSES = (
     _Results(
         {"lambda", "driving", "resisting"},
-        "fs|lambda|ky|restraint|driving|resisting|strength",
+        "fs|lambda|ky|restraint|driving|resisting|strength|support|verdict|fs_deep",
         {"fs", *_STRENGTH},
     ),
     _Results({"fs_min", "fs_med", "fs_max"}, "fs_min|fs_med|fs_max|wedges", _STRENGTH),

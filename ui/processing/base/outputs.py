@@ -88,6 +88,12 @@ def write_results(
     for row in failed[:FAILURES_LOGGED]:
         run.warn(f"{row.name}: {row.messages[0]}")
     log_statuses(run, Counter(row.status for row in rows))
+    write_with_statuses(run, name, source, columns, rows, style, kind)
+
+
+def write_with_statuses(
+    run: Run, name: str, source: Any, columns: Columns, rows: Sequence[Row], style: Style, kind: Any
+) -> None:
     for row in rows:
         row.values.update(status=row.status, message=" ".join(row.outcome[2]))
     write_layer(

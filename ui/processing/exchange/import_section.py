@@ -33,6 +33,15 @@ _OUTPUTS: dict[str, dict[str, type]] = {
     "STRATA_OUTPUT": {"order": int, "name": str, "gamma": float, "gamma_sat": float, **_STRENGTH},
     "LOADS_OUTPUT": {"q": float},
 }
+# Fields that an output has only where the file fills them.
+_RARE: dict[str, dict[str, type]] = {
+    "WATER_OUTPUT": {"kind": str, "stratum": int},
+    "STRATA_OUTPUT": {
+        **dict.fromkeys(("ru", "c_rate", "c_datum", "power_a", "power_b", "power_d"), float),
+        "bedrock": int,
+    },
+    "LOADS_OUTPUT": {"q_end": float},
+}
 
 
 class ImportSection(SuberiAlgorithm):
@@ -200,7 +209,8 @@ def _place(
     def placed(line: Line) -> Row:
         names = {"section_id": key, "slip_id": line.name, "name": line.name, "order": line.order}
         shape = line_geometry(axis, line.x - start, line.z)
-        return Row(values={**names, **line.properties}, geometry=shape)
+        kind = {"kind": "confined"} if line.is_confined else {}
+        return Row(values={**names, **kind, **line.properties}, geometry=shape)
 
     for name, lines in zip(_OUTPUTS, (section.slips, section.water, section.strata, section.loads)):
         made[name] += map(placed, lines)
@@ -239,6 +249,6 @@ def _write_lines(run: Run, made: dict[str, list[Row]], crs: Any) -> None:
         # Empty c and phi on the slips would hide from an analysis that no strength was given.
         if name == "SLIPS_OUTPUT" and not any(_STRENGTH.keys() & row.values for row in rows):
             fields = {"slip_id": str}
-        write_layer(
-            run, name, {"section_id": str, **fields}, rows, kind=LINE_Z, crs=crs, style=style
-        )
+        rare = {k: t for k, t in _RARE.get(name, {}).items() if any(k in r.values for r in rows)}
+        columns = {"section_id": str, **fields, **rare}
+        write_layer(run, name, columns, rows, kind=LINE_Z, crs=crs, style=style)

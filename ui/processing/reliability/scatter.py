@@ -19,7 +19,7 @@ from ...layers.attributes import (
     plain_value,
     section_key,
 )
-from ...layers.sites import Site
+from ...layers.site import Site
 from ..sections.inputs import ChosenStrength, SectionInputs
 from .parameters import LOGNORMAL_CHOICES
 

@@ -17,7 +17,7 @@ from ....engine.search import FactorObjective
 from ....engine.text import tr
 from ...layers.attributes import needed, section_key
 from ...layers.geometry import mass_geometry
-from ...layers.sites import Site
+from ...layers.site import Site
 from ..base.outputs import Row
 from ..base.run import Run
 from ..sections.inputs import (

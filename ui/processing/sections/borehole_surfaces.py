@@ -36,7 +36,8 @@ class BoreholeSurfaces(SuberiAlgorithm):
             ),
             tr(
                 "The water table runs straight from borehole to borehole, keeps the depth of the "
-                "outer ones beyond them, and is never above the ground."
+                "outer ones beyond them, and is never above the ground. A confined line is the "
+                "same, but may stand above the ground."
             ),
             tr(
                 "The slip is a smooth curve from the crown to the toe through the slip depths. "
@@ -50,6 +51,15 @@ class BoreholeSurfaces(SuberiAlgorithm):
         return [
             shared.sections(),
             *shared.boreholes(for_report=False),
+            p.choice(
+                "WATER_KIND",
+                tr("The water readings are"),
+                tr(
+                    "Choose a confined head for artesian water, or piezometers at the slip. It "
+                    "gives pore pressure on the slip, and is no pond."
+                ),
+                [tr("A water table"), tr("A confined head")],
+            ),
             p.number("CROWN", tr("Chainage of the crown (m)"), end_help, per="SECTIONS"),
             p.number("TOE", tr("Chainage of the toe (m)"), end_help, per="SECTIONS"),
             p.output(
@@ -70,7 +80,7 @@ class BoreholeSurfaces(SuberiAlgorithm):
         boreholes = boreholes_of(run, sites)
         crown, toe = (run.per_feature(name, source) for name in ("CROWN", "TOE"))
         rows = [Row(feature, section_name(feature)) for feature in sites.features]
-        drawn = []
+        drawn, is_confined = [], run.choice("WATER_KIND") == 1
         for row, feature in run.each(list(zip(rows, sites.features))):
             with row.attempt():
                 site = sites.site(section_key(feature))
@@ -79,7 +89,9 @@ class BoreholeSurfaces(SuberiAlgorithm):
                 row.values["boreholes"] = len(sticks)
                 ends = (crown(feature), toe(feature)) if run.text("SLIP_FIELD") else None
                 wet = bool(run.text("WATER_FIELD"))
-                lines = lines_through(site.ground, sticks, water=wet, slip_ends=ends)
+                lines = lines_through(
+                    site.ground, sticks, water=wet, confined=is_confined, slip_ends=ends
+                )
                 row.messages += lines.warnings
                 for error in lines.errors:
                     row.fail(error)
@@ -87,17 +99,21 @@ class BoreholeSurfaces(SuberiAlgorithm):
         outcomes = [row.outcome for row in rows]
         run.write_report(lambda: borehole_report(outcomes, [each for _, each in drawn]))
         write_results(run, source, {"boreholes": int}, rows, styles.sections())
+        kind = "confined" if is_confined else "table"
         for name, style, which in (
             ("WATER_OUTPUT", styles.water(), "water"),
             ("SLIPS_OUTPUT", styles.slips(), "slip"),
         ):
             made = [
                 Row(
-                    values={"section_id": attribute(site.feature, "section_id")},
+                    values={"section_id": attribute(site.feature, "section_id"), "kind": kind},
                     geometry=line_geometry(site.alignment, line.x, line.z),
                 )
                 for site, each in drawn
                 if (line := getattr(each.result, which)) is not None
             ]
-            columns = {"section_id": id_column(source)}
+            columns = {
+                "section_id": id_column(source),
+                **({"kind": str} if which == "water" else {}),
+            }
             write_layer(run, name, columns, made, kind=LINE_Z, crs=sites.crs, style=style)

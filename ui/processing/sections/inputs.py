@@ -35,7 +35,8 @@ from ...layers.attributes import (
 )
 from ...layers.boreholes import BoreholeFields, read_boreholes
 from ...layers.geometry import require_z, transformed
-from ...layers.sites import Site, Sites
+from ...layers.site import Site
+from ...layers.sites import Sites
 from ..base.outputs import Columns, Row, id_column
 from ..base.run import PerFeature, Run
 
@@ -52,6 +53,26 @@ class SlipCase:
     mass: SlidingMass
 
 
+class SectionNumbers:
+    """The typed numbers that complete a section; each may be a field of `source`."""
+
+    def __init__(self, run: Run, source: Any) -> None:
+        self._gamma = quantity(run, "GAMMA", "gamma", source)
+        self._gamma_water = run.value("GAMMA_WATER")
+        check_quantity("gamma_water", self._gamma_water)
+        self._others = {
+            name: run.per_feature(name, source) for name in ("RU", "CRACK_DEPTH", "CRACK_WATER")
+        }
+        typed_gamma = run.is_data_defined("GAMMA") or run.number("GAMMA") != DEFAULT_GAMMA
+        if typed_gamma and run.source("STRATA") is not None:
+            run.warn(tr("Where a section has strata, their unit weights replace the typed one."))
+
+    def section(self, site: Site, feature: QgsFeature) -> Section:
+        """The site with the numbers that apply to a feature of `source`."""
+        ru, depth, water = (needed(read(feature), name) for name, read in self._others.items())
+        return site.section(self._gamma(feature), self._gamma_water, ru, TensionCrack(depth, water))
+
+
 class SectionInputs:
     """The values of `section_parameters.section_inputs`.
 
@@ -66,22 +87,8 @@ class SectionInputs:
         require_z(self.source)
         self.slices = run.integer("SLICES")
         self._to_sections = self.sites.transform_from(self.source)
-        self._gamma = quantity(run, "GAMMA", "gamma", self.source)
-        self._gamma_water = run.value("GAMMA_WATER")
-        check_quantity("gamma_water", self._gamma_water)
-        self._others = {
-            name: run.per_feature(name, self.source)
-            for name in ("RU", "CRACK_DEPTH", "CRACK_WATER")
-        }
-        typed_gamma = run.is_data_defined("GAMMA") or run.number("GAMMA") != DEFAULT_GAMMA
-        if typed_gamma and run.source("STRATA") is not None:
-            run.warn(tr("Where a section has strata, their unit weights replace the typed one."))
+        self.section = SectionNumbers(run, self.source).section
         self._boreholes = boreholes_of(run, self.sites)
-
-    def section(self, site: Site, feature: QgsFeature) -> Section:
-        """The site with the numbers that apply to a feature of `source`."""
-        ru, depth, water = (needed(read(feature), name) for name, read in self._others.items())
-        return site.section(self._gamma(feature), self._gamma_water, ru, TensionCrack(depth, water))
 
     def slips(self, end: float = 0.3) -> tuple[list[Row], list[SlipCase]]:
         """A row for every slip, and a case for each that is placed; progress runs to `end`."""
@@ -154,6 +161,7 @@ class StrengthInputs:
         layers = [run.source("STRATA"), source if self._from_slips else None]
         for name, field in (("COHESION", "c"), ("PHI", "phi")):
             stored = any(layer is not None and has_field(layer, field) for layer in layers)
+            stored |= layers[0] is not None and has_field(layers[0], "power_a")
             if required and not (stored or run.is_given(name)):
                 raise InputError(
                     tr(
@@ -184,7 +192,7 @@ class StrengthInputs:
             return []
         if "parameter" in self.of(feature).origin:
             return [tr("A typed strength is used in place of the slip's back-analysed c or φ.")]
-        return solver.method.warnings_for_fit(fitted)
+        return solver.warnings_for_fit(fitted)
 
 
 def quantity(run: Run, name: str, kind: str, source: Any) -> PerFeature:
@@ -195,13 +203,15 @@ def quantity(run: Run, name: str, kind: str, source: Any) -> PerFeature:
 
 
 def sites_of(run: Run) -> Sites:
-    """The sections with their water, strata and loads; stray lines are warned of."""
+    """The sections with their other lines; stray lines are warned of."""
     sites = Sites(
         run.source("SECTIONS"),
         run.context.transformContext(),
         water=run.source("WATER"),
         strata=run.source("STRATA"),
         loads=run.source("LOADS"),
+        forces=run.source("FORCES"),
+        supports=run.source("SUPPORTS"),
     )
     for warning in sites.check_joins():
         run.warn(warning)
@@ -209,7 +219,15 @@ def sites_of(run: Run) -> Sites:
 
 
 def solver_of(run: Run) -> Solver:
-    return Solver(Method(run.choice("METHOD")), SideFunction(run.choice("SIDE_FUNCTION")))
+    method, options = Method(run.choice("METHOD")), map(run.switch, ("BY_MOMENTS", "NO_TENSION"))
+    by_moments, no_tension = options
+    if (by_moments or no_tension) and not method.is_fellenius:
+        run.warn(
+            tr("The options for Fellenius's methods do not apply to {method}.").format(
+                method=method.label
+            )
+        )
+    return Solver(method, SideFunction(run.choice("SIDE_FUNCTION")), by_moments, no_tension)
 
 
 def boreholes_of(run: Run, sites: Sites) -> list[Borehole]:

@@ -35,12 +35,32 @@ def section_inputs(per: str = "SLIPS") -> list[Any]:
     return [
         sections(),
         *([slips()] if per == "SLIPS" else []),
+        *section_layers(),
+        *section_numbers(per),
+        p.number(
+            "SLICES",
+            tr("Number of slices"),
+            tr("Corners and crossings that lie close together add a few more."),
+            DEFAULT_SLICES,
+            least=1,
+            most=MOST_SLICES,
+            whole=True,
+            advanced=True,
+        ),
+        *boreholes(for_report=True),
+    ]
+
+
+def section_layers() -> list[Any]:
+    return [
         p.layer(
             "WATER",
             tr("Water table"),
             tr(
-                "One line with Z for each section_id. Pore pressure is the depth below it times "
-                "the unit weight of water. Water above the ground loads the ground."
+                "Lines with Z and section_id. Pore pressure is the depth below one times the unit "
+                "weight of water, and water above the ground is a pond. With the field kind set "
+                "to confined, a line gives pore pressure alone. With stratum, it acts only in the "
+                "stratum of that order."
             ),
             optional=True,
         ),
@@ -49,17 +69,47 @@ def section_inputs(per: str = "SLIPS") -> list[Any]:
             tr("Strata"),
             tr(
                 "The top of each stratum, with section_id, order (1 is uppermost), gamma, c and "
-                "phi, and optionally name and gamma_sat."
+                "phi. Optional: name, gamma_sat, ru; c_rate and c_datum for a c that grows with "
+                "depth; power_a, power_b and power_d for a curved strength; and bedrock."
             ),
             optional=True,
         ),
         p.layer(
             "LOADS",
             tr("Loads"),
-            tr("Loaded stretches of ground, with section_id and a vertical pressure q in kPa."),
+            tr(
+                "Loaded stretches of ground, with section_id and a vertical pressure q in kPa. "
+                "With q_end, it varies to that at the line's last vertex."
+            ),
             optional=True,
             advanced=True,
         ),
+        p.layer(
+            "FORCES",
+            tr("Line loads"),
+            tr(
+                "Points on the ground, with section_id, p in kN/m, and optionally tilt: degrees "
+                "from straight down, towards rising chainage."
+            ),
+            [p.POINTS],
+            optional=True,
+            advanced=True,
+        ),
+        p.layer(
+            "SUPPORTS",
+            tr("Anchors, nails, sheets and piles"),
+            tr(
+                "Lines with Z from head to tail, with section_id, kind (anchor, nail, sheet or "
+                "pile), spacing in m and capacity in kN an element. Optional: name, bond, "
+                "bond_len, plate, bond_phi, diameter, action and effect."
+            ),
+            optional=True,
+        ),
+    ]
+
+
+def section_numbers(per: str = "SLIPS") -> list[Any]:
+    return [
         gamma(per),
         gamma_water(),
         p.number(
@@ -90,17 +140,6 @@ def section_inputs(per: str = "SLIPS") -> list[Any]:
             per=per,
             advanced=True,
         ),
-        p.number(
-            "SLICES",
-            tr("Number of slices"),
-            tr("Corners and crossings that lie close together add a few more."),
-            DEFAULT_SLICES,
-            least=1,
-            most=MOST_SLICES,
-            whole=True,
-            advanced=True,
-        ),
-        *boreholes(for_report=True),
     ]
 
 
@@ -192,7 +231,7 @@ def strength(per: str = "SLIPS") -> list[Any]:
 
 
 def method() -> list[Any]:
-    """`METHOD` and `SIDE_FUNCTION`, which `solver_of` reads."""
+    """`METHOD` and its options, which `solver_of` reads."""
     return [
         p.choice(
             "METHOD",
@@ -209,6 +248,21 @@ def method() -> list[Any]:
             tr("Side force function f(x)"),
             tr("For Morgenstern-Price: how the tilt of the side forces varies along the slip."),
             [option.label for option in SideFunction],
+            advanced=True,
+        ),
+        p.switch(
+            "BY_MOMENTS",
+            tr("Fellenius: horizontal forces by their moment"),
+            tr(
+                "On a circle, shaking and water drive by their moment about the centre, as in "
+                "Japanese standards. Otherwise they are resolved along each base."
+            ),
+            advanced=True,
+        ),
+        p.switch(
+            "NO_TENSION",
+            tr("Fellenius: no tension on a base"),
+            tr("A negative effective normal force is set to zero. Otherwise it counts as it is."),
             advanced=True,
         ),
     ]

@@ -10,9 +10,10 @@ from ....engine.text import tr
 from ... import styles
 from ...layers.attributes import needed, section_key
 from ...layers.geometry import mass_geometry
+from ...layers.site import Site
 from ..base import parameters as p
 from ..base.algorithm import SuberiAlgorithm
-from ..base.outputs import LINE_Z, write_results
+from ..base.outputs import LINE_Z, Row, write_results, write_with_statuses
 from ..base.run import Run
 from ..sections import parameters as shared
 from ..sections.inputs import (
@@ -24,6 +25,7 @@ from ..sections.inputs import (
 )
 from .results import (
     STABILITY_COLUMNS,
+    SolvedSlip,
     record_stability,
     write_slices,
 )
@@ -37,6 +39,7 @@ _COLUMNS = {
     **dict.fromkeys(("centre_x", "centre_z", "radius"), float),
     "on_limit": str,
     "trials": int,
+    "fs_deep": float,
 }
 
 
@@ -64,7 +67,8 @@ class CriticalSurfaceSearch(SuberiAlgorithm):
             ),
             tr(
                 "In soil without cohesion the critical surface is a thin skin. Set a minimum "
-                "depth to find a slide of some size."
+                "depth to find a slide of some size. Where it is a bearing failure at the edge of "
+                "a load, the lowest slip of some size is found too, and its F is fs_deep."
             ),
         ]
 
@@ -87,6 +91,12 @@ class CriticalSurfaceSearch(SuberiAlgorithm):
             shared.planned_factor(_PER),
             *limit_parameters(),
             p.output("OUTPUT", tr("Critical surfaces"), tr("One slip for each section.")),
+            p.output(
+                "DEEP_OUTPUT",
+                tr("Deeper surfaces"),
+                tr("Beside each bearing failure at a load's edge, the lowest slip of some size."),
+                by_default=False,
+            ),
             shared.slice_table(),
             *p.reports(),
         ]
@@ -99,7 +109,7 @@ class CriticalSurfaceSearch(SuberiAlgorithm):
         kh = quantity(run, "KH", "kh", inputs.source)
         planned_of = quantity(run, "PLANNED_FS", "planned_fs", inputs.source)
         by_restraint = run.choice("OBJECTIVE") == _GREATEST_RESTRAINT
-        rows, solved = [], []
+        rows, solved, deeper = [], [], []
         searches: list[Reported[CriticalSurface]] = []
         for row, progress in inputs.sections():
             rows.append(row)
@@ -113,14 +123,25 @@ class CriticalSurfaceSearch(SuberiAlgorithm):
                 objective = FactorObjective(solver, cohesion, phi, shaking, inputs.slices, goal)
                 section = inputs.section(site, feature)
                 critical = find_critical(section, objective, limits(feature), shape, progress)
-                case = SlipCase(row, feature, site, critical.stability.mass)
-                solved.append(record_stability(case, critical.stability, origin, planned))
-                row.geometry = mass_geometry(site.alignment, case.mass)
-                row.values.update(critical.measures, c=cohesion, phi=phi)
+                solved.append(_record(row, site, critical, origin, planned))
+                if critical.deeper is not None:
+                    deeper.append(Row(feature, row.name, messages=list(site.warnings)))
+                    _record(deeper[-1], site, critical.deeper, origin, planned)
                 _keep(searches, inputs.reported(row, site, critical, planned))
         run.write_report(lambda: search_report(solver, shape, [r.outcome for r in rows], searches))
-        write_results(run, inputs.source, _COLUMNS, rows, styles.safety_factor(), kind=LINE_Z)
+        style = styles.safety_factor()
+        write_results(run, inputs.source, _COLUMNS, rows, style, kind=LINE_Z)
         write_slices(inputs, solved)
+        write_with_statuses(run, "DEEP_OUTPUT", inputs.source, _COLUMNS, deeper, style, LINE_Z)
+
+
+def _record(
+    row: Row, site: Site, critical: CriticalSurface, origin: str, planned: float | None
+) -> SolvedSlip:
+    case = SlipCase(row, row.feature, site, critical.stability.mass)
+    row.geometry = mass_geometry(site.alignment, case.mass)
+    row.values.update(critical.measures, c=critical.objective.cohesion, phi=critical.objective.phi)
+    return record_stability(case, critical.stability, origin, planned)
 
 
 def _keep(searches: list[Reported[CriticalSurface]], search: Reported[CriticalSurface]) -> None:

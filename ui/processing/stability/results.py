@@ -23,6 +23,8 @@ STABILITY_COLUMNS = {
     "resisting": float,
     "method": str,
     "strength": str,
+    "support": float,
+    "verdict": str,
 }
 
 

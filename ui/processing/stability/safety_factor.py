@@ -41,7 +41,8 @@ class SafetyFactor(SuberiAlgorithm):
             tr(
                 "Results: fs; lambda, the tilt of the side forces; ky, the seismic coefficient at "
                 "which F is 1; and driving, resisting and restraint in kN/m, where restraint = "
-                "Fp × driving − resisting."
+                "Fp × driving − resisting. support is the force of the supports that the slip "
+                "cuts, and verdict is ok where F reaches Fp, or else ng."
             ),
             tr(
                 "A slip that cannot be solved has empty results, and its status and message say "
