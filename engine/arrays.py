@@ -101,6 +101,14 @@ def picked(table: Array, columns: Ints) -> Array:
     return table[np.arange(len(table))[:, None], columns]
 
 
+def by_row(rows: Ints, values: Floats, count: int) -> Floats:
+    """A table of `count` rows from values and their ascending row numbers, padded with NaN."""
+    column = np.arange(len(rows)) - rows.searchsorted(rows)
+    table = np.full((count, column.max(initial=-1) + 1), np.nan)
+    table[rows, column] = values
+    return table
+
+
 def round_step(least: float) -> float:
     """The smallest of 1, 2 or 5 times a power of ten that is at least `least`."""
     decade = 10.0 ** np.floor(np.log10(least))

@@ -10,21 +10,25 @@ from collections.abc import Callable
 
 import numpy as np
 
-from ..arrays import Floats, chunks, steps
+from ..arrays import Floats, chunks, clamp, steps
 from ..section import Elements, Profile
 from .slope import Chord
 
+_Work = Callable[[Chord, Floats, Floats], Floats]
+
+_FLAT = 1e-3  # radians
 _ON_LINE = 1e-6  # m
+_SAMPLES = np.linspace(0.04, 0.96, 13)
 _PAST_TAIL = 0.005  # m: enough to outlast the rounding of a drawn circle
 
 
 def bow_to_clear(chord: Chord, line: Profile) -> Floats:
     """The least bow that keeps each arc under a line."""
 
-    def greatest(part: Chord, x: Floats, z: Floats) -> Floats:
-        return _bows_through(part, x, z, -np.inf).max(axis=1)
+    def negated(part: Chord, x: Floats, z: Floats) -> Floats:
+        return -_bows_through(part, x, z, -np.inf).max(axis=1)
 
-    return _in_chunks(greatest, chord, line)
+    return -_least_of(negated, chord, line, -1)
 
 
 def bow_to_touch(chord: Chord, line: Profile) -> Floats:
@@ -35,7 +39,23 @@ def bow_to_touch(chord: Chord, line: Profile) -> Floats:
         return np.minimum(through, _tangent_bows(part, x, z).min(axis=1))
 
     below = np.minimum(chord.z0 - line.elevation(chord.x0), chord.z1 - line.elevation(chord.x1))
-    return np.where(below < -_ON_LINE, 0, _in_chunks(least, chord, line))
+    return np.where(below < -_ON_LINE, 0, _least_of(least, chord, line, 1))
+
+
+def roughly_to_clear(chord: Chord, line: Profile) -> Floats:
+    """`bow_to_clear`, by a few points of the line."""
+    return _sampled_bows(chord, line).max(axis=1)
+
+
+def roughly_to_touch(chord: Chord, line: Profile) -> Floats:
+    """`bow_to_touch`, by a few points of the line."""
+    return _sampled_bows(chord, line).min(axis=1)
+
+
+def _sampled_bows(chord: Chord, line: Profile) -> Floats:
+    chord = chord.take((slice(None), None))
+    x = chord.x0 + (chord.x1 - chord.x0) * _SAMPLES
+    return _bows_through(chord, x, line.elevation(x), 0)
 
 
 def bows_past_tails(chord: Chord, elements: Elements) -> Floats:
@@ -45,9 +65,38 @@ def bows_past_tails(chord: Chord, elements: Elements) -> Floats:
     return _bows_through(chord.take((slice(None), None)), x, z, np.inf)
 
 
-def _in_chunks(
-    work: Callable[[Chord, Floats, Floats], Floats], chord: Chord, line: Profile
-) -> Floats:
+def _least_of(work: _Work, chord: Chord, line: Profile, sign: int) -> Floats:
+    """The least of `work`, which is `sign` times a bow, over the line.
+
+    Of a survey, only the stretches are tried that may beat the best of their ends.
+    """
+    parts = line.stretches
+    if parts is None or not len(chord.x0):
+        return _in_chunks(work, chord, line)
+    column = chord.take((slice(None), None))
+    first, last = parts.outline_x[1:-1].searchsorted((chord.x0.min(), chord.x1.max()))
+    near, ends = slice(first, max(first, last) + 1), slice(first, max(first, last) + 2)
+    x, z = parts.outline_x[ends], parts.outline_z[ends]
+    least = (sign * _bows_through(column, x, z, sign * np.inf)).min(axis=1)
+    # Any bow that is nearer the chord than the flattest arc is as good as another.
+    bow = clamp(sign * least, _FLAT, np.pi / 2)
+    arc = chord.arcs(bow)
+    beyond = (
+        np.hypot(
+            parts.centre_x[near] - arc.centre_x[:, None],
+            parts.centre_z[near] - arc.centre_z[:, None],
+        )
+        - arc.radius[:, None]
+    )
+    may_beat = (sign * beyond <= parts.reach[near]) | ~np.isfinite(least)[:, None]
+    case, part = np.nonzero(may_beat & (x[1:] >= column.x0) & (x[:-1] <= column.x1))
+    np.minimum.at(
+        least, case, work(column.take(case), parts.x[first + part], parts.z[first + part])
+    )
+    return least
+
+
+def _in_chunks(work: _Work, chord: Chord, line: Profile) -> Floats:
     """Apply `work` to columns of chords and the vertices of the line that lie near them."""
     bows = np.empty(len(chord.x0))
     for rows in chunks(len(bows), len(line.x)):
@@ -72,11 +121,11 @@ def _tangent_bows(chord: Chord, x: Floats, z: Floats) -> Floats:
     length = np.hypot(steps(x), steps(z))
     cos, sin = steps(x) / length, steps(z) / length
     height0, height1 = (
-        (end_z - z[:-1]) * cos - (end_x - x[:-1]) * sin
+        (end_z - z[..., :-1]) * cos - (end_x - x[..., :-1]) * sin
         for end_x, end_z in ((chord.x0, chord.z0), (chord.x1, chord.z1))
     )
     along0, along1 = (
-        (end_x - x[:-1]) * cos + (end_z - z[:-1]) * sin
+        (end_x - x[..., :-1]) * cos + (end_z - z[..., :-1]) * sin
         for end_x, end_z in ((chord.x0, chord.z0), (chord.x1, chord.z1))
     )
     span, reach = chord.length, along1 - along0

@@ -1,27 +1,23 @@
-"""The critical circle: a net of trials, then a pattern search down every promising basin.
-
-A circle is its places of entry and exit and its `depth`, from 0 for the shallowest arc that the
-limits allow between them to 1 for the deepest.
-"""
+"""The critical circle: a net of trials, then a pattern search down every promising basin."""
 
 from __future__ import annotations
 
-from typing import Any, NamedTuple
-
 import numpy as np
 
-from ..arrays import Bools, Floats, clamp, picked
+from ..arrays import Bools, Floats, Ints, clamp
 from ..progress import Progress, unwatched
-from ..section import Circles, Profile, Section
-from .bows import bow_to_clear, bow_to_touch, bows_past_tails
+from ..section import Profile, Section
+from .arcs import Arcs, Family, RoughFamily
 from .evolution import evolve
-from .found import FLATTEST_BOW, Candidate, Found, best_of, within
+from .found import Candidate, Found, best_of, within
 from .limits import Limits
-from .objective import Objective
-from .seeds import basins, seed_ends
-from .slope import Chord, Slope, both_ways
+from .objective import FactorObjective, Objective
+from .seeds import basins, seed_ends, sifted
+from .slope import Slope, both_ways
 
 _SEED_DEPTHS = np.array([0.0, 0.2, 0.42, 0.68, 0.95])
+_ROUGH_DEPTHS = np.array([0.05, 0.45, 0.9])
+_SIFTED, _TANGENT_REACH = 250, 0.1
 _MOST_BASINS = 12
 _SEED_MARGIN = 0.5  # a seed this much worse than the best is not followed
 _FIRST_STEP = 0.08  # of the chord
@@ -33,29 +29,6 @@ _POLISH_MARGIN = 0.05
 _POLISH_DEPTH = 0.1
 _SIDES = np.array([0.0, -1.0, 1.0])
 _ONWARD = np.array([1.0, 3.0])
-# Keeps an arc on its own side of a line that it touches.
-_SHY = 1e-7
-# The higher end may not overhang, and the first of the 60 chords that draw the arc must lean by
-# this much (radians), or it would be read back as a crack.
-_NOT_VERTICAL = 0.0105
-
-
-class Arcs(NamedTuple):
-    """Trial circles, in arrays of one shape."""
-
-    entry: Floats
-    exit: Floats
-    depth: Floats
-    bow: Floats
-    value: Floats
-
-    @property
-    def sag(self) -> Floats:
-        """About how far each arc hangs below its chord."""
-        return (self.exit - self.entry) * np.tan(self.bow / 2) / 2
-
-    def take(self, rows: Any) -> Arcs:
-        return Arcs(*(values[rows] for values in self))
 
 
 def search_circles(
@@ -82,8 +55,12 @@ def circle_candidates(
     progress: Progress,
 ) -> list[Candidate]:
     """The bottom of each basin that was followed, best first."""
-    families = [_Family(slope, objective, touching) for slope in slopes]
-    seeds = [family.seeds() for family in families]
+    families = [Family(slope, objective, touching) for slope in slopes]
+    if slopes[0].is_surveyed and isinstance(objective, FactorObjective) and touching is None:
+        nets = _sifted_nets(families, objective)
+    else:
+        nets = [_net(family, _SEED_DEPTHS) for family in families]
+    seeds = [net.take(basins(*net[:2], net.sag, net.value, _MOST_BASINS)) for net in nets]
     best = min(start.value.min(initial=np.inf) for start in seeds)
     candidates = []
     for family, start in sorted(zip(families, seeds), key=lambda p: p[1].value.min(initial=np.inf)):
@@ -100,99 +77,29 @@ def circle_candidates(
     return sorted(candidates, key=lambda candidate: candidate.value)
 
 
-class _Family:
-    """The circles of one slope."""
-
-    def __init__(self, slope: Slope, objective: Objective, touching: Profile | None) -> None:
-        self.slope, self.objective = slope, objective
-        self.touching = touching
-        if touching is not None:
-            line = touching if slope.direction > 0 else touching.mirrored()
-            self.touching = line.between(slope.ground.start, slope.ground.end)
-            slope.kinks = np.union1d(slope.kinks, slope.outcrops(self.touching))
-        depth = slope.limits.min_depth
-        self.deep_enough = slope.ground.raised(-depth) if depth else None
-
-    def seeds(self) -> Arcs:
-        entry, exit_ = seed_ends(self.slope)
-        arcs = self.try_arcs(entry, exit_, _SEED_DEPTHS[None], np.inf, keep=600)
-        arcs = Arcs(*(values.ravel() for values in arcs))
-        return arcs.take(basins(arcs.entry, arcs.exit, arcs.sag, arcs.value, _MOST_BASINS))
-
-    def try_arcs(
-        self, entry: Floats, exit_: Floats, depths: Floats, reach: Floats | float, keep: int
-    ) -> Arcs:
-        """A row of arcs for each pair of ends.
-
-        They lie at `depths`; and, within `reach` of the first depth, tangent to each stratum or
-        just past the tail of a support.
-        """
-        slope = self.slope
-        chord = slope.chord(entry, exit_)
-        with np.errstate(divide="ignore", invalid="ignore"):
-            least, most = (bow[:, None] for bow in self._bow_range(chord))
-            spread = np.maximum(most - least, 1e-12)
-            tangents = [
-                (bow_to_touch(chord, line)[:, None] - _SHY - least) / spread
-                for line in slope.section.boundaries[: slope.section.soils]
-            ]
-            if (elements := slope.section.elements) is not None:
-                past = (bows_past_tails(chord, elements) - least) / spread
-                tangents.append(_next_and_last(past, depths[:, :1]))
-        depth = np.broadcast_to(clamp(depths, 0, 1), (len(entry), depths.shape[1]))
-        wanted = np.ones(depth.shape, dtype=bool)
-        wanted[:, 1:] = (depth[:, 1:] != depth[:, :1]) & (spread > 1e-9)
-        if tangents:
-            tangent = np.hstack(tangents)
-            close = (np.abs(tangent - depth[:, :1]) <= reach) & (tangent > 0) & (tangent < 1)
-            depth, wanted = np.hstack([depth, tangent]), np.hstack([wanted, close])
-        wanted &= slope.allows(chord)[:, None] & (least <= most)
-        with np.errstate(invalid="ignore"):
-            bow = np.where(wanted, least + depth * spread, FLATTEST_BOW)
-        value = np.full(depth.shape, np.inf)
-        circles = slope.arcs(chord.take(np.nonzero(wanted)[0]), bow[wanted])
-        if circles.floor is not None and slope.limits.min_depth:
-            thick = _thickness(slope.ground, circles) >= slope.limits.min_depth - 1e-9
-            wanted[wanted], circles = thick, circles.take(thick)
-        value[wanted] = slope.evaluate(self.objective, circles, keep)
-        ends = (np.broadcast_to(place[:, None], depth.shape) for place in (entry, exit_))
-        return Arcs(next(ends), next(ends), depth, bow, value)
-
-    def _bow_range(self, chord: Chord) -> tuple[Floats, Floats]:
-        slope = self.slope
-        least = np.maximum(bow_to_clear(chord, slope.ground) + _SHY, FLATTEST_BOW)
-        if self.deep_enough is not None:
-            least = np.maximum(least, bow_to_touch(chord, self.deep_enough) + _SHY)
-        upright = np.arctan2(chord.x1 - chord.x0, np.abs(chord.z0 - chord.z1))
-        most = upright - np.maximum(_NOT_VERTICAL - upright / 61, 1e-3)
-        if slope.arc_base is not None:
-            most = np.minimum(most, bow_to_touch(chord, slope.arc_base) - _SHY)
-        if self.touching is not None:
-            tangent = bow_to_touch(chord, self.touching) - _SHY
-            ends_on_it = np.abs(chord.z1 - self.touching.elevation(chord.x1)) < 1e-6
-            least = np.where(ends_on_it, least, np.maximum(least, tangent))
-            most = np.minimum(most, tangent)
-        return least, most
+def _net(family: Family, depths: Floats) -> Arcs:
+    arcs = family.try_arcs(*seed_ends(family.slope), depths[None], np.inf, keep=600)
+    return Arcs(*(values.ravel() for values in arcs))
 
 
-def _next_and_last(past: Floats, depth: Floats) -> Floats:
-    """Of the depths that pass each tail, the nearest to `depth` and the greatest allowed."""
-    past = np.where((past > 0) & (past < 1), past, -np.inf)
-    nearest = picked(past, np.argmin(np.abs(past - depth), axis=1)[:, None])
-    last = past.max(axis=1, keepdims=True)
-    return np.hstack([nearest, np.where(last == nearest, -np.inf, last)])
+def _sifted_nets(families: list[Family], objective: FactorObjective) -> list[Arcs]:
+    """A survey has many faces, so its nets are tried roughly, and only their best in earnest."""
+    nets = [
+        _net(RoughFamily(each.slope, objective.roughly, None), _ROUGH_DEPTHS) for each in families
+    ]
+
+    def try_truly(which: int, rows: Ints) -> Floats:
+        rough = nets[which].take(rows)
+        arcs = families[which].try_arcs(*rough[:2], rough.depth[:, None], _TANGENT_REACH, keep=300)
+        table = np.array(arcs)[:, np.arange(len(rows)), np.argmin(arcs.value, axis=1)]
+        nets[which].depth[rows], nets[which].bow[rows] = table[2:4]
+        return table[-1]
+
+    values = sifted([net.value for net in nets], try_truly, _SIFTED, _SEED_MARGIN)
+    return [net._replace(value=own) for net, own in zip(nets, values)]
 
 
-def _thickness(ground: Profile, circles: Circles) -> Floats:
-    """At least how thick each mass is, where a floor may have cut off its thickest part."""
-    start, end = circles.start[:, None], circles.end[:, None]
-    x = np.hstack(
-        [start + (end - start) * np.linspace(0, 1, 41), clamp(ground.corners, start, end)]
-    )
-    return (ground.elevation(x) - circles.elevation(x)).max(axis=1)
-
-
-def _descend(family: _Family, start: Arcs, best: float, progress: Progress) -> Arcs:
+def _descend(family: Family, start: Arcs, best: float, progress: Progress) -> Arcs:
     """Move each arc to the best of its neighbours, with shorter steps when none is better."""
     slope = family.slope
     state = np.array(start)
@@ -235,7 +142,7 @@ def _descend(family: _Family, start: Arcs, best: float, progress: Progress) -> A
     return Arcs(*state)
 
 
-def _polish(family: _Family, arcs: Arcs, best: float) -> Arcs:
+def _polish(family: Family, arcs: Arcs, best: float) -> Arcs:
     """Follow the creases in F that run across the steps of a pattern search."""
     slope = family.slope
     rows = basins(arcs.entry, arcs.exit, arcs.sag, arcs.value, _MOST_POLISHED)

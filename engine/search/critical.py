@@ -336,10 +336,11 @@ def _unresisted_bends(found: Found, objective: FactorObjective) -> list[str]:
     solve = partial(
         wedge_bounds, mass, cohesion=objective.cohesion, phi=objective.phi, kh=objective.kh
     )
-    with suppress(CaseError):
-        # Vertical interfaces are quick, and optimised ones can only lower F_med.
-        if factor >= _LEAST_SHARE_OF_WEDGES * solve().factors[Bound.MED]:
-            return []
+    # These are quick, and fully optimised interfaces can only lower F_med.
+    for quick in (solve, partial(solve, optimise=True, coarse=True)):
+        with suppress(CaseError):
+            if factor >= _LEAST_SHARE_OF_WEDGES * quick().factors[Bound.MED]:
+                return []
     with suppress(CaseError):
         wedges = solve(optimise=True).factors[Bound.MED]
         if factor < _LEAST_SHARE_OF_WEDGES * wedges:

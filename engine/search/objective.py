@@ -17,6 +17,7 @@ from ..section import (
     Strength,
     Surfaces,
     base_strength,
+    cut_slices,
     slice_surfaces,
 )
 
@@ -27,6 +28,8 @@ LEAST_M_ALPHA = 0.2  # Whitman and Bailey 1967
 # Side shear resists sliding, so it should not take a polyline's F much below Janbu's simplified
 # one, nor below it at all by tilting uphill.
 LEAST_SHARE_OF_JANBU = 0.95
+
+ROUGH_SLICES = 10
 
 _FIRM_MARGIN = 1.05
 _SECOND_LOOKS = 24  # surfaces at a time
@@ -67,6 +70,19 @@ class FactorObjective:
                     section, slices.take(rootless), on_circles, lowest
                 )
             values[rows] = part
+        return values
+
+    def roughly(self, section: Section, surfaces: Surfaces) -> Floats:
+        """Values to rank by, within a few percent: a few even slices, and no side shear."""
+        on_circles, solver = isinstance(surfaces, Circles), self.solver
+        if solver.method.is_rigorous:
+            solver = Solver(Method.BISHOP if on_circles else Method.JANBU_SIMPLIFIED)
+        values, shares = np.empty(len(surfaces)), np.linspace(0, 1, ROUGH_SLICES + 1)[:, None]
+        for rows in chunks(len(surfaces), ROUGH_SLICES):
+            some = surfaces.take(rows)
+            edges = (some.start + (some.end - some.start) * shares).T
+            slices = cut_slices(section, some, edges, centroids=bool(self.kh))
+            values[rows] = self._solve(solver, section, slices, on_circles)[1]
         return values
 
     def _look_again(

@@ -11,8 +11,9 @@ from dataclasses import replace
 
 import numpy as np
 
-from ..arrays import Bools, Floats, clamp, steps
-from ..section import Polylines, Profile
+from ..arrays import Bools, Floats, Ints, by_row, clamp, steps
+from ..section import Polylines, Profile, Stretches
+from .objective import ROUGH_SLICES
 from .slope import Slope
 
 STEEPEST_CROWN = np.radians(89)
@@ -70,13 +71,48 @@ def surfaces_of(slope: Slope, polygons: Floats, floor: Profile | None) -> tuple[
     return surfaces.take(sound), admissible
 
 
+def sketches_of(slope: Slope, polygons: Floats, floor: Profile) -> Polylines:
+    """Like `surfaces_of`, but through a few even points, and admissible or not."""
+    whole = Polylines.through(*vertices_of(slope, polygons))
+    x = whole.x[:, :1] + np.ptp(whole.x, axis=1)[:, None] * np.linspace(0, 1, ROUGH_SLICES + 1)
+    return Polylines.through(x, np.maximum(whole.profile_at(x), floor.elevation(x)))
+
+
 def _depths(slope: Slope, surfaces: Polylines) -> tuple[Floats, Floats, Floats]:
     """x and z of the surfaces and the ground's z, at the inner vertices of either."""
     ground, start, end = slope.ground, surfaces.start[:, None], surfaces.end[:, None]
-    near = ground.x[(ground.x > start.min()) & (ground.x < end.max())]
-    under = np.where((near > start) & (near < end), near, (start + end) / 2)
-    x = np.hstack([surfaces.x[:, 1:-1], under])
-    return x, np.hstack([surfaces.z[:, 1:-1], surfaces.elevation(under)]), ground.elevation(x)
+    first, stop = ground.x.searchsorted(start, side="right"), ground.x.searchsorted(end)
+    if ground.stretches is None:
+        vertex = first + np.arange((stop - first).max())
+    else:
+        vertex = _telling_vertices(ground.stretches, surfaces, bool(slope.limits.min_depth))
+    # A row that has fewer than the others is padded with its own second vertex.
+    is_over, own = (vertex >= first) & (vertex < stop), surfaces.x[:, 1:-1]
+    under = np.where(is_over, ground.x.take(vertex, mode="clip"), own[:, :1])
+    own_ground = ground.elevation(own)
+    return (
+        np.hstack([own, under]),
+        np.hstack([surfaces.z[:, 1:-1], surfaces.profile_at(under)]),
+        np.hstack(
+            [own_ground, np.where(is_over, ground.z.take(vertex, mode="clip"), own_ground[:, :1])]
+        ),
+    )
+
+
+def _telling_vertices(ground: Stretches, surfaces: Polylines, deepest_too: bool) -> Ints:
+    """Those of a survey where it may come near each surface, or be highest above it."""
+    start, end = surfaces.start[:, None], surfaces.end[:, None]
+    first, last = ground.outline_x[1:-1].searchsorted((start.min(), end.max()))
+    x = clamp(ground.outline_x[first : last + 2], start, end)
+    depth = np.interp(x, ground.outline_x, ground.outline_z) - surfaces.profile_at(x)
+    before, after, near = depth[:, :-1], depth[:, 1:], slice(first, last + 1)
+    tells = np.minimum(before, after) + ground.low[near] <= _LEAST_TAPER * (end - start)
+    if deepest_too:
+        tells |= np.maximum(before, after) + ground.high[near] >= depth.max(axis=1, keepdims=True)
+    case, part = np.nonzero(tells & (steps(x) > 0))
+    parts = np.nan_to_num(by_row(case, 1.0 * (first + part), len(x)), nan=-1).astype(int)
+    size = ground.x.shape[1] - 1
+    return (size * parts[:, :, None] + np.arange(size)).reshape(len(x), -1)
 
 
 def _least_depth(slope: Slope, surfaces: Polylines) -> Floats:

@@ -1,30 +1,32 @@
 """The critical polyline: start from the best circles and from blocks on each stratum boundary,
-move every vertex, halve the segments, and move them again.
+move every vertex, double the segments, and move them again.
 """
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from typing import NamedTuple, cast
 
 import numpy as np
 
-from ..arrays import Floats, Ints, chunks
+from ..arrays import Floats, Ints, chunks, steps
 from ..progress import Progress, unwatched
 from ..section import Circles, Polylines, Profile, Section
 from .circles import circle_candidates
 from .evolution import evolve
 from .found import Candidate, Found, best_of, within
 from .limits import Limits
-from .objective import Objective
-from .polygons import polygons_of, settle_ends, surfaces_of, vertices_of
-from .seeds import basins, seed_ends
-from .slope import Slope, both_ways
+from .objective import FactorObjective, Objective
+from .polygons import polygons_of, settle_ends, sketches_of, surfaces_of, vertices_of
+from .seeds import basins, seed_ends, sifted
+from .slope import Floor, Slope, both_ways
 
 _SEGMENTS = 6
 _MOST_CIRCLES = 4
-_BLOCKS_A_FLOOR = 3
+_BLOCKS_A_FLOOR, _SIFTED = 3, 60
+# Back from the toe: the foot of a wedge as a share of the width, and its exit as a share of that.
+_WEDGE_FEET, _WEDGE_EXITS = np.array([0.02, 0.04, 0.08]), np.array([0.15, 0.3, 0.5])
 # Gradients of a block's back and toe against its floor.
 _BLOCK_SIDES = ((1.4, 0.55), (0.7, 0.3))
 
@@ -47,7 +49,7 @@ _STAGES = (
 class _Start(NamedTuple):
     value: float
     slope: Slope
-    floor: Profile | None
+    floor: Floor | None
     bounds: Floats  # of the entry and of the exit
     polygon: Floats
 
@@ -81,20 +83,21 @@ def search_polylines(
     shaping = guide or objective
     starts = [_inscribed(circle, shaping) for circle in _distinct(circles)]
     for slope in slopes:
-        for boundary in slope.section.boundaries[: slope.section.soils]:
+        for floor in slope.floors:
             progress(0.1)
-            starts += _blocks(slope, boundary, shaping)
+            best = min((start.value for start in starts), default=np.inf)
+            starts += _blocks(slope, floor, shaping, best)
 
     passed: list[_Start] = []
     for number, stage in enumerate(_STAGES if refine else _STAGES[:1]):
         starts = sorted(starts, key=lambda start: start.value)[: stage.most_starts]
         starts = [s for s in starts if within(np.array(s.value), starts[0].value, stage.margin)]
         if number:
-            starts = [_halved(start) for start in _unlike(starts)]
+            starts = [_with_toe_wedge(s, shaping) or _halved(s) for s in _unlike(starts)]
         if starts:
             starts = _evolved(starts, stage, shaping, partial(progress, 0.2 + 0.4 * number))
         passed += starts
-    candidates = [_candidate(start) for start in passed if np.isfinite(start.value)]
+    candidates = [c for s in passed if np.isfinite(s.value) for c in _candidates(s, shaping)]
     if guide is not None:
         # Values by the guide do not belong among the trials.
         for slope, count in zip(slopes, recorded):
@@ -155,15 +158,41 @@ def _inscribed(circle: Candidate, objective: Objective) -> _Start:
     flatter = np.vstack([flatter, straight])
     ends = (np.full(len(flatter), place) for place in (circle.entry, circle.exit))
     polygons = polygons_of(next(ends), next(ends), np.broadcast_to(x, flatter.shape), flatter)
-    values = _values(slope, polygons, slope.base, objective, keep=1)
+    values = _values(slope, polygons, slope.lowest_floor, objective, keep=1)
     best = int(np.argmin(values))
     bounds = np.array([slope.entries, slope.exits])
-    return _Start(float(values[best]), slope, slope.base, bounds, polygons[best])
+    return _Start(float(values[best]), slope, slope.lowest_floor, bounds, polygons[best])
 
 
-def _blocks(slope: Slope, boundary: Profile, objective: Objective) -> list[_Start]:
-    """The best masses that go down to a boundary, along it and up again."""
-    floor = boundary if slope.base is None else boundary.upper(slope.base)
+def _blocks(slope: Slope, floor: Floor, objective: Objective, best: float) -> list[_Start]:
+    """The best masses that go down to a floor, along it and up again."""
+    polygons = _block_polygons(slope, floor.ridden)
+    if slope.is_surveyed and isinstance(objective, FactorObjective):
+        rough = objective.roughly(slope.section, sketches_of(slope, polygons, floor.ridden))
+        slope.tried += len(rough)
+        rough[~within(rough, best, _STAGES[0].margin)] = np.inf
+        (values,) = sifted(
+            [rough],
+            lambda _, rows: _values(slope, polygons[rows], floor, objective, keep=40),
+            _SIFTED,
+            _STAGES[0].margin,
+        )
+    else:
+        values = _values(slope, polygons, floor, objective, keep=40)
+    outcrops = np.concatenate([[0], slope.outcrops(floor.ridden), [slope.length]])
+    starts = []
+    for row in basins(
+        polygons[:, 0], polygons[:, 1], np.zeros(len(values)), values, _BLOCKS_A_FLOOR
+    ):
+        # The ends stay on the stretch of ground that has this floor beneath it.
+        first = outcrops[outcrops <= polygons[row, 0] + 1e-6].max()
+        last = outcrops[outcrops >= polygons[row, 1] - 1e-6].min()
+        bounds = np.clip([slope.entries, slope.exits], first, last)
+        starts.append(_Start(float(values[row]), slope, floor, bounds, polygons[row]))
+    return starts
+
+
+def _block_polygons(slope: Slope, floor: Profile) -> Floats:
     entry, exit_ = seed_ends(slope)
     chord = slope.chord(entry, exit_).take((slice(None), None))
     floor0, floor1 = floor.elevation(chord.x0), floor.elevation(chord.x1)
@@ -184,28 +213,17 @@ def _blocks(slope: Slope, boundary: Profile, objective: Objective) -> list[_Star
         height = np.hstack([(height0 - under) / 2, -under, -under, -under, (height1 - under) / 2])
         z = floor0 + (floor1 - floor0) * along / width + height
         tables.append(np.column_stack([entry, exit_, chord.x0 + along, z])[fits[:, 0]])
-    polygons = np.vstack(tables)
-    values = _values(slope, polygons, floor, objective, keep=40)
-    outcrops = np.concatenate([[0], slope.outcrops(floor), [slope.length]])
-    starts = []
-    for row in basins(
-        polygons[:, 0], polygons[:, 1], np.zeros(len(values)), values, _BLOCKS_A_FLOOR
-    ):
-        # The ends stay on the stretch of ground that has this floor beneath it.
-        first = outcrops[outcrops <= polygons[row, 0] + 1e-6].max()
-        last = outcrops[outcrops >= polygons[row, 1] - 1e-6].min()
-        bounds = np.clip([slope.entries, slope.exits], first, last)
-        starts.append(_Start(float(values[row]), slope, floor, bounds, polygons[row]))
-    return starts
+    return np.vstack(tables)
 
 
 def _values(
-    slope: Slope, polygons: Floats, floor: Profile | None, objective: Objective, keep: int
+    slope: Slope, polygons: Floats, floor: Floor | None, objective: Objective, keep: int
 ) -> Floats:
     values = np.full(len(polygons), np.inf)
-    width = len(slope.ground.x) + (0 if floor is None else len(floor.x))
+    line = floor and floor.ridden
+    width = len(slope.ground.x) // 4 + (0 if line is None else len(line.x))
     for rows in chunks(len(polygons), width // 8):
-        surfaces, admissible = surfaces_of(slope, polygons[rows], floor)
+        surfaces, admissible = surfaces_of(slope, polygons[rows], line)
         values[rows][admissible] = slope.evaluate(objective, surfaces, keep)
     return values
 
@@ -249,8 +267,8 @@ def _first_spread(start: _Start) -> Floats:
     """Moves that keep a surface smooth: ends drag it along, and it bends in whole waves."""
     x, z = (values[0] for values in vertices_of(start.slope, start.polygon[None]))
     inner = len(x) - 2
-    steps = np.hypot(np.diff(x), np.diff(z))
-    length, share = steps.sum(), np.cumsum(steps)[:-1] / steps.sum()
+    sides = np.hypot(steps(x), steps(z))
+    length, share = sides.sum(), np.cumsum(sides)[:-1] / sides.sum()
     run, rise = x[2:] - x[:-2], z[2:] - z[:-2]
     along = np.array([run, rise]) / np.hypot(run, rise)
     spread = np.zeros((2 + 2 * inner, 2 + 2 * inner))
@@ -263,7 +281,7 @@ def _first_spread(start: _Start) -> Floats:
     thickness = np.max(start.slope.ground.elevation(x) - z)
     bend *= min(0.7 * length, 3 * thickness)
     spread[2:, 2 : 2 + inner] = np.vstack([-along[1, :, None] * bend, along[0, :, None] * bend])
-    room = 5 * np.minimum(steps[:-1], steps[1:])
+    room = 5 * np.minimum(sides[:-1], sides[1:])
     spread[2:, 2 + inner :] = np.vstack([np.diag(room * part) for part in along])
     return spread
 
@@ -276,8 +294,48 @@ def _halved(start: _Start) -> _Start:
     return start._replace(polygon=polygons_of(start.polygon[:1], start.polygon[1:2], x, z)[0])
 
 
-def _candidate(start: _Start) -> Candidate:
-    surface, _ = surfaces_of(start.slope, start.polygon[None], start.floor)
-    distinct = np.append(np.diff(surface.x[0]) > 1e-9, True)
-    surface = Polylines.through(surface.x[0, distinct], surface.z[0, distinct])
-    return Candidate(start.value, start.slope, surface, start.polygon[0], start.polygon[1])
+def _with_toe_wedge(start: _Start, objective: Objective) -> _Start | None:
+    """For a slip that leaves along its floor, a better one that rises from it before the toe.
+
+    No small move finds that. It has twice the segments, nearly all of them above the floor.
+    """
+    if start.floor is None:
+        return None
+    slope, floor = start.slope, start.floor.ridden
+    drawn = Polylines.through(*vertices_of(slope, start.polygon[None]))
+    meetings, crown, toe = drawn.crossings(floor)[0], drawn.start[0], drawn.end[0]
+    feet = toe - (toe - crown) * np.repeat(_WEDGE_FEET, len(_WEDGE_EXITS))[:, None]
+    if (
+        not len(meetings)
+        or meetings[0] >= feet.min()
+        or drawn.z[0, -1] > floor.elevation(toe) + 0.01
+    ):
+        return None
+    back = np.append(drawn.x[drawn.x < meetings[0]], meetings[0])
+    while len(back) < 2 * _SEGMENTS - 2:
+        widest = np.argmax(steps(back))
+        back = np.insert(back, widest + 1, back[widest : widest + 2].mean())
+    back = back + 0 * feet
+    ridden = np.hstack([(meetings[0] + feet) / 2, feet, toe + 0 * feet])
+    x, z = np.hstack([back, ridden]), np.hstack([drawn.elevation(back), floor.elevation(ridden)])
+    exits = start.polygon[1] - (toe - feet[:, 0]) * np.tile(_WEDGE_EXITS, len(_WEDGE_FEET))
+    polygons = polygons_of(np.full(len(x), start.polygon[0]), exits, x, z)
+    polygons = settle_ends(slope, polygons, start.bounds)
+    values = _values(slope, polygons, start.floor, objective, keep=1)
+    best = start._replace(value=float(values.min()), polygon=polygons[np.argmin(values)])
+    return best if best.value < start.value else None
+
+
+def _candidates(start: _Start, objective: Objective) -> Iterator[Candidate]:
+    """On the floor that it rode, and on the true one."""
+    slope, floor = start.slope, start.floor
+    for line in dict.fromkeys(floor or [None]):
+        surface, admissible = surfaces_of(slope, start.polygon[None], line)
+        if not admissible[0]:
+            continue
+        distinct = np.append(np.diff(surface.x[0]) > 1e-9, True)
+        surface = Polylines.through(surface.x[0, distinct], surface.z[0, distinct])
+        is_known = floor is None or line is floor.ridden
+        value = start.value if is_known else float(slope.evaluate(objective, surface, 1)[0])
+        if np.isfinite(value):
+            yield Candidate(value, slope, surface, start.polygon[0], start.polygon[1])

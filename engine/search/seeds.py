@@ -2,9 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable, Sequence
+
 import numpy as np
 
-from ..arrays import Floats, Ints, clamp, steps
+from ..arrays import Floats, Ints, chunks, clamp, steps
+from .found import within
 from .slope import Slope
 
 _EVEN_STEPS = 12
@@ -35,8 +38,8 @@ def seed_ends(slope: Slope) -> tuple[Floats, Floats]:
     return distinct.real, distinct.imag
 
 
-def _nodes(slope: Slope, within: tuple[float, float]) -> Floats:
-    low, high = within
+def _nodes(slope: Slope, places: tuple[float, float]) -> Floats:
+    low, high = places
     kinks = slope.kinks[(slope.kinks >= low) & (slope.kinks <= high)]
     even = np.linspace(low, high, _EVEN_STEPS + 1)
     crowded = np.abs(slope.nearest_kink(even) - even) < 0.3 * (high - low) / _EVEN_STEPS
@@ -105,3 +108,25 @@ def basins(entry: Floats, exit_: Floats, sag: Floats, values: Floats, most: int)
     for _ in range(min(2, most - len(chosen))):
         chosen += list(np.flatnonzero(~near[:, chosen].any(axis=1))[:1])
     return order[np.sort(np.array(chosen, dtype=int))]
+
+
+def sifted(
+    rough: Sequence[Floats], try_truly: Callable[[int, Ints], Floats], enough: int, margin: float
+) -> list[Floats]:
+    """True values for the best of some groups of rough ones, and infinity for the rest.
+
+    `try_truly` takes a group's number and some of its rows. It is asked until `enough` trials are
+    admissible, or the rest are worse than the best by `margin`.
+    """
+    group = np.repeat(np.arange(len(rough)), [len(own) for own in rough])
+    row, estimate = np.concatenate([np.arange(len(own)) for own in rough]), np.concatenate(rough)
+    values, order = np.full(len(estimate), np.inf), np.argsort(estimate, kind="stable")
+    for some in chunks(int(np.isfinite(estimate).sum()), 1, enough):
+        wave = np.sort(order[some])
+        wave = wave[within(estimate[wave], values.min(), margin)]
+        for number in np.unique(group[wave]):
+            own = wave[group[wave] == number]
+            values[own] = try_truly(int(number), row[own])
+        if not len(wave) or np.isfinite(values).sum() >= 0.7 * enough:
+            break
+    return [values[group == number] for number in range(len(rough))]

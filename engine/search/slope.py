@@ -22,6 +22,7 @@ _SHORTEST_SHARE = 0.01
 _SHORTEST = 0.1  # m
 _LEAST_RUN = 0.02  # of the chord
 _CLEAR_OF_HEAD = 0.005  # m
+_SMOOTHING = 0.001  # of the relief
 
 
 class Trials(NamedTuple):
@@ -30,6 +31,13 @@ class Trials(NamedTuple):
     direction: int
     surfaces: Surfaces
     values: Floats
+
+
+class Floor(NamedTuple):
+    """A line that polylines run along. A survey is ridden smoothed, or each vertex cuts a slice."""
+
+    ridden: Profile
+    true: Profile
 
 
 class Slope:
@@ -109,11 +117,30 @@ class Slope:
         """Whether the ground is a survey, with many more vertices than bends."""
         return len(self.places) > len(self.bends) + 20
 
+    @property
+    def is_surveyed(self) -> bool:
+        """Whether a line has so many vertices that trials are slow."""
+        return any(line.stretches for line in (self.ground, *self.section.inner_lines))
+
     @cached_property
     def is_smooth(self) -> bool:
         """Whether F has few creases: one soil, nothing on or in it, and a few straight lines."""
         section = self.section
         return not (section.boundaries or section.load_ends or section.supports or self.is_rough)
+
+    @cached_property
+    def floors(self) -> list[Floor]:
+        """The base of each stratum of soil that has one."""
+        section = self.section
+        return [
+            _floor(line if self.base is None else line.upper(self.base), top, self.relief)
+            for line, top in zip(section.boundaries[: section.soils], section.tops)
+        ]
+
+    @cached_property
+    def lowest_floor(self) -> Floor | None:
+        top = self.section.tops[self.section.soils - 1]
+        return self.base and _floor(self.base, top, self.relief)
 
     def outcrops(self, line: Profile) -> Floats:
         """The places where a line comes out of the ground."""
@@ -162,7 +189,7 @@ class Slope:
         values = objective(self.section, surfaces)
         self.tried += len(values)
         good = np.flatnonzero(np.isfinite(values))
-        if len(good):
+        if len(good) and keep:
             good = good[:: -(-len(good) // keep)]
             self.trials.append(Trials(self.direction, surfaces.take(good), values[good]))
         return np.where(np.isfinite(values), values, np.inf)
@@ -185,6 +212,15 @@ class Chord(NamedTuple):
 
     def take(self, rows: Any) -> Chord:
         return Chord(*(values[rows] for values in self))
+
+
+def _floor(line: Profile, top: Profile, relief: float) -> Floor:
+    thickness = top.elevation(line.x) - line.z
+    if line.stretches is None or thickness.max() <= 1e-3:
+        return Floor(line, line)
+    # It must stay within the stratum above it.
+    tolerance = min(_SMOOTHING * relief, 0.05 * float(np.median(thickness[thickness > 1e-3])))
+    return Floor(line.smoothed_above(tolerance), line)
 
 
 def _where_above(level: Profile, rock: Profile) -> Profile | None:

@@ -19,6 +19,7 @@ from .strength import (
     stack_strengths,
     straight_part,
 )
+from .stretches import Stretches
 from .supports import Support, support_names
 from .surfaces import Circles, Polylines, Surfaces
 from .water import buoyancy_on_sides, pond_between
@@ -46,6 +47,7 @@ __all__ = [
     "SlidingMass",
     "Stratum",
     "Strength",
+    "Stretches",
     "StripLoad",
     "Support",
     "Surfaces",

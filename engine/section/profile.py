@@ -12,6 +12,7 @@ from numpy.typing import ArrayLike
 from ..arrays import Floats, Ints, running_total
 from ..errors import CaseError
 from ..text import tr
+from .stretches import SURVEYED, Stretches
 
 # A vertical face leans by this much (m), so that every line is a function of chainage.
 FACE_WIDTH = 1e-6
@@ -97,6 +98,25 @@ class Profile:
         if len(self.x) <= _SKETCH_VERTICES:
             return self.corners
         return self.x[prominent_vertices(self.x, self.z, _ROUGHNESS, _MOST_BENDS)]
+
+    @cached_property
+    def stretches(self) -> Stretches | None:
+        """None unless it is a survey."""
+        return Stretches.of(self.x, self.z) if len(self.x) > SURVEYED else None
+
+    def smoothed_above(self, tolerance: float) -> Profile:
+        """A line of fewer vertices, nowhere lower, and at most twice `tolerance` higher."""
+        kept = np.zeros(len(self.x), dtype=bool)
+        kept[[0, -1]] = True
+        while True:
+            at = np.flatnonzero(kept)
+            gap = self.z - np.interp(self.x, self.x[at], self.z[at])
+            worst = np.maximum.reduceat(np.abs(gap), at)[np.cumsum(kept) - 1]
+            if worst.max() <= tolerance:
+                break
+            kept |= (np.abs(gap) == worst) & (worst > tolerance)
+        lift = np.maximum.reduceat(gap, at)
+        return Profile(self.x[at], self.z[at] + np.maximum(lift, np.roll(lift, 1)))
 
     def comes_under(self, other: Profile) -> Floats:
         """The chainages at which it passes under another line, or comes out again."""

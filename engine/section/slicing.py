@@ -39,7 +39,7 @@ def slice_surfaces(
     a surface stays under the ground: `place_slip` does that for drawn ones. Without `centroids`,
     `weight_moment` is NaN: that is quicker, and serves where there is no shaking.
     """
-    width = max([count, *(len(line.x) // 8 for line in section.inner_lines)])
+    width = max([count, *(len(line.x) // 32 for line in section.inner_lines)])
     batches = []
     for rows in chunks(len(surfaces), width):
         part = surfaces.take(rows)

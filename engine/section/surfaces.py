@@ -8,11 +8,13 @@ from typing import Any, NamedTuple, Union
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import Bools, Floats, clamp, pack_left, running_total, segment_of, steps
+from ..arrays import Bools, Floats, by_row, clamp, pack_left, running_total, segment_of, steps
 from .profile import Profile, strip_integrals
 
 # A surface this close (m) to a line runs along it rather than across it.
 _TOUCH = 1e-6
+# A polyline of more vertices gains nothing by sifting the stretches of a survey.
+_MOST_SIFTED = 150
 
 
 class Bases(NamedTuple):
@@ -182,14 +184,34 @@ class Circles:
         return pack_left(np.hstack([on_arc, on_floor]))
 
     def _arc_crossings(self, line: Profile) -> Floats:
-        run, rise = steps(line.x), steps(line.z)
-        from_x = line.x[:-1] - self.centre_x[:, None]
-        from_z = line.z[:-1] - self.centre_z[:, None]
+        if (parts := line.stretches) is None:
+            return _between_ends(self, self._meet(slice(None), line.x, line.z))
+        first, last = parts.outline_x[1:-1].searchsorted((self.start.min(), self.end.max()))
+        near = slice(first, last + 1)
+        across = parts.centre_x[near] - self.centre_x[:, None]
+        up = parts.centre_z[near] - self.centre_z[:, None]
+        close = (
+            np.abs(np.sqrt(across * across + up * up) - self.radius[:, None]) <= parts.reach[near]
+        )
+        close &= parts.outline_x[1:][near] >= self.start[:, None]
+        close &= parts.outline_x[:-1][near] <= self.end[:, None]
+        case, part = np.nonzero(close)
+        found = self._meet(case, parts.x[first + part], parts.z[first + part])
+        pair, column = np.nonzero(~np.isnan(found))
+        return _between_ends(self, by_row(case[pair], found[pair, column], len(self)))
+
+    def _meet(self, rows: Any, x: Floats, z: Floats) -> Floats:
+        """Where some of the circles' lower halves meet each segment of a line; twice, or NaN."""
+        run, rise = steps(x), steps(z)
+        from_x, from_z = (
+            x[..., :-1] - self.centre_x[rows, None],
+            z[..., :-1] - self.centre_z[rows, None],
+        )
         found = []
-        for along in _on_circle(from_x, from_z, run, rise, self.radius[:, None]):
+        for along in _on_circle(from_x, from_z, run, rise, self.radius[rows, None]):
             on_arc = (np.abs(along - 0.5) <= 0.5 + 1e-9) & (from_z + along * rise <= _TOUCH)
-            found.append(np.where(on_arc, line.x[:-1] + along * run, np.nan))
-        return _between_ends(self, np.hstack(found))
+            found.append(np.where(on_arc, x[..., :-1] + along * run, np.nan))
+        return np.hstack(found)
 
 
 @dataclass(frozen=True)
@@ -229,6 +251,13 @@ class Polylines:
         """z at chainages shaped (cases, any); the end segments carry on beyond the ends."""
         return self._locate(x)[-1]
 
+    def profile_at(self, x: Floats) -> Floats:
+        """`elevation` at many chainages, quickly where they ascend, and level beyond the ends."""
+        first, last = self.x[:, :1], self.x[:, -1:]
+        # Laying the rows end to end turns many interpolations into one.
+        shift = np.arange(len(self))[:, None] * (2.0 * (last - first).max()) - first
+        return np.interp(clamp(x, first, last) + shift, (self.x + shift).ravel(), self.z.ravel())
+
     def _locate(self, x: Floats) -> tuple[Any, Floats, Floats, Floats]:
         segment = np.empty_like(x, dtype=np.intp, shape=np.broadcast(x, self.x[:, :1]).shape)
         segment[...] = segment_of(self.x, x)  # in the memory order of x
@@ -251,14 +280,23 @@ class Polylines:
 
     def crossings(self, line: Profile) -> Floats:
         """Chainages between the ends at which each surface meets a line, padded with NaN."""
-        near = line.x[(line.x > self.x.min()) & (line.x < self.x.max())]
+        parts = line.stretches if self.x.shape[1] <= _MOST_SIFTED else None
+        marks = line.x if parts is None else parts.outline_x
+        near = marks[(marks > self.x.min()) & (marks < self.x.max())]
         x = np.sort(np.hstack([self.x, clamp(near, self.x[:, :1], self.x[:, -1:])]), axis=1)
-        depth = line.elevation(x) - self.elevation(x)
-        under = depth > _TOUCH
-        with np.errstate(divide="ignore", invalid="ignore"):
-            along = clamp(depth[:, :-1] / -steps(depth), 0, 1)
-        crossing = np.where(under[:, :-1] != under[:, 1:], x[:, :-1] + along * steps(x), np.nan)
-        return _between_ends(self, crossing)
+        z = self.elevation(x)
+        if parts is None:
+            return _between_ends(self, _passes(x, line.elevation(x) - z))
+        depth = np.interp(x, marks, parts.outline_z) - z - _TOUCH
+        part = marks[1:-1].searchsorted(x[:, :-1], side="right")
+        close = np.minimum(depth[:, :-1], depth[:, 1:]) + parts.low[part] <= _TOUCH
+        close &= np.maximum(depth[:, :-1], depth[:, 1:]) + parts.high[part] >= -_TOUCH
+        case, at = np.nonzero(close & (steps(x) > 0))
+        x0, x1, z0, z1 = (a[case, at + step][:, None] for a in (x, z) for step in (0, 1))
+        fine = np.hstack([x0, np.fmax(np.fmin(parts.x[part[case, at], 1:-1], x1), x0), x1])
+        found = _passes(fine, line.elevation(fine) - z0 - (fine - x0) * ((z1 - z0) / (x1 - x0)))
+        pair, column = np.nonzero(~np.isnan(found))
+        return _between_ends(self, by_row(case[pair], found[pair, column], len(self)))
 
     def cuts(self, x: Floats, z: Floats, run: Floats, rise: Floats) -> Cuts:
         """Of the elements that go from (x, z) by (run, rise)."""
@@ -288,7 +326,7 @@ class Polylines:
         near = floor.x[(floor.x > start.min()) & (floor.x < end.max())]
         near = np.broadcast_to(near, (len(self), len(near)))
         own, meetings = self.x[:, 1:-1], self.crossings(floor)
-        own = np.where(self.z[:, 1:-1] > floor.elevation(own), own, np.nan)
+        own = np.where(self.z[:, 1:-1] >= floor.elevation(own) - _TOUCH, own, np.nan)
         ridden = np.where(self.elevation(near) < floor.elevation(near) + _TOUCH, near, np.nan)
         x = np.hstack([own, meetings, ridden])
         margin = 1e-5 * (end - start)
@@ -300,6 +338,14 @@ class Polylines:
 
 
 Surfaces = Union[Circles, Polylines]
+
+
+def _passes(x: Floats, depth: Floats) -> Floats:
+    """Where a depth, straight between chainages, begins or ends; NaN in the other intervals."""
+    under = depth > _TOUCH
+    with np.errstate(divide="ignore", invalid="ignore"):
+        along = clamp(depth[:, :-1] / -steps(depth), 0, 1)
+    return np.where(under[:, :-1] != under[:, 1:], x[:, :-1] + along * steps(x), np.nan)
 
 
 def _chords(edges: Floats, z: Floats) -> tuple[Floats, Floats, Floats]:

@@ -171,10 +171,12 @@ def wedge_bounds(
     kh: float = 0.0,
     slices: int = DEFAULT_SLICES,
     optimise: bool = False,
+    coarse: bool = False,
 ) -> WedgeBounds:
     """Solve one placed slip, or raise `CaseError`. All three factors are for one set of wedges.
 
-    `cohesion` (kPa) and `phi` (degrees) override the strata on the slip.
+    `cohesion` (kPa) and `phi` (degrees) override the strata on the slip. See
+    `optimised_interfaces` for `coarse`.
     """
     count = min(slices, MOST_OPTIMISED_SLICES) if optimise else slices
     check_strengths(mass.section, cohesion, phi)
@@ -183,7 +185,7 @@ def wedge_bounds(
     wedges = gather_wedges(mass.section, level.slices, level.strength, kh)
     medium = Medium.of(mass.section, cohesion, phi, kh)
     if optimise:
-        interfaces, middle = optimised_interfaces(medium, wedges)
+        interfaces, middle = optimised_interfaces(medium, wedges, coarse=coarse)
     else:
         interfaces = vertical_interfaces(medium, wedges)
         middle = solve(wedges, interfaces, Bound.MED, level.solution.factor)
