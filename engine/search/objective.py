@@ -15,6 +15,7 @@ from ..section import (
     Section,
     Slices,
     Strength,
+    SupportForces,
     Surfaces,
     base_strength,
     cut_slices,
@@ -31,6 +32,7 @@ LEAST_SHARE_OF_JANBU = 0.95
 
 ROUGH_SLICES = 10
 
+_PLATE_SHARE = 0.2  # of the weight
 _FIRM_MARGIN = 1.05
 _SECOND_LOOKS = 24  # surfaces at a time
 _SECOND_LOOK_MARGIN = 0.02
@@ -119,6 +121,8 @@ class FactorObjective:
         if solver.method.is_rigorous and self.firm_roots:
             stronger = strength._replace(cohesion=_FIRM_MARGIN * np.asarray(strength.cohesion))
             sound &= solver.solve(slices, stronger, self.kh).ok
+        if slices.supports is not None:
+            sound &= ~_is_punched(slices, slices.supports)
         if section.crack.depth:
             sound &= _slides_from_its_crack(section, slices)
         if self.planned_factor is not None:
@@ -130,6 +134,12 @@ def _toe_can_slide(slices: Slices, strength: Strength, factor: Floats) -> Bools:
     sin, cos = slices.sin_base, slices.cos_base
     m_alpha = sin * (np.asarray(strength.tan_phi) / factor[:, None]) + cos
     return ~((m_alpha < LEAST_M_ALPHA) & (sin < 0)).any(axis=1)
+
+
+def _is_punched(slices: Slices, supports: SupportForces) -> Bools:
+    """Whether the mass is only the ground under a plate, which its own support pushes out."""
+    is_small = supports.force.sum(axis=1) > _PLATE_SHARE * slices.weight.sum(axis=1)
+    return is_small & (supports.pull.sum(axis=1) < 0)
 
 
 def _slides_from_its_crack(section: Section, slices: Slices) -> Bools:

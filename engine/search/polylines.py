@@ -112,9 +112,10 @@ def search_polylines(
 def _distinct(circles: Sequence[Candidate]) -> list[Candidate]:
     chosen: list[Candidate] = []
     for circle in circles:
-        reach = (0.25 if circle.slope.is_smooth else 0.1) * (circle.exit - circle.entry)
+        is_plain = circle.slope.is_smooth and not circle.slope.section.supports
+        reach = (0.25 if is_plain else 0.1) * (circle.exit - circle.entry)
         # In one soil a polyline gains little on its circle.
-        if circle.slope.is_smooth and not within(np.array(circle.value), circles[0].value, 0.15):
+        if is_plain and not within(np.array(circle.value), circles[0].value, 0.15):
             continue
         if not any(
             other.slope is circle.slope

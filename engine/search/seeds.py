@@ -18,6 +18,7 @@ _STEEPEST_RISE = 0.1  # of a first chord; later ones may go anywhere
 _BEHIND = np.array([0.0, 0.15, 0.4, 0.9, 1.8])
 _BEYOND = np.array([0.0, 0.4, 1.2])
 _FOOTING = 0.5  # m to each side of a line load
+_FEW_HEADS, _HEAD_GAP = 5, 0.25  # of the relief
 _COMPARED = 400
 _NEIGHBOUR = 0.22  # of the chord
 
@@ -40,9 +41,14 @@ def seed_ends(slope: Slope) -> tuple[Floats, Floats]:
 
 def _nodes(slope: Slope, places: tuple[float, float]) -> Floats:
     low, high = places
-    kinks = slope.kinks[(slope.kinks >= low) & (slope.kinks <= high)]
+    # Of a close row of supports, the one that a slip can pass above is the first.
+    heads = slope.beside_heads
+    gaps = np.diff(heads, prepend=-np.inf)
+    heads = heads[(gaps > _HEAD_GAP * slope.relief) | (gaps < 0.02) | (len(heads) <= _FEW_HEADS)]
+    kinks = np.concatenate([slope.bends, slope.marks, heads])
     even = np.linspace(low, high, _EVEN_STEPS + 1)
-    crowded = np.abs(slope.nearest_kink(even) - even) < 0.3 * (high - low) / _EVEN_STEPS
+    crowded = np.abs(kinks[:, None] - even).min(axis=0) < 0.3 * (high - low) / _EVEN_STEPS
+    kinks = kinks[(kinks >= low) & (kinks <= high)]
     crowded[[0, -1]] = False
     # A thin stratum is left most easily from within its outcrop.
     marks = np.unique(slope.marks[(slope.marks >= low) & (slope.marks <= high)])

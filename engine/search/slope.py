@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..arrays import Bools, Floats, running_total, steps
+from ..arrays import Bools, Floats, clamp, running_total, steps
 from ..errors import CaseError
 from ..section import Circles, Profile, Section, Surfaces, prominent_vertices
 from ..text import tr
@@ -124,9 +124,8 @@ class Slope:
 
     @cached_property
     def is_smooth(self) -> bool:
-        """Whether F has few creases: one soil, nothing on or in it, and a few straight lines."""
-        section = self.section
-        return not (section.boundaries or section.load_ends or section.supports or self.is_rough)
+        """Whether F has few creases but those of supports: one bare soil, and few lines."""
+        return not (self.section.boundaries or self.section.load_ends or self.is_rough)
 
     @cached_property
     def floors(self) -> list[Floor]:
@@ -167,12 +166,15 @@ class Slope:
     @cached_property
     def beside_heads(self) -> Floats:
         """Places at which a slip just escapes a support: above its head, or in front of a pile."""
-        places = []
-        for support in self.section.supports:
-            x, _ = self.ground.nearest(*support.head)
-            place = float(self.place_of(np.array(x)))
-            places += [place - _CLEAR_OF_HEAD, *[place + _CLEAR_OF_HEAD] * (support.kind == "pile")]
-        return np.clip(places, 0, self.length)
+        if (elements := self.section.elements) is None:
+            return np.empty(0)
+        places = self._nearest_places(elements.x, elements.z)
+        beside = np.append(places - _CLEAR_OF_HEAD, places[elements.is_pile] + _CLEAR_OF_HEAD)
+        return np.unique(clamp(beside, 0, self.length))
+
+    def _nearest_places(self, x: Floats, z: Floats) -> Floats:
+        segment, along = self.ground.nearest_segments(x, z)
+        return self.places[segment] + along * steps(self.places)[segment]
 
     @cached_property
     def kinks(self) -> Floats:

@@ -20,6 +20,7 @@ from .strength import (
     straight_part,
 )
 from .stretches import Stretches
+from .support_forces import SupportForces
 from .supports import Support, support_names
 from .surfaces import Circles, Polylines, Surfaces
 from .water import buoyancy_on_sides, pond_between
@@ -50,6 +51,7 @@ __all__ = [
     "Stretches",
     "StripLoad",
     "Support",
+    "SupportForces",
     "Surfaces",
     "TensionCrack",
     "WaterLine",

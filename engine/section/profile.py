@@ -9,7 +9,7 @@ from weakref import WeakKeyDictionary
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import Floats, Ints, running_total
+from ..arrays import Floats, Ints, clamp, running_total, steps
 from ..errors import CaseError
 from ..text import tr
 from .stretches import SURVEYED, Stretches
@@ -161,12 +161,17 @@ class Profile:
 
     def nearest(self, x: float, z: float) -> tuple[float, float]:
         """The point of the line that is closest to (x, z)."""
-        run, rise = np.diff(self.x), np.diff(self.z)
-        along = ((x - self.x[:-1]) * run + (z - self.z[:-1]) * rise) / (run**2 + rise**2)
-        along = np.clip(along, 0, 1)
-        foot_x, foot_z = self.x[:-1] + along * run, self.z[:-1] + along * rise
-        best = np.argmin(np.hypot(foot_x - x, foot_z - z))
-        return float(foot_x[best]), float(foot_z[best])
+        (at,), (along,) = self.nearest_segments(np.array([x]), np.array([z]))
+        foot_x, foot_z = (float(v[at] + along * (v[at + 1] - v[at])) for v in (self.x, self.z))
+        return foot_x, foot_z
+
+    def nearest_segments(self, x: Floats, z: Floats) -> tuple[Ints, Floats]:
+        """For each point, the closest segment, and how far along it as a share."""
+        run, rise = steps(self.x), steps(self.z)
+        to_x, to_z = x[:, None] - self.x[:-1], z[:, None] - self.z[:-1]
+        along = clamp((to_x * run + to_z * rise) / (run**2 + rise**2), 0, 1)
+        best = np.argmin(np.hypot(along * run - to_x, along * rise - to_z), axis=1)
+        return best, along[np.arange(len(best)), best]
 
 
 def strip_integrals(run: Floats, left: Floats, right: Floats) -> tuple[Floats, Floats]:
