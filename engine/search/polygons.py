@@ -83,7 +83,7 @@ def _depths(slope: Slope, surfaces: Polylines) -> tuple[Floats, Floats, Floats]:
     ground, start, end = slope.ground, surfaces.start[:, None], surfaces.end[:, None]
     first, stop = ground.x.searchsorted(start, side="right"), ground.x.searchsorted(end)
     if ground.stretches is None:
-        vertex = first + np.arange((stop - first).max())
+        vertex: Ints = first + np.arange((stop - first).max())
     else:
         vertex = _telling_vertices(ground.stretches, surfaces, bool(slope.limits.min_depth))
     # A row that has fewer than the others is padded with its own second vertex.

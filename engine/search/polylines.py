@@ -44,6 +44,8 @@ _STAGES = (
     _Stage(10, 0.35, 0.025, 32, 60, 2e-3),
     _Stage(3, 0.03, 0.005, 48, 100, 3e-4),
 )
+# On a survey each trial costs more, and F is too rough for the first stage to settle.
+_SURVEY_STAGES = (_STAGES[0]._replace(generations=14), _STAGES[1]._replace(tolerance=5e-4))
 
 
 class _Start(NamedTuple):
@@ -89,7 +91,8 @@ def search_polylines(
             starts += _blocks(slope, floor, shaping, best)
 
     passed: list[_Start] = []
-    for number, stage in enumerate(_STAGES if refine else _STAGES[:1]):
+    stages = _SURVEY_STAGES if refine and slopes[0].is_surveyed else _STAGES
+    for number, stage in enumerate(stages if refine else stages[:1]):
         starts = sorted(starts, key=lambda start: start.value)[: stage.most_starts]
         starts = [s for s in starts if within(np.array(s.value), starts[0].value, stage.margin)]
         if number:

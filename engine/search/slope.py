@@ -139,7 +139,7 @@ class Slope:
     @cached_property
     def lowest_floor(self) -> Floor | None:
         top = self.section.tops[self.section.soils - 1]
-        return self.base and _floor(self.base, top, self.relief)
+        return _floor(self.base, top, self.relief) if self.base else None
 
     def outcrops(self, line: Profile) -> Floats:
         """The places where a line comes out of the ground."""

@@ -66,8 +66,9 @@ def per_surface(work, objective, theirs, target):
 
 def search(work, theirs, target, **parameters):
     import gis
+    from published import published_inputs
 
-    inputs = {**gis.published_inputs(CASE), "BASE_LEVEL": CASE["bottom"], **parameters}
+    inputs = {**published_inputs(CASE), "BASE_LEVEL": CASE["bottom"], **parameters}
     found = gis.result("criticalsurface", **inputs)
     ours = best_time(lambda: gis.run("criticalsurface", **inputs), clock=time.process_time)
     trials, seconds, factor = theirs["searches"][-1]
