@@ -37,15 +37,19 @@ def search_circles(
     limits: Limits | None = None,
     *,
     touching: Profile | None = None,
+    polish: bool = True,
     progress: Progress = unwatched,
 ) -> Found:
     """The circle with the lowest value of `objective`, sliding either way.
 
-    With `touching`, only the circles that reach that line without crossing it. Raises `CaseError`
-    with the status `no_surface` if no circle is admissible.
+    With `touching`, only the circles that reach that line without crossing it. Without `polish`,
+    the value may be a percent high. Raises `CaseError` with the status `no_surface` if no circle
+    is admissible.
     """
     slopes = both_ways(section, limits or Limits())
-    return best_of(circle_candidates(slopes, objective, touching, progress), slopes, objective)
+    return best_of(
+        circle_candidates(slopes, objective, touching, progress, polish), slopes, objective
+    )
 
 
 def circle_candidates(
@@ -53,10 +57,11 @@ def circle_candidates(
     objective: Objective,
     touching: Profile | None,
     progress: Progress,
+    polish: bool = True,
 ) -> list[Candidate]:
     """The bottom of each basin that was followed, best first."""
     families = [Family(slope, objective, touching) for slope in slopes]
-    if slopes[0].is_surveyed and isinstance(objective, FactorObjective) and touching is None:
+    if slopes[0].drawn.is_surveyed and isinstance(objective, FactorObjective) and touching is None:
         nets = _sifted_nets(families, objective)
     else:
         nets = [_net(family, _SEED_DEPTHS) for family in families]
@@ -67,7 +72,7 @@ def circle_candidates(
         start = start.take(within(start.value, best, _SEED_MARGIN))
         arcs = _descend(family, start, best, progress)
         best = arcs.value.min(initial=best)
-        if not family.slope.is_smooth:
+        if polish and not family.slope.is_smooth:
             arcs = _polish(family, arcs, best)
         circles = family.slope.arcs(family.slope.chord(arcs.entry, arcs.exit), arcs.bow)
         candidates += [

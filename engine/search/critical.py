@@ -336,13 +336,12 @@ def _unresisted_bends(found: Found, objective: FactorObjective) -> list[str]:
     solve = partial(
         wedge_bounds, mass, cohesion=objective.cohesion, phi=objective.phi, kh=objective.kh
     )
-    # These are quick, and fully optimised interfaces can only lower F_med.
-    for quick in (solve, partial(solve, optimise=True, coarse=True)):
-        with suppress(CaseError):
-            if factor >= _LEAST_SHARE_OF_WEDGES * quick().factors[Bound.MED]:
-                return []
     with suppress(CaseError):
-        wedges = solve(optimise=True).factors[Bound.MED]
+        # Vertical interfaces are quick, and optimised ones can only lower F_med.
+        if factor >= _LEAST_SHARE_OF_WEDGES * solve().factors[Bound.MED]:
+            return []
+    with suppress(CaseError):
+        wedges = solve(optimise=True, coarse=mass.section.is_surveyed).factors[Bound.MED]
         if factor < _LEAST_SHARE_OF_WEDGES * wedges:
             text = tr(
                 "F may be far too low: the mass must shear inside to pass the bends of "
@@ -360,7 +359,7 @@ def _unsolved_circles(
     """A rigorous method may have no root on the very circles that matter."""
     bishop = replace(objective, solver=Solver(Method.BISHOP))
     with suppress(CaseError):
-        other = search_circles(section, bishop, limits)
+        other = search_circles(section, bishop, limits, polish=False)
         mass = other.mass
         margin = (1 - _NOTABLY_LOWER) * abs(found.value)
         if other.value < found.value - margin and np.isnan(

@@ -5,6 +5,7 @@ move every vertex, double the segments, and move them again.
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 from functools import partial
 from typing import NamedTuple, cast
 
@@ -44,8 +45,12 @@ _STAGES = (
     _Stage(10, 0.35, 0.025, 32, 60, 2e-3),
     _Stage(3, 0.03, 0.005, 48, 100, 3e-4),
 )
-# On a survey each trial costs more, and F is too rough for the first stage to settle.
-_SURVEY_STAGES = (_STAGES[0]._replace(generations=14), _STAGES[1]._replace(tolerance=5e-4))
+# On a survey each trial costs more, and F is too rough for a stage to settle.
+_SURVEY_STAGES = (
+    _STAGES[0]._replace(generations=14),
+    _STAGES[1]._replace(most_starts=2, generations=60),
+)
+_SURVEY_SLICES = 24
 
 
 class _Start(NamedTuple):
@@ -83,6 +88,8 @@ def search_polylines(
             slope.trials.clear()
     recorded = [len(slope.trials) for slope in slopes]
     shaping = guide or objective
+    if section.is_surveyed and isinstance(shaping, FactorObjective):
+        shaping = replace(shaping, slices=min(shaping.slices, _SURVEY_SLICES))
     starts = [_inscribed(circle, shaping) for circle in _distinct(circles)]
     for slope in slopes:
         for floor in slope.floors:
@@ -91,7 +98,7 @@ def search_polylines(
             starts += _blocks(slope, floor, shaping, best)
 
     passed: list[_Start] = []
-    stages = _SURVEY_STAGES if refine and slopes[0].is_surveyed else _STAGES
+    stages = _SURVEY_STAGES if refine and section.is_surveyed else _STAGES
     for number, stage in enumerate(stages if refine else stages[:1]):
         starts = sorted(starts, key=lambda start: start.value)[: stage.most_starts]
         starts = [s for s in starts if within(np.array(s.value), starts[0].value, stage.margin)]
@@ -100,15 +107,12 @@ def search_polylines(
         if starts:
             starts = _evolved(starts, stage, shaping, partial(progress, 0.2 + 0.4 * number))
         passed += starts
-    candidates = [c for s in passed if np.isfinite(s.value) for c in _candidates(s, shaping)]
     if guide is not None:
         # Values by the guide do not belong among the trials.
         for slope, count in zip(slopes, recorded):
             del slope.trials[count:]
-        candidates = [
-            found._replace(value=float(found.slope.evaluate(objective, found.surface, 1)[0]))
-            for found in candidates
-        ]
+    ends = [start for start in passed if np.isfinite(start.value)]
+    candidates = [found for start in ends for found in _candidates(start, objective)]
     return best_of(candidates + ([] if circle_objective else circles), slopes, objective)
 
 
@@ -171,7 +175,7 @@ def _inscribed(circle: Candidate, objective: Objective) -> _Start:
 def _blocks(slope: Slope, floor: Floor, objective: Objective, best: float) -> list[_Start]:
     """The best masses that go down to a floor, along it and up again."""
     polygons = _block_polygons(slope, floor.ridden)
-    if slope.is_surveyed and isinstance(objective, FactorObjective):
+    if slope.section.is_surveyed and isinstance(objective, FactorObjective):
         rough = objective.roughly(slope.section, sketches_of(slope, polygons, floor.ridden))
         slope.tried += len(rough)
         rough[~within(rough, best, _STAGES[0].margin)] = np.inf
@@ -339,7 +343,6 @@ def _candidates(start: _Start, objective: Objective) -> Iterator[Candidate]:
             continue
         distinct = np.append(np.diff(surface.x[0]) > 1e-9, True)
         surface = Polylines.through(surface.x[0, distinct], surface.z[0, distinct])
-        is_known = floor is None or line is floor.ridden
-        value = start.value if is_known else float(slope.evaluate(objective, surface, 1)[0])
+        value = float(slope.evaluate(objective, surface, 1)[0])
         if np.isfinite(value):
             yield Candidate(value, slope, surface, start.polygon[0], start.polygon[1])

@@ -117,11 +117,6 @@ class Slope:
         """Whether the ground is a survey, with many more vertices than bends."""
         return len(self.places) > len(self.bends) + 20
 
-    @property
-    def is_surveyed(self) -> bool:
-        """Whether a line has so many vertices that trials are slow."""
-        return any(line.stretches for line in (self.ground, *self.section.inner_lines))
-
     @cached_property
     def is_smooth(self) -> bool:
         """Whether F has few creases but those of supports: one bare soil, and few lines."""

@@ -172,6 +172,11 @@ class Section:
         """The boundaries and the water: slices break where a slip crosses one."""
         return [*self.boundaries[: self.soils - 1], *self.water_lines]
 
+    @property
+    def is_surveyed(self) -> bool:
+        """Whether a line has so many vertices that trial surfaces are slow."""
+        return any(line.stretches for line in (self.ground, *self.inner_lines))
+
     @cached_property
     def load_ends(self) -> list[float]:
         """The chainages of the ends of the strips, and of the line loads."""
