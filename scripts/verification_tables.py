@@ -9,8 +9,6 @@ from qgis.core import QgsApplication
 
 ROOT = Path(__file__).resolve().parent.parent
 PAGE = ROOT / "docs" / "verification.md"
-SEARCH_TOLERANCE = (-0.02, 0.005)
-HALF_SINE = 1
 
 
 def markdown(heads, rows):
@@ -18,30 +16,25 @@ def markdown(heads, rows):
     return "".join(f"| {' | '.join(cells)} |\n" for cells in lines)
 
 
-def published_rows(searched, misses):
-    from gis import published_inputs, result
-    from reference import METHODS, PUBLISHED, tolerance_of
+def published_rows(cases, searched, misses):
+    from published import OUT_OF_REACH, limits_of, solved
+    from reference import METHODS
 
-    for name, case in PUBLISHED.items():
-        shape = case["surface"].get("search")
-        if bool(shape) != searched:
+    for name, case in cases.items():
+        if ("search" in case["surface"]) != searched:
             continue
         for key, published in case["published"].items():
-            inputs = {**published_inputs(case), "METHOD": int(METHODS[key])}
-            if searched:
-                inputs.update(SHAPE=int(shape != "circular"), BASE_LEVEL=case["bottom"])
-            algorithm = "criticalsurface" if searched else "safetyfactor"
-            ours = result(algorithm, **inputs, SIDE_FUNCTION=HALF_SINE)["fs"] or float("nan")
-            tolerance, difference = tolerance_of(name, key), ours / published - 1
-            low, high = SEARCH_TOLERANCE if searched else (-tolerance, tolerance)
-            if not low <= difference <= high:
+            ours = solved(name, key)["fs"] or float("nan")
+            (low, high), difference = limits_of(name, key), ours / published - 1
+            if not low <= difference <= high and (name, key) not in OUT_OF_REACH:
                 misses.append(f"{name}, {key}: {ours:.3f} for {published}")
             figures = [f"{published:.3f}", f"{ours:.3f}", f"{round(difference, 3) + 0.0:+.1%}"]
             yield [f"`{name}`", METHODS[key].label, *figures]
 
 
 def wedge_rows():
-    from gis import published_inputs, result
+    from gis import result
+    from published import published_inputs
     from reference import PUBLISHED
 
     for name, case in PUBLISHED.items():
@@ -54,17 +47,21 @@ def wedge_rows():
 
 
 def source_rows():
-    from reference import PUBLISHED
+    from published import EVERY_CASE
 
-    for name, case in PUBLISHED.items():
+    for name, case in EVERY_CASE.items():
         yield [f"`{name}`", case["source"].replace("#", "no. "), case["published_by"]]
 
 
 def tables(misses):
-    heads = ["Case", "Method", "Published", "Suberi", "Difference"]
+    from reference import PUBLISHED, SLIDE2, SUPPORTED
+
+    plain, heads = {**PUBLISHED, **SLIDE2}, ["Case", "Method", "Published", "Suberi", "Difference"]
     return {
-        "given": markdown(heads, published_rows(False, misses)),
-        "searched": markdown(heads, published_rows(True, misses)),
+        "given": markdown(heads, published_rows(plain, False, misses)),
+        "searched": markdown(heads, published_rows(plain, True, misses)),
+        "supported-given": markdown(heads, published_rows(SUPPORTED, False, misses)),
+        "supported-searched": markdown(heads, published_rows(SUPPORTED, True, misses)),
         "wedges": markdown(["Case", "Vertical", "Optimised", "Spencer"], wedge_rows()),
         "sources": markdown(["Case", "Problem", "Published values by"], source_rows()),
     }

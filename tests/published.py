@@ -7,6 +7,8 @@ from reference import METHODS, PUBLISHED, SLIDE2, SUPPORTED, arc, slip_points, t
 
 EVERY_CASE = {**PUBLISHED, **SLIDE2, **SUPPORTED}
 EVERY_VALUE = [(name, method) for name, case in EVERY_CASE.items() for method in case["published"]]
+# No circle has the published F: test_published.py works out the least that there is.
+OUT_OF_REACH = [("baker-2003-2-linear", "janbu")]
 _HALF_SINE = 1
 _KEYS = {
     "case": "id source note units needs conventions independent_check_percent published "

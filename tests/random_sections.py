@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from suberi.engine import Profile, Section, Stratum, StripLoad, TensionCrack
+from suberi.engine import LineLoad, Profile, Section, Stratum, StripLoad, Support, TensionCrack
 from suberi.engine.section import Circles
 
 
@@ -27,12 +27,36 @@ class Problem(NamedTuple):
             section,
             ground=move(section.ground),
             water=move(section.water),
+            confined=move(section.confined),
             strata=[
-                replace(s, top=move(s.top), cohesion=size * s.cohesion) for s in section.strata
+                replace(
+                    s,
+                    top=move(s.top),
+                    cohesion=size * s.cohesion,
+                    water=move(s.water),
+                    c_datum=s.c_datum and size * s.c_datum + dz,
+                )
+                for s in section.strata
             ],
             loads=[
-                StripLoad(scale * q.start + dx, scale * q.end + dx, size * q.pressure)
+                StripLoad(
+                    *(scale * x + dx for x in (q.start, q.end)), *(size * p for p in q.pressures)
+                )
                 for q in section.loads
+            ],
+            forces=[
+                LineLoad(scale * f.chainage + dx, size**2 * f.force, np.sign(scale) * f.tilt)
+                for f in section.forces
+            ],
+            supports=[
+                replace(
+                    s,
+                    head=(scale * s.head[0] + dx, size * s.head[1] + dz),
+                    tail=(scale * s.tail[0] + dx, size * s.tail[1] + dz),
+                    capacity=size**2 * s.capacity,
+                    bond=s.bond and size * s.bond,
+                )
+                for s in section.supports
             ],
             crack=replace(section.crack, depth=size * section.crack.depth),
         )
@@ -74,6 +98,46 @@ def random_problem(seed, shape=None):
         crack=crack if rng.random() < 0.4 else TensionCrack(),
     )
     return Problem(section, slip, float(rng.choice([0, 0, rng.uniform(0.05, 0.2)])))
+
+
+def fitted_out(seed):
+    """A `random_problem` with supports, line loads, a varying strip, and more kinds of water."""
+    problem, rng = random_problem(seed), np.random.default_rng(1000 + seed)
+    ground, (first, *others) = problem.section.ground, problem.section.strata
+    height, width = float(np.ptp(ground.z)), problem.slip.end - problem.slip.start
+    x = problem.slip.start + width * rng.uniform([0.5, 0.35, 0.6, 0.1], [0.75, 0.5, 0.8, 0.4])
+    z, size = ground.elevation(x), height**2
+    action = rng.choice(["active", "passive"], 3)
+    supports = [
+        Support(
+            "anchor",
+            (x[0], z[0]),
+            (x[0] - 3 * height, z[0] - height),
+            2,
+            0.8 * size,
+            action=action[0],
+        ),
+        Support(
+            "nail",
+            (x[1], z[1]),
+            (x[1] - 2 * height, z[1] - height),
+            2,
+            size,
+            0.3 * height,
+            action=action[1],
+        ),
+        Support("pile", (x[2], z[2]), (x[2], z[2] - 2 * height), 2, 0.5 * size, action=action[2]),
+    ]
+    return problem.with_section(
+        strata=[
+            replace(first, c_rate=rng.uniform(0, 1), c_datum=0.7 * height),
+            *(replace(s, water=ground.raised(-0.4 * height)) for s in others),
+        ],
+        confined=Profile(x[[3, 2]], z[[3, 2]] - 0.2 * height) if seed % 3 == 0 else None,
+        loads=[StripLoad(x[3] - height, x[3], *rng.uniform(5, 40, 2))],
+        forces=[LineLoad(x[3], 0.2 * size, rng.uniform(-40, 40))],
+        supports=supports,
+    )
 
 
 def _ground(rng, height, run):

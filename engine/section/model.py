@@ -252,7 +252,7 @@ class Section:
         pressure, stratum = np.zeros(np.shape(z)), self.stratum_at(x, z)
         for index, (confined, (start, end), table, ru) in enumerate(self.pore_water):
             own = ru * self.overburden_at(x, z)
-            for line, acts in ((table, True), (confined, (x >= start) & (x <= end))):
+            for line, acts in ((table, True), (confined, (x > start - 1e-6) & (x < end + 1e-6))):
                 if line is not None:
                     own = np.where(acts, self.gamma_water * (line.elevation(x) - z), own)
             pressure = np.where(stratum == index, np.maximum(own, 0), pressure)

@@ -49,7 +49,9 @@ def support_forces(
     along, sin = np.where(is_cut, cuts.leaves, 0), np.where(is_cut, cuts.sin_dip, 0)
     cos = np.sqrt(1 - sin * sin)
     x, z = elements.x + along * elements.run, elements.z + along * elements.rise
-    column = segment_of(edges, np.minimum(x, edges[:, -1:] - 1e-9)) % edges.shape[1]
+    # One that is cut on a slice's side goes to the slice above, whatever the rounding.
+    nudge = 1e-8 * (edges[:, -1:] - edges[:, :1])
+    column = segment_of(edges, np.minimum(x, edges[:, -1:]) - nudge) % edges.shape[1]
 
     back = np.where(elements.is_pile, 1, -elements.run / elements.length)
     deep = np.where(elements.is_pile, 0, -elements.rise / elements.length)

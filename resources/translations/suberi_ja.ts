@@ -184,6 +184,21 @@
       <translation>すべり面の形状ではなく上下限で決まった値です: {names}。</translation>
     </message>
     <message>
+      <location filename="../../engine/back_analysis/estimates.py" />
+      <source>The slip runs along the bedrock, which sets its depth whatever c and φ are. Use the procedure “Given cohesion” or “Given friction angle”.</source>
+      <translation>すべり面が基盤岩に沿っており、その深さは c と φ によらず決まります。「粘着力を仮定」または「内部摩擦角を仮定」を使ってください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/back_analysis/estimates.py" />
+      <source>Optimisation finds one c and one φ for each stratum, and a stratum has c_rate or a power curve. Empty those fields, or use another procedure.</source>
+      <translation>最適化法は地層ごとに c と φ を 1 組ずつ求めますが、c_rate またはべき乗曲線を持つ地層があります。それらのフィールドを空にするか、別の手法を使ってください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/back_analysis/estimates.py" />
+      <source>The supports alone give more than F0, so the slip would need no strength. Leave out those that were not there when it moved.</source>
+      <translation>抑止工だけで F0 を超えるため、すべり面の強度が不要になります。滑動時になかった抑止工は除いてください。</translation>
+    </message>
+    <message>
       <location filename="../../engine/back_analysis/given.py" />
       <source>φ = {phi:.4g}° alone gives more than F0, so c would be negative. Give φ below {limit:.2f}°.</source>
       <translation>φ = {phi:.4g}° だけで F0 を上回るため、c が負になります。{limit:.2f}° 未満の φ を指定してください。</translation>
@@ -242,6 +257,11 @@
       <location filename="../../engine/back_analysis/problem.py" />
       <source>Give {name} as one to {most} numbers between 0.001 and {greatest:g}.</source>
       <translation>{name} は 0.001～{greatest:g} の数値を 1～{most} 個指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/back_analysis/problem.py" />
+      <source>Ito and Matsui's force on a pile rests on the strength that is sought. Give the pile its capacity.</source>
+      <translation>伊藤・松井の式による杭の力は、求める強度そのものに依存します。杭に capacity を与えてください。</translation>
     </message>
     <message>
       <location filename="../../engine/back_analysis/sensitivity.py" />
@@ -820,6 +840,11 @@
     </message>
     <message>
       <location filename="../../engine/formats/sections/lines.py" />
+      <source>“{name}” is read as a confined head.</source>
+      <translation>「{name}」を被圧水頭として読み込みます。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/sections/lines.py" />
       <source>{file}: these are not known as ground, slip, water or strata, and are left out: {names}. To read one, give its name under the names of the lines.</source>
       <translation>{file}: 次のものは地表、すべり面、地下水位、地層のいずれとも判断できないため、除外します: {names}。読み込むには、線の名前の欄に指定してください。</translation>
     </message>
@@ -1105,11 +1130,6 @@
     </message>
     <message>
       <location filename="../../engine/methods/choices.py" />
-      <source>c and φ were back-analysed by {fitted}, and do not give F0 by {method}. Use the same method for both, or the restraint may be far too small.</source>
-      <translation>c と φ は{fitted}で逆算した値で、{method}では現状安全率になりません。同じ解析法を使わないと、必要抑止力が大幅に過小となるおそれがあります。</translation>
-    </message>
-    <message>
-      <location filename="../../engine/methods/choices.py" />
       <source>Constant</source>
       <translation>一定</translation>
     </message>
@@ -1154,6 +1174,21 @@
       <translation>Bishop 法には円弧が必要ですが、このすべり面の頂点（5 点以上）は一つの円上にありません。円弧を描くか、Morgenstern-Price 法、Spencer 法、Janbu 法を使ってください。</translation>
     </message>
     <message>
+      <location filename="../../engine/methods/solver.py" />
+      <source>by moments</source>
+      <translation>モーメントによる</translation>
+    </message>
+    <message>
+      <location filename="../../engine/methods/solver.py" />
+      <source>no tension</source>
+      <translation>引張を無視</translation>
+    </message>
+    <message>
+      <location filename="../../engine/methods/solver.py" />
+      <source>c and φ were back-analysed by {fitted}, and do not give F0 by {method}. Use the same method for both, or the restraint may be far too small.</source>
+      <translation>c と φ は{fitted}で逆算した値で、{method}では現状安全率になりません。同じ解析法を使わないと、必要抑止力が大幅に過小となるおそれがあります。</translation>
+    </message>
+    <message>
       <location filename="../../engine/methods/stability.py" />
       <source>The effective normal force is negative on {count} of the slice bases, and is counted as it is. At the crown, add or deepen a tension crack.</source>
       <translation>{count} 個のスライス底面で有効垂直力が負です（そのまま計上しています）。頭部の場合は、引張亀裂を設けるか、深くしてください。</translation>
@@ -1162,6 +1197,11 @@
       <location filename="../../engine/methods/stability.py" />
       <source>mα falls to {value:.2f} at the toe, so F may be too high. Flatten the toe, or compare with Fellenius.</source>
       <translation>末端部で mα が {value:.2f} まで下がるため、F が過大なおそれがあります。末端部を緩くするか、簡便法と比較してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/methods/stability.py" />
+      <source>The slip is not a circle, so its forces are not taken by moments.</source>
+      <translation>すべり面が円弧でないため、力をモーメントでは扱いません。</translation>
     </message>
     <message>
       <location filename="../../engine/methods/stability.py" />
@@ -1187,6 +1227,11 @@
       <location filename="../../engine/methods/stability.py" />
       <source>λ is negative: side forces tilt uphill. Compare with another method.</source>
       <translation>λ が負で、スライス間力が山側に傾いています。別の解析法と比較してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/methods/stability.py" />
+      <source>The active supports pull harder than the mass drives, so this slip has no factor of safety. Check their capacity and spacing, or make them passive.</source>
+      <translation>能動の抑止工の引き止め力が滑動力を上回るため、このすべり面には安全率がありません。capacity と spacing を確認するか、受動にしてください。</translation>
     </message>
     <message>
       <location filename="../../engine/reliability/api.py" />
@@ -1242,6 +1287,21 @@
       <location filename="../../engine/reliability/mode.py" />
       <source>Pf is therefore an upper bound: add a tension crack, or try another method.</source>
       <translation>したがって Pf は上限値です。引張亀裂を設けるか、別の解析法を試してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/reliability/random_slip.py" />
+      <source>A stratum on the slip has a power curve, which has no c or φ to vary. Give that stratum c and phi instead.</source>
+      <translation>すべり面上の地層がべき乗曲線を持つため、ばらつかせる c も φ もありません。その地層に c と phi を与えてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/reliability/random_slip.py" />
+      <source>Ito and Matsui's force on a pile rests on c and φ, which vary here. Give the pile its capacity.</source>
+      <translation>伊藤・松井の式による杭の力は c と φ に依存しますが、ここではそれらがばらつきます。杭に capacity を与えてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/reliability/random_slip.py" />
+      <source>The supports' forces stay at their means as the weight and the water vary.</source>
+      <translation>重量と水位がばらついても、抑止工の力は平均値のままとします。</translation>
     </message>
     <message>
       <location filename="../../engine/reliability/random_slip.py" />
@@ -1805,98 +1865,38 @@
     </message>
     <message>
       <location filename="../../engine/report/calculation.py" />
+      <source>A is a support's force on a metre of the slope, at the angle β to the slip where that cuts it. At = A cos β pulls up the slip, and An = A sin β clamps it.</source>
+      <translation>A は斜面 1 m あたりの抑止工の力で、β は交点でのすべり面との角度です。At = A cos β が引き止め力、An = A sin β が締め付け力です。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/calculation.py" />
+      <source>An is added to N. At is added to S if the support is passive, and taken off T if it is active. A passive pile gives At = A / cos α alone.</source>
+      <translation>An は N に加えます。At は、受動なら S に加え、能動なら T から引きます。受動の杭は At = A / cos α のみを与えます。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/calculation.py" />
+      <source>Both enter the balance beside V and H: whole if the support is active, and divided by F if it is passive. In a slice table, an active support's own term is in T, and a passive one's in S.</source>
+      <translation>どちらも V、H とともにつり合いに入れます。能動ならそのまま、受動なら F で割ります。スライス表では、能動の項は T に、受動の項は S に含まれます。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/calculation.py" />
+      <source>On a power curve, c and φ are those of its tangent at the base's (N − U) / l.</source>
+      <translation>べき乗曲線では、c と φ は底面の (N − U) / l における接線の値です。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/calculation.py" />
+      <source>M is the moment of H and of the line loads about the base, in place of H h.</source>
+      <translation>M は H と線荷重の底面まわりのモーメントで、H h の代わりに用います。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/calculation.py" />
+      <source>Along the bedrock, S and V sin α + H cos α are multiplied by w, their lever about the centre as a share of R.</source>
+      <translation>基盤岩に沿う区間では、S と V sin α + H cos α に w を掛けます。w は中心まわりの腕の長さの R に対する比です。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/calculation.py" />
       <source>Warnings</source>
       <translation>警告</translation>
-    </message>
-    <message>
-      <location filename="../../engine/report/calculation.py" />
-      <source>Unit weight of water (kN/m³)</source>
-      <translation>水の単位体積重量 (kN/m³)</translation>
-    </message>
-    <message>
-      <location filename="../../engine/report/calculation.py" />
-      <source>Pore pressure</source>
-      <translation>間隙水圧</translation>
-    </message>
-    <message>
-      <location filename="../../engine/report/calculation.py" />
-      <source>Water table</source>
-      <translation>地下水位</translation>
-    </message>
-    <message>
-      <location filename="../../engine/report/calculation.py" />
-      <source>Tension crack depth (m)</source>
-      <translation>引張亀裂の深さ (m)</translation>
-    </message>
-    <message>
-      <location filename="../../engine/report/calculation.py" />
-      <source>Share of the crack under water</source>
-      <translation>亀裂内の水深の割合</translation>
-    </message>
-    <message>
-      <location filename="../../engine/report/calculation.py" />
-      <source>Circle: chainage of the centre (m)</source>
-      <translation>円弧中心の追加距離 (m)</translation>
-    </message>
-    <message>
-      <location filename="../../engine/report/calculation.py" />
-      <source>Circle: elevation of the centre (m)</source>
-      <translation>円弧中心の標高 (m)</translation>
-    </message>
-    <message>
-      <location filename="../../engine/report/calculation.py" />
-      <source>Circle: radius R (m)</source>
-      <translation>円弧の半径 R (m)</translation>
-    </message>
-    <message>
-      <location filename="../../engine/report/calculation.py" />
-      <source>Conditions</source>
-      <translation>条件</translation>
-    </message>
-    <message>
-      <location filename="../../engine/report/calculation.py" />
-      <source>Strata</source>
-      <translation>地層</translation>
-    </message>
-    <message>
-      <location filename="../../engine/report/calculation.py" />
-      <source>From (m)</source>
-      <translation>始点 (m)</translation>
-    </message>
-    <message>
-      <location filename="../../engine/report/calculation.py" />
-      <source>To (m)</source>
-      <translation>終点 (m)</translation>
-    </message>
-    <message>
-      <location filename="../../engine/report/calculation.py" />
-      <source>Loads</source>
-      <translation>上載荷重</translation>
-    </message>
-    <message>
-      <location filename="../../engine/report/calculation.py" />
-      <source>Offset (m)</source>
-      <translation>測線からの離れ (m)</translation>
-    </message>
-    <message>
-      <location filename="../../engine/report/calculation.py" />
-      <source>Collar elevation (m)</source>
-      <translation>孔口標高 (m)</translation>
-    </message>
-    <message>
-      <location filename="../../engine/report/calculation.py" />
-      <source>Water elevation (m)</source>
-      <translation>水位標高 (m)</translation>
-    </message>
-    <message>
-      <location filename="../../engine/report/calculation.py" />
-      <source>Slip elevation (m)</source>
-      <translation>すべり面標高 (m)</translation>
-    </message>
-    <message>
-      <location filename="../../engine/report/calculation.py" />
-      <source>Boreholes</source>
-      <translation>ボーリング孔</translation>
     </message>
     <message>
       <location filename="../../engine/report/calculation.py" />
@@ -1920,6 +1920,11 @@
     </message>
     <message>
       <location filename="../../engine/report/calculation.py" />
+      <source>Force of the supports ΣA (kN/m)</source>
+      <translation>抑止工の力 ΣA (kN/m)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/calculation.py" />
       <source>Result</source>
       <translation>計算結果</translation>
     </message>
@@ -1927,6 +1932,16 @@
       <location filename="../../engine/report/calculation.py" />
       <source>Ground elevation (m)</source>
       <translation>地表面標高 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/calculation.py" />
+      <source>Slip elevation (m)</source>
+      <translation>すべり面標高 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/calculation.py" />
+      <source>Water elevation (m)</source>
+      <translation>水位標高 (m)</translation>
     </message>
     <message>
       <location filename="../../engine/report/calculation.py" />
@@ -1977,6 +1992,11 @@
       <location filename="../../engine/report/charts/distribution.py" />
       <source>{label}; the last bar holds all above it</source>
       <translation>{label}（右端の階級はそれ以上を含む）</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/charts/fittings.py" />
+      <source>Supports</source>
+      <translation>抑止工</translation>
     </message>
     <message>
       <location filename="../../engine/report/charts/reliability.py" />
@@ -2080,6 +2100,11 @@
     </message>
     <message>
       <location filename="../../engine/report/charts/screening.py" />
+      <source>Water table</source>
+      <translation>地下水位</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/charts/screening.py" />
       <source>Range over depth and water</source>
       <translation>深さと地下水による幅</translation>
     </message>
@@ -2092,6 +2117,11 @@
       <location filename="../../engine/report/charts/search.py" />
       <source>Critical surface</source>
       <translation>臨界すべり面</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/charts/search.py" />
+      <source>Deeper surface</source>
+      <translation>深いすべり面</translation>
     </message>
     <message>
       <location filename="../../engine/report/charts/search.py" />
@@ -2150,8 +2180,8 @@
     </message>
     <message>
       <location filename="../../engine/report/conventions.py" />
-      <source>W is the weight of soil, from exact areas. V = W + Q, where Q is any strip load and standing water. H is kh W plus the thrust of free water, positive towards the toe.</source>
-      <translation>W は厳密な面積から求めた土の重量です。V = W + Q で、Q は上載荷重と湛水の重量です。H は kh W と自由水の水圧の和で、末端向きを正とします。</translation>
+      <source>W is the weight of soil, from exact areas. V = W + Q, where Q is any load and standing water. H is kh W plus the thrust of free water and of line loads, positive towards the toe.</source>
+      <translation>W は厳密な面積から求めた土の重量です。V = W + Q で、Q は荷重と湛水の重量です。H は kh W、自由水の水圧、線荷重の水平成分の和で、末端向きを正とします。</translation>
     </message>
     <message>
       <location filename="../../engine/report/conventions.py" />
@@ -2160,8 +2190,18 @@
     </message>
     <message>
       <location filename="../../engine/report/conventions.py" />
-      <source>N is the normal force on the base, U the force of the pore water, S the resisting force and T the driving force. A negative N − U is not set to zero.</source>
-      <translation>N は底面の垂直力、U は間隙水圧の合力、S は抵抗力、T は滑動力です。N − U が負でも 0 とはしません。</translation>
+      <source>N is the normal force on the base, U the force of the pore water, S the resisting force and T the driving force.</source>
+      <translation>N は底面の垂直力、U は間隙水圧の合力、S は抵抗力、T は滑動力です。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/conventions.py" />
+      <source>Where N − U would be negative it is zero, and U is shown as N.</source>
+      <translation>N − U が負になる場合は 0 とし、U を N と等しく表示します。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/conventions.py" />
+      <source>A negative N − U is not set to zero.</source>
+      <translation>N − U が負でも 0 にはしません。</translation>
     </message>
     <message>
       <location filename="../../engine/report/conventions.py" />
@@ -2185,6 +2225,11 @@
     </message>
     <message>
       <location filename="../../engine/report/conventions.py" />
+      <source>Moments are summed about the centre of the circle of radius R, and side forces are left out. h is the height of H above the base.</source>
+      <translation>半径 R の円の中心まわりのモーメントを合計し、スライス間力は考えません。h は底面から H の作用点までの高さです。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/conventions.py" />
       <source>Forces are summed along the bases, and side forces are left out.</source>
       <translation>スライス間力を無視し、底面に沿う力の総和から求めます。</translation>
     </message>
@@ -2197,6 +2242,221 @@
       <location filename="../../engine/report/html.py" />
       <source>The first {shown:,} of {count:,} rows; the exported tables have them all.</source>
       <translation>全 {count:,} 行のうち先頭の {shown:,} 行です。出力した表にはすべての行があります。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/inputs.py" />
+      <source>Unit weight of water (kN/m³)</source>
+      <translation>水の単位体積重量 (kN/m³)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/inputs.py" />
+      <source>Pore pressure</source>
+      <translation>間隙水圧</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/inputs.py" />
+      <source>Tension crack depth (m)</source>
+      <translation>引張亀裂の深さ (m)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/inputs.py" />
+      <source>Share of the crack under water</source>
+      <translation>亀裂内の水深の割合</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/inputs.py" />
+      <source>Circle: chainage of the centre (m)</source>
+      <translation>円弧中心の追加距離 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/inputs.py" />
+      <source>Circle: elevation of the centre (m)</source>
+      <translation>円弧中心の標高 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/inputs.py" />
+      <source>Circle: radius R (m)</source>
+      <translation>円弧の半径 R (m)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/inputs.py" />
+      <source>Conditions</source>
+      <translation>条件</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/inputs.py" />
+      <source>Offset (m)</source>
+      <translation>測線からの離れ (m)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/inputs.py" />
+      <source>Collar elevation (m)</source>
+      <translation>孔口標高 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/inputs.py" />
+      <source>Boreholes</source>
+      <translation>ボーリング孔</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/inputs.py" />
+      <source>Slice</source>
+      <translation>スライス</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/inputs.py" />
+      <source>An element (kN)</source>
+      <translation>1 本あたり (kN)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/inputs.py" />
+      <source>Limited by</source>
+      <translation>決定要因</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/inputs.py" />
+      <source>Forces of the supports</source>
+      <translation>抑止工の力</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/inputs.py" />
+      <source>Growth of c (kPa/m)</source>
+      <translation>c の増加率 (kPa/m)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/inputs.py" />
+      <source>Below elevation (m)</source>
+      <translation>基準標高 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/inputs.py" />
+      <source>Bedrock</source>
+      <translation>基盤岩</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/inputs.py" />
+      <source>Strata</source>
+      <translation>地層</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/inputs.py" />
+      <source>From (m)</source>
+      <translation>始点 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/inputs.py" />
+      <source>To (m)</source>
+      <translation>終点 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/inputs.py" />
+      <source>Loads</source>
+      <translation>上載荷重</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/inputs.py" />
+      <source>q at its end (kPa)</source>
+      <translation>終端の q (kPa)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/inputs.py" />
+      <source>Line loads</source>
+      <translation>線荷重</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/inputs.py" />
+      <source>Tilt (°)</source>
+      <translation>傾き (°)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/inputs.py" />
+      <source>anchor</source>
+      <translation>アンカー</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/inputs.py" />
+      <source>nail</source>
+      <translation>鉄筋挿入</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/inputs.py" />
+      <source>sheet</source>
+      <translation>ジオテキスタイル</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/inputs.py" />
+      <source>pile</source>
+      <translation>杭</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/inputs.py" />
+      <source>passive</source>
+      <translation>受動</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/inputs.py" />
+      <source>active</source>
+      <translation>能動</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/inputs.py" />
+      <source>pull alone</source>
+      <translation>引き止めのみ</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/inputs.py" />
+      <source>clamp alone</source>
+      <translation>締め付けのみ</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/inputs.py" />
+      <source>Kind</source>
+      <translation>種類</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/inputs.py" />
+      <source>Head (m)</source>
+      <translation>頭部 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/inputs.py" />
+      <source>Tail (m)</source>
+      <translation>先端 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/inputs.py" />
+      <source>Spacing (m)</source>
+      <translation>間隔 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/inputs.py" />
+      <source>Capacity (kN)</source>
+      <translation>耐力 (kN)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/inputs.py" />
+      <source>Bond (kN/m)</source>
+      <translation>付着力 (kN/m)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/inputs.py" />
+      <source>Bond length (m)</source>
+      <translation>定着長 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/inputs.py" />
+      <source>Plate (kN)</source>
+      <translation>受圧板 (kN)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/inputs.py" />
+      <source>Bond friction (°)</source>
+      <translation>付着摩擦角 (°)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/inputs.py" />
+      <source>Diameter (m)</source>
+      <translation>直径 (m)</translation>
     </message>
     <message>
       <location filename="../../engine/report/reliability.py" />
@@ -2710,6 +2970,11 @@
     </message>
     <message>
       <location filename="../../engine/report/search.py" />
+      <source>F of the deeper surface</source>
+      <translation>深いすべり面の F</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/search.py" />
       <source>The critical surface and a sample of the trial surfaces, at true scale.</source>
       <translation>臨界すべり面と試行すべり面の一部（縦横同縮尺）。</translation>
     </message>
@@ -2955,8 +3220,8 @@
     </message>
     <message>
       <location filename="../../engine/report/seismic_calculation.py" />
-      <source>Q is any strip load and standing water, less buoyancy, and H the thrust of free water. They add Q cos θ − H sin θ to N' and Q sin θ + H cos θ to T, and are not shaken.</source>
-      <translation>Q は上載荷重と湛水の重量から浮力を引いた値、H は自由水の水平力です。N' に Q cos θ − H sin θ、T に Q sin θ + H cos θ が加わり、慣性力は作用しません。</translation>
+      <source>Q is any load and standing water, less buoyancy, and H the thrust of free water and of line loads. They add Q cos θ − H sin θ to N' and Q sin θ + H cos θ to T, and are not shaken.</source>
+      <translation>Q は荷重と湛水の重量から浮力を引いたもの、H は自由水の水圧と線荷重の水平成分です。N' に Q cos θ − H sin θ を、T に Q sin θ + H cos θ を加えます。地震力は作用しません。</translation>
     </message>
     <message>
       <location filename="../../engine/report/seismic_calculation.py" />
@@ -3250,6 +3515,16 @@
     </message>
     <message>
       <location filename="../../engine/search/critical.py" />
+      <source>This is a bearing failure at the edge of the load at chainage {chainage:.1f} m, only {width:.2f} m wide, and not a slide of the slope. Check the ground's bearing capacity.</source>
+      <translation>これは追加距離 {chainage:.1f} m の荷重端での幅 {width:.2f} m の支持力破壊であり、斜面のすべりではありません。地盤の支持力を確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/search/critical.py" />
+      <source>The lowest slip at least {depth:g} m deep has F = {factor:.3f}, from chainage {crown:.1f} to {toe:.1f} m.</source>
+      <translation>深さ {depth:g} m 以上で最小の安全率は F = {factor:.3f} で、追加距離 {crown:.1f} m から {toe:.1f} m までのすべり面です。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/search/critical.py" />
       <source>This method only just has a solution on this surface, and may have none with other slices. Add a tension crack, or compare with another method.</source>
       <translation>このすべり面ではこの解析法の解がかろうじて得られており、スライス数を変えると解がなくなる可能性があります。引張亀裂を設けるか、他の解析法と比較してください。</translation>
     </message>
@@ -3375,18 +3650,103 @@
     </message>
     <message>
       <location filename="../../engine/section/cautions.py" />
+      <source>The slip does not cut these supports, so they give no force: {names}.</source>
+      <translation>次の抑止工はすべり面と交わらないため、力を発揮しません：{names}。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/section/cautions.py" />
+      <source>These supports have no capacity, and give no force: {names}.</source>
+      <translation>次の抑止工には耐力がないため、力を発揮しません：{names}。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/section/cautions.py" />
+      <source>These supports point downhill, so the slide does not stretch them and they give no force: {names}. Draw each from its head to its tail.</source>
+      <translation>次の抑止工は斜面の下方を向いており、すべりで引張られないため力を発揮しません：{names}。頭部から先端へ向けて描いてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/section/cautions.py" />
+      <source>The heads of these supports are outside the mass, so they give no force: {names}.</source>
+      <translation>次の抑止工は頭部が移動土塊の外にあるため、力を発揮しません：{names}。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/section/cautions.py" />
+      <source>{name} has Z = 0 throughout. Give it elevations.</source>
+      <translation>{name} の Z がすべて 0 です。標高を与えてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/section/cautions.py" />
+      <source>The confined line stops inside the mass. Beyond it, the table or ru acts.</source>
+      <translation>被圧水頭線が土塊の途中で終わっています。その先では地下水位または ru を用います。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/section/cautions.py" />
       <source>The water line stops inside the mass and was continued level. Draw it across the slip.</source>
       <translation>地下水位線が土塊の途中で終わっているため、水平に延長しました。すべり面の全長にわたって描いてください。</translation>
     </message>
     <message>
       <location filename="../../engine/section/cautions.py" />
-      <source>The water line slopes above the ground, and loads it as standing water does. If no water stands there, draw the line at or below the ground.</source>
-      <translation>地下水位線が地表面より上で傾いており、湛水として地表に載荷されます。湛水がなければ、地表面以下に描いてください。</translation>
+      <source>The water line slopes above the ground, and loads it as standing water does. If it is an artesian head, make its kind “confined”.</source>
+      <translation>水位線が地表より上で傾いており、湛水として地表に載荷されます。被圧水頭であれば、kind を「confined」にしてください。</translation>
     </message>
     <message>
       <location filename="../../engine/section/cautions.py" />
       <source>ru is not used, because the section has a water line.</source>
       <translation>この断面には地下水位線があるため、ru は使いません。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/section/descriptions.py" />
+      <source>Confined head</source>
+      <translation>被圧水頭</translation>
+    </message>
+    <message>
+      <location filename="../../engine/section/elements.py" />
+      <source>not cut</source>
+      <translation>交差なし</translation>
+    </message>
+    <message>
+      <location filename="../../engine/section/elements.py" />
+      <source>capacity</source>
+      <translation>耐力</translation>
+    </message>
+    <message>
+      <location filename="../../engine/section/elements.py" />
+      <source>pull-out</source>
+      <translation>引抜き</translation>
+    </message>
+    <message>
+      <location filename="../../engine/section/elements.py" />
+      <source>plate</source>
+      <translation>受圧板</translation>
+    </message>
+    <message>
+      <location filename="../../engine/section/elements.py" />
+      <source>soil flow</source>
+      <translation>塑性流動</translation>
+    </message>
+    <message>
+      <location filename="../../engine/section/elements.py" />
+      <source>head outside the mass</source>
+      <translation>頭部が土塊の外</translation>
+    </message>
+    <message>
+      <location filename="../../engine/section/elements.py" />
+      <source>slack</source>
+      <translation>引張なし</translation>
+    </message>
+    <message>
+      <location filename="../../engine/section/elements.py" />
+      <source>no capacity</source>
+      <translation>耐力なし</translation>
+    </message>
+    <message>
+      <location filename="../../engine/section/model.py" />
+      <source>Bedrock must lie under all the soil, and no slip passes below it. Make it the last stratum, or give it a strength instead.</source>
+      <translation>基盤岩はすべての土層の下にあり、すべり面はその下を通りません。最下層にするか、代わりに強度を与えてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/section/model.py" />
+      <source>Ito and Matsui's force on a pile needs the c and φ of every stratum. Give them, or give the pile its capacity.</source>
+      <translation>伊藤・松井の式による杭の力には、すべての地層の c と φ が必要です。それらを与えるか、杭に capacity を与えてください。</translation>
     </message>
     <message>
       <location filename="../../engine/section/profile.py" />
@@ -3422,6 +3782,21 @@
       <location filename="../../engine/section/slip.py" />
       <source>The vertices lie on a circle, so the slip is that arc and not its straight chords.</source>
       <translation>頂点が一つの円上にあるため、折れ線ではなく円弧として扱います。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/section/slip.py" />
+      <source>The circle is cut off by the bedrock, and runs along it.</source>
+      <translation>円弧は基盤岩で切られ、その上面に沿います。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/section/slip.py" />
+      <source>The slip is {depth:.1f} m inside the bedrock at chainage {chainage:.1f} m. Draw it along the rock, correct the rock's top, or give that stratum a strength.</source>
+      <translation>すべり面が追加距離 {chainage:.1f} m で基盤岩に {depth:.1f} m 入っています。岩に沿って描くか、岩の上面を直すか、その地層に強度を与えてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/section/slip.py" />
+      <source>The slip was drawn up to {depth:.2f} m into the bedrock, and runs along it.</source>
+      <translation>すべり面が基盤岩に最大 {depth:.2f} m 入っていたため、その上面に沿わせました。</translation>
     </message>
     <message>
       <location filename="../../engine/section/slip.py" />
@@ -3462,6 +3837,26 @@
       <location filename="../../engine/section/slip_ends.py" />
       <source>The slip runs past the end of its section. Lengthen the section, or shorten the slip.</source>
       <translation>すべり面が断面の端を越えています。断面を延ばすか、すべり面を短くしてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/section/soil.py" />
+      <source>c_rate needs c_datum, the elevation below which c grows. Enter it.</source>
+      <translation>c_rate には、c が増え始める標高 c_datum が必要です。入力してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/section/supports.py" />
+      <source>The support has no length, or no elevations. Draw it from head to tail.</source>
+      <translation>抑止工に長さまたは標高がありません。頭部から先端へ向けて描いてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/section/supports.py" />
+      <source>bond_phi is for sheets alone. Give bond instead.</source>
+      <translation>bond_phi はジオテキスタイル専用です。代わりに bond を与えてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/section/supports.py" />
+      <source>The piles' diameter is not less than their spacing, so no soil flows between them. Give the diameter in metres, or give their capacity.</source>
+      <translation>杭の直径が間隔以上で、杭の間を土が流動できません。直径を m 単位で与えるか、capacity を与えてください。</translation>
     </message>
     <message>
       <location filename="../../engine/seismic/coefficient.py" />
@@ -3517,6 +3912,11 @@
       <location filename="../../engine/seismic/outcomes.py" />
       <source>The shaking and the pore pressure lift the mass off its slip, so no φp can hold it. Treat it as failing, and check the water and the unit of PGA.</source>
       <translation>地震動と間隙水圧で土塊がすべり面から浮き上がるため、どの φp でも保持できません。破壊するものとして扱い、地下水位と PGA の単位を確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/seismic/outcomes.py" />
+      <source>The supports alone withstand the shaking, or give more than F0, so no φp can be found. Check their capacity and spacing.</source>
+      <translation>抑止工だけで地震動に耐えるか F0 を超えるため、φp を求められません。capacity と spacing を確認してください。</translation>
     </message>
     <message>
       <location filename="../../engine/seismic/outcomes.py" />
@@ -3605,6 +4005,11 @@
     </message>
     <message>
       <location filename="../../engine/seismic/slips.py" />
+      <source>The φp method takes one angle, or c and φ, and a stratum on the slip has a power curve. Give φp or F0, or use “Safety factor” with kh.</source>
+      <translation>φp 法は 1 つの角度または c と φ を用いますが、すべり面上の地層がべき乗曲線を持っています。φp か F0 を与えるか、kh を指定して「安全率の計算」を使ってください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/seismic/slips.py" />
       <source>The slip's c and φ give a static factor of {fs:.3f} by Fellenius, but its f0 is {f0:g}: they were found by another method or in other conditions. To keep that factor, set F0 to the field f0.</source>
       <translation>すべり面の c と φ によるフェレニウス法の常時安全率は {fs:.3f} ですが、f0 は {f0:g} です。別の方法または条件で求めた強度です。その安全率を保つには、F0 にフィールド f0 を指定してください。</translation>
     </message>
@@ -3650,8 +4055,8 @@
     </message>
     <message>
       <location filename="../../engine/terrain/boreholes.py" />
-      <source>The water in {name} stands above the section's ground. The line is held at the ground, so artesian pressure is left out.</source>
-      <translation>{name} の水位が断面の地表面より高くなっています。水位線は地表面で止めるため、被圧分は考慮されません。</translation>
+      <source>The water in {name} stands above the section's ground. The line is held at the ground. To count the artesian pressure, draw a confined line.</source>
+      <translation>{name} の水位が断面の地表より上にあります。水位線は地表で止めます。被圧を考慮するには、被圧水頭線を作成してください。</translation>
     </message>
     <message>
       <location filename="../../engine/terrain/boreholes.py" />
@@ -3917,6 +4322,11 @@
       <location filename="../../engine/wedges/bounds.py" />
       <source>The wedges almost lock on vertical interfaces, so F_med and F_max may be far too high. Optimise the interfaces, or flatten the toe.</source>
       <translation>鉛直の境界面ではウェッジがほとんど動けないため、F_med と F_max が過大になるおそれがあります。境界面を最適化するか、末端部を緩くしてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/wedges/bounds.py" />
+      <source>The wedge method needs c and φ, and a stratum has a power curve. Type both c and φ, or use “Safety factor”.</source>
+      <translation>くさび法には c と φ が必要ですが、べき乗曲線を持つ地層があります。c と φ の両方を入力するか、「安全率の計算」を使ってください。</translation>
     </message>
     <message>
       <location filename="../../engine/wedges/bounds.py" />
@@ -4844,14 +5254,74 @@ depth (m)</source>
       <translation>線の頂点数が {most:,} を超えています。簡素化してください。</translation>
     </message>
     <message>
+      <location filename="../../ui/layers/geometry.py" />
+      <source>The feature is not one point. Split it into points.</source>
+      <translation>地物が 1 つの点ではありません。点に分割してください。</translation>
+    </message>
+    <message>
       <location filename="../../ui/layers/rasters.py" />
       <source>“{layer}” is a tile or web layer, which holds colours and not values. Choose a raster file on disk.</source>
       <translation>「{layer}」はタイルまたは Web レイヤで、数値ではなく色を持っています。ディスク上のラスタファイルを選んでください。</translation>
     </message>
     <message>
-      <location filename="../../ui/layers/sites.py" />
+      <location filename="../../ui/layers/site.py" />
       <source>The line is up to {offset:.1f} m from the line of section {section}. Check its section_id and its CRS, or draw it along that section.</source>
       <translation>線が断面 {section} の測線から最大 {offset:.1f} m 離れています。section_id と CRS を確認するか、測線に沿って描いてください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/layers/site_lines.py" />
+      <source>A water line acts in stratum {order:g}, and section {id} has none of that order. Correct the field stratum, or give the strata.</source>
+      <translation>水位線が地層 {order:g} に作用しますが、断面 {id} にその順序の地層がありません。フィールド stratum を直すか、地層を与えてください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/layers/site_lines.py" />
+      <source>Section {id} has {count} water lines of one kind and stratum. Keep one, or select the one to use.</source>
+      <translation>断面 {id} に、種類と地層が同じ水位線が {count} 本あります。1 本だけ残すか、使う線を選択してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/layers/site_lines.py" />
+      <source>The water layer has no line for this section.</source>
+      <translation>地下水位レイヤにこの断面の線がありません。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/layers/site_lines.py" />
+      <source>Two strata of section {id} have the same order. Number them from the top.</source>
+      <translation>断面 {id} に order の同じ地層があります。上から順に番号を付けてください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/layers/site_lines.py" />
+      <source>The strata layer has nothing for this section, so the typed unit weight is used.</source>
+      <translation>地層レイヤにこの断面の地層がないため、入力した単位体積重量を使います。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/layers/site_lines.py" />
+      <source>The first stratum's top is {depth:.1f} m below the ground on average. It is taken to reach the ground: add a stratum above it if the cover differs.</source>
+      <translation>最上位の地層の上面が、地表面より平均 {depth:.1f} m 下にあります。地表面まで同じ地層として扱います。表層が異なる場合は、その上に地層を追加してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/layers/site_lines.py" />
+      <source>Support {name}</source>
+      <translation>抑止工 {name}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/layers/site_lines.py" />
+      <source>It has no spacing. Enter the distance between its elements, in metres.</source>
+      <translation>間隔がありません。奥行き方向の間隔を m 単位で入力してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/layers/site_lines.py" />
+      <source>It is not straight. Draw it from head to tail.</source>
+      <translation>直線ではありません。頭部から先端へ向けて描いてください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/layers/site_lines.py" />
+      <source>It lies beyond the end of section {id}. Check its section_id and its place.</source>
+      <translation>断面 {id} の端より外にあります。section_id と位置を確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/layers/site_lines.py" />
+      <source>Support {name} was drawn from its buried end, and is taken the other way.</source>
+      <translation>抑止工 {name} は地中側の端から描かれていたため、逆向きとして扱います。</translation>
     </message>
     <message>
       <location filename="../../ui/layers/sites.py" />
@@ -4880,33 +5350,8 @@ depth (m)</source>
     </message>
     <message>
       <location filename="../../ui/layers/sites.py" />
-      <source>In the layer “{layer}”: {reason}</source>
-      <translation>レイヤ「{layer}」: {reason}</translation>
-    </message>
-    <message>
-      <location filename="../../ui/layers/sites.py" />
-      <source>Section {id} has {count} water lines. Keep one, or select the one to use.</source>
-      <translation>断面 {id} に地下水位線が {count} 本あります。1 本にするか、使う線を選択してください。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/layers/sites.py" />
-      <source>The water layer has no line for this section.</source>
-      <translation>地下水位レイヤにこの断面の線がありません。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/layers/sites.py" />
-      <source>Two strata of section {id} have the same order. Number them from the top.</source>
-      <translation>断面 {id} に order の同じ地層があります。上から順に番号を付けてください。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/layers/sites.py" />
-      <source>The strata layer has nothing for this section, so the typed unit weight is used.</source>
-      <translation>地層レイヤにこの断面の地層がないため、入力した単位体積重量を使います。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/layers/sites.py" />
-      <source>The first stratum's top is {depth:.1f} m below the ground on average. It is taken to reach the ground: add a stratum above it if the cover differs.</source>
-      <translation>最上位の地層の上面が、地表面より平均 {depth:.1f} m 下にあります。地表面まで同じ地層として扱います。表層が異なる場合は、その上に地層を追加してください。</translation>
+      <source>In the layer “{layer}”</source>
+      <translation>レイヤ「{layer}」</translation>
     </message>
     <message>
       <location filename="../../ui/layers/store.py" />
@@ -5194,6 +5639,11 @@ depth (m)</source>
       <translation>この断面には解析できるすべり面がないか複数あるため、値は変更していません。</translation>
     </message>
     <message>
+      <location filename="../../ui/processing/back_analysis/results.py" />
+      <source>Bedrock needs no strength.</source>
+      <translation>基盤岩に強度は不要です。</translation>
+    </message>
+    <message>
       <location filename="../../ui/processing/base/algorithm.py" />
       <source>Stability</source>
       <translation>安定解析</translation>
@@ -5315,13 +5765,13 @@ depth (m)</source>
     </message>
     <message>
       <location filename="../../ui/processing/exchange/export_dxf.py" />
-      <source>Draws sections for CAD: the ground, strata, water table, loads and slips on their own layers, with x as chainage and y as elevation, in metres at full size. A circular slip is a true arc.</source>
-      <translation>CAD 用の断面図を作ります。地表、地層、地下水位、荷重、すべり面を別々の画層に、x を追加距離、y を標高として、m 単位の実寸で描きます。円弧すべり面は円弧図形になります。</translation>
+      <source>Draws sections for CAD: the ground, strata, water, loads, supports and slips on their own layers, with x as chainage and y as elevation, in metres at full size. A circular slip is a true arc.</source>
+      <translation>CAD 用の断面図を作ります。地表、地層、水位、荷重、抑止工、すべり面を別々の画層に、x を追加距離、y を標高として、m 単位の実寸で描きます。円弧すべり面は円弧図形になります。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/exchange/export_dxf.py" />
-      <source>Give the output of an analysis as the slips, and its fields are written under the section as text. Several sections are set out one below another, each with its own axes.</source>
-      <translation>解析の出力をすべり面に指定すると、そのフィールドを断面図の下に文字で書き出します。複数の断面は、それぞれの座標軸とともに縦に並べます。</translation>
+      <source>Give the output of an analysis as the slips, and its fields are written under the section as text, with the force of each support. Several sections are set out one below another, each with its own axes.</source>
+      <translation>解析の出力をすべり面として与えると、そのフィールドと各抑止工の力が断面の下に文字で書かれます。複数の断面は、それぞれの軸とともに上から下へ並びます。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/exchange/export_dxf.py" />
@@ -5350,8 +5800,18 @@ depth (m)</source>
     </message>
     <message>
       <location filename="../../ui/processing/exchange/export_dxf.py" />
+      <source>The force of the supports on “{name}”</source>
+      <translation>「{name}」に対する抑止工の力</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/export_dxf.py" />
       <source>{name} is not drawn. {reason}</source>
       <translation>{name} は描画しません。{reason}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/export_dxf.py" />
+      <source>The supports give {total:.1f} kN/m, and the slip was solved with {solved:.1f}. Give the layers and the numbers of that analysis.</source>
+      <translation>抑止工の力は {total:.1f} kN/m ですが、このすべり面は {solved:.1f} で計算されています。その解析と同じレイヤと数値を与えてください。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/exchange/import_boreholes.py" />
@@ -6295,8 +6755,8 @@ depth (m)</source>
     </message>
     <message>
       <location filename="../../ui/processing/sections/borehole_surfaces.py" />
-      <source>The water table runs straight from borehole to borehole, keeps the depth of the outer ones beyond them, and is never above the ground.</source>
-      <translation>地下水位線は孔と孔を直線で結び、両端の孔より外側ではその深度を保ちます。地表面より上には出ません。</translation>
+      <source>The water table runs straight from borehole to borehole, keeps the depth of the outer ones beyond them, and is never above the ground. A confined line is the same, but may stand above the ground.</source>
+      <translation>地下水位はボーリング間を直線で結び、両端より外では端の孔の深度を保ち、地表より上には出ません。被圧水頭線も同様ですが、地表より上に出ることができます。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/sections/borehole_surfaces.py" />
@@ -6307,6 +6767,26 @@ depth (m)</source>
       <location filename="../../ui/processing/sections/borehole_surfaces.py" />
       <source>Distance along the section. If not set, that end of the section is used.</source>
       <translation>断面に沿った距離です。未設定の場合は、その側の断面の端とします。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/borehole_surfaces.py" />
+      <source>The water readings are</source>
+      <translation>水位の観測値の種類</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/borehole_surfaces.py" />
+      <source>Choose a confined head for artesian water, or piezometers at the slip. It gives pore pressure on the slip, and is no pond.</source>
+      <translation>自噴する地下水や、すべり面付近の間隙水圧計には被圧水頭を選びます。すべり面の間隙水圧だけを与え、湛水とはみなしません。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/borehole_surfaces.py" />
+      <source>A water table</source>
+      <translation>自由地下水位</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/borehole_surfaces.py" />
+      <source>A confined head</source>
+      <translation>被圧水頭</translation>
     </message>
     <message>
       <location filename="../../ui/processing/sections/borehole_surfaces.py" />
@@ -6387,6 +6867,11 @@ depth (m)</source>
       <location filename="../../ui/processing/sections/inputs.py" />
       <source>A typed strength is used in place of the slip's back-analysed c or φ.</source>
       <translation>すべり面の逆算値 c または φ の代わりに、入力した強度を使っています。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/inputs.py" />
+      <source>The options for Fellenius's methods do not apply to {method}.</source>
+      <translation>簡便法のオプションは {method} には適用されません。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/sections/landslide_sections.py" />
@@ -6480,18 +6965,38 @@ depth (m)</source>
     </message>
     <message>
       <location filename="../../ui/processing/sections/parameters.py" />
-      <source>One line with Z for each section_id. Pore pressure is the depth below it times the unit weight of water. Water above the ground loads the ground.</source>
-      <translation>section_id ごとに 1 本の Z 値付きの線です。間隙水圧は、この線からの深さに水の単位体積重量を掛けた値です。地表面より上の水は地表に載荷されます。</translation>
+      <source>Corners and crossings that lie close together add a few more.</source>
+      <translation>折れ点や交点が近接していると、少し増えます。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/sections/parameters.py" />
-      <source>The top of each stratum, with section_id, order (1 is uppermost), gamma, c and phi, and optionally name and gamma_sat.</source>
-      <translation>各地層の上面です。section_id、order（1 が最上位）、gamma、c、phi と、任意で name、gamma_sat を持ちます。</translation>
+      <source>Lines with Z and section_id. Pore pressure is the depth below one times the unit weight of water, and water above the ground is a pond. With the field kind set to confined, a line gives pore pressure alone. With stratum, it acts only in the stratum of that order.</source>
+      <translation>Z と section_id を持つ線です。間隙水圧は線からの深さに水の単位体積重量を掛けた値で、地表より上の水は湛水です。フィールド kind を confined にすると、間隙水圧だけを与えます。stratum を指定すると、その順序の地層にだけ作用します。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/sections/parameters.py" />
-      <source>Loaded stretches of ground, with section_id and a vertical pressure q in kPa.</source>
-      <translation>荷重の載る地表の区間です。section_id と鉛直荷重 q（kPa）を持ちます。</translation>
+      <source>The top of each stratum, with section_id, order (1 is uppermost), gamma, c and phi. Optional: name, gamma_sat, ru; c_rate and c_datum for a c that grows with depth; power_a, power_b and power_d for a curved strength; and bedrock.</source>
+      <translation>各地層の上面で、section_id、order（1 が最上層）、gamma、c、phi を持ちます。任意：name、gamma_sat、ru、深さとともに増える c には c_rate と c_datum、曲線の強度には power_a、power_b、power_d、基盤岩には bedrock。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/parameters.py" />
+      <source>Loaded stretches of ground, with section_id and a vertical pressure q in kPa. With q_end, it varies to that at the line's last vertex.</source>
+      <translation>地表の載荷区間で、section_id と鉛直圧力 q (kPa) を持ちます。q_end を与えると、線の最後の頂点でその値になるよう変化します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/parameters.py" />
+      <source>Points on the ground, with section_id, p in kN/m, and optionally tilt: degrees from straight down, towards rising chainage.</source>
+      <translation>地表の点で、section_id、p (kN/m)、任意で tilt（鉛直下向きから追加距離の増える向きへの角度）を持ちます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/parameters.py" />
+      <source>Anchors, nails, sheets and piles</source>
+      <translation>アンカー・鉄筋挿入・ジオテキスタイル・杭</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/parameters.py" />
+      <source>Lines with Z from head to tail, with section_id, kind (anchor, nail, sheet or pile), spacing in m and capacity in kN an element. Optional: name, bond, bond_len, plate, bond_phi, diameter, action and effect.</source>
+      <translation>頭部から先端へ向かう Z 付きの線で、section_id、kind（anchor、nail、sheet、pile）、spacing (m)、1 本あたりの capacity (kN) を持ちます。任意：name、bond、bond_len、plate、bond_phi、diameter、action、effect。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/sections/parameters.py" />
@@ -6507,11 +7012,6 @@ depth (m)</source>
       <location filename="../../ui/processing/sections/parameters.py" />
       <source>0 is dry and 1 is full. Water in the crack is never below the water table.</source>
       <translation>0 で水なし、1 で満水です。亀裂内の水位は地下水位を下回りません。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/sections/parameters.py" />
-      <source>Corners and crossings that lie close together add a few more.</source>
-      <translation>折れ点や交点が近接していると、少し増えます。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/sections/parameters.py" />
@@ -6582,6 +7082,26 @@ depth (m)</source>
       <location filename="../../ui/processing/sections/parameters.py" />
       <source>For Morgenstern-Price: how the tilt of the side forces varies along the slip.</source>
       <translation>Morgenstern-Price 法で、スライス間力の傾きがすべり面に沿ってどう変わるかを定めます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/parameters.py" />
+      <source>Fellenius: horizontal forces by their moment</source>
+      <translation>簡便法：水平力をモーメントで扱う</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/parameters.py" />
+      <source>On a circle, shaking and water drive by their moment about the centre, as in Japanese standards. Otherwise they are resolved along each base.</source>
+      <translation>円弧では、日本の基準と同じく、地震力と水圧を中心まわりのモーメントで滑動力に入れます。オフの場合は各底面の方向に分解します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/parameters.py" />
+      <source>Fellenius: no tension on a base</source>
+      <translation>簡便法：底面の引張を無視する</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/parameters.py" />
+      <source>A negative effective normal force is set to zero. Otherwise it counts as it is.</source>
+      <translation>負の有効垂直力を 0 とします。オフの場合はそのまま計上します。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/sections/parameters.py" />
@@ -6975,8 +7495,8 @@ depth (m)</source>
     </message>
     <message>
       <location filename="../../ui/processing/stability/critical_surface.py" />
-      <source>In soil without cohesion the critical surface is a thin skin. Set a minimum depth to find a slide of some size.</source>
-      <translation>粘着力のない土では、臨界すべり面はごく薄い表層になります。ある程度の規模のすべりを求めるには最小深さを設定してください。</translation>
+      <source>In soil without cohesion the critical surface is a thin skin. Set a minimum depth to find a slide of some size. Where it is a bearing failure at the edge of a load, the lowest slip of some size is found too, and its F is fs_deep.</source>
+      <translation>粘着力のない土では、臨界すべり面は薄い表層になります。ある程度の規模のすべりを求めるには最小深さを設定します。荷重端の支持力破壊になる場合は、ある程度の規模で最小のすべり面も求め、その F を fs_deep に出力します。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/stability/critical_surface.py" />
@@ -6999,6 +7519,16 @@ depth (m)</source>
       <translation>断面ごとに 1 本のすべり面です。</translation>
     </message>
     <message>
+      <location filename="../../ui/processing/stability/critical_surface.py" />
+      <source>Deeper surfaces</source>
+      <translation>深いすべり面</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/stability/critical_surface.py" />
+      <source>Beside each bearing failure at a load's edge, the lowest slip of some size.</source>
+      <translation>荷重端の支持力破壊のそれぞれについて、ある程度の規模で安全率が最小のすべり面です。</translation>
+    </message>
+    <message>
       <location filename="../../ui/processing/stability/safety_factor.py" />
       <source>Safety factor</source>
       <translation>安全率の計算</translation>
@@ -7015,8 +7545,8 @@ depth (m)</source>
     </message>
     <message>
       <location filename="../../ui/processing/stability/safety_factor.py" />
-      <source>Results: fs; lambda, the tilt of the side forces; ky, the seismic coefficient at which F is 1; and driving, resisting and restraint in kN/m, where restraint = Fp × driving − resisting.</source>
-      <translation>結果は、安全率 fs、スライス間力の傾き lambda、F が 1 となる水平震度 ky、および滑動力 driving、抵抗力 resisting、必要抑止力 restraint（kN/m）です。restraint = Fp × driving − resisting です。</translation>
+      <source>Results: fs; lambda, the tilt of the side forces; ky, the seismic coefficient at which F is 1; and driving, resisting and restraint in kN/m, where restraint = Fp × driving − resisting. support is the force of the supports that the slip cuts, and verdict is ok where F reaches Fp, or else ng.</source>
+      <translation>結果は、安全率 fs、スライス間力の傾き lambda、F が 1 となる水平震度 ky、および滑動力 driving、抵抗力 resisting、必要抑止力 restraint（kN/m）です。restraint = Fp × driving − resisting です。support はすべり面と交わる抑止工の力で、verdict は F が Fp に達すれば ok、達しなければ ng です。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/stability/safety_factor.py" />

@@ -5,8 +5,8 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from random_sections import random_problem
-from suberi.engine import Method, Profile, SideFunction, TensionCrack
+from random_sections import fitted_out, random_problem
+from suberi.engine import Method, PowerCurve, Profile, SideFunction, TensionCrack
 from suberi.engine.methods import Solver
 from suberi.engine.section import base_strength, place_slip
 from suberi.engine.wedges import wedge_bounds
@@ -20,10 +20,10 @@ SOLVERS = {
 BY_MOMENTS = ["BISHOP", "SPENCER", "MORGENSTERN_PRICE", "HALF_SINE", "TRAPEZOID"]
 
 
-def factors(problem, wedges=True):
+def factors(problem, wedges=True, count=50):
     """F by every method that suits the slip. Each must have one."""
     mass = place_slip(problem.section, problem.slip)
-    slices = mass.slices()
+    slices = mass.slices(count)
     strength = base_strength(mass.section, slices)
     found = {
         name: solver.solve(slices, strength, problem.kh).factor[0]
@@ -37,8 +37,9 @@ def factors(problem, wedges=True):
 
 
 @pytest.mark.parametrize("seed", SEEDS)
-def test_mirroring_translation_and_scaling_leave_the_factor_alone(seed):
-    problem = random_problem(seed)
+@pytest.mark.parametrize("make", [random_problem, fitted_out])
+def test_mirroring_translation_and_scaling_leave_the_factor_alone(make, seed):
+    problem = make(seed)
     expected = pytest.approx(factors(problem), rel=1e-5)
     assert factors(problem.moved(scale=-1)) == expected
     assert factors(problem.moved(dx=4321.5, dz=-2750.25)) == expected
@@ -125,3 +126,49 @@ def test_shaking_and_pore_pressure_lower_the_factor(seed):
     before = np.array(list(factors(problem).values()))
     for worse in (problem._replace(kh=problem.kh + 0.05), problem.with_section(ru=0.2)):
         assert (np.array(list(factors(worse).values())) < before).all()
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+@pytest.mark.parametrize("make", [random_problem, fitted_out])
+def test_the_factor_settles_as_slices_are_added(make, seed):
+    problem = make(seed)
+    fine = factors(problem, wedges=False, count=3000)
+    for count, within in ((49, 5e-3), (50, 5e-3), (201, 1e-3), (1000, 1e-4)):
+        assert factors(problem, wedges=False, count=count) == pytest.approx(fine, rel=within)
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_a_support_of_no_capacity_changes_nothing_and_a_stronger_one_helps(seed):
+    problem = fitted_out(seed)
+    supports = problem.section.supports
+    none, idle, whole = (
+        factors(problem.with_section(supports=some))
+        for some in ([], [replace(s, capacity=0.0) for s in supports], supports)
+    )
+    assert idle == pytest.approx(none, rel=1e-9)
+    assert all(whole[name] > none[name] for name in none)
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_a_power_curve_with_b_of_1_is_a_straight_line(seed):
+    problem = random_problem(seed) if seed % 4 else fitted_out(seed).with_strata(c_rate=lambda _: 0)
+    strata = [
+        replace(s, cohesion=None, phi=None, power=PowerCurve(tan, 1, s.cohesion / tan))
+        for s in problem.section.strata
+        for tan in [np.tan(np.radians(s.phi))]
+    ]
+    curved = factors(problem.with_section(strata=strata), wedges=False)
+    assert curved == pytest.approx(factors(problem, wedges=False), rel=1e-6)
+
+
+@pytest.mark.parametrize("seed", SEEDS)
+def test_a_confined_line_under_the_ground_equals_the_same_line_as_a_table(seed):
+    # Only a table saturates the soil, and fills a crack.
+    problem = random_problem(seed).with_strata(gamma_sat=lambda _: None)
+    problem = problem.with_section(water=None, ru=0.0, crack=TensionCrack())
+    ground = problem.section.ground
+    line = Profile([ground.start, ground.end], [0.8 * ground.z.max(), -1]).lower(
+        ground.raised(-0.1)
+    )
+    expected = pytest.approx(factors(problem.with_section(water=line)), rel=1e-9)
+    assert factors(problem.with_section(confined=line)) == expected
