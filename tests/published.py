@@ -40,13 +40,18 @@ def _floats(**values):
     return {key: None if value is None else float(value) for key, value in values.items()}
 
 
+def _is_on_bedrock(case):
+    """The older cases give such a circle as the polyline that it makes."""
+    return bool(case.get("composite")) and case["id"] in SUPPORTED
+
+
 def _strata(case):
     for layer in case["layers"]:
         values = {key: layer.get(key) for key in ("gamma", "gamma_sat", "c", "phi")}
         values.update({f"c_{key}": value for key, value in layer.get("c_gradient", {}).items()})
         values.update({f"power_{key}": value for key, value in layer.get("power", {}).items()})
         yield layer["top"] or case["ground"], _floats(**values)
-    if case.get("composite"):
+    if _is_on_bedrock(case):
         level = [(x, case["bottom"]) for x, _ in (case["ground"][0], case["ground"][-1])]
         yield case.get("bedrock", level), {"bedrock": 1}
 
@@ -66,7 +71,7 @@ def _supports(case):
 
 def _slip(case):
     surface = case["surface"]
-    if "circle" in surface and (case.get("composite") or "between" in surface):
+    if "circle" in surface and (_is_on_bedrock(case) or "between" in surface):
         return arc(*surface["circle"], between=surface.get("between", (-np.inf, np.inf)))
     return slip_points(case)
 
@@ -123,7 +128,7 @@ def solved(name, method, reverse=False):
     inputs.update(METHOD=int(METHODS[method]), SIDE_FUNCTION=_HALF_SINE)
     if METHODS[method].is_fellenius:
         # A composite circle is published with moments about its centre.
-        inputs["BY_MOMENTS"] = bool(case.get("fellenius_by_moments") or case.get("composite"))
+        inputs["BY_MOMENTS"] = bool(case.get("fellenius_by_moments") or _is_on_bedrock(case))
     if "search" not in surface:
         return result("safetyfactor", **inputs)
     inputs.update(SHAPE=int(surface["search"] != "circular"), BASE_LEVEL=case["bottom"])
