@@ -5,6 +5,7 @@ The names exported here are the public Python API. Everything in the subpackages
 
 from .api import safety_factor, wedge_bounds
 from .back_analysis import BackAnalysis, Procedure, StrengthBounds, back_analyse
+from .design import AnchorRules, DrainRules, EarthworkRules, PileRules, PileType, size_works
 from .errors import CaseError, InputError, SuberiError
 from .methods import Method, SideFunction
 from .reliability import failure_probability, storm_probability
@@ -19,33 +20,48 @@ from .section import (
     StripLoad,
     Support,
     TensionCrack,
+    WaterLine,
 )
 from .seismic import seismic_phi_p
+from .study import Case, Drain, Earthwork, Slip, Study, compare_cases
 
 __all__ = [
+    "AnchorRules",
     "BackAnalysis",
+    "Case",
     "CaseError",
+    "Drain",
+    "DrainRules",
+    "Earthwork",
+    "EarthworkRules",
     "InputError",
     "LineLoad",
     "Method",
+    "PileRules",
+    "PileType",
     "PowerCurve",
     "Procedure",
     "Profile",
     "Section",
     "Shape",
     "SideFunction",
+    "Slip",
     "Stratum",
     "StrengthBounds",
     "StripLoad",
+    "Study",
     "SuberiError",
     "Support",
     "TensionCrack",
+    "WaterLine",
     "back_analyse",
+    "compare_cases",
     "critical_surface",
     "failure_probability",
     "safety_factor",
     "screen_landslides",
     "seismic_phi_p",
+    "size_works",
     "storm_probability",
     "wedge_bounds",
 ]

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import TypeVar
 
 _Value = TypeVar("_Value")
@@ -25,6 +27,15 @@ class CaseError(SuberiError):
 
     def __str__(self) -> str:
         return self.message
+
+
+@contextmanager
+def blaming(what: str) -> Iterator[None]:
+    """Say where a fault lies."""
+    try:
+        yield
+    except CaseError as error:
+        raise CaseError(error.status, f"{what}: {error.message}") from None
 
 
 def present(value: _Value | None) -> _Value:

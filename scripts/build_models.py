@@ -99,8 +99,9 @@ def same(*names):
     return {name: {} for name in names}
 
 
-def boreholes_to_seismic_check():
-    build = Builder("Lines and boreholes → back analysis → seismic check")
+def from_boreholes(title):
+    """Up to the water and the slip. Also gives the inputs and the links that later steps share."""
+    build = Builder(title)
     logs = same("BOREHOLES", "COLLAR_FIELD", "WATER_FIELD") | {"SLIP_FIELD": REQUIRED}
     logs |= same("MAX_OFFSET")
     sections = {"SECTIONS": ("sections", "OUTPUT")}
@@ -113,6 +114,33 @@ def boreholes_to_seismic_check():
         sections,
         ["WATER_OUTPUT", "REPORT"],
     )
+    return build, logs, wet
+
+
+def boreholes_to_anchors():
+    build, logs, wet = from_boreholes("Lines and boreholes → back analysis → anchors")
+    build.step(
+        "back",
+        "backanalysis",
+        logs | same("GAMMA", "F0", "METHOD", "COHESION"),
+        {**wet, "SLIPS": ("surfaces", "SLIPS_OUTPUT"), "PROCEDURE": "3"},
+        ["REPORT"],
+    )
+    build.step(
+        "anchors",
+        "designanchors",
+        logs
+        | same("GAMMA", "METHOD", "PLANNED_FS")
+        | {"ROWS": {"default": 4, **REQUIRED}}
+        | same("ANGLE", "SPACING", "FIRST_HEAD", "LAST_HEAD", "SKIN_FRICTION"),
+        {**wet, "SLIPS": ("back", "OUTPUT")},
+        ["OUTPUT", "REPORT"],
+    )
+    build.save("boreholestoanchors.model3")
+
+
+def boreholes_to_seismic_check():
+    build, logs, wet = from_boreholes("Lines and boreholes → back analysis → seismic check")
     build.step(
         "back",
         "backanalysis",
@@ -155,6 +183,7 @@ def main():
         provider = SuberiProvider()
         application.processingRegistry().addProvider(provider)
         boreholes_to_seismic_check()
+        boreholes_to_anchors()
         shakemap_to_hazard_map()
     # QGIS can crash while Python takes it apart.
     os._exit(0)

@@ -19,6 +19,11 @@ def filled_in(tmp_path):
         "LANDSLIDES": make_layer("Polygon", [(ellipse(80, 40).wkt, {})], name="slides"),
         "BOREHOLES": make_layer("Point", [("Point(45 1)", {"slip": 8.0})], name="boreholes"),
         "RAINFALL": make_layer("None", [(None, {"hours": h, "rain": 9.0}) for h in (1, 2, 3)]),
+        "WATER": section_lines(([(0, 8), (40, 7), (60, 0), (90, 0)], {}), name="water"),
+        "anchors": section_lines(([(50, 5), (35, -2)], {"kind": "anchor", "spacing": 3.0})),
+        "piles": section_lines(([(50, 5), (50, -8)], {"kind": "pile", "spacing": 2.0})),
+        "DRAINS": section_lines(([(30, 0), (60, 0)], {}), name="drains"),
+        "EARTHWORKS": section_lines(([(28, 10), (30, 9), (42, 9)], {}), name="earthworks"),
         "DEM": QgsRasterLayer(write_dem(tmp_path / "dem.tif", plane(15), half=100), "dem"),
         "other": QgsRasterLayer(write_raster(tmp_path / "other.tif", [[1]]), "another raster"),
     }
@@ -55,6 +60,21 @@ def filled_in(tmp_path):
             CROWN=30,
             TOE=62,
             PGA=300,
+        ),
+        "designanchors": picked("SECTIONS", "SLIPS", "WATER", SUPPORTS=layers["anchors"], **soil),
+        "designpiles": picked(
+            "SECTIONS", "SLIPS", "WATER", SUPPORTS=layers["piles"], PILE_TYPE=2, **soil
+        ),
+        "designdrains": picked("SECTIONS", "SLIPS", "WATER", "DRAINS", **soil),
+        "designearthworks": picked("SECTIONS", "SLIPS", "WATER", "EARTHWORKS", **soil),
+        "boreholestoanchors": picked(
+            "DEM",
+            "BOREHOLES",
+            LINES=layers["SECTIONS"],
+            SLIP_FIELD="slip",
+            CROWN=30,
+            TOE=62,
+            ROWS=2,
         ),
         "exportdxf": picked("SECTIONS"),
         "importsection": {"INPUT": str(tmp_path / "ground.csv")},

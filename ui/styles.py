@@ -7,6 +7,7 @@ from typing import Any
 
 from qgis.core import (
     QgsFillSymbol,
+    QgsGeometryGeneratorSymbolLayer,
     QgsLineSymbol,
     QgsMarkerSymbol,
     QgsPalLayerSettings,
@@ -88,6 +89,35 @@ def slips(label: str = "") -> Style:
 
 def water() -> Style:
     return plain(canvas.WATER, 0.5, dashed=True)
+
+
+def works(table: str) -> Style:
+    """Of supports, earthworks, drains or forces. Those on one line are set beside each other."""
+    colour, offset = {
+        "supports": (canvas.SUPPORT, 1.6),
+        "earthworks": (canvas.EARTH, -1.8),
+        "drains": (canvas.DRAIN, -3.4),
+        "forces": (canvas.INK, 0),
+    }[table]
+
+    def apply(layer: QgsVectorLayer) -> None:
+        look = symbol(layer, colour, 0.6 if table == "supports" else 1.3)
+        if isinstance(look, QgsLineSymbol):
+            look.symbolLayer(0).setOffset(offset)
+        if table == "supports":
+            # Seen from above, a pile is a point.
+            heads = QgsGeometryGeneratorSymbolLayer.create(
+                {"geometryModifier": "start_point($geometry)", "SymbolType": "Marker"}
+            )
+            heads.setSubSymbol(
+                QgsMarkerSymbol.createSimple(
+                    {"color": colour, "outline_color": "white", "size": "2.2"}
+                )
+            )
+            look.appendSymbolLayer(heads)
+        layer.setRenderer(QgsSingleSymbolRenderer(look))
+
+    return apply
 
 
 def safety_factor(field: str = "fs") -> Style:

@@ -128,6 +128,14 @@ class Observation:
                     "the pile its capacity."
                 ),
             )
+        if self.mass.section.fills:
+            raise CaseError(
+                "not_supported",
+                tr(
+                    "The observed case has a fill, which keeps its own strength. Use “Fit "
+                    "strength”, or make the fill part of the ground."
+                ),
+            )
         object.__setattr__(self, "mass", self.mass.with_supports_held(self.present_factor))
 
     @cached_property

@@ -15,11 +15,13 @@ from ..progress import Progress, unwatched
 from ..section import (
     DEFAULT_SLICES,
     AnyStrength,
+    Section,
     Slices,
     SlidingMass,
     Strength,
     base_strength,
     check_quantity,
+    sheared_fill,
     stack_strengths,
     unusual_quantities,
 )
@@ -236,7 +238,7 @@ def _analyse_batch(
     def account(row: int) -> Stability | CaseError:
         cut, envelope = cuts[row], envelopes[row]
         if solutions.status[row] != Status.OK:
-            return _failure(Status(solutions.status[row]), cut)
+            return _failure(Status(solutions.status[row]), masses[row].section, cut)
         tangents = (per_case(table)[row : row + 1, : cut.count] for table in straight)
         return Stability(
             masses[row],
@@ -253,7 +255,14 @@ def _analyse_batch(
     return [account(row) for row in range(len(problems))]
 
 
-def _failure(status: Status, slices: Slices) -> CaseError:
+def _failure(status: Status, section: Section, slices: Slices) -> CaseError:
+    for index in np.unique(slices.stratum[sheared_fill(section, slices)]):
+        fill = section.strata[index]
+        if None in (fill.cohesion, fill.phi):
+            text = tr(
+                "The slip goes on through “{name}”, which has no strength. Give it c and phi."
+            )
+            return CaseError(Status.NO_STRENGTH.code, text.format(name=section.stratum_name(index)))
     supports = slices.supports
     if (
         status is Status.NO_DRIVING_FORCE

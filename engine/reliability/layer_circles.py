@@ -38,7 +38,7 @@ def layer_circles(
     """
     section = checked_section(section, objective)
     critical = search_circles(section, objective, limits, progress=progress)
-    bases, warnings = section.boundaries[: section.soils], []
+    bases, warnings = section.boundaries[section.fills : section.soils], []
     is_open_below = bool(bases) and section.bedrock is None
     if is_open_below and limits.base_level is not None:
         ground = section.ground
@@ -50,12 +50,12 @@ def layer_circles(
     circles, least = [], float("inf")
     for number, base in enumerate(bases, start=1):
         try:
-            within = partial(_shearing, number - 1, objective)
+            within = partial(_shearing, section.fills + number - 1, objective)
             found = search_circles(section, within, limits, touching=base, progress=progress)
         except CaseError:
             warnings.append(
                 tr("No circle within the limits touches the base of stratum {name}.").format(
-                    name=section.strata[number - 1].name or number
+                    name=section.strata[section.fills + number - 1].name or number
                 )
             )
             continue
@@ -87,7 +87,8 @@ def wet_circle(
     """
     strata = section.strata
     if objective.cohesion is not None:
-        strata = [replace(s, cohesion=objective.cohesion, c_rate=0.0, power=None) for s in strata]
+        typed = partial(replace, cohesion=objective.cohesion, c_rate=0.0, power=None)
+        strata = [s if s.is_fill else typed(s) for s in strata]
     wet = layer.wetted(replace(section, strata=strata), saturation)
     objective = replace(objective, cohesion=None)
     deep_enough = replace(limits, min_depth=max(limits.min_depth, layer.depth / 2))

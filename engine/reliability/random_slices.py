@@ -104,7 +104,7 @@ def _one_more(section: Section, key: Key) -> Section:
         loads = list(section.loads)
         loads[index] = loads[index].with_mean(loads[index].mean + 1)
         return replace(section, loads=loads)
-    strata = list(section.strata)
+    strata, index = list(section.strata), index + section.fills
     heavier = strata[index].gamma + 1
     saturated = heavier + strata[index].saturation_gain
     strata[index] = replace(strata[index], gamma=heavier, gamma_sat=saturated)

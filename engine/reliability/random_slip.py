@@ -12,7 +12,7 @@ import numpy as np
 from ..arrays import CHUNK_ELEMENTS, Bools, Floats, chunks, per_case
 from ..errors import CaseError
 from ..methods import Stability, Status
-from ..section import AnyStrength, CurvedStrength, Strength, straight_part
+from ..section import AnyStrength, CurvedStrength, Strength, sheared_fill, straight_part
 from ..text import tr
 from .random_slices import RAIN, RandomSlices
 from .surface_layer import SurfaceLayer
@@ -81,6 +81,8 @@ class RandomSlip:
                     "pile its capacity."
                 ),
             )
+        if section.fills:
+            self.warnings.append(tr("The weight and the strength of fill do not vary."))
         if any(support.takes_soil_flow or support.bond_phi for support in acts):
             self.warnings.append(
                 tr("The supports' forces stay at their means as the weight and the water vary.")
@@ -132,7 +134,7 @@ class RandomSlip:
                     drawn = np.tan(np.radians(drawn))
                 if key in self._growth:
                     drawn = np.maximum(drawn + self._growth[key], 0)
-                if key.number:
+                if key.number or self.central.mass.section.fills:
                     drawn = np.where(self._bases[key], drawn, tables[key.quantity])
                 tables[key.quantity] = drawn
         if _RATIO in values:
@@ -141,18 +143,22 @@ class RandomSlip:
         return straight if isinstance(envelope, Strength) else replace(envelope, straight=straight)
 
     def _strengths(self, quantity: str) -> Iterator[Variable]:
-        slices = self.central.slices
+        slices, section = self.central.slices, self.central.mass.section
         table = per_case(straight_part(self.central.envelope)[quantity == "phi"])
-        sheared = slices.base_length > 0
-        numbered = self.central.mass.section.soils > 1 and (
-            table.shape[1] > 1 or Key(quantity) not in self._scatter
+        orders, in_fill = section.orders[slices.stratum], sheared_fill(section, slices)
+        sheared = (slices.base_length > 0) & ~in_fill
+        if not sheared.any():
+            return
+        is_whole = np.ptp(table[sheared]) == 0 if in_fill.any() else table.shape[1] == 1
+        numbered = section.soils - section.fills > 1 and not (
+            is_whole and Key(quantity) in self._scatter
         )
-        for index in np.unique(slices.stratum[sheared]) if numbered else [0]:
-            scatter = self._scatter_of(quantity, int(index))
+        for order in np.unique(orders[sheared]).tolist() if numbered else [1]:
+            scatter = self._scatter_of(quantity, order - 1)
             if scatter is None:
                 continue
-            key = Key(quantity, int(index) + 1 if numbered else 0)
-            self._bases[key] = sheared & (slices.stratum == index) if numbered else sheared
+            key = Key(quantity, order if numbered else 0)
+            self._bases[key] = sheared & (orders == order) if numbered else sheared
             own = np.broadcast_to(table, sheared.shape)[self._bases[key]]
             mean = float(own[0])
             if np.ptp(own):
@@ -170,7 +176,7 @@ class RandomSlip:
         for quantity, means, least in (
             (
                 "gamma",
-                [stratum.gamma for stratum in section.strata[: section.soils]],
+                [stratum.gamma for stratum in section.strata[section.fills : section.soils]],
                 _LIGHTEST_SHARE,
             ),
             ("q", [load.mean for load in section.loads], 0),

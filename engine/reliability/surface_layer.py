@@ -156,7 +156,9 @@ def top_stratum_depth(masses: Sequence[SlidingMass]) -> float:
         x = np.linspace(mass.surface.start[0], mass.surface.end[0], 401)
         x = np.union1d(x, np.clip([*mass.section.ground.x, *mass.outline()[0]], x[0], x[-1]))
         base = mass.surface.elevation(x[None])[0]
-        tops = [np.maximum(top.elevation(x), base) for top in mass.section.tops]
+        # Fill counts with the soil under it.
+        lines = [mass.section.ground, *mass.section.tops[mass.section.fills + 1 :]]
+        tops = [np.maximum(top.elevation(x), base) for top in lines]
         by_stratum.append(-np.diff([*tops, base], axis=0).min(axis=1))
     thickness = np.max(by_stratum, axis=0)
     return float(thickness[np.argmax(thickness > 0.01)])

@@ -3,6 +3,7 @@
 from .back_analysis_batch import back_analysis_report
 from .batch import CASES_IN_FULL, Reported
 from .boreholes import borehole_report
+from .design import design_report
 from .document import Report
 from .html import PAPER_STYLE, Piece, imprint, pieces, to_html
 from .reliability_batch import reliability_report, storm_report
@@ -24,6 +25,7 @@ __all__ = [
     "back_analysis_report",
     "borehole_report",
     "check_table_file",
+    "design_report",
     "imprint",
     "interface_columns",
     "pieces",

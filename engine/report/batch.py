@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import Generic, TypeVar
 
+from ..study import Case
 from ..terrain import Stick
 from ..text import tr
 from .document import Block, Column, Table
@@ -30,10 +31,13 @@ class Reported(Generic[Result]):
     warnings: Sequence[str] = ()
     sticks: Callable[[], Sequence[Stick]] = tuple
     planned_factor: float | None = None
+    section: str = ""
+    case: Case | None = None
 
     def of(self, part: Part) -> Reported[Part]:
         """The same row, for one part of its result."""
-        return Reported(self.name, part, self.warnings, self.sticks, self.planned_factor)
+        rest = self.warnings, self.sticks, self.planned_factor, self.section, self.case
+        return Reported(self.name, part, *rest)
 
 
 def status_blocks(outcomes: Iterable[Outcome]) -> list[Block]:

@@ -95,12 +95,23 @@ def _strata_table(section: Section) -> Table:
     columns += [Column(tr("Growth of c (kPa/m)")), Column(tr("Below elevation (m)"), 2)]
     columns.append(Column(tr("Strength")))
     rows = []
-    for number, s in enumerate(section.strata, start=1):
+    for number, s in zip(section.orders.tolist(), section.strata):
         curve = s.power and f"τ = {s.power.a:g} (σ′ + {s.power.d:g})^{s.power.b:g}"
         weights = (None, None) if s.bedrock else (s.gamma, s.gamma + s.saturation_gain)
         growth = (s.c_rate, s.c_datum) if s.c_rate else (None, None)
         other = tr("Bedrock") if s.bedrock else curve
-        rows.append((number, s.name or None, *weights, s.cohesion, s.phi, s.ru, *growth, other))
+        rows.append(
+            (
+                number or tr("Fill"),
+                s.name or None,
+                *weights,
+                s.cohesion,
+                s.phi,
+                s.ru,
+                *growth,
+                other,
+            )
+        )
     return _filled(tr("Strata"), columns, rows, 6)
 
 

@@ -37,7 +37,7 @@ def slice_columns(stability: Stability) -> dict[str, Any]:
         "width": slices.width,
         "length": slices.base_length,
         "alpha": slices.base_angle,
-        "stratum": slices.stratum + 1,
+        "stratum": stability.mass.section.orders[slices.stratum],
         "c": cohesion,
         "phi": np.degrees(np.arctan(tan_phi)),
         "weight": slices.weight,

@@ -9,10 +9,13 @@ from ..search import CriticalSurface, Shape
 from ..text import tr
 from .batch import CASES_IN_FULL, ROWS_SHOWN, Outcome, Reported, status_blocks
 from .calculation import calculation_blocks
+from .cases import comparison_blocks
 from .charts import histogram
 from .conventions import method_blocks
 from .document import Block, Chart, Column, Heading, Paragraph, Report, Table
 from .search import search_blocks, search_method_blocks
+
+_MOST_COMPARED = 12  # up to so many rows, every case is set out in full
 
 
 def stability_report(
@@ -20,8 +23,9 @@ def stability_report(
 ) -> Report:
     report = Report(tr("Stability calculation"))
     worst = sorted(slips, key=lambda slip: slip.result.factor)
-    report.add(*_summary(outcomes, worst))
-    for slip in worst[:CASES_IN_FULL]:
+    has_cases = any(slip.case for slip in slips)
+    report.add(*_summary(outcomes, slips if has_cases else worst))
+    for slip in slips if has_cases and len(slips) <= _MOST_COMPARED else worst[:CASES_IN_FULL]:
         report.add(Heading(slip.name), *_calculation(slip))
     report.add(*method_blocks(solver))
     return report
@@ -36,7 +40,9 @@ def search_report(
     report = Report(tr("Critical surface"))
     worst = sorted(searches, key=lambda search: search.result.factor)
     slips = [search.of(search.result.stability) for search in worst]
-    report.add(*_summary(outcomes, slips))
+    order = {outcome[0]: at for at, outcome in enumerate(outcomes)}
+    as_given = sorted(slips, key=lambda slip: order[slip.name])
+    report.add(*_summary(outcomes, as_given if any(slip.case for slip in slips) else slips))
     for search, slip in zip(worst[:CASES_IN_FULL], slips):
         report.add(Heading(slip.name), *search_blocks(search.result, slip.sticks()))
         report.add(*_calculation(slip))
@@ -53,6 +59,8 @@ def _calculation(slip: Reported[Stability]) -> list[Block]:
 def _summary(outcomes: Sequence[Outcome], worst: Sequence[Reported[Stability]]) -> list[Block]:
     if len(outcomes) == 1 and worst:
         return []
+    if any(slip.case for slip in worst):
+        return [Heading(tr("Summary")), *comparison_blocks(worst), *status_blocks(outcomes)]
     columns = [
         Column(tr("Slip surface")),
         Column("F", 3),

@@ -285,9 +285,14 @@ def checked_section(section: Section, objective: FactorObjective) -> Section:
     check_quantity("kh", objective.kh)
     check_quantity("planned_fs", objective.planned_factor)
     is_typed = (objective.cohesion, objective.phi) != (None, None)
-    for number, stratum in enumerate(section.strata[: section.soils], start=1):
+    for number, stratum in zip(section.orders, section.strata[: section.soils]):
         if stratum.power and not is_typed:
             continue
+        if stratum.is_fill and None in (stratum.cohesion, stratum.phi):
+            text = tr(
+                "The fill {name} has no strength, and a search may cross it. Give it c and phi."
+            )
+            raise CaseError("no_strength", text.format(name=stratum.name))
         # Trials would go round such a stratum as if it were rock.
         if (objective.cohesion is None and stratum.cohesion is None) or (
             objective.phi is None and stratum.phi is None

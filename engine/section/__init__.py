@@ -1,12 +1,12 @@
 """Ground, strata, water, loads, slip surfaces and slicing."""
 
 from .circle_fit import fit_circle
-from .descriptions import ActingSupport, WaterLine, acting_supports, drawn_water
+from .descriptions import ActingSupport, WaterLine, acting_supports, drawn_water, former_water
 from .elements import Elements
 from .loads import LineLoad, StripLoad
 from .model import DEFAULT_GAMMA, GAMMA_WATER, Section, TensionCrack
 from .profile import CHAINAGE_NOISE, FACE_WIDTH, Profile, prominent_vertices
-from .quantities import check_quantity, unusual_quantities
+from .quantities import check_choice, check_quantity, unusual_quantities
 from .slices import Slices
 from .slicing import CONTACT_SHARE, DEFAULT_SLICES, MOST_SLICES, cut_slices, slice_surfaces
 from .slip import SlidingMass, place_slip
@@ -16,6 +16,7 @@ from .strength import (
     CurvedStrength,
     Strength,
     base_strength,
+    sheared_fill,
     stack_strengths,
     straight_part,
 )
@@ -24,7 +25,7 @@ from .support_forces import SupportForces
 from .supports import Support, support_names
 from .surfaces import Circles, Polylines, Surfaces
 from .water import buoyancy_on_sides, pond_between
-from .water_level import with_water_raised
+from .water_level import with_water_drawn_down, with_water_raised, with_water_under
 
 __all__ = [
     "CHAINAGE_NOISE",
@@ -58,18 +59,23 @@ __all__ = [
     "acting_supports",
     "base_strength",
     "buoyancy_on_sides",
+    "check_choice",
     "check_quantity",
     "cohesion_at",
     "cut_slices",
     "drawn_water",
     "fit_circle",
+    "former_water",
     "place_slip",
     "pond_between",
     "prominent_vertices",
+    "sheared_fill",
     "slice_surfaces",
     "stack_strengths",
     "straight_part",
     "support_names",
     "unusual_quantities",
+    "with_water_drawn_down",
     "with_water_raised",
+    "with_water_under",
 ]

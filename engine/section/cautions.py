@@ -39,7 +39,7 @@ def section_cautions(section: Section, surface: Surfaces) -> list[str]:
                 "Give it elevations: a line drawn on the map has none."
             )
         )
-    for number, stratum in enumerate(section.strata, start=1):
+    for number, stratum in zip(section.orders, section.strata):
         warnings += unusual_quantities(
             gamma=stratum.gamma, gamma_sat=stratum.gamma_sat, ru=stratum.ru
         )

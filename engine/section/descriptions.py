@@ -15,9 +15,11 @@ from .supports import Support, support_names
 
 
 class WaterLine(NamedTuple):
+    """A water table or a confined head. With a `stratum`, from 1, it acts in that alone."""
+
     profile: Profile
-    is_confined: bool
-    stratum: int | None  # in which alone it acts, from 1
+    is_confined: bool = False
+    stratum: int | None = None
 
     @property
     def label(self) -> str:
@@ -53,7 +55,7 @@ def drawn_water(section: Section) -> list[WaterLine]:
     """Each line over the stretch in which it acts."""
     lines = [WaterLine(section.water_line, False, None)] if section.water_line else []
     is_shown = False
-    for number, (stratum, water) in enumerate(zip(section.strata, section.pore_water), start=1):
+    for number, stratum, water in zip(section.orders.tolist(), section.strata, section.pore_water):
         if stratum.water and water.table:
             lines.append(WaterLine(water.table, False, number))
         if water.confined and (stratum.confined or not is_shown):
@@ -66,6 +68,12 @@ def drawn_water(section: Section) -> list[WaterLine]:
                 within = number if stratum.confined else None
                 lines.append(WaterLine(water.confined.between(start, end), True, within))
     return lines
+
+
+def former_water(section: Section) -> list[WaterLine]:
+    """The lines that a case has moved or replaced, as they were."""
+    now, before = drawn_water(section), drawn_water(section.before) if section.before else []
+    return [old for old in before if not any(old.profile.same_as(new.profile) for new in now)]
 
 
 def acting_supports(

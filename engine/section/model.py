@@ -57,7 +57,8 @@ class Section:
     is no water table it is `ru` times the weight of soil above. Water above the ground is a pond.
 
     A `confined` line gives pore pressure in the table's place, and nothing else: it may stand
-    above the ground. `loads` are strips, and `forces` are line loads.
+    above the ground. `loads` are strips, and `forces` are line loads. `before` is the
+    section without its earthworks and drains, if it has any.
     """
 
     ground: Profile
@@ -70,6 +71,7 @@ class Section:
     confined: Profile | None = None
     forces: Sequence[LineLoad] = ()
     supports: Sequence[Support] = ()
+    before: Section | None = None
 
     def __post_init__(self) -> None:
         check_quantity("gamma_water", self.gamma_water)
@@ -98,6 +100,7 @@ class Section:
             confined=self.confined and self.confined.mirrored(),
             forces=[force.mirrored() for force in self.forces],
             supports=[support.mirrored() for support in self.supports],
+            before=self.before and self.before.mirrored,
         )
 
     @cached_property
@@ -118,6 +121,27 @@ class Section:
     def soils(self) -> int:
         """How many of the strata are not bedrock."""
         return sum(not stratum.bedrock for stratum in self.strata)
+
+    @cached_property
+    def fills(self) -> int:
+        """How many strata of fill lie on the natural ones."""
+        return next(index for index, stratum in enumerate(self.strata) if not stratum.is_fill)
+
+    @property
+    def former_ground(self) -> Profile | None:
+        """The ground before the earthworks, if there are any."""
+        before = self.before.ground if self.before else None
+        return None if before is None or before.same_as(self.ground) else before
+
+    @property
+    def orders(self) -> Ints:
+        """Each stratum's number, as the user counts them from 1; fill has 0."""
+        return np.maximum(np.arange(len(self.strata)) + 1 - self.fills, 0)
+
+    def stratum_name(self, index: int) -> str:
+        order = self.orders[index]
+        kind = f"{tr('Stratum')} {order}" if order else tr("Fill")
+        return f"{kind} {self.strata[index].name}".strip()
 
     @property
     def bedrock(self) -> Profile | None:

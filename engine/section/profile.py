@@ -131,6 +131,9 @@ class Profile:
     def _crossings(self) -> WeakKeyDictionary[Profile, Floats]:
         return WeakKeyDictionary()
 
+    def same_as(self, other: Profile) -> bool:
+        return np.array_equal(self.x, other.x) and np.array_equal(self.z, other.z)
+
     def mirrored(self) -> Profile:
         return Profile(-self.x[::-1], self.z[::-1])
 
@@ -141,6 +144,19 @@ class Profile:
         """The line cut, or continued level, to run from `start` to `end`."""
         x = np.concatenate([[start], self.x[(self.x > start) & (self.x < end)], [end]])
         return Profile(x, self.elevation(x))
+
+    def spliced(self, part: Profile) -> Profile:
+        """The line with a part in its place, joined by vertical faces where their ends differ."""
+        x, z = [part.x], [part.z]
+        if part.start > self.start:
+            kept = self.between(self.start, part.start)
+            x, z = [kept.x, *x], [kept.z, *z]
+        if part.end < self.end:
+            kept = self.between(part.end, self.end)
+            x, z = [*x, kept.x], [*z, kept.z]
+        chainage, level = np.concatenate(x), np.concatenate(z)
+        distinct = np.append(True, (np.diff(chainage) > 0) | (np.abs(np.diff(level)) > 1e-9))
+        return Profile(chainage[distinct], level[distinct])
 
     def lower(self, other: Profile) -> Profile:
         """The lower of two lines at every chainage."""

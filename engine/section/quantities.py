@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from ..errors import CaseError
@@ -28,6 +29,16 @@ _RANGES = {
     "kh": _Range("g", 0, 3, usual=(0, 0.6)),
     "f0": _Range("", 0.01, 100, usual=(0.8, 3.5)),
     "planned_fs": _Range("", 0.01, 100, usual=(1, 3)),
+    "f0_sd": _Range("", 1e-6, 10, usual=(0, 0.3)),
+    "f_least": _Range("", 0.01, 100, usual=(0.8, 3.5)),
+    "drawdown": _Range("m", 0, 1e3, usual=(0, 20)),
+    "skin_friction": _Range("kPa", 10, 1e5, usual=(50, 3000)),
+    "tendon_bond": _Range("kPa", 10, 1e5, usual=(300, 3000)),
+    "modulus": _Range("kPa", 100, 1e9, usual=(2000, 5e6)),
+    **dict.fromkeys(("pipe", "hole", "tendon_perimeter"), _Range("m", 0.001, 5)),
+    "share": _Range("", 0, 0.9),
+    "pull_out_factor": _Range("", 1, 10),
+    "taper": _Range("m", 0, 1e4),
     "crack_depth": _Range("m", 0, 1e4),
     "crack_water": _Range("", 0, 1),
     "c_rate": _Range("kPa/m", -1e5, 1e5),
@@ -64,6 +75,15 @@ def check_quantity(name: str, value: float | None) -> None:
                 lowest=round(lowest, 6),
                 highest=f"{highest:g} {unit}".strip(),
             ),
+        )
+
+
+def check_choice(name: str, value: str, options: Sequence[str]) -> None:
+    """Raise `CaseError` for a word that is none of the options."""
+    if value not in options:
+        text = tr("{name} is “{value}”. Choose one of: {options}.")
+        raise CaseError(
+            "bad_value", text.format(name=name, value=value, options=", ".join(options))
         )
 
 

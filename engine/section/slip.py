@@ -105,8 +105,13 @@ def place_slip(section: Section, slip: Profile) -> SlidingMass:
         bare &= z > rock.elevation(x) + 1e-6
     circle = None if (bare[1:] & bare[:-1]).any() else fit_circle(x, z, rock)
     surface: Surfaces = circle or Polylines.through(x, z)
-    surface = reach_ground(section.ground, surface, cracked, warnings)
-    surface = trim_to_ground(section.ground, surface, warnings)
+    grounds = [section.tops[section.fills]] * bool(section.fills) + [section.ground]
+    surface = reach_ground(grounds, surface, cracked, warnings)
+    surface = trim_to_ground(section.ground, surface, warnings, section.former_ground)
+    if section.former_ground is not None:
+        ends = np.append(surface.start, surface.end)
+        buried = section.ground.elevation(ends) - surface.elevation(ends[None])[0]
+        cracked = (bool(buried[0] > _SLIGHT), bool(buried[1] > _SLIGHT))
     if rock is not None:
         surface = _kept_out_of(rock, surface, x, z, warnings)
     if isinstance(surface, Polylines):

@@ -36,7 +36,8 @@ class Stratum:
     by `c_rate` kPa for each metre below the elevation `c_datum`. A `power` curve takes the place
     of c and φ. No slip enters `bedrock`, which needs no strength.
 
-    `water`, `confined` and `ru` take the place of the section's own, within this stratum.
+    `water`, `confined` and `ru` take the place of the section's own, within this stratum. One
+    that `is_fill` was placed after the slip formed, and keeps its strength whatever the slip's is.
     """
 
     gamma: float
@@ -52,6 +53,7 @@ class Stratum:
     bedrock: bool = False
     water: Profile | None = None
     confined: Profile | None = None
+    is_fill: bool = False
 
     def __post_init__(self) -> None:
         for name in ("gamma", "gamma_sat", "phi", "ru", "c_rate", "c_datum"):

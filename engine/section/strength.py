@@ -69,8 +69,8 @@ def base_strength(
 ) -> AnyStrength:
     """`cohesion` (kPa) and `phi` (degrees) where given, else those of the stratum at each base.
 
-    A stratum's curve serves only if neither is given. A stratum with no strength gives NaN, which
-    the methods answer with `Status.NO_STRENGTH`.
+    Fill keeps its own, and a curve serves only if neither is given. A stratum with no strength
+    gives NaN, which the methods answer with `Status.NO_STRENGTH`.
     """
     strata = section.strata[: section.soils]
     if len(strata) == 1 and strata[0].has_plain_strength:
@@ -83,10 +83,25 @@ def base_strength(
         plain = [replace(stratum, power=None) for stratum in strata]
         found = strength_of(plain, slices.stratum, slices.base_z, slices.base_length > 0)
     own = straight_part(found)
-    return Strength(
+    given = Strength(
         own.cohesion if cohesion is None else per_case(cohesion),
         own.tan_phi if phi is None else np.tan(np.radians(per_case(phi))),
     )
+    return keeping_fill(section, slices, given)
+
+
+def sheared_fill(section: Section, slices: Slices) -> Bools:
+    """The bases that shear fill."""
+    is_fill = np.array([stratum.is_fill for stratum in section.strata])
+    return is_fill[slices.stratum] & (slices.base_length > 0)
+
+
+def keeping_fill(section: Section, slices: Slices, strength: Strength) -> Strength:
+    """A slip's strength, with the fill's own wherever it shears that."""
+    if not section.fills or not (in_fill := sheared_fill(section, slices)).any():
+        return strength
+    own = straight_part(strength_of(section.strata, slices.stratum, slices.base_z))
+    return Strength(*(np.where(in_fill, a, per_case(b)) for a, b in zip(own, strength)))
 
 
 def strength_of(

@@ -8,7 +8,7 @@ from dataclasses import dataclass, fields, replace
 
 from ..errors import CaseError
 from ..text import tr
-from .quantities import check_quantity
+from .quantities import check_choice, check_quantity
 
 CHOICES = {
     "kind": ("anchor", "nail", "sheet", "pile"),
@@ -48,10 +48,7 @@ class Support:
 
     def __post_init__(self) -> None:
         for name, options in CHOICES.items():
-            if getattr(self, name) not in options:
-                text = tr("{name} is “{value}”. Choose one of: {options}.")
-                value, listed = getattr(self, name), ", ".join(options)
-                raise CaseError("bad_value", text.format(name=name, value=value, options=listed))
+            check_choice(name, getattr(self, name), options)
         for name in ("spacing", "capacity", "bond", "plate", "bond_phi", "diameter"):
             check_quantity(name, getattr(self, name))
         check_quantity("bond_len", self.bond_length)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -20,6 +20,7 @@ from ..section import (
     Strength,
     base_strength,
     check_quantity,
+    sheared_fill,
     unusual_quantities,
 )
 from ..text import tr
@@ -38,7 +39,8 @@ class SeismicProblem:
     """A placed slip. Its strength is the first known of `phi_p`, `factor`, and c with φ.
 
     `cohesion` and `phi` override the strata. Where φp is converted to c and φ, c is held, or φ
-    with `holds_phi`. `earlier_factor` is one that c and φ were meant to give.
+    with `holds_phi`. `earlier_factor` is one that c and φ were meant to give. `observed` is
+    the same slip as it was when it had `factor`, if the slope has changed since.
     """
 
     mass: SlidingMass
@@ -51,6 +53,7 @@ class SeismicProblem:
     earlier_factor: float | None = None
     input_angle: float = 0.0
     slice_count: int = DEFAULT_SLICES
+    observed: SlidingMass | None = None
 
     def __post_init__(self) -> None:
         for name, value in (("c", self.cohesion), ("phi", self.phi), ("f0", self.factor)):
@@ -63,6 +66,12 @@ class SeismicProblem:
                     "The φp method takes one angle, or c and φ, and a stratum on the slip has a "
                     "power curve. Give φp or F0, or use “Safety factor” with kh."
                 ),
+            )
+        is_one_angle = (self.phi_p, self.factor) != (None, None)
+        if is_one_angle and sheared_fill(self.mass.section, self.slices).any():
+            raise CaseError(
+                "not_supported",
+                tr("One φp cannot describe both the slip and the fill beyond it. Give c and φ."),
             )
 
     @cached_property
@@ -160,7 +169,15 @@ def check_slips(
 ) -> tuple[list[SeismicCheck], list[str]]:
     """A check of each slip, and warnings of the unit of PGA. `motion` is `shaking.at` the slips."""
     of_unit = shaking.unit_warnings(np.fmax.reduce(motion.pga, axis=1, initial=0))
-    checks = []
+    checks, problems = [], list(problems)
+    for row, problem in enumerate(problems):
+        if problem.observed is not None and problem.factor is not None:
+            seen = _solve(
+                [replace(problem, mass=problem.observed)], shaking, motion.take([row]), by_slice
+            )
+            angle = float(seen.values["phi_p"][0])
+            # An angle that is not possible fails the row, as one that cannot be found should.
+            problems[row] = replace(problem, phi_p=angle if angle > 0 else -1.0, factor=None)
     for some in chunks(len(problems), max((p.slices.count for p in problems), default=1)):
         results = _solve(problems[some], shaking, motion.take(some), by_slice)
         for at, row in enumerate(range(some.start, some.stop)):

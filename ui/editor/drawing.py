@@ -160,7 +160,11 @@ def read_drawing(store: Store, key: str) -> Drawing:
     section = None
     if problem is None:
         crack = TensionCrack(settings["crack_dep"], settings["crack_wat"])
-        section = site.section(settings["gamma"], settings["gamma_w"], settings["ru"], crack)
+        section = (
+            site.study(settings["gamma"], settings["gamma_w"], settings["ru"], crack)
+            .state()
+            .section
+        )
 
     warnings = site.warnings + [
         tr("The layer “{layer}” has a filter, and what it hides is left out.").format(

@@ -17,7 +17,7 @@ from qgis.core import (
 
 from ...engine.arrays import Floats
 from ...engine.errors import CaseError, InputError
-from ...engine.section import Circles, SlidingMass
+from ...engine.section import Circles, SlidingMass, Support
 from ...engine.terrain import MOST_VERTICES, Alignment
 from ...engine.text import tr
 
@@ -113,6 +113,10 @@ def line_geometry(alignment: Alignment, chainage: ArrayLike, z: ArrayLike) -> Qg
     geometry = QgsGeometry()
     geometry.fromWkb(_WKB_HEADER.pack(1, _WKB_LINE_Z, len(table)) + table.astype("<f8").tobytes())
     return geometry
+
+
+def support_geometry(alignment: Alignment, support: Support) -> QgsGeometry:
+    return line_geometry(alignment, *np.transpose([support.head, support.tail]))
 
 
 def mass_geometry(alignment: Alignment, mass: SlidingMass) -> QgsGeometry:

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from typing import NamedTuple
 
 import numpy as np
 from qgis.core import QgsFeature, QgsGeometry
@@ -11,14 +12,12 @@ from ...engine.arrays import Floats
 from ...engine.errors import CaseError
 from ...engine.section import (
     GAMMA_WATER,
-    LineLoad,
     Profile,
     Section,
     Stratum,
-    StripLoad,
-    Support,
     TensionCrack,
 )
+from ...engine.study import Case, Feature, Study
 from ...engine.terrain import Alignment
 from ...engine.text import tr
 from .attributes import needed
@@ -30,34 +29,51 @@ _STRAY_SHARE = 0.01  # of the section's length
 _NO_CRACK = TensionCrack()
 
 
+class Item(NamedTuple):
+    """A line or point of one of the layers, as the engine takes it, and the case that it is in."""
+
+    table: str
+    source: QgsFeature
+    case: str | None
+    value: Feature
+
+
 @dataclass
 class Site:
-    """One section as its layers give it, in chainage as drawn."""
+    """One section as its layers give it, in chainage as drawn. Its `cases` have no features yet."""
 
     key: str
     feature: QgsFeature
     alignment: Alignment
     ground: Profile
-    water: Profile | None = None
     strata: list[Stratum] = field(default_factory=list)
     strata_features: list[QgsFeature] = field(default_factory=list)  # in the order of `strata`
-    loads: list[StripLoad] = field(default_factory=list)
+    items: list[Item] = field(default_factory=list)
+    cases: list[Case] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
-    confined: Profile | None = None
-    forces: list[LineLoad] = field(default_factory=list)
-    supports: list[Support] = field(default_factory=list)
+    _last: tuple[object, Study] | None = field(default=None, init=False)
 
-    def section(
+    def study(
         self,
         gamma: float | None,
         gamma_water: float = GAMMA_WATER,
         ru: float = 0.0,
         crack: TensionCrack = _NO_CRACK,
-    ) -> Section:
-        """`gamma` serves where there are no strata."""
-        strata = self.strata or [Stratum(needed(gamma, "gamma"))]
-        more = self.confined, self.forces, self.supports
-        return Section(self.ground, strata, self.water, self.loads, gamma_water, ru, crack, *more)
+    ) -> Study:
+        """With no slips, kh or planned factor. `gamma` serves where there are no strata."""
+        numbers = gamma, gamma_water, ru, crack
+        if self._last is None or self._last[0] != numbers:
+            strata = self.strata or [Stratum(needed(gamma, "gamma"))]
+            section = Section(self.ground, strata, gamma_water=gamma_water, ru=ru, crack=crack)
+            cases = [replace(case, features=self._features_of(case.id)) for case in self.cases]
+            self._last = numbers, Study(section, (), cases, self._features_of(None), None, None)
+        return self._last[1]
+
+    def item_of(self, value: Feature) -> Item:
+        return next(item for item in self.items if item.value is value)
+
+    def _features_of(self, case: str | None) -> list[Feature]:
+        return [item.value for item in self.items if item.case == case]
 
     def along(self, geometry: QgsGeometry) -> tuple[Floats, Floats]:
         """Chainage and elevation of the vertices of a line in the sections' CRS."""

@@ -1,19 +1,17 @@
-"""Read a section's strata, water, loads and supports from their features."""
+"""Read a section's strata, water, loads and works from their features."""
 
 from __future__ import annotations
 
 import math
 import unicodedata
 from collections import defaultdict
-from collections.abc import Iterator
-from contextlib import contextmanager
-from dataclasses import replace
-from typing import Any
+from collections.abc import Callable
+from typing import Any, NamedTuple
 
 import numpy as np
 from qgis.core import QgsCoordinateTransform, QgsFeature, QgsGeometry
 
-from ...engine.errors import CaseError
+from ...engine.errors import CaseError, blaming
 from ...engine.section import (
     DEFAULT_GAMMA,
     LineLoad,
@@ -22,9 +20,12 @@ from ...engine.section import (
     Stratum,
     StripLoad,
     Support,
+    WaterLine,
+    check_choice,
 )
+from ...engine.study import Case, Drain, Earthwork, Feature
 from ...engine.text import tr
-from .attributes import attribute, features, key_of, needed, number, require_fields, section_key
+from .attributes import attribute, features, key_of, needed, number, section_key
 from .geometry import point_vertex, transformed
 from .site import Site
 
@@ -38,6 +39,8 @@ _JAPANESE = {
     "pile": ("杭", "杭工", "鋼管杭"),
     "pull": ("引き止め", "引止め"),
     "clamp": ("締め付け", "締付け"),
+    "cut": ("切土", "排土", "排土工"),
+    "fill": ("盛土", "押え盛土", "押え盛土工"),
     "both": ("両方",),
     "active": ("能動",),
     "passive": ("受動",),
@@ -51,7 +54,6 @@ class Grouped:
     """A layer's features by section_id."""
 
     def __init__(self, source: Any, transform: QgsCoordinateTransform | None) -> None:
-        require_fields(source, "section_id")
         self.name, self._transform = source.sourceName(), transform
         self.features = list(features(source))
         self.by_key: dict[str | None, list[QgsFeature]] = defaultdict(list)
@@ -62,56 +64,13 @@ class Grouped:
         return transformed(feature.geometry(), self._transform)
 
 
-@contextmanager
-def blaming(what: str) -> Iterator[None]:
-    """Say where a fault lies."""
-    try:
-        yield
-    except CaseError as error:
-        raise CaseError(error.status, f"{what}: {error.message}") from None
-
-
 def choice_of(feature: QgsFeature, name: str, default: str = "") -> str:
     text = unicodedata.normalize("NFKC", key_of(attribute(feature, name)) or default).lower()
     return _WORDS.get(text, text)
 
 
-def read_water(site: Site, layer: Grouped) -> None:
-    """After the strata: a line may act in one of them alone."""
-    lines = layer.by_key.get(site.key, [])
-    orders = [number(stratum, "order") for stratum in site.strata_features]
-    by_place: dict[tuple[str, float | None], list[QgsFeature]] = defaultdict(list)
-    for line in lines:
-        by_place[choice_of(line, "kind", "table"), number(line, "stratum")].append(line)
-    for (kind, order), same in by_place.items():
-        if kind not in ("table", "confined"):
-            text = tr("{name} is “{value}”. Choose one of: {options}.")
-            message = text.format(name="kind", value=kind, options="table, confined")
-            raise CaseError("bad_value", message)
-        if order is not None and order not in orders:
-            raise CaseError(
-                "unknown_stratum",
-                tr(
-                    "A water line acts in stratum {order:g}, and section {id} has none of that "
-                    "order. Correct the field stratum, or give the strata."
-                ).format(order=order, id=site.key),
-            )
-        if len(same) > 1:
-            raise CaseError(
-                "duplicate_water",
-                tr(
-                    "Section {id} has {count} water lines of one kind and stratum. Keep one, or "
-                    "select the one to use."
-                ).format(id=site.key, count=len(same)),
-            )
-        name, profile = "water" if kind == "table" else kind, site.profile(layer.geometry(same[0]))
-        if order is None:
-            setattr(site, name, profile)
-        else:
-            own: dict[str, Any] = {name: profile}
-            site.strata[orders.index(order)] = replace(site.strata[orders.index(order)], **own)
-    if layer.features and not lines:
-        site.warnings.append(tr("The water layer has no line for this section."))
+def name_of(feature: QgsFeature) -> str:
+    return key_of(attribute(feature, "name")) or f"#{feature.id()}"
 
 
 def read_strata(site: Site, layer: Grouped) -> None:
@@ -171,33 +130,71 @@ def _stratum(line: QgsFeature, top: Profile | None) -> Stratum:
     )
 
 
-def read_loads(site: Site, layer: Grouped) -> None:
-    for line in layer.by_key.get(site.key, []):
-        chainage, _ = site.along(layer.geometry(line))
-        first, last = needed(number(line, "q"), "q"), number(line, "q_end")
-        if last is not None and chainage[0] > chainage[-1]:
-            first, last = last, first
-        site.loads.append(StripLoad(float(chainage.min()), float(chainage.max()), first, last))
+def read_case(row: QgsFeature) -> Case:
+    name = key_of(attribute(row, "case_id"))
+    if name is None:
+        text = tr("Row {row} has no case_id. Give it one.")
+        raise CaseError("missing_value", text.format(row=name_of(row)))
+    with blaming(tr("Case {name}").format(name=name)):
+        numbers = [number(row, f) for f in ("kh", "planned_fs", "f0", "f0_sd", "f_least")]
+    kh, planned, f0, f0_sd, f_least = numbers
+    base, label = key_of(attribute(row, "base")), key_of(attribute(row, "name")) or ""
+    return Case(name, base, (), label, kh, planned, f0, f0_sd, f_least)
 
 
-def read_forces(site: Site, layer: Grouped) -> None:
-    for point in layer.by_key.get(site.key, []):
-        x, y, z = point_vertex(layer.geometry(point))
-        chainage = float(site.chainage_of(np.array([x]), np.array([y]))[0])
-        if math.isfinite(z):
-            # On a vertical face only the elevation tells places apart.
-            foot = site.ground.nearest(chainage, z)
-            if abs(foot[0] - chainage) < 0.01 and abs(foot[1] - z) < _NEAR_GROUND:
-                chainage = foot[0]
-        force, tilt = needed(number(point, "p"), "p"), number(point, "tilt") or 0.0
-        site.forces.append(LineLoad(chainage, force, tilt))
+def read_water(site: Site, line: QgsFeature, geometry: QgsGeometry) -> WaterLine:
+    """After the strata: a line may act in one of them alone."""
+    kind, order = choice_of(line, "kind", "table"), number(line, "stratum")
+    check_choice("kind", kind, ("table", "confined"))
+    orders = [number(stratum, "order") for stratum in site.strata_features]
+    if order is not None and order not in orders:
+        raise CaseError(
+            "unknown_stratum",
+            tr(
+                "A water line acts in stratum {order:g}, and section {id} has none of that "
+                "order. Correct the field stratum, or give the strata."
+            ).format(order=order, id=site.key),
+        )
+    within = None if order is None else orders.index(order) + 1
+    return WaterLine(site.profile(geometry), kind == "confined", within)
 
 
-def read_supports(site: Site, layer: Grouped) -> None:
-    for line in layer.by_key.get(site.key, []):
-        name = key_of(attribute(line, "name")) or f"#{line.id()}"
-        with blaming(tr("Support {name}").format(name=name)):
-            site.supports.append(_support(site, line, layer.geometry(line), name))
+def read_load(site: Site, line: QgsFeature, geometry: QgsGeometry) -> StripLoad:
+    chainage, _ = site.along(geometry)
+    first, last = needed(number(line, "q"), "q"), number(line, "q_end")
+    if last is not None and chainage[0] > chainage[-1]:
+        first, last = last, first
+    return StripLoad(float(chainage.min()), float(chainage.max()), first, last)
+
+
+def read_force(site: Site, point: QgsFeature, geometry: QgsGeometry) -> LineLoad:
+    x, y, z = point_vertex(geometry)
+    chainage = float(site.chainage_of(np.array([x]), np.array([y]))[0])
+    if math.isfinite(z):
+        # On a vertical face only the elevation tells places apart.
+        foot = site.ground.nearest(chainage, z)
+        if abs(foot[0] - chainage) < 0.01 and abs(foot[1] - z) < _NEAR_GROUND:
+            chainage = foot[0]
+    return LineLoad(chainage, needed(number(point, "p"), "p"), number(point, "tilt") or 0.0)
+
+
+def read_earthwork(site: Site, line: QgsFeature, geometry: QgsGeometry) -> Earthwork:
+    with blaming(tr("Earthworks {name}").format(name=name_of(line))):
+        gamma, cohesion, phi = (number(line, field) for field in ("gamma", "c", "phi"))
+        kind = choice_of(line, "kind", "both")
+        return Earthwork(site.profile(geometry), gamma, cohesion, phi, kind, name_of(line))
+
+
+def read_drain(site: Site, line: QgsFeature, geometry: QgsGeometry) -> Drain:
+    with blaming(tr("Drain {name}").format(name=name_of(line))):
+        chainage, _ = site.along(geometry)
+        drawdown, taper = number(line, "drawdown"), number(line, "taper") or 0.0
+        return Drain(float(chainage.min()), float(chainage.max()), drawdown, taper, name_of(line))
+
+
+def read_support(site: Site, line: QgsFeature, geometry: QgsGeometry) -> Support:
+    with blaming(tr("Support {name}").format(name=name_of(line))):
+        return _support(site, line, geometry, name_of(line))
 
 
 def _support(site: Site, line: QgsFeature, geometry: QgsGeometry, name: str) -> Support:
@@ -243,3 +240,20 @@ def _support(site: Site, line: QgsFeature, geometry: QgsGeometry, name: str) -> 
 def _cover(ground: Profile, point: tuple[float, float]) -> float:
     """How far a point is inside the ground."""
     return math.dist(point, ground.nearest(*point)) * bool(point[1] < ground.elevation(point[0]))
+
+
+class LineLayer(NamedTuple):
+    read: Callable[[Site, QgsFeature, QgsGeometry], Feature]
+    has_z: bool
+    fields: tuple[str, ...] = ()  # that it must have
+
+
+# By table of the editor's file; in upper case, each is a parameter of the toolbox.
+LINE_LAYERS = {
+    "water": LineLayer(read_water, True),
+    "loads": LineLayer(read_load, False, ("q",)),
+    "forces": LineLayer(read_force, False, ("p",)),
+    "supports": LineLayer(read_support, True, ("kind",)),
+    "earthworks": LineLayer(read_earthwork, True),
+    "drains": LineLayer(read_drain, False),
+}

@@ -19,6 +19,7 @@ from ..resources import RESOURCES
 # The outputs that a later step reads, which must be made even if the user skips them.
 _PASSED_ON = {
     "boreholestoseismiccheck": ("sections:OUTPUT", "surfaces:WATER_OUTPUT"),
+    "boreholestoanchors": ("sections:OUTPUT", "surfaces:WATER_OUTPUT"),
     "shakemaptohazardmap": ("shaking:RASTER_OUTPUT",),
 }
 MODEL_IDS = tuple(_PASSED_ON)
@@ -42,6 +43,15 @@ def _words(model_id: str) -> list[str]:
                 "earthquake. A slide with an F0 of 1 or less has no reserve, and its ky is 0."
             ),
         ]
+    if model_id == "boreholestoanchors":
+        return [
+            tr("Lines and boreholes → back analysis → anchors"),
+            tr(
+                "Builds a section along each line, draws its water table and slip from the "
+                "boreholes, back-analyses φ with c given or taken from the thickness, and sizes "
+                "rows of anchors to the planned factor."
+            ),
+        ]
     return [
         tr("Inventory and ShakeMap → hazard map"),
         tr(
@@ -62,7 +72,7 @@ def read_model(model: Any, model_id: str) -> Any:
         fill_defaults(step)
         for name in step.parameterSources():
             if (own := model.parameterDefinition(name)) is not None:
-                _copy_description(algorithm.parameterDefinition(name), own)
+                _copy_description(algorithm.parameterDefinition(name), own, model_id)
         for name in step.modelOutputs():
             label = algorithm.parameterDefinition(name).description()
             if name == "REPORT":
@@ -81,7 +91,8 @@ def fill_defaults(step: Any) -> None:
             step.addParameterSources(definition.name(), [source])
 
 
-def _own_help() -> dict[str, str]:
+def _own_help(model_id: str) -> dict[str, str]:
+    before = tr("The static factor before the earthquake. If not set, it is 1.")
     return {
         "INPUT": tr("The ShakeMap's grid.xml, or a zip that holds it."),
         "COLLAR_FIELD": tr("If not set, the field collar is used where the boreholes have it."),
@@ -90,14 +101,15 @@ def _own_help() -> dict[str, str]:
             "Without either, the slope is analysed dry."
         ),
         "PGA": tr("At the slide, in the unit of PGA."),
-        "F0": tr("The static factor before the earthquake. If not set, it is 1."),
+        **({} if model_id == "boreholestoanchors" else {"F0": before}),
+        "ROWS": tr("They are spread evenly from the first row to the last."),
     }
 
 
-def _copy_description(original: Any, own: Any) -> None:
+def _copy_description(original: Any, own: Any, model_id: str) -> None:
     own.setDescription(original.description())
     # A step's help may speak of alternatives that the model does not offer.
-    own.setHelp(_own_help().get(own.name(), original.help()))
+    own.setHelp(_own_help(model_id).get(own.name(), original.help()))
     if own.type() == "enum":
         own.setOptions(original.options())
     layer = _DATA_DEFINED_BY.get(original.dynamicLayerParameterName())

@@ -89,4 +89,4 @@ def _algorithms_in(name: str) -> Iterator[type[SuberiAlgorithm]]:
     # QGIS forgets on unloading only what came through __import__, and not importlib.
     for item in vars(__import__(name, fromlist=["__name__"])).values():
         if isinstance(item, type) and item.__module__ == name and issubclass(item, SuberiAlgorithm):
-            yield item
+            yield from [item] if item.ID else []  # a shared base has none

@@ -10,6 +10,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from ...arrays import round_step
+from ...errors import present
 from ...section import (
     ActingSupport,
     Profile,
@@ -18,8 +19,10 @@ from ...section import (
     StripLoad,
     WaterLine,
     fit_circle,
+    former_water,
     support_names,
 )
+from ...study import Drain, Earthwork, State
 from ...text import tr
 from .dxf_labels import AXES_LAYER, DATUM_LAYER, RESULTS_LAYER, label_text, layer_name
 from .dxf_writer import DxfWriter
@@ -50,6 +53,7 @@ class ExportedSection:
     has_strata: bool = True
     slips: list[ExportedSlip] = field(default_factory=list)
     start: float = 0.0
+    state: State | None = None  # for its earthworks and drains
 
 
 def sections_dxf(sections: Sequence[ExportedSection], text_height: float | None = None) -> bytes:
@@ -71,6 +75,7 @@ class _Sheet:
         self.water = _water_as_drawn(self.section)
         lines = [self.section.ground, *filter(None, (s.top for s in self.section.strata))]
         lines += [line.profile for line in self.water] + [slip.profile for slip in drawn.slips]
+        lines += filter(None, [self.section.former_ground])
         low, high = min(p.z.min() for p in lines), max(p.z.max() for p in lines)
         low = min([low, *(support.tail[1] for support in self.section.supports)])
         self.left, self.right = min(p.start for p in lines), max(p.end for p in lines)
@@ -87,7 +92,7 @@ class _Sheet:
         section = self.section
         self._axes()
         for order, stratum in enumerate(section.strata if self.drawn.has_strata else (), start=1):
-            top = stratum.top or section.ground
+            top = section.tops[order - 1] if section.fills else stratum.top or section.ground
             self._layer(f"STRATUM_{order}", _STRATUM_COLOURS[(order - 1) % len(_STRATUM_COLOURS)])
             self.writer.polyline(top.x, top.z)
             self._tag(f"({order})", top, 0.05 + 0.04 * (order % 5), section.ground)
@@ -101,6 +106,7 @@ class _Sheet:
             self._load(number, load)
         self._line_loads()
         self._supports()
+        self._works()
         for number, slip in enumerate(self.drawn.slips, start=1):
             self._slip(number, slip)
         return self.cursor
@@ -167,6 +173,34 @@ class _Sheet:
             self.writer.polyline(*np.transpose([support.head, support.tail]))
             x, z = support.head
             self.writer.text(name, x, z + self.height / 2, 0.7 * self.height, align=1)
+
+    def _works(self) -> None:
+        state, writer = self.drawn.state, self.writer
+        before = [self.section.former_ground, *(w.profile for w in former_water(self.section))]
+        for line in filter(None, before):
+            self._layer("WORKS_BEFORE", _GREY, dash=self.height / 2)
+            writer.polyline(line.x, line.z)
+        for work in state.of(Earthwork) if state else ():
+            ground = present(state).ground_before(work)
+            line, (cut, fill) = work.finished(ground), work.areas(ground)
+            self._layer("WORKS_EARTH", _MAGENTA)
+            writer.polyline(line.x, line.z)
+            areas = {"cut_area": round(cut, 1) or None, "fill_area": round(fill, 1) or None}
+            self._tag(f"{work.name} {label_text(areas)}", line, 0.5, line.raised(3 * self.height))
+        for drain in state.of(Drain) if state else ():
+            start, end = sorted((drain.start, drain.end))
+            line = self.section.ground.between(start, end).raised(2 * self.height)
+            self._layer("WORKS_DRAINS", _CYAN)
+            writer.polyline(line.x, line.z)
+            depth = label_text({"drawdown": drain.drawdown and round(drain.drawdown, 2)})
+            label = f"{drain.name} {depth}"
+            writer.text(
+                label,
+                (start + end) / 2,
+                float(line.z.max()) + self.height / 2,
+                self.height,
+                align=1,
+            )
 
     def _load(self, number: int, load: StripLoad) -> None:
         self._layer(f"LOAD_{number}", _MAGENTA)

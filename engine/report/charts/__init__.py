@@ -3,6 +3,8 @@
 from . import back_analysis, canvas
 from .back_analysis import LabTest, batch_chart
 from .canvas import Figure, cjk_family, png_of
+from .cases import Bar, cases_chart
+from .design import angle_chart, drain_chart, neutral_chart, works_chart
 from .distribution import histogram
 from .reliability import convergence_chart, distribution_chart, slips_chart, storm_chart
 from .roc import roc_chart
@@ -20,20 +22,25 @@ from .wedges import bounds_chart, wedge_chart
 
 __all__ = [
     "CLASS_COLOURS",
+    "Bar",
     "Figure",
     "LabTest",
+    "angle_chart",
     "back_analysis",
     "batch_chart",
     "bounds_chart",
     "canvas",
+    "cases_chart",
     "cjk_family",
     "convergence_chart",
     "distribution_chart",
+    "drain_chart",
     "draw_slices",
     "drawn_lines_chart",
     "estimated_section_chart",
     "histogram",
     "mass_chart",
+    "neutral_chart",
     "png_of",
     "range_chart",
     "roc_chart",
@@ -44,4 +51,5 @@ __all__ = [
     "trials_chart",
     "visible_thrust_line",
     "wedge_chart",
+    "works_chart",
 ]

@@ -17,6 +17,7 @@ INK, GREY = "#1d232a", "#8a949e"
 GROUND, SLIP, WATER, THRUST = "#4a3b22", "#c1272d", "#1f78b4", "#6a3d9a"
 AMBER, GREEN, SUPPORT = "#e08a1e", "#2e8b57", "#00695c"
 STRATA = ("#ecdfc0", "#cfd8bd", "#d9c2ab", "#c3ccd4", "#e6cfd2", "#bfd6cf", "#d8d0e3", "#cfc9a5")
+FILL, EARTH, DRAIN = "#e9b98a", "#a65f1e", "#1aa7c4"
 
 _WIDTH = 8.0  # inches: about the text width of A4
 _DPI = 180
@@ -33,6 +34,11 @@ _CJK_FAMILIES = (
 )
 _CJK_FILES = re.compile(r"yugoth|meiryo|msgothic|ヒラギノ|hiragino|notosans(cjk|jp)|ipa", re.I)
 _CJK_TEXT = re.compile("[\u2e80-\u9fff\uf900-\ufaff\uff00-\uffef]")
+
+
+def stratum_colour(order: int) -> str:
+    """Of the stratum of this number, from 1; 0 is fill."""
+    return STRATA[(order - 1) % len(STRATA)] if order else FILL
 
 
 def new_chart(

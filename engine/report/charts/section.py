@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from ...methods import Stability
-from ...section import Section, Slices, SlidingMass, Stratum, Surfaces, drawn_water
+from ...section import Section, Slices, SlidingMass, Stratum, Surfaces, drawn_water, former_water
 from ...terrain import BoreholeLines, Stick
 from ...text import tr
 from . import canvas
@@ -43,6 +43,7 @@ def section_chart(
     sticks = [stick for stick in sticks if left <= direction * stick.chainage <= right]
     readings = [z for s in sticks for z in (s.collar, s.water, s.slip) if z is not None]
     water = [line.between(left, right).z.max() for line in section.water_lines]
+    water += [section.before.ground.between(left, right).z.max()] if section.before else []
     tails = [support.tail[1] for support in section.supports]
     low, high = min([low, view.z.min(), *readings, *tails]), max([view.z.max(), *readings, *water])
     pad = max(0.14 * (high - low), 0.05 * (right - left))
@@ -55,17 +56,21 @@ def section_chart(
     axes.set(xlabel=tr("Chainage (m)"), ylabel=tr("Elevation (m)"))
     _draw_soil(axes, section, direction, low)
     _draw_water(axes, section, direction)
+    _draw_before(axes, section, direction)
     draw_loads(axes, section, direction, 0.45 * pad)
     draw_supports(axes, section, direction)
     _draw_sticks(axes, sticks, 0.2 * pad)
     return figure, axes
 
 
-def mass_chart(mass: SlidingMass, sticks: Sequence[Stick] = ()) -> tuple[Figure, Axes]:
-    """The section around one slip, with that slip drawn."""
+def mass_chart(
+    mass: SlidingMass, sticks: Sequence[Stick] = (), beside: SlidingMass | None = None
+) -> tuple[Figure, Axes]:
+    """The section around one slip, with that slip drawn, and with room for one `beside` it."""
     x, z = mass.outline()
+    both = np.vstack([mass.points, (beside or mass).points]) * (mass.direction, 1)
     figure, axes = section_chart(
-        mass.section, direction=mass.direction, sticks=sticks, around=(x, z)
+        mass.section, direction=mass.direction, sticks=sticks, around=(both[:, 0], both[:, 1])
     )
     axes.plot(mass.direction * x, z, color=canvas.SLIP, lw=1.8, zorder=5, label=tr("Slip surface"))
     label_supports(axes, mass)
@@ -158,18 +163,17 @@ def draw_surfaces(axes: Axes, surfaces: Surfaces, direction: int, **style: Any) 
 
 def _draw_soil(axes: Axes, section: Section, direction: int, floor: float) -> None:
     for number, (stratum, top) in enumerate(zip(section.strata, section.tops)):
-        name = f"{tr('Stratum')} {number + 1} {stratum.name}".strip()
         layered = len(section.strata) > 1 or stratum.name
         axes.fill_between(
             direction * top.x,
             np.minimum(floor, top.z),
             top.z,
-            facecolor=canvas.STRATA[number % len(canvas.STRATA)],
+            facecolor=canvas.stratum_colour(section.orders[number]),
             edgecolor=canvas.GREY,
             lw=0.5,
             hatch="//" if stratum.bedrock else None,
             zorder=1,
-            label=name if layered else None,
+            label=section.stratum_name(number) if layered else None,
         )
     ground = section.ground
     axes.plot(direction * ground.x, ground.z, color=canvas.GROUND, lw=1.2, zorder=4)
@@ -185,6 +189,16 @@ def _draw_water(axes: Axes, section: Section, direction: int) -> None:
         axes.fill_between(
             direction * pond.x, bed, bed + pond.z, color=canvas.WATER, alpha=0.18, lw=0
         )
+
+
+def _draw_before(axes: Axes, section: Section, direction: int) -> None:
+    faint = {"lw": 0.9, "ls": (0, (4, 2)), "alpha": 0.6, "zorder": 3.5}
+    if (ground := section.former_ground) is not None:
+        label = tr("Present ground")
+        axes.plot(direction * ground.x, ground.z, color=canvas.GROUND, label=label, **faint)
+    for number, line in enumerate(former_water(section)):
+        x, z, label = direction * line.profile.x, line.profile.z, tr("Present water")
+        axes.plot(x, z, color=canvas.WATER, label=None if number else label, **faint)
 
 
 def _draw_sticks(axes: Axes, sticks: Sequence[Stick], overshoot: float) -> None:

@@ -14,7 +14,7 @@ from ..base.algorithm import SuberiAlgorithm
 from ..base.outputs import write_results
 from ..base.run import Run
 from ..sections import parameters as shared
-from ..sections.inputs import SectionInputs, quantity
+from ..sections.inputs import SectionInputs
 from . import inputs as own
 from .results import (
     SLIP_COLUMNS,
@@ -40,6 +40,10 @@ class BackAnalysis(SuberiAlgorithm):
                 "Finds c and φ together from one observed slip, by Yamagami and Ueta's method: "
                 "they must give the slip its present factor F0, and make it more critical than "
                 "the surfaces next to it. Give the water, loads and kh of the moment of failure."
+            ),
+            tr(
+                "With cases, it uses the observed one alone: the first that has f0, or else the "
+                "one that the others build on. Its output then serves every case."
             ),
             tr(
                 "Results: c and phi; their ranges c_low to c_high and phi_low to phi_high, with "
@@ -107,19 +111,18 @@ class BackAnalysis(SuberiAlgorithm):
         settings, shifts, tests = own.settings_of(run), own.shifts_of(run), own.lab_tests(run)
         inputs = SectionInputs(run)
         observations = own.Observations(inputs, settings.procedure)
-        planned = quantity(run, "PLANNED_FS", "planned_fs", inputs.source)
-        rows, cases = inputs.slips(0.1)
+        rows, placed_slips = inputs.slips(0.1, observed=True)
         posed = []
-        for case in cases:
-            with case.row.attempt():
-                check_quantity("planned_fs", planned_factor := planned(case.feature))
-                posed.append((case, observations.of(case), planned_factor))
+        for placed in placed_slips:
+            with placed.row.attempt():
+                check_quantity("planned_fs", planned_factor := inputs.planned_factor(placed))
+                posed.append((placed, observations.of(placed), planned_factor))
 
         progress = part_of(run.progress, 0.1, 0.9)
         analyses = analyse(settings, [seen for _, seen, _ in posed], shifts, progress)
         slips = [
-            AnalysedSlip(case, analysis, factor, observations.is_only_slip(case))
-            for (case, _, factor), analysis in zip(posed, analyses)
+            AnalysedSlip(placed, analysis, factor, observations.is_only_slip(placed))
+            for (placed, _, factor), analysis in zip(posed, analyses)
         ]
         for slip in slips:
             record_analysis(slip)
@@ -129,12 +132,15 @@ class BackAnalysis(SuberiAlgorithm):
             row.values.setdefault("f0", stored_number(row.feature, "f0"))
 
         reported = [
-            (inputs.reported(case.row, case.site, found, fp), [*tests[None], *tests[case.site.key]])
-            for case, found, fp, _ in slips
+            (
+                inputs.reported(placed.row, placed.site, found, fp),
+                [*tests[None], *tests[placed.site.key]],
+            )
+            for placed, found, fp, _ in slips
         ]
         run.write_report(
             lambda: back_analysis_report(settings, [r.outcome for r in rows], reported)
         )
-        write_results(run, inputs.source, SLIP_COLUMNS, rows, slip_style())
+        write_results(run, inputs.source, inputs.columns(SLIP_COLUMNS), rows, slip_style())
         write_strata(inputs, slips)
         write_details(inputs, slips)

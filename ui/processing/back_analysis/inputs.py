@@ -37,7 +37,7 @@ from ...layers.attributes import (
 )
 from ..base import parameters as p
 from ..base.run import Run
-from ..sections.inputs import SectionInputs, SlipCase, quantity, solver_of
+from ..sections.inputs import PlacedSlip, Posed, SectionInputs, quantity, solver_of
 
 
 def procedure_parameters() -> list[Any]:
@@ -173,7 +173,7 @@ class Observations:
     def __init__(self, inputs: SectionInputs, procedure: Procedure) -> None:
         run, source = inputs.run, inputs.source
         self._procedure, self._slices = procedure, inputs.slices
-        self._f0, self._kh = quantity(run, "F0", "f0", source), quantity(run, "KH", "kh", source)
+        self._f0, self._kh = quantity(run, "F0", "f0", source), inputs.kh
         self._typed = {
             "c": quantity(run, "COHESION", "c", source),
             "phi": quantity(run, "PHI", "phi", source),
@@ -183,30 +183,30 @@ class Observations:
         if procedure is Procedure.GIVEN_FRICTION and not has_phi:
             raise InputError(_no_friction())
 
-    def is_only_slip(self, case: SlipCase) -> bool:
-        return self._slips_of[case.site.key] == 1
+    def is_only_slip(self, placed: PlacedSlip) -> bool:
+        return self._slips_of[placed.site.key] == 1
 
-    def of(self, case: SlipCase) -> Observation:
+    def of(self, placed: PlacedSlip) -> Observation:
         """Raises `CaseError` for a value that is missing or impossible."""
-        feature = case.feature
-        f0 = self._f0(feature)
+        feature = placed.feature
+        f0 = observed_factor(placed, self._f0(feature))
         f0 = number(feature, "f0") if f0 is None else f0
-        case.row.values["f0"] = f0 = 1.0 if f0 is None else f0
-        cohesion, phi = self._assumed(case)
-        kh = needed(self._kh(feature), "KH")
-        return Observation(case.mass, f0, kh, cohesion, phi, self._bounds(case), self._slices)
+        placed.row.values["f0"] = f0 = 1.0 if f0 is None else f0
+        cohesion, phi = self._assumed(placed)
+        kh = self._kh(placed)
+        return Observation(placed.mass, f0, kh, cohesion, phi, self._bounds(placed), self._slices)
 
-    def _assumed(self, case: SlipCase) -> tuple[float | None, float | None]:
+    def _assumed(self, placed: PlacedSlip) -> tuple[float | None, float | None]:
         if not self._procedure.assumes_one:
-            cohesion = self._typed["c"](case.feature)
-            return cohesion, self._typed["phi"](case.feature) if cohesion is None else None
+            cohesion = self._typed["c"](placed.feature)
+            return cohesion, self._typed["phi"](placed.feature) if cohesion is None else None
         field = "c" if self._procedure is Procedure.GIVEN_COHESION else "phi"
-        value, origin = self._typed[field](case.feature), "parameter"
+        value, origin = self._typed[field](placed.feature), "parameter"
         if value is None:
-            value, origin = number(case.feature, field), "slip"
-            if value is not None and self._is_earlier_result(case.feature):
+            value, origin = number(placed.feature, field), "slip"
+            if value is not None and self._is_earlier_result(placed.feature):
                 value = None
-                case.row.messages.append(
+                placed.row.messages.append(
                     tr(
                         "The slip's {field} is the result of an earlier back analysis, and is not "
                         "used. To use it, bind the parameter to that field."
@@ -214,7 +214,7 @@ class Observations:
                 )
         if value is None and field == "phi":
             raise CaseError("missing_value", _no_friction())
-        case.row.values["assumed"] = "thickness" if value is None else origin
+        placed.row.values["assumed"] = "thickness" if value is None else origin
         return (value, None) if field == "c" else (None, value)
 
     def _is_earlier_result(self, feature: QgsFeature) -> bool:
@@ -222,23 +222,40 @@ class Observations:
         own = earlier == self._procedure.name.lower() and attribute(feature, "assumed") == "slip"
         return earlier in {option.name.lower() for option in Procedure} and not own
 
-    def _bounds(self, case: SlipCase) -> Sequence[StrengthBounds]:
+    def _bounds(self, placed: PlacedSlip) -> Sequence[StrengthBounds]:
         if self._procedure is not Procedure.OPTIMISATION:
             return ()
-        if case.mass.section.soils > 1 and not self.is_only_slip(case):
+        if placed.mass.section.soils > 1 and not self.is_only_slip(placed):
             raise CaseError(
                 "several_slips",
                 tr(
                     "Section {id} has several slips, and its strata can take the strengths of "
                     "only one. Select the one that moved, and use the selected features only."
-                ).format(id=case.site.key),
+                ).format(id=placed.site.key),
             )
         return [
             StrengthBounds(
                 *(number(line, name) for name in ("c_min", "c_max", "phi_min", "phi_max"))
             )
-            for line in case.site.strata_features[: case.mass.section.soils]
+            for line in placed.site.strata_features[: placed.mass.section.soils]
         ]
+
+
+def observed_factor(posed: Posed, typed: float | None) -> float | None:
+    """The f0 of the case comes before the typed one, as its kh does."""
+    case, messages = posed.state.case, posed.row.messages
+    if case is None:
+        return typed
+    others = [each.label for each in posed.site.cases if each.is_observation and each.id != case.id]
+    if others:
+        text = tr("Only the case “{name}” is used. “Fit strength” also uses {others}.")
+        messages.append(text.format(name=case.label, others=", ".join(others)))
+    elif case.f0 is None and sum(each.base is None for each in posed.site.cases) > 1:
+        text = tr("No case has f0, so “{name}” is taken as the one that was observed.")
+        messages.append(text.format(name=case.label))
+    if case.f0 is not None and typed not in (None, case.f0):
+        messages.append(tr("The f0 of the case is used in place of the typed F0."))
+    return typed if case.f0 is None else case.f0
 
 
 def _no_friction() -> str:

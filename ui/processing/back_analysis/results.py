@@ -19,7 +19,7 @@ from ... import styles
 from ...layers.attributes import features, has_field, number
 from ...layers.geometry import mass_geometry
 from ..base.outputs import LINE_Z, Columns, Row, write_layer
-from ..sections.inputs import SectionInputs, SlipCase
+from ..sections.inputs import PlacedSlip, SectionInputs
 
 _NO_GEOMETRY = QgsWkbTypes.Type.NoGeometry
 _TRIAL_FIELDS = ("step", "c", "tan_phi", "c_low", "c_high", "tan_low", "tan_high")
@@ -37,7 +37,7 @@ _STRATA_COLUMNS = {
 
 
 class AnalysedSlip(NamedTuple):
-    case: SlipCase
+    placed: PlacedSlip
     analysis: Analysis
     planned_factor: float | None
     is_only_slip: bool  # of its section
@@ -54,7 +54,7 @@ def slip_style() -> styles.Style:
 
 def record_analysis(slip: AnalysedSlip) -> None:
     """Fill `SLIP_COLUMNS`, the status and the warnings of the slip's row."""
-    row, analysis = slip.case.row, slip.analysis
+    row, analysis = slip.placed.row, slip.analysis
     estimate, answer, usual = analysis.estimate, analysis.answer, analysis.conventional
     row.values.update(
         c_max=estimate.curve.c_max,
@@ -97,7 +97,7 @@ def write_strata(inputs: SectionInputs, slips: Sequence[AnalysedSlip]) -> None:
         line.id(): values
         for slip in slips
         if slip.is_only_slip
-        for line, values in zip(slip.case.site.strata_features, _strata_values(slip))
+        for line, values in zip(slip.placed.site.strata_features, _strata_values(slip))
     }
     # What would override or add to a strength that was found goes with the old strength.
     shaping = [name for name in _SHAPING if has_field(source, name)]
@@ -130,7 +130,7 @@ def _as_given(line: Any, more: Sequence[str]) -> dict[str, float | None]:
 
 def _strata_values(slip: AnalysedSlip) -> Iterator[dict[str, Any]]:
     """What was sought and not found is emptied, so that an old value cannot pass for an answer."""
-    analysis, row = slip.analysis, slip.case.row
+    analysis, row = slip.analysis, slip.placed.row
     answer, optimum, ranges = analysis.answer, analysis.estimate.optimum, analysis.ranges
     optimised = analysis.settings.procedure is Procedure.OPTIMISATION
     for index, sought in enumerate(analysis.sought.T):
@@ -164,7 +164,7 @@ def write_details(inputs: SectionInputs, slips: Sequence[AnalysedSlip]) -> None:
         def rows() -> Iterator[Row]:
             for slip in slips:
                 for row in rows_of(slip):
-                    row.values.update(ids_of(slip.case.feature))
+                    row.values.update(ids_of(slip.placed))
                     yield row
 
         write_layer(
@@ -195,8 +195,8 @@ def _trial_rows(slip: AnalysedSlip) -> Iterator[Row]:
     for index, values in enumerate(trials.table(estimate.curve)):
         row = Row(values=dict(zip(_TRIAL_FIELDS, values)))
         if trials.stands[index]:
-            mass = replace(slip.case.mass, surface=trials.surfaces.take([index]))
-            row.geometry = mass_geometry(slip.case.site.alignment, mass)
+            mass = replace(slip.placed.mass, surface=trials.surfaces.take([index]))
+            row.geometry = mass_geometry(slip.placed.site.alignment, mass)
         yield row
 
 

@@ -20,7 +20,7 @@ class SuberiAlgorithm(QgsProcessingAlgorithm):
     """Subclasses give `ID`, `GROUP`, `displayName`, `about`, `inputs` and `execute`."""
 
     ID = ""
-    GROUP = ""  # sections, stability, seismic, reliability or exchange
+    GROUP = ""  # sections, stability, design, seismic, reliability or exchange
 
     def about(self) -> Sequence[str]:
         """The help, as plain paragraphs."""
@@ -44,6 +44,7 @@ class SuberiAlgorithm(QgsProcessingAlgorithm):
         return {
             "sections": tr("Sections"),
             "stability": tr("Stability"),
+            "design": tr("Countermeasures"),
             "seismic": tr("Earthquakes"),
             "reliability": tr("Reliability"),
             "exchange": tr("Import and export"),

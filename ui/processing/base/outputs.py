@@ -23,6 +23,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QDateTime
 
 from ....engine.errors import CaseError, InputError
+from ....engine.study import Case
 from ....engine.text import tr
 from ...layers.attributes import new_field
 from ...styles import Style
@@ -47,6 +48,7 @@ class Row:
     geometry: QgsGeometry | None = None
     status: str = "ok"
     messages: list[str] = field(default_factory=list)
+    case: Case | None = None
 
     @property
     def ok(self) -> bool:

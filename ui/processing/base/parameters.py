@@ -38,6 +38,12 @@ def described(parameter: Any, help_text: str, advanced: bool = False) -> Any:
     return parameter
 
 
+def required(parameter: Any) -> Any:
+    """One that is optional elsewhere."""
+    parameter.setFlags(parameter.flags() & ~QgsProcessingParameterDefinition.Flag.FlagOptional)
+    return parameter
+
+
 def layer(
     name: str,
     label: str,

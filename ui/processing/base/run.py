@@ -51,6 +51,10 @@ class Run:
             self._sources[name] = source
         return self._sources[name]
 
+    def stand_in(self, name: str, layer: Any) -> None:
+        """Use a layer that the run has made in place of an input that was left out."""
+        self._sources[name] = layer
+
     def raster(self, name: str, *, unit: float = 1.0) -> Raster:
         layer = self.algorithm.parameterAsRasterLayer(self.parameters, name, self.context)
         if layer is None:

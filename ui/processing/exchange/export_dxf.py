@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from typing import Any
 
@@ -13,7 +13,6 @@ from ....engine.errors import CaseError, InputError
 from ....engine.formats.sections import ExportedSection, ExportedSlip, sections_dxf
 from ....engine.section import (
     DEFAULT_GAMMA,
-    ActingSupport,
     Profile,
     Section,
     acting_supports,
@@ -22,7 +21,8 @@ from ....engine.section import (
 from ....engine.text import tr
 from ...layers.attributes import attribute, features, key_of, number, require_fields, section_key
 from ...layers.geometry import require_z, transformed
-from ...layers.site import Site
+from ...layers.sites import Sites
+from ...layers.slips import claim_of, slip_cases
 from ..base import parameters as p
 from ..base.algorithm import SuberiAlgorithm
 from ..base.run import Run
@@ -48,8 +48,8 @@ class ExportDxf(SuberiAlgorithm):
             ),
             tr(
                 "Give the output of an analysis as the slips, and its fields are written under "
-                "the section as text, with the force of each support. Several sections are set "
-                "out one below another, each with its own axes."
+                "the section as text, with the force of each support. Several sections, and the "
+                "cases of each, are set out one below another with their own axes."
             ),
             tr("“Import section” reads the drawing back, with the soils and the loads."),
         ]
@@ -73,37 +73,59 @@ class ExportDxf(SuberiAlgorithm):
     def execute(self, run: Run) -> None:
         sites = sites_of(run)
         faults: list[str] = []
-        drawn: dict[str | None, tuple[Site, ExportedSection]] = {}
+        drawn: dict[tuple[str | None, str | None], ExportedSection] = {}
         for feature in run.each(sites.features, 0, 0.5):
             with _skipping(section_name(feature), faults):
                 site = sites.site(section_key(feature))
-                start, section = number(feature, "start_ch") or 0.0, site.section(DEFAULT_GAMMA)
-                exported = ExportedSection(site.key, section, bool(site.strata), start=start)
-                drawn[site.key] = site, exported
+                start, study = number(feature, "start_ch") or 0.0, site.study(DEFAULT_GAMMA)
+                for case in study.case_ids:
+                    key = site.key if case is None else f"{site.key}-{case}"
+                    with _skipping(tr("Section {id}").format(id=key), faults):
+                        state = study.state(case)
+                        has_strata = bool(site.strata or state.section.fills)
+                        sheet = ExportedSection(
+                            key, state.section, has_strata, start=start, state=state
+                        )
+                        drawn[site.key, case] = sheet
         if not drawn:
             raise InputError(faults[0] if faults else tr("The input has no features."))
-        slips = run.source("SLIPS")
-        if slips is not None:
-            require_fields(slips, "section_id")
-            require_z(slips)
-            to_sections, numbers = sites.transform_from(slips), SectionNumbers(run, slips)
-            for feature in run.each(list(features(slips)), 0.5):
-                with _skipping(slip_name(feature), faults):
-                    key = section_key(feature)
-                    site = drawn[key][0] if key in drawn else sites.site(key)
-                    profile = site.profile(transformed(feature.geometry(), to_sections))
-                    drawn[key][1].slips.append(slip := _slip(feature, profile))
-                    if site.supports:
-                        what = tr("The force of the supports on “{name}”")
-                        with _skipping(what.format(name=slip_name(feature)), faults):
-                            slip.supports = _acting(
-                                numbers.section(site, feature), feature, profile
-                            )
+        if run.source("SLIPS") is not None:
+            _add_slips(run, sites, drawn, faults)
         for fault in faults:
             run.warn(fault)
-        content = sections_dxf([pair[1] for pair in drawn.values()], run.number("TEXT_HEIGHT"))
+        content = sections_dxf(list(drawn.values()), run.number("TEXT_HEIGHT"))
         run.progress(1)
         run.write_file("OUTPUT", lambda path: path.write_bytes(content))
+
+
+def _add_slips(
+    run: Run, sites: Sites, drawn: Mapping[Any, ExportedSection], faults: list[str]
+) -> None:
+    source = run.source("SLIPS")
+    require_fields(source, "section_id")
+    require_z(source)
+    to_sections, numbers = sites.transform_from(source), SectionNumbers(run, source)
+    slips = list(features(source))
+    shares = slip_cases(sites, slips)
+    for feature in run.each(slips, 0.5):
+        with _skipping(slip_name(feature), faults):
+            site, cases = sites.site(section_key(feature)), shares[feature.id()]
+            if isinstance(cases, CaseError):
+                raise cases
+            profile = site.profile(transformed(feature.geometry(), to_sections))
+            for case in (each.id if each else None for each in cases):
+                if (sheet := drawn.get((site.key, case))) is None:
+                    continue
+                sheet.slips.append(slip := _slip(feature, profile))
+                is_own = case in (None, claim_of(feature).case)
+                slip.results = slip.results if is_own else {}
+                what = tr("The force of the supports on “{name}”").format(name=slip_name(feature))
+                if sheet.section.supports or sheet.section.former_ground:
+                    with _skipping(what, faults):
+                        section = numbers.study(site, feature).state(case).section
+                        _place(
+                            slip, section, feature, number(feature, "support") if is_own else None
+                        )
 
 
 @contextmanager
@@ -114,11 +136,15 @@ def _skipping(name: str, faults: list[str]) -> Iterator[None]:
         faults.append(tr("{name} is not drawn. {reason}").format(name=name, reason=error.message))
 
 
-def _acting(section: Section, feature: QgsFeature, profile: Profile) -> list[ActingSupport]:
-    """Raises `CaseError` if these are not the forces that the slip was solved with."""
+def _place(slip: ExportedSlip, section: Section, feature: QgsFeature, solved: float | None) -> None:
+    """Fit it to any earthworks, and add the supports' forces, if they are those that were
+    `solved`.
+    """
     section = section.with_mass_strength(number(feature, "c"), number(feature, "phi"))
-    mass = place_slip(section, profile)
-    acting, solved = acting_supports(mass, mass.slices(1)), number(feature, "support")
+    mass = place_slip(section, slip.profile)
+    if section.former_ground is not None:
+        slip.profile = Profile.from_points(mass.points)
+    acting = acting_supports(mass, mass.slices(1))
     total = sum(each.force for each in acting)
     if solved is not None and not math.isclose(total, solved, rel_tol=0.01, abs_tol=0.1):
         raise CaseError(
@@ -128,7 +154,7 @@ def _acting(section: Section, feature: QgsFeature, profile: Profile) -> list[Act
                 "Give the layers and the numbers of that analysis."
             ).format(total=total, solved=solved),
         )
-    return acting
+    slip.supports = acting
 
 
 def _slip(feature: QgsFeature, profile: Profile) -> ExportedSlip:

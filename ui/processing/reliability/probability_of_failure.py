@@ -91,12 +91,13 @@ class Reliability(SuberiAlgorithm):
             lambda: reliability_report(random.solver, random.settings, outcomes, whole, worst)
         )
         style, found = probability_styles.probability(), {"slip_id": int, "stratum": int}
-        columns = {**(found if random.searches else {}), **_SLIP_COLUMNS}
+        columns = random.inputs.columns({**(found if random.searches else {}), **_SLIP_COLUMNS})
         kind = LINE_Z if random.searches else None
         write_results(run, random.inputs.source, columns, random.slip_rows, style, kind=kind)
         if run.wants("SECTIONS_OUTPUT"):
             rows, sections = [system.row for system in random.systems], random.inputs.sites.source
-            write_results(run, sections, _SECTION_COLUMNS, rows, style, name="SECTIONS_OUTPUT")
+            columns = random.inputs.columns(_SECTION_COLUMNS)
+            write_results(run, sections, columns, rows, style, name="SECTIONS_OUTPUT")
 
 
 def _record(own: SystemRows, assessed: Assessed[SectionReliability]) -> None:

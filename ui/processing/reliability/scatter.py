@@ -2,25 +2,23 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
 from collections.abc import Sequence
 
 from qgis.core import QgsFeature
 
 from ....engine.errors import CaseError, InputError
 from ....engine.reliability import Correlation, Key, Scatter, Space, checked_coefficient, parse_key
+from ....engine.section import StripLoad
 from ....engine.text import tr
 from ...layers.attributes import (
     as_number,
     attribute,
-    features,
     has_field,
     number,
     plain_value,
-    section_key,
 )
 from ...layers.site import Site
-from ..sections.inputs import ChosenStrength, SectionInputs
+from ..sections.inputs import ChosenStrength, Posed, SectionInputs
 from .parameters import LOGNORMAL_CHOICES
 
 _PARAMETERS = {
@@ -65,16 +63,14 @@ class ScatterInputs:
         }
         self._listed = self._read_correlations()
         self._unused = set(self._listed)
-        self._loads: dict[str | None, list[QgsFeature]] = defaultdict(list)
-        for load in features(run.source("LOADS")) if run.source("LOADS") is not None else ():
-            self._loads[section_key(load)].append(load)
 
-    def of(self, site: Site, feature: QgsFeature, strength: ChosenStrength) -> dict[Key, Scatter]:
+    def of(self, posed: Posed, strength: ChosenStrength) -> dict[Key, Scatter]:
         """For one slip, or for a section if there are no slips."""
+        site, feature = posed.site, posed.feature
         typed = {quantity: read(feature) for quantity, read in self._typed.items()}
         whole = {"c": strength.cohesion is not None, "phi": strength.phi is not None}
         owners = dict.fromkeys(("c", "phi", "gamma"), site.strata_features)
-        owners["q"] = self._loads[site.key]
+        owners["q"] = [site.item_of(load).source for load in posed.state.of(StripLoad)]
         scatter = {}
         for quantity in ("c", "phi", "gamma", "q", "ru", "water", "kh", "c_ratio"):
             slip = feature if self._from_slips and quantity in whole else None

@@ -65,7 +65,7 @@ class StormResults:
         write_layer(
             run,
             "OUTPUT",
-            _STEP_COLUMNS,
+            self._random.inputs.columns(_STEP_COLUMNS),
             (row for system in self._random.systems for row in self._steps(system)),
             kind=LINE_Z,
             crs=sites.crs,
@@ -74,7 +74,8 @@ class StormResults:
         )
         rows = [system.row for system in self._random.systems]
         style = probability_styles.peak_rate(self.alarm)
-        write_results(run, sites.source, _SECTION_COLUMNS, rows, style, name="SECTIONS_OUTPUT")
+        columns = self._random.inputs.columns(_SECTION_COLUMNS)
+        write_results(run, sites.source, columns, rows, style, name="SECTIONS_OUTPUT")
         if self._skipped_times:
             run.warn(
                 tr(
@@ -101,7 +102,7 @@ class StormResults:
             x = np.concatenate([[ground.start], ground.corners, [ground.end]])
             geometry = line_geometry(system.site.alignment, x, ground.elevation(x))
         if id(system) not in self._followed:
-            yield Row(system.feature, values=outcome, geometry=geometry)
+            yield Row(system.feature, values={**system.row.values, **outcome}, geometry=geometry)
             return
         reported, record = self._followed[id(system)]
         storm = reported.result.solution
@@ -112,7 +113,8 @@ class StormResults:
         table = np.column_stack([*series, *results]).tolist()
         for time, end, numbers in zip(times, times[1:], table):
             values = (time, end, *numbers, int(numbers[-1] >= self.alarm), *outcome.values())
-            yield Row(system.feature, values=dict(zip(_STEP_COLUMNS, values)), geometry=geometry)
+            step = {**system.row.values, **dict(zip(_STEP_COLUMNS, values))}
+            yield Row(system.feature, values=step, geometry=geometry)
 
     def _report(self, table_warnings: Sequence[str]) -> Report:
         random = self._random

@@ -2,25 +2,27 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
 from typing import Any, NamedTuple, TypeVar
 
 from qgis.core import QgsFeature, QgsGeometry
 
-from ....engine.errors import InputError
+from ....engine.errors import CaseError, InputError
 from ....engine.methods import Method, SideFunction, Solver
 from ....engine.progress import Progress, part_of
 from ....engine.report import Reported
 from ....engine.section import (
     DEFAULT_GAMMA,
-    Section,
+    Profile,
     SlidingMass,
     TensionCrack,
     check_quantity,
     place_slip,
 )
+from ....engine.study import Case, State, Study, observed_case
 from ....engine.terrain import Borehole, Stick, project_boreholes
 from ....engine.text import tr
 from ...layers.attributes import (
@@ -34,9 +36,10 @@ from ...layers.attributes import (
     section_key,
 )
 from ...layers.boreholes import BoreholeFields, read_boreholes
-from ...layers.geometry import require_z, transformed
+from ...layers.geometry import mass_geometry, require_z, transformed
 from ...layers.site import Site
-from ...layers.sites import Sites
+from ...layers.sites import JOINED, Sites
+from ...layers.slips import slip_cases
 from ..base.outputs import Columns, Row, id_column
 from ..base.run import PerFeature, Run
 
@@ -44,12 +47,22 @@ Result = TypeVar("Result")
 
 
 @dataclass
-class SlipCase:
-    """A slip that was placed in its section, and the row that takes its results."""
+class Posed:
+    """A slip or a section in one case, and the row that takes its results."""
 
     row: Row
     feature: QgsFeature
     site: Site
+    state: State
+
+    def found(self, mass: SlidingMass) -> PlacedSlip:
+        """With the slip that a search found, which becomes the row's geometry."""
+        self.row.geometry = mass_geometry(self.site.alignment, mass)
+        return PlacedSlip(self.row, self.feature, self.site, self.state, mass)
+
+
+@dataclass
+class PlacedSlip(Posed):
     mass: SlidingMass
 
 
@@ -67,19 +80,20 @@ class SectionNumbers:
         if typed_gamma and run.source("STRATA") is not None:
             run.warn(tr("Where a section has strata, their unit weights replace the typed one."))
 
-    def section(self, site: Site, feature: QgsFeature) -> Section:
+    def study(self, site: Site, feature: QgsFeature) -> Study:
         """The site with the numbers that apply to a feature of `source`."""
         ru, depth, water = (needed(read(feature), name) for name, read in self._others.items())
-        return site.section(self._gamma(feature), self._gamma_water, ru, TensionCrack(depth, water))
+        return site.study(self._gamma(feature), self._gamma_water, ru, TensionCrack(depth, water))
 
 
 class SectionInputs:
     """The values of `section_parameters.section_inputs`.
 
-    `source` is the layer whose features are the cases, named by `per`.
+    `source` is the layer, named by `per`, that has a row of results for each feature and case.
+    Data-defined numbers are read from it too, unless `numbers_per` names another.
     """
 
-    def __init__(self, run: Run, per: str = "SLIPS") -> None:
+    def __init__(self, run: Run, per: str = "SLIPS", numbers_per: str = "") -> None:
         self.run = run
         self.sites = sites_of(run)
         self.source = run.source(per)
@@ -87,23 +101,91 @@ class SectionInputs:
         require_z(self.source)
         self.slices = run.integer("SLICES")
         self._to_sections = self.sites.transform_from(self.source)
-        self.section = SectionNumbers(run, self.source).section
+        defining = run.source(numbers_per or per)
+        self.study = SectionNumbers(run, defining).study
+        self._typed = {
+            field: quantity(run, name, field, defining)
+            for field, name in (("kh", "KH"), ("planned_fs", "PLANNED_FS"))
+            if run.algorithm.parameterDefinition(name) is not None
+        }
+        cases = run.source("CASES")
+        self._case_columns = {} if cases is None else {"case_id": id_column(cases, "case_id")}
+        rows = () if cases is None else features(cases)
+        self._case_ids = {key_of(raw): raw for raw in (attribute(row, "case_id") for row in rows)}
         self._boreholes = boreholes_of(run, self.sites)
 
-    def slips(self, end: float = 0.3) -> tuple[list[Row], list[SlipCase]]:
-        """A row for every slip, and a case for each that is placed; progress runs to `end`."""
-        rows, cases = [], []
-        for feature in self.run.each(list(features(self.source)), 0, end):
-            row = Row(feature, slip_name(feature))
-            rows.append(row)
-            with row.attempt():
-                site = self.sites.site(section_key(feature))
-                row.messages += site.warnings
-                slip = site.profile(transformed(feature.geometry(), self._to_sections))
-                mass = place_slip(self.section(site, feature), slip)
-                row.messages += mass.warnings
-                cases.append(SlipCase(row, feature, site, mass))
-        return rows, cases
+    def slips(
+        self, end: float = 0.3, *, observed: bool = False
+    ) -> tuple[list[Row], list[PlacedSlip]]:
+        """A row for every slip and case, and those that are placed; progress runs to `end`.
+
+        With `observed`, each slip is in the observed case alone.
+        """
+        rows, placed = [], []
+        slips = list(features(self.source))
+        shares = slip_cases(self.sites, slips)
+        for feature in self.run.each(slips, 0, end):
+            cases = shares[feature.id()]
+            if observed and not isinstance(cases, CaseError):
+                cases = _observed_among(cases, self.sites.cases_of(section_key(feature)))
+            if isinstance(cases, CaseError):
+                rows.append(Row(feature, slip_name(feature)))
+                rows[-1].fail(cases)
+                continue
+            for case in cases:
+                rows.append(row := self.row(feature, slip_name(feature), case))
+                with row.attempt():
+                    site, state = self.resolved(row, feature)
+                    mass = place_slip(state.section, self.profile(site, feature))
+                    row.messages += mass.warnings
+                    placed.append(PlacedSlip(row, feature, site, state, mass))
+        return rows, placed
+
+    def row(self, feature: QgsFeature, name: str, case: Case | None) -> Row:
+        if case is None:
+            return Row(feature, name)
+        values = {"case_id": self._case_ids[case.id]}
+        return Row(feature, f"{name}: {case.label}", values, case=case)
+
+    def rows_of_section(self, feature: QgsFeature) -> list[Row]:
+        """One for each of its cases."""
+        cases: Sequence[Case | None] = []
+        with suppress(CaseError):  # which is met again when the section is read
+            cases = self.sites.cases_of(section_key(feature))
+        return [self.row(feature, section_name(feature), case) for case in cases or [None]]
+
+    def resolved(self, row: Row, feature: QgsFeature) -> tuple[Site, State]:
+        """The section of a feature, in the row's case. Raises `CaseError` if it has a fault."""
+        site = self.sites.site(section_key(feature))
+        row.messages += site.warnings
+        state = self.study(site, feature).state(row.case.id if row.case else None)
+        row.messages += state.warnings
+        return site, state
+
+    def profile(self, site: Site, slip: QgsFeature) -> Profile:
+        return site.profile(transformed(slip.geometry(), self._to_sections))
+
+    def typed_numbers(self, feature: QgsFeature) -> tuple[float, float | None]:
+        """kh and the planned factor, for the cases that have none of their own."""
+        return needed(self._typed["kh"](feature), "KH"), self._typed["planned_fs"](feature)
+
+    def kh(self, posed: Posed) -> float:
+        """The case's own, or else the parameter's."""
+        own = posed.state.kh
+        kh = needed(self._typed["kh"](posed.feature) if own is None else own, "KH")
+        posed.row.values["kh"] = kh
+        return kh
+
+    def planned_factor(self, posed: Posed) -> float | None:
+        own = posed.state.planned_factor
+        planned = self._typed["planned_fs"](posed.feature) if own is None else own
+        posed.row.values["planned_fs"] = planned
+        return planned
+
+    def columns(self, own: Columns) -> Columns:
+        """With cases, a result has its case_id, and the kh and Fp that it had there."""
+        numbers = dict.fromkeys(self._typed if self._case_columns else (), float)
+        return {**self._case_columns, **numbers, **own}
 
     def sticks(self, site: Site) -> list[Stick]:
         """The boreholes to draw on a section."""
@@ -114,18 +196,32 @@ class SectionInputs:
         self, row: Row, site: Site, result: Result, planned_factor: float | None = None
     ) -> Reported[Result]:
         return Reported(
-            row.name, result, row.outcome[2], partial(self.sticks, site), planned_factor
+            row.name,
+            result,
+            row.outcome[2],
+            partial(self.sticks, site),
+            planned_factor,
+            site.key,
+            row.case,
         )
 
-    def sections(self) -> Iterator[tuple[Row, Progress]]:
-        """For a search: a row with no geometry yet for each section, and progress within it."""
-        count = len(self.sites.features)
-        for done, feature in enumerate(self.run.each(self.sites.features)):
-            row = Row(feature, section_name(feature), geometry=QgsGeometry())
-            yield row, part_of(self.run.progress, 0.9 * done / count, 0.9 * (done + 1) / count)
+    def sections(self, rows: list[Row]) -> Iterator[tuple[Posed, Progress]]:
+        """For a search: each section in each case, and progress within it.
 
-    def slip_ids(self) -> tuple[Columns, Callable[[QgsFeature], dict[str, Any]]]:
-        """The columns that name a slip in a table of its details, and their values for a feature.
+        Every one adds a row to `rows`, with no geometry yet; one with a fault is not given.
+        """
+        own = [row for feature in self.sites.features for row in self.rows_of_section(feature)]
+        rows += own
+        for done, row in enumerate(self.run.each(own)):
+            row.geometry, posed = QgsGeometry(), None
+            with row.attempt():
+                posed = Posed(row, row.feature, *self.resolved(row, row.feature))
+            if posed is not None:
+                share = 0.9 / len(own)
+                yield posed, part_of(self.run.progress, share * done, share * (done + 1))
+
+    def slip_ids(self) -> tuple[Columns, Callable[[Posed], dict[str, Any]]]:
+        """The columns that name a slip and its case in a table of details, and their values.
 
         Slips with no slip_id are told apart by their feature id.
         """
@@ -133,11 +229,22 @@ class SectionInputs:
         columns = {
             "section_id": id_column(self.source),
             "slip_id": id_column(self.source, "slip_id") if named else int,
+            **self._case_columns,
         }
-        return columns, lambda feature: {
-            "section_id": attribute(feature, "section_id"),
-            "slip_id": attribute(feature, "slip_id") if named else feature.id(),
+        return columns, lambda posed: {
+            "section_id": attribute(posed.feature, "section_id"),
+            "slip_id": attribute(posed.feature, "slip_id") if named else posed.feature.id(),
+            "case_id": posed.row.values.get("case_id"),
         }
+
+
+def _observed_among(
+    own: Sequence[Case | None], cases: Sequence[Case]
+) -> Sequence[Case | None] | CaseError:
+    seen = observed_case(cases)
+    found = [case for case in own if case is None or (seen and case.id == seen.id)]
+    text = tr("This slip is not in the observed case, “{name}”. Empty its case_id to use it.")
+    return found or CaseError("not_observed", text.format(name=seen and seen.label))
 
 
 class ChosenStrength(NamedTuple):
@@ -204,15 +311,8 @@ def quantity(run: Run, name: str, kind: str, source: Any) -> PerFeature:
 
 def sites_of(run: Run) -> Sites:
     """The sections with their other lines; stray lines are warned of."""
-    sites = Sites(
-        run.source("SECTIONS"),
-        run.context.transformContext(),
-        water=run.source("WATER"),
-        strata=run.source("STRATA"),
-        loads=run.source("LOADS"),
-        forces=run.source("FORCES"),
-        supports=run.source("SUPPORTS"),
-    )
+    joined = {table: run.source(table.upper()) for table in JOINED}
+    sites = Sites(run.source("SECTIONS"), run.context.transformContext(), **joined)
     for warning in sites.check_joins():
         run.warn(warning)
     return sites

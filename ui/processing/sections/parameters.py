@@ -105,6 +105,35 @@ def section_layers() -> list[Any]:
             ),
             optional=True,
         ),
+        p.layer(
+            "EARTHWORKS",
+            tr("Cuts and fills"),
+            tr(
+                "Lines with Z and section_id: the finished ground over a stretch. It cuts where it "
+                "is below the ground, and fills above, with the fields gamma, c and phi."
+            ),
+            optional=True,
+        ),
+        p.layer(
+            "DRAINS",
+            tr("Drains"),
+            tr(
+                "Drained stretches, with section_id and the drawdown in m. With taper, it fades "
+                "over that many metres past each end."
+            ),
+            optional=True,
+        ),
+        p.layer(
+            "CASES",
+            tr("Cases"),
+            tr(
+                "A table with case_id, and optionally section_id, name, base (the case that it "
+                "builds on), kh, planned_fs and f0. Water, loads and works with a case_id belong "
+                "to that case and to those built on it."
+            ),
+            [p.TABLE],
+            optional=True,
+        ),
     ]
 
 

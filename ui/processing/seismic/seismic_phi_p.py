@@ -16,7 +16,7 @@ from ..base.algorithm import SuberiAlgorithm
 from ..base.outputs import write_results
 from ..base.run import Run
 from ..sections import parameters as shared
-from ..sections.inputs import SectionInputs, SlipCase
+from ..sections.inputs import PlacedSlip, SectionInputs
 from . import parameters as shaking_parameters
 from .inputs import ShakingInputs, moved_reader
 from .strengths import SeismicStrengths, failed_back_analysis
@@ -73,14 +73,14 @@ class SeismicPhiP(SuberiAlgorithm):
         inputs = SectionInputs(run)
         given, moved = ShakingInputs(run, inputs.source), moved_reader(run, inputs.source)
         strengths, by_slice = SeismicStrengths(inputs), run.choice("FORM") == 1
-        rows, cases = inputs.slips(0.5)
+        rows, placed_slips = inputs.slips(0.5)
         posed, places, numbers = [], [], []
-        for case in run.each(cases, 0.5):
-            with case.row.attempt():
-                problem, origin = strengths.problem(case)
-                numbers.append(given.values(case.feature))
-                places.append(case.site.alignment.position([problem.middle]))
-                posed.append((case, problem, origin))
+        for placed in run.each(placed_slips, 0.5):
+            with placed.row.attempt():
+                problem, origin = strengths.problem(placed)
+                numbers.append(given.values(placed.feature))
+                places.append(placed.site.alignment.position([problem.middle]))
+                posed.append((placed, problem, origin))
         x, y = np.reshape(places, (-1, 2)).T
         columns = {name: [each[name] for each in numbers] for name in given.readers}
         motion = given.shaking.at(x, y, crs_text(inputs.sites.crs), columns)
@@ -91,10 +91,10 @@ class SeismicPhiP(SuberiAlgorithm):
         for warning in of_unit:
             run.warn(warning)
         solved = []
-        for (case, _, origin), check in zip(posed, checks):
-            _record(case, check, origin)
-            if case.row.ok:
-                solved.append(inputs.reported(case.row, case.site, check))
+        for (placed, _, origin), check in zip(posed, checks):
+            _record(placed, check, origin)
+            if placed.row.ok:
+                solved.append(inputs.reported(placed.row, placed.site, check))
         run.write_report(
             lambda: seismic_report(
                 given.shaking,
@@ -106,16 +106,16 @@ class SeismicPhiP(SuberiAlgorithm):
                 moved=None if moved is None else np.array([moved(r.feature) for r in rows], float),
             )
         )
-        fields = {**given.columns, "strength": str}
+        fields = inputs.columns({**given.columns, "strength": str})
         write_results(run, inputs.source, fields, rows, styles.limiting_angle())
 
 
-def _record(case: SlipCase, check: SeismicCheck, origin: str) -> None:
-    row = case.row
+def _record(placed: PlacedSlip, check: SeismicCheck, origin: str) -> None:
+    row = placed.row
     row.values.update(check.values)
     row.messages += check.notes
     if check.error is not None:
         row.fail(check.error)
     else:
         row.values["strength"] = origin if check.has_strength else None
-        row.messages += [*failed_back_analysis(case.feature), *check.warnings]
+        row.messages += [*failed_back_analysis(placed.feature), *check.warnings]

@@ -4,10 +4,13 @@ from __future__ import annotations
 
 from qgis.core import QgsFeature
 
+from ....engine.errors import present
+from ....engine.section import place_slip
 from ....engine.seismic import SeismicProblem
+from ....engine.study import observed_case
 from ....engine.text import tr
 from ...layers.attributes import attribute, has_field, needed, number
-from ..sections.inputs import SectionInputs, SlipCase, StrengthInputs, quantity
+from ..sections.inputs import PlacedSlip, SectionInputs, StrengthInputs, quantity
 
 # Values of `ChosenStrength.origin`, which names the source of c and then that of φ.
 _PHI_RANKS_HIGHER = ("slip+parameter", "strata+parameter", "strata+slip")
@@ -24,26 +27,34 @@ class SeismicStrengths:
         self._soil = StrengthInputs(inputs, required=False)
         self._phi_p = run.per_feature("PHI_P", source)
         self._factor = quantity(run, "F0", "f0", source)
-        self._angle, self._slices = run.per_feature("INPUT_ANGLE", source), inputs.slices
+        self._angle, self._inputs = run.per_feature("INPUT_ANGLE", source), inputs
         self._is_seismic = run.choice("F0_STATE") == 1
         if run.is_given("F0") and run.is_given("PHI_P") and not run.is_data_defined("PHI_P"):
             run.warn(tr("φp is given, so F0 is not used."))
 
-    def problem(self, case: SlipCase) -> tuple[SeismicProblem, str]:
+    def problem(self, placed: PlacedSlip) -> tuple[SeismicProblem, str]:
         """The slip with its strength, and where that is from. Raises `CaseError` if impossible."""
-        feature, chosen = case.feature, self._soil.of(case.feature)
+        feature, chosen = placed.feature, self._soil.of(placed.feature)
         phi_p, factor, earlier = self._phi_p(feature), self._factor(feature), None
-        origin = chosen.origin
+        origin, seen = chosen.origin, observed_case(placed.site.cases)
+        is_observed = seen is None or seen.id == present(placed.state.case).id
+        if placed.state.kh:
+            placed.row.messages.append(tr("The kh of the case is not used: the shaking sets ks."))
         if phi_p is not None:
             origin, factor = "phi_p", None
         elif factor is not None:
             origin = "f0"
         elif chosen.cohesion is not None and chosen.phi is not None:
-            earlier = number(feature, "f0") if origin == "slip" else None
-        elif (factor := number(feature, "f0")) is not None:
+            earlier = number(feature, "f0") if origin == "slip" and is_observed else None
+        elif (factor := (seen and seen.f0) or number(feature, "f0")) is not None:
             origin = "slip_f0"
+        observed = None
+        if factor is not None and seen is not None and not is_observed:
+            # The factor is that of the slope as it was seen, and a drain must not be fitted away.
+            section = self._inputs.study(placed.site, feature).state(seen.id).section
+            observed = place_slip(section, self._inputs.profile(placed.site, feature))
         problem = SeismicProblem(
-            case.mass,
+            placed.mass,
             phi_p,
             factor,
             chosen.cohesion,
@@ -52,7 +63,8 @@ class SeismicStrengths:
             holds_phi=chosen.origin in _PHI_RANKS_HIGHER,
             earlier_factor=earlier,
             input_angle=needed(self._angle(feature), "INPUT_ANGLE"),
-            slice_count=self._slices,
+            slice_count=self._inputs.slices,
+            observed=observed,
         )
         return problem, origin
 

@@ -2,25 +2,23 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import Any
 
 from ....engine.report import CASES_IN_FULL, Reported, search_report
 from ....engine.search import CriticalSurface, FactorObjective, Shape, check_shape, find_critical
 from ....engine.text import tr
 from ... import styles
-from ...layers.attributes import needed, section_key
-from ...layers.geometry import mass_geometry
-from ...layers.site import Site
+from ...layers.attributes import needed
 from ..base import parameters as p
 from ..base.algorithm import SuberiAlgorithm
 from ..base.outputs import LINE_Z, Row, write_results, write_with_statuses
 from ..base.run import Run
 from ..sections import parameters as shared
 from ..sections.inputs import (
+    Posed,
     SectionInputs,
-    SlipCase,
     StrengthInputs,
-    quantity,
     solver_of,
 )
 from .results import (
@@ -90,7 +88,7 @@ class CriticalSurfaceSearch(SuberiAlgorithm):
             ),
             shared.planned_factor(_PER),
             *limit_parameters(),
-            p.output("OUTPUT", tr("Critical surfaces"), tr("One slip for each section.")),
+            p.output("OUTPUT", tr("Critical surfaces"), tr("One slip for each section and case.")),
             p.output(
                 "DEEP_OUTPUT",
                 tr("Deeper surfaces"),
@@ -106,42 +104,41 @@ class CriticalSurfaceSearch(SuberiAlgorithm):
         check_shape(solver, shape)
         inputs = SectionInputs(run, _PER)
         strengths, limits = StrengthInputs(inputs), limits_reader(run, inputs.source)
-        kh = quantity(run, "KH", "kh", inputs.source)
-        planned_of = quantity(run, "PLANNED_FS", "planned_fs", inputs.source)
         by_restraint = run.choice("OBJECTIVE") == _GREATEST_RESTRAINT
-        rows, solved, deeper = [], [], []
+        rows: list[Row] = []
+        solved, deeper = [], []
         searches: list[Reported[CriticalSurface]] = []
-        for row, progress in inputs.sections():
-            rows.append(row)
+        for posed, progress in inputs.sections(rows):
+            row, feature, section = posed.row, posed.feature, posed.state.section
             with row.attempt():
-                feature = row.feature
-                site = inputs.sites.site(section_key(feature))
-                row.messages += site.warnings
-                (cohesion, phi, origin), planned = strengths.of(feature), planned_of(feature)
-                shaking = needed(kh(feature), "KH")
+                (cohesion, phi, origin), planned = (
+                    strengths.of(feature),
+                    inputs.planned_factor(posed),
+                )
+                shaking = inputs.kh(posed)
                 goal = needed(planned, "PLANNED_FS") if by_restraint else None
                 objective = FactorObjective(solver, cohesion, phi, shaking, inputs.slices, goal)
-                section = inputs.section(site, feature)
                 critical = find_critical(section, objective, limits(feature), shape, progress)
-                solved.append(_record(row, site, critical, origin, planned))
                 if critical.deeper is not None:
-                    deeper.append(Row(feature, row.name, messages=list(site.warnings)))
-                    _record(deeper[-1], site, critical.deeper, origin, planned)
-                _keep(searches, inputs.reported(row, site, critical, planned))
+                    deeper.append(
+                        replace(row, values=dict(row.values), messages=list(row.messages))
+                    )
+                    _record(replace(posed, row=deeper[-1]), critical.deeper, origin, planned)
+                solved.append(_record(posed, critical, origin, planned))
+                _keep(searches, inputs.reported(row, posed.site, critical, planned))
         run.write_report(lambda: search_report(solver, shape, [r.outcome for r in rows], searches))
-        style = styles.safety_factor()
-        write_results(run, inputs.source, _COLUMNS, rows, style, kind=LINE_Z)
+        style, columns = styles.safety_factor(), inputs.columns(_COLUMNS)
+        write_results(run, inputs.source, columns, rows, style, kind=LINE_Z)
         write_slices(inputs, solved)
-        write_with_statuses(run, "DEEP_OUTPUT", inputs.source, _COLUMNS, deeper, style, LINE_Z)
+        write_with_statuses(run, "DEEP_OUTPUT", inputs.source, columns, deeper, style, LINE_Z)
 
 
 def _record(
-    row: Row, site: Site, critical: CriticalSurface, origin: str, planned: float | None
+    posed: Posed, critical: CriticalSurface, origin: str, planned: float | None
 ) -> SolvedSlip:
-    case = SlipCase(row, row.feature, site, critical.stability.mass)
-    row.geometry = mass_geometry(site.alignment, case.mass)
+    row, placed = posed.row, posed.found(critical.stability.mass)
     row.values.update(critical.measures, c=critical.objective.cohesion, phi=critical.objective.phi)
-    return record_stability(case, critical.stability, origin, planned)
+    return record_stability(placed, critical.stability, origin, planned)
 
 
 def _keep(searches: list[Reported[CriticalSurface]], search: Reported[CriticalSurface]) -> None:

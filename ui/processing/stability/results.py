@@ -12,7 +12,7 @@ from ....engine.section import unusual_quantities
 from ... import styles
 from ...layers.geometry import line_geometry
 from ..base.outputs import LINE_Z, Row, write_layer
-from ..sections.inputs import SectionInputs, SlipCase
+from ..sections.inputs import PlacedSlip, SectionInputs
 
 STABILITY_COLUMNS = {
     "fs": float,
@@ -29,18 +29,18 @@ STABILITY_COLUMNS = {
 
 
 class SolvedSlip(NamedTuple):
-    case: SlipCase
+    placed: PlacedSlip
     stability: Stability
     planned_factor: float | None
 
 
 def record_stability(
-    case: SlipCase, stability: Stability, origin: str, planned_factor: float | None
+    placed: PlacedSlip, stability: Stability, origin: str, planned_factor: float | None
 ) -> SolvedSlip:
     """Fill `STABILITY_COLUMNS` and the warnings of the case's row."""
-    case.row.values.update(stability.values(planned_factor), strength=origin)
-    case.row.messages += [*stability.warnings, *unusual_quantities(planned_fs=planned_factor)]
-    return SolvedSlip(case, stability, planned_factor)
+    placed.row.values.update(stability.values(planned_factor), strength=origin)
+    placed.row.messages += [*stability.warnings, *unusual_quantities(planned_fs=planned_factor)]
+    return SolvedSlip(placed, stability, planned_factor)
 
 
 def write_slices(inputs: SectionInputs, solved: Sequence[SolvedSlip]) -> None:
@@ -48,12 +48,12 @@ def write_slices(inputs: SectionInputs, solved: Sequence[SolvedSlip]) -> None:
     id_columns, ids_of = inputs.slip_ids()
 
     def rows() -> Iterator[Row]:
-        for case, stability, _ in solved:
+        for placed, stability, _ in solved:
             columns, base = slice_columns(stability), stability.slices.edge_base[0]
-            ids = ids_of(case.feature)
+            ids = ids_of(placed)
             for index, values in enumerate(zip(*columns.values())):
                 ends = [columns["x_crown"][index], columns["x_toe"][index]]
-                geometry = line_geometry(case.site.alignment, ends, base[index : index + 2])
+                geometry = line_geometry(placed.site.alignment, ends, base[index : index + 2])
                 yield Row(values={**ids, **dict(zip(columns, values))}, geometry=geometry)
 
     columns = {**id_columns, **SLICE_FIELDS}

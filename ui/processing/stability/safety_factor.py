@@ -10,13 +10,12 @@ from ....engine.progress import part_of
 from ....engine.report import stability_report
 from ....engine.text import tr
 from ... import styles
-from ...layers.attributes import needed
 from ..base import parameters as p
 from ..base.algorithm import SuberiAlgorithm
 from ..base.outputs import write_results
 from ..base.run import Run
 from ..sections import parameters as shared
-from ..sections.inputs import SectionInputs, StrengthInputs, quantity, solver_of
+from ..sections.inputs import SectionInputs, StrengthInputs, solver_of
 from .results import STABILITY_COLUMNS, record_stability, write_slices
 
 
@@ -45,6 +44,10 @@ class SafetyFactor(SuberiAlgorithm):
                 "cuts, and verdict is ok where F reaches Fp, or else ng."
             ),
             tr(
+                "With cases, there is a row for each slip and case, and the report compares them. "
+                "A case changes the water, the ground, the works or kh, but never the strength."
+            ),
+            tr(
                 "A slip that cannot be solved has empty results, and its status and message say "
                 "why. Read the message of solved slips too: it carries the warnings."
             ),
@@ -63,30 +66,34 @@ class SafetyFactor(SuberiAlgorithm):
     def execute(self, run: Run) -> None:
         inputs = SectionInputs(run)
         strengths, solver = StrengthInputs(inputs), solver_of(run)
-        kh = quantity(run, "KH", "kh", inputs.source)
-        planned = quantity(run, "PLANNED_FS", "planned_fs", inputs.source)
-        rows, cases = inputs.slips()
+        rows, placed_slips = inputs.slips()
         posed, solved = [], []
-        for case in cases:
-            with case.row.attempt():
-                cohesion, phi, origin = strengths.of(case.feature)
-                problem = Problem(case.mass, cohesion, phi, needed(kh(case.feature), "KH"))
+        for placed in placed_slips:
+            with placed.row.attempt():
+                cohesion, phi, origin = strengths.of(placed.feature)
+                problem = Problem(placed.mass, cohesion, phi, inputs.kh(placed))
                 problem.check()
-                for warning in strengths.warnings(case.feature, solver):
-                    case.row.messages.insert(0, warning)
-                    run.warn(f"{case.row.name}: {warning}")
-                posed.append((case, problem, origin))
+                for warning in strengths.warnings(placed.feature, solver):
+                    placed.row.messages.insert(0, warning)
+                    run.warn(f"{placed.row.name}: {warning}")
+                posed.append((placed, problem, origin))
         problems, progress = [problem for _, problem, _ in posed], part_of(run.progress, 0.3, 0.9)
         answers = analyse_masses(
             problems, solver, inputs.slices, with_yield=True, progress=progress
         )
-        for (case, _, origin), answer in zip(posed, answers):
-            with case.row.attempt():
+        for (placed, _, origin), answer in zip(posed, answers):
+            with placed.row.attempt():
                 if isinstance(answer, CaseError):
                     raise answer
-                solved.append(record_stability(case, answer, origin, planned(case.feature)))
+                solved.append(
+                    record_stability(placed, answer, origin, inputs.planned_factor(placed))
+                )
         run.progress(0.9)
-        reported = [inputs.reported(case.row, case.site, found, fp) for case, found, fp in solved]
+        reported = [
+            inputs.reported(placed.row, placed.site, found, fp) for placed, found, fp in solved
+        ]
         run.write_report(lambda: stability_report(solver, [row.outcome for row in rows], reported))
-        write_results(run, inputs.source, STABILITY_COLUMNS, rows, styles.safety_factor())
+        write_results(
+            run, inputs.source, inputs.columns(STABILITY_COLUMNS), rows, styles.safety_factor()
+        )
         write_slices(inputs, solved)

@@ -4,22 +4,18 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsFeature
-
 from ....engine.errors import InputError
 from ....engine.report import wedge_report
 from ....engine.search import critical_wedges
 from ....engine.text import tr
 from ....engine.wedges import MOST_OPTIMISED_SLICES, Bound, wedge_bounds
 from ... import styles
-from ...layers.attributes import needed, section_key
-from ...layers.geometry import mass_geometry
 from ..base import parameters as p
 from ..base.algorithm import SuberiAlgorithm
 from ..base.outputs import LINE_Z, Row, write_results
 from ..base.run import Run
 from ..sections import parameters as shared
-from ..sections.inputs import SectionInputs, SlipCase, StrengthInputs, quantity
+from ..sections.inputs import Posed, SectionInputs, StrengthInputs
 from .search_limits import limit_parameters, limits_reader
 from .wedge_results import WEDGE_COLUMNS, BoundedSlip, record_bounds, write_interfaces
 
@@ -108,34 +104,34 @@ class WedgeBoundsAlgorithm(SuberiAlgorithm):
         inputs = SectionInputs(run, "SLIPS" if goal is None else "SECTIONS")
         settings = _Settings(inputs)
         rows, solved = _given(inputs, settings) if goal is None else _sought(inputs, settings, goal)
-        reported = [inputs.reported(case.row, case.site, bounds) for case, bounds in solved]
+        reported = [inputs.reported(placed.row, placed.site, bounds) for placed, bounds in solved]
         run.write_report(lambda: wedge_report([row.outcome for row in rows], reported, goal))
         columns, kind = (WEDGE_COLUMNS, None) if goal is None else (_SEARCH_COLUMNS, LINE_Z)
         style = styles.safety_factor("fs_min" if goal is Bound.MIN else "fs_med")
-        write_results(run, inputs.source, columns, rows, style, kind=kind)
+        write_results(run, inputs.source, inputs.columns(columns), rows, style, kind=kind)
         write_interfaces(inputs, solved)
 
 
 class _Settings:
     def __init__(self, inputs: SectionInputs) -> None:
         self._strengths = StrengthInputs(inputs)
-        self._kh = quantity(inputs.run, "KH", "kh", inputs.source)
+        self._kh = inputs.kh
         self._fixed = {"slices": inputs.slices, "optimise": inputs.run.choice("INTERFACES") == 1}
 
-    def of(self, feature: QgsFeature) -> tuple[dict[str, Any], str]:
+    def of(self, posed: Posed) -> tuple[dict[str, Any], str]:
         """The keywords of `wedge_bounds` and `critical_wedges`, and the origin of the strength."""
-        cohesion, phi, origin = self._strengths.of(feature)
-        kh = needed(self._kh(feature), "KH")
+        cohesion, phi, origin = self._strengths.of(posed.feature)
+        kh = self._kh(posed)
         return {"cohesion": cohesion, "phi": phi, "kh": kh, **self._fixed}, origin
 
 
 def _given(inputs: SectionInputs, settings: _Settings) -> tuple[list[Row], list[BoundedSlip]]:
-    rows, cases = inputs.slips()
+    rows, placed_slips = inputs.slips()
     solved = []
-    for case in inputs.run.each(cases, 0.3):
-        with case.row.attempt():
-            keywords, origin = settings.of(case.feature)
-            solved.append(record_bounds(case, wedge_bounds(case.mass, **keywords), origin))
+    for placed in inputs.run.each(placed_slips, 0.3):
+        with placed.row.attempt():
+            keywords, origin = settings.of(placed)
+            solved.append(record_bounds(placed, wedge_bounds(placed.mass, **keywords), origin))
     return rows, solved
 
 
@@ -143,19 +139,15 @@ def _sought(
     inputs: SectionInputs, settings: _Settings, goal: Bound
 ) -> tuple[list[Row], list[BoundedSlip]]:
     limits = limits_reader(inputs.run, inputs.source)
-    rows, solved = [], []
-    for row, progress in inputs.sections():
-        rows.append(row)
-        with row.attempt():
-            feature = row.feature
-            site = inputs.sites.site(section_key(feature))
-            row.messages += site.warnings
-            (keywords, origin), section = settings.of(feature), inputs.section(site, feature)
+    rows: list[Row] = []
+    solved = []
+    for posed, progress in inputs.sections(rows):
+        with (row := posed.row).attempt():
+            keywords, origin = settings.of(posed)
             bounds, met = critical_wedges(
-                section, goal, limits(feature), progress=progress, **keywords
+                posed.state.section, goal, limits(posed.feature), progress=progress, **keywords
             )
-            solved.append(record_bounds(SlipCase(row, feature, site, bounds.mass), bounds, origin))
-            row.geometry = mass_geometry(site.alignment, bounds.mass)
+            solved.append(record_bounds(posed.found(bounds.mass), bounds, origin))
             on_limit = ",".join(met) or None
             row.values.update(c=keywords["cohesion"], phi=keywords["phi"], on_limit=on_limit)
     return rows, solved

@@ -11,21 +11,21 @@ from ....engine.wedges import WedgeBounds
 from ... import styles
 from ...layers.geometry import line_geometry
 from ..base.outputs import LINE_Z, Row, write_layer
-from ..sections.inputs import SectionInputs, SlipCase
+from ..sections.inputs import PlacedSlip, SectionInputs
 
 WEDGE_COLUMNS = {"fs_min": float, "fs_med": float, "fs_max": float, "wedges": int, "strength": str}
 
 
 class BoundedSlip(NamedTuple):
-    case: SlipCase
+    placed: PlacedSlip
     bounds: WedgeBounds
 
 
-def record_bounds(case: SlipCase, bounds: WedgeBounds, origin: str) -> BoundedSlip:
+def record_bounds(placed: PlacedSlip, bounds: WedgeBounds, origin: str) -> BoundedSlip:
     """Fill `WEDGE_COLUMNS` and the warnings of the case's row."""
-    case.row.values.update(zip(WEDGE_COLUMNS, [*bounds.factors, bounds.count, origin]))
-    case.row.messages += bounds.warnings
-    return BoundedSlip(case, bounds)
+    placed.row.values.update(zip(WEDGE_COLUMNS, [*bounds.factors, bounds.count, origin]))
+    placed.row.messages += bounds.warnings
+    return BoundedSlip(placed, bounds)
 
 
 def write_interfaces(inputs: SectionInputs, solved: Sequence[BoundedSlip]) -> None:
@@ -34,11 +34,11 @@ def write_interfaces(inputs: SectionInputs, solved: Sequence[BoundedSlip]) -> No
     columns = {**id_columns, **INTERFACE_FIELDS}
 
     def rows() -> Iterator[Row]:
-        for case, bounds in solved:
+        for placed, bounds in solved:
             for values in zip(*interface_columns(bounds).values()):
-                row = {**ids_of(case.feature), **dict(zip(INTERFACE_FIELDS, values))}
+                row = {**ids_of(placed), **dict(zip(INTERFACE_FIELDS, values))}
                 x, z = [row["x_foot"], row["x_top"]], [row["z_foot"], row["z_top"]]
-                yield Row(values=row, geometry=line_geometry(case.site.alignment, x, z))
+                yield Row(values=row, geometry=line_geometry(placed.site.alignment, x, z))
 
     run, crs, style = inputs.run, inputs.sites.crs, styles.plain(canvas.THRUST)
     write_layer(run, "INTERFACES_OUTPUT", columns, rows(), kind=LINE_Z, crs=crs, style=style)

@@ -1,0 +1,81 @@
+"""Size the measures of a study, case by case."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import replace
+from typing import Union
+
+from ..errors import CaseError
+from ..methods import Solver
+from ..progress import Progress, unwatched
+from ..study import Feature, Study, lineage, solve_cases
+from ..text import tr
+from .anchors import AnchorRules
+from .drains import DrainRules
+from .earthworks import EarthworkRules
+from .goal import Goal, governing, margin
+from .new_slips import with_new_slip
+from .outcome import Design
+from .piles import PileRules
+
+Rules = Union[AnchorRules, PileRules, DrainRules, EarthworkRules]
+
+
+def size_measures(
+    study: Study,
+    rules: Rules,
+    solver: Solver,
+    slices: int,
+    *,
+    search: bool = True,
+    progress: Progress = unwatched,
+) -> Iterator[Design]:
+    """A design for each case that has open measures, with those of its bases already sized."""
+    groups: dict[str | None, list[Feature]] = {}
+    for case, feature in study.owned():
+        if rules.is_open(feature):
+            groups.setdefault(case, []).append(feature)
+    for case in sorted(groups, key=lambda name: _depth(study, name)):
+        design = size(Goal(study, case, groups[case], solver, slices, progress), rules, search)
+        study = design.study
+        yield design
+
+
+def size(goal: Goal, rules: Rules, search: bool = True) -> Design:
+    """`search` looks for a new slip as well. A fault is the design's `error`."""
+    try:
+        design = rules.size(goal)
+    except CaseError as error:
+        return Design(goal, error=error)
+    if design.error is not None:
+        return design
+    notes = [*design.notes, *_later_cases(design), *governing(design.after).warnings]
+    if margin(design.before) >= 0:
+        notes.insert(0, tr("Every slip has the planned factor without these works."))
+    design = replace(design, notes=notes)
+    return with_new_slip(design) if search else design
+
+
+def _depth(study: Study, case: str | None) -> int:
+    with suppress(CaseError):
+        return 0 if case is None else len(lineage(study.cases, case))
+    return len(study.cases)
+
+
+def _later_cases(design: Design) -> Iterator[str]:
+    """The cases that build on this one and add no works of their own have only these to count
+    on.
+    """
+    goal, study = design.goal, design.study
+    text = tr(
+        "The case “{name}” builds on this one, and has F = {factor:.3f} against Fp = {planned:.2f}."
+    )
+    for case in study.cases:
+        if goal.case is not None and case.base == goal.case and not case.has_works:
+            results = solve_cases(study, [case.id], goal.solver, goal.slices)
+            if results and (worst := governing(results)).verdict == "ng":
+                yield text.format(
+                    name=case.label, factor=worst.factor, planned=worst.planned_factor
+                )

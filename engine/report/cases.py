@@ -1,0 +1,59 @@
+"""The comparison of a section's cases."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from ..methods import Stability
+from ..text import tr
+from .batch import Reported
+from .charts import Bar, cases_chart
+from .document import Block, Chart, Column, Table
+
+_MOST_CHARTS, _MOST_BARS = 5, 24
+
+
+def verdict_of(slip: Reported[Stability]) -> str | None:
+    return None if slip.planned_factor is None else slip.result.verdict(slip.planned_factor)
+
+
+def comparison_blocks(slips: Sequence[Reported[Stability]]) -> list[Block]:
+    """A table of all, in their order, and for each section a chart of its worst slips."""
+    columns = [
+        Column(tr("Slip surface and case")),
+        Column("kh", 2),
+        Column("F", 3),
+        Column("Fp", 2),
+        Column(tr("Required restraint Pr (kN/m)"), 1),
+        Column(tr("Verdict")),
+    ]
+    rows = []
+    worst: dict[str, dict[str, Reported[Stability]]] = {}
+    for slip in slips:
+        found, planned = slip.result, slip.planned_factor
+        restraint = None if planned is None else found.restraint(planned)
+        rows.append(
+            (
+                slip.name,
+                found.kh,
+                found.factor,
+                planned,
+                restraint,
+                (verdict_of(slip) or "").upper(),
+            )
+        )
+        if slip.case is not None:
+            own = worst.setdefault(slip.section, {})
+            own[slip.case.id] = min(
+                own.get(slip.case.id, slip), slip, key=lambda s: s.result.factor
+            )
+    blocks: list[Block] = [Table(tr("Comparison of the cases"), columns, rows)]
+    for section, cases in list(worst.items())[:_MOST_CHARTS]:
+        bars = [
+            Bar(slip.case.label, slip.result.factor, slip.planned_factor, verdict_of(slip))
+            for slip in list(cases.values())[:_MOST_BARS]
+            if slip.case is not None
+        ]
+        caption = tr("Section {id}: the lowest factor of safety in each case.").format(id=section)
+        blocks.append(Chart(cases_chart(bars), caption))
+    return blocks

@@ -1,0 +1,1 @@
+"""Sizing anchors, piles, drains and earthworks."""
