@@ -18,7 +18,7 @@ from desktop_hands import (
 from qgis import utils
 from qgis.core import QgsApplication, QgsPointXY, QgsProject
 from qgis.gui import QgsRubberBand, QgsVertexMarker
-from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QMessageBox, QToolBar
+from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QInputDialog, QMessageBox, QToolBar
 
 _running = []
 
@@ -57,6 +57,7 @@ class Walk:
         if not self.orders["tutorial_only"]:
             yield from self.use_toolbox_dialog()
             yield from self.close_and_reopen()
+        yield from self.size_works()
 
     def install(self):
         import pyplugin_installer
@@ -216,6 +217,51 @@ class Walk:
         utils.plugins["suberi"].editor.action.trigger()
         yield self.dock.isVisible
 
+    def size_works(self):
+        """As docs/tutorial-works.md tells it."""
+        bar, side, (crown, toe) = self.dock.cases, self.dock.tabs, self.orders["ends"]
+
+        def along(*shares):
+            return [crown + share * (toe - crown) for share in shares]
+
+        yield from self.take("DRAIN")
+        for chainage in along(0.3, 0.6):
+            yield from self.click_ground(chainage)
+        yield lambda: bar.tabs.count() == 2
+        yield from self.shot("10-drain")
+        yield from self.add_case("Cut")
+        yield from self.take("CUT")
+        (foot,) = along(0.03)
+        yield from self.click_ground(foot, depth=0.04 * abs(toe - crown))
+        yield lambda: self.state.drawing.of("earthworks") and not self.state.is_previewing
+        yield from self.shot("11-cut")
+        yield from self.add_case("Anchors")
+        yield from self.take("ANCHOR")
+        for count, chainage in enumerate(along(*np.linspace(0.55, 0.85, 6)), start=1):
+            yield from self.click_ground(chainage)
+            yield lambda count=count: len(self.state.drawing.of("supports")) == count
+        xdotool("click", 3)
+        yield from click(side.sizers["supports"])
+        yield lambda: self.state.drawing.of("supports")[0].values["capacity"] is not None
+        yield from self.shot("12-anchors")
+        self.notes.update(cases=[bar.tabs.tabText(index) for index in range(bar.tabs.count())])
+
+    def take(self, name):
+        (action,) = (each for tool, each in self.dock.toolbar.tools.items() if tool.name == name)
+        yield from click(self.dock.toolbar.widgetForAction(action))
+        yield lambda: self.dock.tool.name == name
+
+    def add_case(self, name):
+        tabs, count = self.dock.cases.tabs, self.dock.cases.tabs.count()
+        yield from click(self.dock.cases.add)
+        yield lambda: tabs.count() > count
+        yield from move(tabs, tabs.tabRect(count).center())
+        xdotool("click", "--repeat", 2, "--delay", 40, 1)
+        yield from modal(QInputDialog)
+        write(name)
+        keys("Return")
+        yield lambda: tabs.tabText(count).startswith(name)
+
     def algorithms(self):
         return len(QgsApplication.processingRegistry().providerById("suberi").algorithms())
 
@@ -235,8 +281,8 @@ class Walk:
         utils.iface.messageBar().clearWidgets()
         yield from click(self.canvas.viewport(), self.on_map(point), button)
 
-    def click_ground(self, chainage):
-        place = (chainage, float(self.state.drawing.ground.elevation(chainage)))
+    def click_ground(self, chainage, depth=0):
+        place = (chainage, float(self.state.drawing.surface.elevation(chainage)) - depth)
         yield from click(self.dock.chart, self.dock.chart.view.pixels(place))
 
     def zoom_map(self, middle, size):

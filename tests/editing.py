@@ -55,7 +55,7 @@ class Editor:
 
     @property
     def fault(self):
-        return self.chart.message if self.chart.is_fault else ""
+        return self.state.message if self.state.is_fault else ""
 
     def add_dem(self, levels=None, cell=1.0):
         """Elevations along x from 0, the same for every y within 30 cells."""

@@ -4,13 +4,14 @@ from .anchors import AnchorRules, anchor_at, dip_of
 from .api import size_works
 from .drains import WORKS, DrainRules, work_label
 from .earthworks import EarthworkRules, influence_of
-from .goal import governing
+from .goal import CANNOT_SLIDE, Goal, governing
 from .outcome import AngleTrial, Design, Member
 from .piles import PileRules
 from .pipes import PIPES, STEELS, PileType, Pipe
-from .sizing import Rules, size_measures
+from .sizing import Rules, size, size_measures
 
 __all__ = [
+    "CANNOT_SLIDE",
     "PIPES",
     "STEELS",
     "WORKS",
@@ -19,6 +20,7 @@ __all__ = [
     "Design",
     "DrainRules",
     "EarthworkRules",
+    "Goal",
     "Member",
     "PileRules",
     "PileType",
@@ -28,6 +30,7 @@ __all__ = [
     "dip_of",
     "governing",
     "influence_of",
+    "size",
     "size_measures",
     "size_works",
     "work_label",

@@ -14,7 +14,7 @@ from ..study import CaseResult, Feature, Study, solve_cases
 from ..text import tr
 from .amounts import Trial, least_amount
 
-_CANNOT_SLIDE = ("slip_removed", "no_driving_force")
+CANNOT_SLIDE = ("slip_removed", "no_driving_force")
 
 
 @dataclass(frozen=True)
@@ -52,7 +52,7 @@ class Goal:
                 "no_slip", tr("The section has no slip. Draw one, with its section_id.")
             )
         for result in results:
-            if result.error is not None and result.error.status not in _CANNOT_SLIDE:
+            if result.error is not None and result.error.status not in CANNOT_SLIDE:
                 with blaming(tr("Slip {id}").format(id=result.slip.name).strip()):
                     raise result.error
             if result.planned_factor is None:
@@ -70,7 +70,7 @@ class Goal:
 
 def margin_of(result: CaseResult) -> float:
     if result.error is not None:
-        return math.inf if result.error.status in _CANNOT_SLIDE else math.nan
+        return math.inf if result.error.status in CANNOT_SLIDE else math.nan
     return result.factor - (result.planned_factor or math.nan)
 
 

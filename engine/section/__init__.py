@@ -1,12 +1,19 @@
 """Ground, strata, water, loads, slip surfaces and slicing."""
 
 from .circle_fit import fit_circle
-from .descriptions import ActingSupport, WaterLine, acting_supports, drawn_water, former_water
+from .descriptions import (
+    ActingSupport,
+    WaterLine,
+    acting_supports,
+    drawn_water,
+    former_water,
+    water_label,
+)
 from .elements import Elements
 from .loads import LineLoad, StripLoad
 from .model import DEFAULT_GAMMA, GAMMA_WATER, Section, TensionCrack
 from .profile import CHAINAGE_NOISE, FACE_WIDTH, Profile, prominent_vertices
-from .quantities import check_choice, check_quantity, unusual_quantities
+from .quantities import QUANTITIES, check_choice, check_quantity, unusual_quantities
 from .slices import Slices
 from .slicing import CONTACT_SHARE, DEFAULT_SLICES, MOST_SLICES, cut_slices, slice_surfaces
 from .slip import SlidingMass, place_slip
@@ -35,6 +42,7 @@ __all__ = [
     "FACE_WIDTH",
     "GAMMA_WATER",
     "MOST_SLICES",
+    "QUANTITIES",
     "ActingSupport",
     "AnyStrength",
     "Circles",
@@ -75,6 +83,7 @@ __all__ = [
     "straight_part",
     "support_names",
     "unusual_quantities",
+    "water_label",
     "with_water_drawn_down",
     "with_water_raised",
     "with_water_under",

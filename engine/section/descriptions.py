@@ -23,8 +23,12 @@ class WaterLine(NamedTuple):
 
     @property
     def label(self) -> str:
-        kind = tr("Confined head") if self.is_confined else tr("Water table")
-        return kind if self.stratum is None else f"{kind} ({tr('Stratum')} {self.stratum})"
+        return water_label(self.is_confined, self.stratum)
+
+
+def water_label(is_confined: bool, stratum: int | None) -> str:
+    kind = tr("Confined head") if is_confined else tr("Water table")
+    return kind if stratum is None else f"{kind} ({tr('Stratum')} {stratum})"
 
 
 class ActingSupport(NamedTuple):

@@ -86,7 +86,13 @@ class Profile:
     @cached_property
     def corners(self) -> Floats:
         """Chainages worth a slice boundary: every bend of a sketch, the boldest of a survey."""
-        bends = prominent_vertices(self.x, self.z, 1e-4, _SKETCH_VERTICES + 1)
+        run, rise = steps(self.x), steps(self.z)
+        turn = np.abs(run[:-1] * rise[1:] - rise[:-1] * run[1:])
+        # A vertex this far off the chord of its neighbours is surely a bend, which saves the
+        # search.
+        bends = np.flatnonzero(turn > 1e-3 * np.hypot(run[:-1] + run[1:], rise[:-1] + rise[1:]))
+        if len(bends) <= _SKETCH_VERTICES:
+            bends = prominent_vertices(self.x, self.z, 1e-4, _SKETCH_VERTICES + 1)
         if len(bends) > _SKETCH_VERTICES:
             tolerance = _SURVEY_CORNER_SHARE * float(np.ptp(self.z))
             bends = prominent_vertices(self.x, self.z, tolerance, _SURVEY_CORNERS)

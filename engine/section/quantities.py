@@ -38,6 +38,9 @@ _RANGES = {
     **dict.fromkeys(("pipe", "hole", "tendon_perimeter"), _Range("m", 0.001, 5)),
     "share": _Range("", 0, 0.9),
     "pull_out_factor": _Range("", 1, 10),
+    "ratio": _Range("", 0.05, 100),
+    "bench_h": _Range("m", 0.5, 1e3),
+    "bench_w": _Range("m", 0, 1e3),
     "taper": _Range("m", 0, 1e4),
     "crack_depth": _Range("m", 0, 1e4),
     "crack_water": _Range("", 0, 1),
@@ -59,6 +62,7 @@ _RANGES = {
     "bond_phi": _Range("°", 0, 89, usual=(1, 55)),
     "diameter": _Range("m", 0.01, 100, usual=(0.05, 8)),
 }
+QUANTITIES = tuple(_RANGES)
 
 
 def check_quantity(name: str, value: float | None) -> None:

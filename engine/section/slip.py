@@ -236,7 +236,10 @@ def _with_corners_that_matter(ground: Profile, surface: Polylines) -> Polylines:
 
 def _sliding_direction(section: Section, surface: Surfaces) -> int:
     """The way in which the loads do work on the mass; downhill where they do none."""
-    slices = slice_surfaces(replace(section, crack=TensionCrack(), supports=()), surface)
+    uncracked = (
+        section if section.crack == TensionCrack() else replace(section, crack=TensionCrack())
+    )
+    slices = slice_surfaces(uncracked, surface)
     work = (slices.weight + slices.load) * slices.sin_base / slices.cos_base + slices.thrust
     if abs(work.sum()) > 1e-3 * np.abs(work).sum():
         return 1 if work.sum() > 0 else -1

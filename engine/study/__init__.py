@@ -1,5 +1,6 @@
 """Cases, earthworks and drains, resolved to a plain section."""
 
+from .benches import Benches, uphill_of
 from .cases import (
     Case,
     Claim,
@@ -16,6 +17,7 @@ from .earthworks import Earthwork
 from .model import Slip, State, Study
 
 __all__ = [
+    "Benches",
     "Case",
     "CaseResult",
     "Claim",
@@ -32,4 +34,5 @@ __all__ = [
     "observed_case",
     "solve_cases",
     "unknown_case",
+    "uphill_of",
 ]

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from functools import cached_property
+from weakref import WeakKeyDictionary
 
 import numpy as np
 
@@ -10,6 +12,7 @@ from ..arrays import Floats
 from ..errors import CaseError
 from ..section import Profile, Section, Stratum, check_choice, check_quantity, with_water_under
 from ..text import tr
+from .benches import Benches, uphill_of
 
 KINDS = ("both", "cut", "fill")
 _ON_GROUND, _NEAR_GROUND = 0.01, 0.5  # m
@@ -21,7 +24,8 @@ class Earthwork:
     """The finished ground over a stretch: a cut where `line` is below the ground, a fill above.
 
     `gamma` (kN/m³), `cohesion` (kPa) and `phi` (degrees) are those of the fill. With the `kind`
-    "cut" or "fill" only that is done, so that the line may run on past the ground.
+    "cut" or "fill" only that is done, so that the line may run on past the ground. One that
+    was made from `benches` keeps them when it is sized.
     """
 
     line: Profile
@@ -30,6 +34,7 @@ class Earthwork:
     phi: float | None = None
     kind: str = "both"
     name: str = ""
+    benches: Benches | None = None
 
     def __post_init__(self) -> None:
         check_choice("kind", self.kind, KINDS)
@@ -59,7 +64,12 @@ class Earthwork:
 
     def applied(self, section: Section, warnings: list[str]) -> Section:
         """The section after it. Raises `CaseError` if it misses the ground."""
-        old, finished = section.ground, self.finished(section.ground)
+        old = section.ground
+        if old not in self._results:
+            finished = self.finished(old)
+            ground = old.spliced(finished)
+            self._results[old] = finished, ground, _floor_of_fill(old, ground)
+        finished, ground, floor = self._results[old]
         _, height = _heights(finished, old)
         self._check_meeting(old, finished, height, warnings)
         if height.max() > _ON_GROUND and self.gamma is None:
@@ -72,11 +82,9 @@ class Earthwork:
                 raise self._error(text.format(height=height.max()), "missing_value")
             return replace(self, kind="cut").applied(section, [])
         section = with_water_under(section, finished)
-        ground = old.spliced(finished)
         if self.gamma is None or height.max() <= _ON_GROUND:
             return replace(section, ground=ground)
         fill_stratum = Stratum(self.gamma, self.cohesion, self.phi, name=self.name, is_fill=True)
-        floor = _floor_of_fill(old, ground)
         tops = [_kept_under(floor, stratum.top, finished) for stratum in section.strata[1:]]
         strata = [replace(s, top=top) for s, top in zip(section.strata, [floor, *tops])]
         return replace(section, ground=ground, strata=[fill_stratum, *strata])
@@ -86,6 +94,12 @@ class Earthwork:
         goes.
         """
         side = 1 if self.kind == "fill" else -1
+        if self.benches and (corner := self.benches.corner_of(self.line, ground, self.kind)):
+            corner = corner[0], corner[1] + rise
+            if side * (corner[1] - ground.elevation(corner[0])) <= _ON_GROUND:
+                return None
+            outline = self.benches.outline(ground, corner, self.kind, uphill_of(self.line))
+            return replace(self, line=outline)
         line = _met_at_both_ends(self.line, ground, side).raised(rise)
         x, height = _heights(line, ground)
         inside = np.flatnonzero((side * height > 1e-6) & (x >= ground.start) & (x <= ground.end))
@@ -95,6 +109,11 @@ class Earthwork:
         for _ in range(2):
             line, ground = _run_on(line, ground, side).mirrored(), ground.mirrored()
         return replace(self, line=line)
+
+    @cached_property
+    def _results(self) -> WeakKeyDictionary[Profile, tuple[Profile, Profile, Profile]]:
+        """The same ground gives the same lines again, with all that has been worked out on them."""
+        return WeakKeyDictionary()
 
     def _check_meeting(
         self, ground: Profile, finished: Profile, height: Floats, warnings: list[str]

@@ -6,6 +6,7 @@ in the same run, is the least that a matplotlib chart would add: redrawing the r
 
 import tempfile
 import time
+from itertools import chain
 from pathlib import Path
 
 import numpy as np
@@ -15,7 +16,9 @@ from qgis.PyQt.QtWidgets import QApplication
 
 from editing import Editor
 from suberi.engine.report.charts.section import stability_chart
-from suberi.ui.editor import commands
+from suberi.ui.editor import cases, commands
+from suberi.ui.editor.new_lines import new_line
+from suberi.ui.editor.tools import Tool
 
 VERTICES, CELL, MOVES, TARGET = 2000, 0.25, 120, 50.0
 
@@ -47,6 +50,36 @@ def build(editor):
         commands.edit_boreholes(editor.state, {fid: {"water_dep": 12.0, "slip_dep": 35.0}})
 
 
+def with_works(editor, slip):
+    """Six cases, the last with a drain, a cut, a fill and twenty anchors; then what to drag."""
+    state = editor.state
+
+    def draw(tool, *points):
+        commands.put_line(state, new_line(tool, np.array(points, float), state.drawing))
+        return state.picked
+
+    def at(x, height=0):
+        return x, float(state.drawing.surface.elevation(x)) + height
+
+    state.pick(slip.key)
+    drain = draw(Tool.DRAIN, at(170), at(330))
+    cases.add_case(state)
+    cut = draw(Tool.CUT, at(130, -14))
+    cases.add_case(state)
+    fill = draw(Tool.FILL, at(385, 9))
+    commands.edit_lines(state, {fill.fid: {"c": 5.0, "phi": 30.0}}, "earthworks")
+    cases.add_case(state)
+    anchor = draw(Tool.ANCHOR, at(250))
+    commands.edit_lines(state, {anchor.fid: {"capacity": 500.0}}, "supports")
+    anchor = [draw(Tool.ANCHOR, at(x)) for x in np.linspace(255, 330, 19)][-1]
+    cases.add_case(state, kh=0.1)
+    assert len(state.drawing.site.cases) == 6 and len(state.drawing.section.supports) == 20
+    yield "six cases: a slip", slip, 2, 8
+    yield "six cases: the water", state.drawing.of("water")[0], 2, 5
+    for name, line in (("a drain", drain), ("a cut", cut), ("an anchor", anchor)):
+        yield f"six cases: {name}", line, 0, 5
+
+
 def drag(editor, line, index, swing):
     """Wall and CPU milliseconds of each move, and how many of the moves gave a factor."""
     editor.state.pick(line.key)
@@ -75,14 +108,15 @@ def main():
         print(f"Chart of {editor.chart.width()} x {editor.chart.height()} pixels; times in ms")
         print(f"{'Dragged':28}{'median':>8}{'95%':>8}{'worst':>8}{'CPU worst':>11}{'solved':>9}")
         worst = 0.0
-        for name, line, index, swing in (
+        plain = [
             ("point of a slip", polyline, 2, 8),
             ("crown of a slip", polyline, 0, 8),
             ("slip, out of the ground", polyline, 2, 70),
             ("water table", drawing.of("water")[0], 2, 8),
             ("top of a stratum", drawing.of("strata")[0], 2, 8),
             ("circle", circle, 1, 8),
-        ):
+        ]
+        for name, line, index, swing in chain(plain, with_works(editor, polyline)):
             painted.clear()
             times, solved = drag(editor, line, index, swing)
             assert len(painted) >= MOVES

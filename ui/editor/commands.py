@@ -10,16 +10,20 @@ import numpy as np
 from qgis.core import QgsFeature, QgsGeometry, QgsPointXY
 
 from ...engine.errors import InputError, present
+from ...engine.study import Benches
 from ...engine.terrain import Raster, slip_through, water_through
 from ...engine.text import tr
-from ..layers.attributes import attribute, features
+from ..layers.attributes import attribute, features, needed
 from ..layers.boreholes import read_boreholes
+from ..layers.settings import DEFAULT_F0
 from ..layers.store import Store
 from ..layers.store_import import STORED_BOREHOLES, draped, to_store, unused_name
+from ..layers.stored import SECTION_TABLES
+from .cases import WORKS, add_case_rows, works_name
 from .drawing import FIT_METHOD, Drawing
 from .lines import Line
-from .settings import shown
 from .state import EditorState
+from .typing_in import shown
 
 _SITE_WIDE = (
     "method_id",
@@ -30,6 +34,8 @@ _SITE_WIDE = (
     "kh",
     "planned_fs",
     "max_offset",
+    "by_moments",
+    "no_tension",
 )
 # New values by field, for each feature id.
 Edits = Mapping[int, Mapping[str, Any]]
@@ -65,7 +71,7 @@ def delete_section(state: EditorState) -> None:
     store = state.store
     store = present(store)
     with store.action(tr("Delete the section")):
-        for table in store.layers.keys() - {"boreholes"}:
+        for table in SECTION_TABLES:
             for feature in store.of_section(table, state.key):
                 store.delete(table, feature.id())
 
@@ -74,6 +80,7 @@ def set_values(state: EditorState, values: Mapping[str, Any], strata: Edits | No
     """Fields of the current slip and of its section, and of any strata, by their order."""
     store, drawing = state.opened()
     slip, section = state.slip, drawing.stored["sections"][0]
+    rows = {case.id: row.id() for case, row in zip(drawing.site.cases, drawing.stored["cases"])}
     if slip is not None and values.keys() & {"c", "phi"}:
         # A typed strength is no longer that of a back analysis.
         values = {"procedure": None, FIT_METHOD: None, **values}
@@ -82,7 +89,15 @@ def set_values(state: EditorState, values: Mapping[str, Any], strata: Edits | No
             if strata and (order := attribute(stratum, "order")) in strata:
                 store.change("strata", stratum.id(), strata[order])
         for name, value in values.items():
-            if slip is not None and name in slip.values:
+            if name == "f0" and drawing.observed_id in rows:
+                store.change("cases", rows[drawing.observed_id], {name: value or DEFAULT_F0})
+            if (
+                name in ("kh", "planned_fs")
+                and drawing.case is not None
+                and _is_of_case(drawing, name)
+            ):
+                store.change("cases", rows[drawing.case.id], {name: value})
+            elif slip is not None and name in slip.values:
                 store.change("slips", slip.fid, {name: value})
             elif name != FIT_METHOD:
                 field = {"c": "trial_c", "phi": "trial_phi"}.get(name, name)
@@ -90,14 +105,19 @@ def set_values(state: EditorState, values: Mapping[str, Any], strata: Edits | No
 
 
 def put_line(state: EditorState, line: Line, settings: Mapping[str, Any] | None = None) -> None:
-    """Store a changed line or add a new one. A new water table replaces the old."""
+    """Store a changed line or add a new one. New water replaces the case's own of its kind.
+
+    Works that are drawn in the observed case go into a new case, where they cannot be taken for
+    what was there when the slope moved.
+    """
     store, drawing = state.opened()
-    geometry = drawing.geometry(line)
+    geometry, case = drawing.geometry(line), drawing.owner
+    line = replace(line, fid=0) if drawing.borrows(line) else line
     if not line.is_new:
         with store.action(tr("Change a line")):
             store.change(line.table, line.fid, {}, geometry)
         return
-    values = {"section_id": state.key, **line.values}
+    values = {**line.values, "section_id": state.key}
     with store.action(tr("Draw a line")):
         if line.table == "slips":
             name = unused_name([slip.name for slip in drawing.of("slips")])
@@ -106,8 +126,15 @@ def put_line(state: EditorState, line: Line, settings: Mapping[str, Any] | None 
         elif line.table == "strata":
             values.update(_make_room_for_stratum(store, drawing, line))
         elif line.table == "water":
-            for old in drawing.stored["water"]:
-                store.delete("water", old.id())
+            for old in drawing.of("water"):
+                if old.water_place == line.water_place and not drawing.borrows(old):
+                    store.delete("water", old.fid)
+        elif line.table in WORKS and drawing.case_id == drawing.observed_id:
+            case = state.case_id = add_case_rows(
+                store, drawing, works_name(line), state.strength["f0"]
+            )
+        if line.table not in ("slips", "strata") or line.case is not None:
+            values["case_id"] = case
         if settings:
             store.change("sections", drawing.stored["sections"][0].id(), settings)
         fid = store.add(line.table, geometry, values)
@@ -120,7 +147,7 @@ def delete_feature(state: EditorState, table: str, fid: int) -> None:
         store.delete(table, fid)
         if table == "strata":
             left = [feature for feature in drawing.stored["strata"] if feature.id() != fid]
-            _renumber(store, left)
+            _renumber(store, drawing, left)
             if left and drawing.stored["strata"][0].id() == fid:
                 store.change("strata", left[0].id(), {}, drawing.site.feature.geometry())
 
@@ -131,7 +158,9 @@ def delete_point(state: EditorState, line: Line, index: int) -> None:
     shorter = line.with_points(np.delete(line.points, index, axis=0))
     if line.is_held_to_ground(index):
         end = min(index, len(shorter.points) - 1)
-        shorter = shorter.moved(end, state.opened()[1].ground.nearest(*shorter.points[end]))
+        shorter = shorter.moved(
+            end, state.opened()[1].ground_of(line).nearest(*shorter.points[end])
+        )
     put_line(state, shorter)
 
 
@@ -154,20 +183,45 @@ def edit_strata(state: EditorState, edits: Edits) -> None:
             if (order == 1) != (index == 0):
                 raise InputError(tr("Stratum 1 lies along the ground, and keeps its place."))
             sequence.insert(order - 1, sequence.pop(index))
-        _renumber(store, sequence)
+        _renumber(store, drawing, sequence)
 
 
-def edit_loads(state: EditorState, edits: Edits) -> None:
-    """`start` and `end` are chainages."""
+def edit_lines(state: EditorState, edits: Edits, table: str) -> None:
+    """Beside their own fields: chainages `start` and `end`, and a support's `angle` and
+    `length`.
+    """
     store, drawing = state.opened()
     with store.action(tr("Change a value")):
-        for load in drawing.of("loads"):
-            if load.fid in edits:
-                values = dict(edits[load.fid])
-                ends = [values.pop(*each) for each in zip(("start", "end"), load.points[:, 0])]
-                _check_chainages(drawing, ends)
-                moved = load.with_points([(x, 0) for x in ends])
-                store.change("loads", load.fid, values, drawing.geometry(moved))
+        for line in (line for line in drawing.of(table) if line.fid in edits):
+            values = {k: v for k, v in edits[line.fid].items() if k in line.values}
+            moved = _reshaped(
+                drawing, replace(line, values={**line.values, **values}), edits[line.fid]
+            )
+            store.change(table, line.fid, values, moved and drawing.geometry(moved))
+
+
+def _reshaped(drawing: Drawing, line: Line, typed: Mapping[str, Any]) -> Line | None:
+    """None if what was typed leaves its shape alone."""
+    if line.template is not None and typed.keys() & {"ratio", "bench_h", "bench_w"}:
+        ratio, height, width = (line.values[name] for name in ("ratio", "bench_h", "bench_w"))
+        return ratio and replace(
+            line, template=line.template._replace(benches=Benches(ratio, height, width))
+        )
+    if not typed.keys() & {"start", "end", "angle", "length"}:
+        return None
+    ends = [typed.get(*each) for each in zip(("start", "end"), line.points[:, 0])]
+    _check_chainages(drawing, ends[:1] if line.table == "supports" else ends)
+    points = np.column_stack([ends, drawing.surface.elevation(ends)])
+    if line.table == "supports":
+        run, (angle, length) = np.diff(line.points[:, 0])[0], line.dip_and_length
+        dip, length = (
+            np.radians(needed(typed.get("angle", angle), "angle")),
+            needed(typed.get("length", length), "length"),
+        )
+        points[0] = points[0] if "start" in typed else line.points[0]
+        side = np.sign(run) if abs(run) > 1e-3 else drawing.uphill
+        points[1] = points[0] + length * np.array([side * np.cos(dip), -np.sin(dip)])
+    return line.with_points(points)
 
 
 def add_borehole(state: EditorState, x: float, y: float) -> int:
@@ -211,8 +265,13 @@ def water_from_boreholes(state: EditorState) -> list[str]:
     """Returns what the user should know about the line."""
     _, drawing = state.opened()
     notes: list[str] = []
-    water = water_through(drawing.ground, drawing.sticks, notes)
-    put_line(state, Line("water", np.column_stack([water.x, water.z])))
+    # The boreholes tell of the slope as it was seen.
+    state.show_case(drawing.observed_id)
+    kinds = {line.water_place for line in state.opened()[1].of("water")}
+    is_confined = kinds == {("confined", None)}
+    water = water_through(drawing.ground, drawing.sticks, notes, confined=is_confined)
+    values = {"kind": "confined"} if is_confined else {}
+    put_line(state, Line("water", np.column_stack([water.x, water.z]), values=values))
     return notes
 
 
@@ -257,12 +316,26 @@ def _make_room_for_stratum(store: Store, drawing: Drawing, line: Line) -> dict[s
     x = np.linspace(top.start, top.end, 50)
     level = top.elevation(x).mean()
     above = 1 + sum(old.profile().elevation(x).mean() > level for old in drawing.of("strata"))
-    _renumber(store, strata[:above])
-    _renumber(store, strata[above:], first=above + 2)
+    _renumber(store, drawing, [*strata[:above], None, *strata[above:]])
     return {"order": int(above) + 1, "gamma": attribute(strata[above - 1], "gamma")}
 
 
-def _renumber(store: Store, strata: Sequence[QgsFeature], first: int = 1) -> None:
-    for order, feature in enumerate(strata, start=first):
-        if attribute(feature, "order") != order:
-            store.change("strata", feature.id(), {"order": order})
+def _renumber(store: Store, drawing: Drawing, strata: Sequence[QgsFeature | None]) -> None:
+    """None leaves a gap. Water that acts in one stratum keeps to it, and goes if that does."""
+    orders = {}
+    for order, feature in enumerate(strata, start=1):
+        if feature is not None:
+            orders[attribute(feature, "order")] = order
+            if attribute(feature, "order") != order:
+                store.change("strata", feature.id(), {"order": order})
+    for water in drawing.stored["water"]:
+        if (old := attribute(water, "stratum")) is not None and old not in orders:
+            store.delete("water", water.id())
+        elif old is not None and orders[old] != old:
+            store.change("water", water.id(), {"stratum": orders[old]})
+
+
+def _is_of_case(drawing: Drawing, name: str) -> bool:
+    """The first case has the section's own kh and Fp, unless it was given others."""
+    own = present(drawing.case)
+    return drawing.owner is not None or (own.kh if name == "kh" else own.planned_factor) is not None

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from functools import partial
 from typing import Any
 
@@ -11,7 +10,7 @@ from qgis.gui import QgsDockWidget
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QEvent, Qt
 from qgis.PyQt.QtGui import QKeySequence
-from qgis.PyQt.QtWidgets import QPushButton, QScrollArea, QSplitter, QTabWidget, QWidget
+from qgis.PyQt.QtWidgets import QSplitter, QWidget
 
 from ...engine.text import tr
 from ..layers.geometry import transformed
@@ -20,12 +19,11 @@ from .chart.widget import Chart
 from .files import Files
 from .lines import Line
 from .map_tools import ClickTool, MapLink
-from .panels import tables
-from .panels.coordinates import CoordinatesPanel
-from .panels.forms import AnalysisPanel, SettingsPanel
+from .panels.cases import CaseBar
 from .panels.guide import Guide
+from .panels.side import SideTabs
 from .panels.toolbar import EditorToolbar
-from .panels.widgets import button, column, guarded
+from .panels.widgets import column, guarded
 from .state import EditorState
 from .toolbox import Toolbox
 from .tools import Tool
@@ -47,6 +45,12 @@ class EditorDock(QgsDockWidget):
         self.toolbar = EditorToolbar(state, self.files, self.chart)
         steps = [self._profile_step, self._borehole_step, self._water_step, self._slip_step]
         self.guide = Guide(state, self.toolbox, [*steps, self._analysis_step, self._report_step])
+        self.cases, self.tabs = (
+            CaseBar(state),
+            SideTabs(state, self.toolbox, self.files, self.set_tool),
+        )
+        self.analysis, self.boreholes = self.tabs.analysis, self.tabs.boreholes
+        self.coordinates = self.tabs.coordinates
         self._lay_out()
         self._connect()
         state.reload()
@@ -68,6 +72,7 @@ class EditorDock(QgsDockWidget):
 
     def set_tool(self, tool: Tool) -> None:
         self.tool = tool
+        self.state.say("")
         self.chart.set_tool(tool)
         self.toolbar.show_tool(tool)
         self.map_tool.restart()
@@ -116,48 +121,15 @@ class EditorDock(QgsDockWidget):
         return self.toolbar.redo if redo else None
 
     def _lay_out(self) -> None:
-        state = self.state
-
-        def offer(text: str, work: Callable[[], Any], tip: str = "") -> QPushButton:
-            return button(text, tip, guarded(state, work))
-
-        def tool(text: str, which: Tool) -> QPushButton:
-            return offer(text, partial(self.set_tool, which), which.label)
-
-        self.analysis = AnalysisPanel(state, self.toolbox)
-        from_layer = offer(tr("From a layer") + "…", self.files.import_boreholes)
-        self.boreholes = tables.borehole_panel(
-            state, [tool(tr("Place"), Tool.BOREHOLE), from_layer]
-        )
-        self._one_soil = offer(
-            tr("One soil"),
-            partial(commands.add_top_stratum, state),
-            tr("Describe the whole section as a single stratum"),
-        )
-        self.strata = tables.strata_panel(state, [tool(tr("Draw"), Tool.STRATUM), self._one_soil])
-        self.loads = tables.loads_panel(state, [tool(tr("Draw"), Tool.LOAD)])
-        self.coordinates, self.settings = CoordinatesPanel(state), SettingsPanel(state)
-        scrolled = QScrollArea()
-        scrolled.setWidgetResizable(True)
-        scrolled.setFrameShape(QScrollArea.Shape.NoFrame)
-        scrolled.setWidget(self.settings)
-        self.tabs = QTabWidget()
-        self.tabs.setUsesScrollButtons(True)
-        for panel, title in (
-            (self.analysis, tr("Analysis")),
-            (self.boreholes, tr("Boreholes")),
-            (self.strata, tr("Strata")),
-            (self.loads, tr("Loads")),
-            (self.coordinates, tr("Points")),
-            (scrolled, tr("Settings")),
-        ):
-            self.tabs.addTab(panel, title)
+        left = QWidget()
+        left.setLayout(column(self.chart, self.guide.hint))
+        left.layout().setSpacing(0)
         splitter = QSplitter()
-        splitter.addWidget(self.chart)
+        splitter.addWidget(left)
         splitter.addWidget(self.tabs)
         splitter.setChildrenCollapsible(False)
         splitter.setSizes([600, 400])
-        layout = column(self.toolbar, self.guide, splitter)
+        layout = column(self.toolbar, self.guide, self.cases, splitter)
         layout.setSpacing(1)
         layout.setStretchFactor(splitter, 1)
         self.setWidget(QWidget())
@@ -189,8 +161,6 @@ class EditorDock(QgsDockWidget):
 
     def _refresh(self) -> None:
         drawing = self.state.drawing
-        self.tabs.setEnabled(drawing is not None)
-        self._one_soil.setEnabled(drawing is not None and not drawing.stored["strata"])
         if drawing is None and self.tool not in (Tool.SELECT, Tool.PROFILE):
             self.set_tool(Tool.SELECT)
 
@@ -224,7 +194,7 @@ class EditorDock(QgsDockWidget):
     def _show_finding(self) -> None:
         finding = self.toolbox.finding
         surface = finding.surface.vertices() if finding and finding.surface else None
-        self.chart.show_found(finding.card if finding else None, surface)
+        self.chart.show_found(surface)
 
     def _profile_step(self) -> None:
         self.set_tool(Tool.SELECT)
@@ -237,7 +207,7 @@ class EditorDock(QgsDockWidget):
         self.set_tool(Tool.PROFILE)
 
     def _borehole_step(self) -> None:
-        self.tabs.setCurrentWidget(self.boreholes)
+        self.tabs.reveal(self.boreholes)
         self.set_tool(Tool.BOREHOLE)
 
     def _water_step(self) -> None:
@@ -257,14 +227,14 @@ class EditorDock(QgsDockWidget):
 
     def _analysis_step(self) -> None:
         self.set_tool(Tool.SELECT)
-        self.tabs.setCurrentWidget(self.analysis)
+        self.tabs.reveal(self.analysis)
         self.toolbox.back_analyse()
 
     def _report_step(self) -> None:
         self.set_tool(Tool.SELECT)
         path = self.files.ask_report_path()
         if path is not None:
-            self.tabs.setCurrentWidget(self.analysis)
+            self.tabs.reveal(self.analysis)
             self.toolbox.write_report(path)
 
     def _drawn_on_map(self, points: list[QgsPointXY]) -> None:
@@ -281,7 +251,7 @@ class EditorDock(QgsDockWidget):
 
     def _add_borehole(self, x: float, y: float) -> None:
         fid = commands.add_borehole(self.state, x, y)
-        self.tabs.setCurrentWidget(self.boreholes)
+        self.tabs.reveal(self.boreholes)
         self.boreholes.start_typing(fid, "water_dep")
 
     def _sketched(self, tool: Tool, line: Line) -> None:
@@ -298,12 +268,8 @@ class EditorDock(QgsDockWidget):
                 notes = commands.slip_from_boreholes(state, line.points[:, 0].tolist())
             else:
                 commands.put_line(state, line)
-            self.set_tool(Tool.SELECT)
+            if tool is not Tool.ANCHOR:
+                self.set_tool(Tool.SELECT)
             state.tell(notes)
-            panels = {"strata": (self.strata, "gamma"), "loads": (self.loads, "q")}
-            if line.table in panels and state.picked is not None:
-                panel, field = panels[line.table]
-                self.tabs.setCurrentWidget(panel)
-                panel.start_typing(state.picked.fid, field)
-            elif line.table == "slips":
-                self.tabs.setCurrentWidget(self.analysis)
+            if state.picked is not None:
+                self.tabs.reveal_new(state.picked)

@@ -128,7 +128,7 @@ class Files:
         if made:
             self._state.show_section(made[0])
         summary = tr("Sections imported: {made} of {all}.").format(made=len(made), all=len(chosen))
-        self._state.said.emit(" ".join([summary, *reasons[:3]]), bool(reasons))
+        self._state.say(" ".join([summary, *reasons[:3]]), bool(reasons))
 
     def import_boreholes(self) -> None:
         store, _ = self._state.opened()
@@ -137,7 +137,7 @@ class Files:
             total = import_boreholes(store, dialog.layers.currentLayer(), dialog.fields)
             message = tr("Boreholes imported: {total}, of which {near} are beside this section.")
             near = len(self._state.opened()[1].logs)
-            self._state.said.emit(message.format(total=total, near=min(near, total)), not near)
+            self._state.say(message.format(total=total, near=min(near, total)), not near)
 
     def open_store(self) -> None:
         start = store_path(self._state.project) or str(self._folder())

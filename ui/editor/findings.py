@@ -9,15 +9,17 @@ from typing import Any
 
 import numpy as np
 
+from ...engine.arrays import Floats
 from ...engine.back_analysis import Procedure
-from ...engine.methods import Method
+from ...engine.design import Design
 from ...engine.report.charts import canvas
 from ...engine.text import tr
 from ..layers.attributes import attribute, features, number
-from .chart.cards import CAUTION, Card
+from ..layers.settings import SETTINGS
+from .cards import CAUTION, Card, colour_of
 from .drawing import FIT_METHOD, Drawing
 from .lines import Line
-from .settings import SETTINGS
+from .sizing import summary
 
 ANALYSES = (
     "safetyfactor",
@@ -27,6 +29,7 @@ ANALYSES = (
     "seismicphip",
     "reliability",
 )
+_JUDGED = {"safetyfactor": ["fs"], "criticalsurface": ["fs"], "wedgebounds": ["fs_min", "fs_med"]}
 _FIRST_SENTENCE = re.compile(r".+?(。|\.(?= |$))|.*")
 
 
@@ -56,6 +59,7 @@ def read_finding(
     """`outputs` holds layers, by the name of their output."""
     name, title = algorithm.name(), algorithm.displayName()
     rows = list(features(outputs["OUTPUT"]))
+    rows = [row for row in rows if attribute(row, "case_id") == drawing.case_id] or rows
     if not rows:
         return Finding(Card(title, tr("The run gave no result."), canvas.SLIP))
     # A run that searches for its slips can give several, and the worst speaks for them.
@@ -65,26 +69,49 @@ def read_finding(
     settings = {
         key: typed[setting.parameter]
         for key, setting in SETTINGS.items()
-        if abs(typed.get(setting.parameter, np.nan) - drawing.settings[key]) > 1e-6
+        if abs(typed.get(setting.parameter, np.nan) - (drawing.settings[key] or 0)) > 1e-6
     }
     message, is_solved = known["message"] or "", known["status"] == "ok"
     if is_solved:
         texts = (_filled(template, known) for template in _card_rows(name))
-        card = Card(title, "\n".join(filter(None, texts)), canvas.GREEN)
+        planned = (
+            known.get("planned_fs") or typed.get("PLANNED_FS") or drawing.settings["planned_fs"]
+        )
+        factors = (known.get(field) for field in _JUDGED.get(name, ()))
+        colour = next((colour_of(factor, planned) for factor in factors if factor), canvas.INK)
+        card = Card(title, "\n".join(filter(None, texts)), colour)
     else:
         card = Card(title, next(_FIRST_SENTENCE.finditer(message))[0], canvas.SLIP)
     finding = Finding(card, message, settings=settings)
-    known[FIT_METHOD] = Method(int({**drawing.settings, **settings}["method_id"])).name.lower()
+    known[FIT_METHOD] = replace(drawing, settings={**drawing.settings, **settings}).solver.code
     if name == "backanalysis" and is_solved:
         return _back_analysis(finding, known, outputs.get("STRATA_OUTPUT"), drawing)
     if name == "backanalysis":
         return _conventional(finding, known, "PHI" in typed and "COHESION" not in typed)
     if name == "criticalsurface" and is_solved:
         vertices = np.column_stack(drawing.site.along(row.geometry()))
-        surface = Line.from_vertices("slips", vertices, drawing.site.alignment.bends)
-        surface = replace(surface, values={key: known[key] for key in ("c", "phi")})
-        return replace(finding, offer=tr("Keep as a slip"), surface=surface)
+        return _offering(finding, vertices, drawing, known["c"], known["phi"])
     return finding
+
+
+def sizing_finding(design: Design, drawing: Drawing) -> Finding:
+    new, planned = design.new_slip, design.values["planned_fs"]
+    is_open = new is not None and new.verdict(planned) == "ng"
+    is_sound = not is_open and all(m.verdict != "ng" and m.error is None for m in design.members)
+    card = Card(tr("Size to Fp"), summary(design), canvas.GREEN if is_sound else CAUTION)
+    faults = [f"{m.sized.name}: {m.error.message}" for m in design.members if m.error and m.sized]
+    finding = Finding(card, " ".join([*faults, *design.warnings]))
+    return _offering(finding, new.mass.points, drawing, None, None) if new and is_open else finding
+
+
+def _offering(
+    finding: Finding, vertices: Floats, drawing: Drawing, cohesion: float | None, phi: float | None
+) -> Finding:
+    """A slip that was found on a cut or a fill belongs to that case."""
+    is_reshaped = drawing.section is not None and drawing.section.former_ground is not None
+    values = {"c": cohesion, "phi": phi, "case_id": drawing.owner if is_reshaped else None}
+    surface = Line.from_vertices("slips", vertices, drawing.site.alignment.bends)
+    return replace(finding, offer=tr("Keep as a slip"), surface=replace(surface, values=values))
 
 
 def _card_rows(name: str) -> tuple[str, ...]:

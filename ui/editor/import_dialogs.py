@@ -27,7 +27,11 @@ _LIKELY_LAYERS = {
     "slips": "slip|すべり面",
     "water": "water|水位",
     "strata": "strat|地層",
+    "forces": "force|line load|線荷重",
     "loads": "load|荷重",
+    "supports": "support|anchor|pile|抑止|アンカー|杭",
+    "earthworks": "earthwork|cuts and|切土|盛土",
+    "drains": "drain|排除|排水",
 }
 
 
@@ -70,8 +74,14 @@ class SectionsDialog(_LayerDialog):
             ("water", tr("Water table")),
             ("strata", tr("Strata")),
             ("loads", tr("Loads")),
+            ("forces", tr("Line loads")),
+            ("supports", tr("Supports")),
+            ("earthworks", tr("Cuts and fills")),
+            ("drains", tr("Drains")),
+            ("cases", tr("Cases")),
         ):
-            self.boxes[table] = self.add_layers(label, _Filter.LineLayer, optional=True)
+            kind = {"forces": _Filter.PointLayer, "cases": _Filter.NoGeometry}.get(table)
+            self.boxes[table] = self.add_layers(label, kind or _Filter.LineLayer, optional=True)
         self.form.addRow(self.buttons)
         self._layers = [lines.layer(index) for index in range(lines.count())]
         # After a toolbox run, any of its outputs may be the active layer.

@@ -19,8 +19,9 @@ from qgis.core import (
 
 from ...engine.errors import InputError
 from ...engine.text import tr
+from ..layers.settings import SETTINGS
 from ..layers.store_import import STORED_BOREHOLES
-from .settings import SETTINGS
+from .drawing import FIT_METHOD
 from .state import EditorState
 
 
@@ -38,6 +39,7 @@ def filled_parameters(state: EditorState, algorithm: Any) -> dict[str, Any]:
     chosen = {
         **drawing.stored,
         "slips": [each for each in drawing.stored["slips"] if slip and each.id() == slip.fid],
+        "survey": [],
         "boreholes": [log.feature for log in drawing.logs],
     }
     # An empty layer is left out: one that matches no section would stop the run.
@@ -47,7 +49,13 @@ def filled_parameters(state: EditorState, algorithm: Any) -> dict[str, Any]:
         names = ("NAME_FIELD", "COLLAR_FIELD", "WATER_FIELD", "SLIP_FIELD")
         values.update(zip(names, STORED_BOREHOLES))
     strength = state.strength
-    if slip is None or not takes_slips:
+    # A slip's residual strength is not that of the hill, and the strata's own come first.
+    has_soil = any(stratum.phi is not None or stratum.power for stratum in drawing.site.strata)
+    if (
+        (slip is None or not takes_slips)
+        and not has_soil
+        and not (slip and slip.values[FIT_METHOD])
+    ):
         values.update(COHESION=strength["c"], PHI=strength["phi"])
     if algorithm.name() == "backanalysis":
         values.update(F0=strength["f0"])

@@ -4,38 +4,55 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
-from typing import Any
+from functools import cached_property
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ...engine.arrays import Floats
-from ...engine.errors import CaseError
-from ...engine.section import Profile, fit_circle
+from ...engine.errors import CaseError, present
+from ...engine.section import Profile, fit_circle, water_label
+from ...engine.study import Benches
 from ...engine.text import tr
+from ..layers.attributes import key_of
 
 _HALF_ARC_STEPS = 30
 # Fewer vertices than this stay handles, even if the engine finds that they lie on a circle.
 _FINE_ARC = 20
 _SAME = 1e-4  # m
 _PULL_REACH = 0.4  # of the line's width
+ON_GROUND = ("loads", "drains", "forces")  # the tables whose lines have only chainages
+
+
+class Template(NamedTuple):
+    """What makes a cut or a fill from one corner."""
+
+    benches: Benches
+    ground: Profile
+    kind: str
+    uphill: int
 
 
 @dataclass(frozen=True, eq=False)
 class Line:
-    """A feature of `table` as rows of (chainage, elevation). A circle has three points."""
+    """A feature of `table` as rows of (chainage, elevation).
+
+    A circle has three points. A line load has one, and so has a cut or fill with a `template`.
+    """
 
     table: str
     points: Floats
     is_circle: bool = False
     fid: int = 0  # no stored feature has this id
     values: Mapping[str, Any] = field(default_factory=dict)
+    template: Template | None = None
 
     @classmethod
     def from_vertices(cls, table: str, vertices: Floats, bends: Floats) -> Line:
         """Undo what storing a line adds to it: the vertices of an arc, and those at bends."""
-        if table == "loads":
-            return cls(table, vertices[[0, -1]])
+        if table in (*ON_GROUND, "supports"):
+            return cls(table, vertices[[0, -1][: len(vertices)]])
         x, z = vertices.T
         at_bend = np.abs(x[:, None] - bends).min(axis=1, initial=np.inf) < _SAME
         at_bend[[0, -1]] = False
@@ -54,6 +71,21 @@ class Line:
         return self.fid == 0
 
     @property
+    def case(self) -> str | None:
+        return key_of(self.values.get("case_id"))
+
+    @property
+    def water_place(self) -> tuple[str, int | None]:
+        """A case's own water replaces the line that has the same."""
+        return self.values.get("kind") or "table", self.values.get("stratum")
+
+    @property
+    def dip_and_length(self) -> tuple[float, float]:
+        """Of a support, in degrees below the level and in metres."""
+        run, rise = self.points[1] - self.points[0]
+        return float(np.degrees(np.arctan2(-rise, abs(run)))), float(np.hypot(run, rise))
+
+    @property
     def name(self) -> str:
         """The slip_id of a slip."""
         return str(self.values.get("slip_id") or f"#{self.fid}")
@@ -64,15 +96,28 @@ class Line:
             return tr("Slip {id}").format(id=self.name)
         if self.table == "strata":
             return tr("Top of stratum {order}").format(order=self.values.get("order"))
-        return tr("Water table") if self.table == "water" else tr("Load")
+        if self.table == "water":
+            kind, stratum = self.water_place
+            return water_label(kind == "confined", stratum)
+        return str(
+            self.values.get("name") or (tr("Line load") if self.table == "forces" else tr("Load"))
+        )
 
     @property
     def has_fixed_count(self) -> bool:
-        return self.is_circle or self.table == "loads"
+        return self.is_circle or self.table in (*ON_GROUND, "supports") or self.template is not None
 
     def vertices(self, bends: ArrayLike = ()) -> Floats:
-        """The line in full. Raises `CaseError` for three points that make no slip circle."""
+        """The line in full. Raises `CaseError` for points that make no circle, cut or fill."""
+        if self.template is not None:
+            return self._outline
         return _arc(self.points, np.asarray(bends, dtype=float)) if self.is_circle else self.points
+
+    @cached_property
+    def _outline(self) -> Floats:
+        benches, ground, kind, uphill = present(self.template)
+        outline = benches.outline(ground, (self.points[0, 0], self.points[0, 1]), kind, uphill)
+        return np.column_stack([outline.x, outline.z])
 
     def profile(self) -> Profile:
         """Raises `CaseError` for a shape that slices cannot hold."""
@@ -80,7 +125,9 @@ class Line:
 
     def is_held_to_ground(self, index: int) -> bool:
         """Whether a point is an end that stays on the ground. A crack's foot is not an end."""
-        return self.table in ("slips", "loads") and index in (0, len(self.points) - 1)
+        if self.table == "supports" or self.template is not None:
+            return self.table == "supports" and index == 0
+        return self.table not in ("water", "strata") and index in (0, len(self.points) - 1)
 
     def span_of(self, index: int) -> tuple[float, float]:
         """The chainages between which a point can move without passing its neighbours."""

@@ -2,21 +2,25 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
-from ...engine.errors import InputError, SuberiError
+from ...engine.design import influence_of
+from ...engine.errors import InputError, SuberiError, present
 from ...engine.terrain import collar_warnings
 from ...engine.text import tr
+from ..layers.settings import DEFAULT_F0
 from ..layers.store import Store, forget_store, is_complete, store_path
+from ..layers.store_file import FIRST_TABLES, TABLES
 from ..libraries import explaining_missing_libraries
 from .drawing import FIT_METHOD, Drawing, Outcome, read_drawing
 from .lines import Line
-from .settings import DEFAULT_F0
 
 _SCOPE = "suberi"
 _SAME_FACTOR = 2e-3
@@ -27,19 +31,22 @@ class EditorState(QObject):
 
     changed = pyqtSignal()
     previewed = pyqtSignal()  # a line is being dragged; the store is as it was
-    said = pyqtSignal(str, bool)  # a message, and whether it tells of a fault
+    said = pyqtSignal()  # `message` has changed
 
     def __init__(self, project: QgsProject) -> None:
         super().__init__()
         self.project = project
         self.store: Store | None = None
         self.keys: list[str] = []
-        self.key = self.slip_name = ""
+        self.key = self.slip_name = self.case_id = self.message = ""
+        self.is_fault = False
         self.picked_key: tuple[str, int] | None = None
         self.drawing: Drawing | None = None
         self.outcome = Outcome()
         self.trouble = ""  # why there is no drawing, where there should be one
         self._stored_drawing: Drawing | None = None
+        self._neutral: float | None = None
+        self._observed: Outcome | None = None
         for signal, slot in self._connections():
             signal.connect(slot)
         self._adopt_project()
@@ -67,9 +74,43 @@ class EditorState(QObject):
     def strength(self) -> dict[str, Any]:
         """c, phi and f0 of the slip; before there is one, those that it will start with."""
         if self.slip is not None:
-            return {name: self.slip.values[name] for name in ("c", "phi", "f0")}
+            own, drawing = self.slip.values, present(self.drawing)
+            seen = drawing.in_case(drawing.observed_id).case
+            return {
+                "c": own["c"],
+                "phi": own["phi"],
+                "f0": seen.f0 if seen and seen.f0 else own["f0"],
+            }
         settings = self.drawing.settings if self.drawing else {}
         return {"c": settings.get("trial_c"), "phi": settings.get("trial_phi"), "f0": None}
+
+    @property
+    def planned_factor(self) -> float:
+        drawing = present(self.drawing)
+        return (drawing.state and drawing.state.planned_factor) or drawing.settings["planned_fs"]
+
+    @property
+    def is_previewing(self) -> bool:
+        return self.drawing is not self._stored_drawing
+
+    @property
+    def neutral_point(self) -> float:
+        """Its chainage in the observed case, or NaN."""
+        if self._neutral is None:
+            stability = self.observed.stability
+            self._neutral = influence_of(stability).neutral if stability else math.nan
+        return self._neutral
+
+    @property
+    def observed(self) -> Outcome:
+        """Of the slip as it is stored, in the observed case."""
+        drawing, slip = self._stored_drawing, self.slip
+        if drawing is None or slip is None:
+            return Outcome()
+        if self._observed is None:
+            stored = next(line for line in drawing.every_line if line.key == slip.key)
+            self._observed = drawing.in_case(drawing.observed_id).solve(stored)
+        return self._observed
 
     @property
     def warnings(self) -> list[str]:
@@ -78,32 +119,34 @@ class EditorState(QObject):
         solved = self.outcome.stability or self.outcome.mass
         collars = collar_warnings(self.drawing.ground, self.drawing.sticks)
         own = solved.warnings if solved else ()
-        return [*self._method_warnings(), *self.drawing.warnings, *own, *collars]
+        of_case = self.drawing.state.warnings if self.drawing.state else ()
+        return [*self._method_warnings(), *self.drawing.warnings, *of_case, *own, *collars]
 
     @property
     def has_left_back_analysis(self) -> bool:
         """Whether the slip's strength is from a back analysis that no longer fits the section."""
-        slip, stability = self.slip, self.outcome.stability
+        slip, stability = self.slip, self.observed.stability
         if slip is None or stability is None or not slip.values["procedure"]:
             return False
-        moved = abs(stability.factor - (slip.values["f0"] or DEFAULT_F0))
+        moved = abs(stability.factor - (self.strength["f0"] or DEFAULT_F0))
         return bool(moved > _SAME_FACTOR or self._method_warnings())
 
     @property
-    def stamp(self) -> tuple[int, str] | None:
+    def stamp(self) -> tuple[int, str, str] | None:
         """Equal for two moments at which an analysis would be given the same input."""
         if self._stored_drawing is None:
             return None
-        return self._stored_drawing.fingerprint, self.slip.name if self.slip else ""
+        return self._stored_drawing.fingerprint, self.slip.name if self.slip else "", self.case_id
 
     @property
     def lacks_layers(self) -> bool:
         return self.store is None and store_path(self.project) is not None
 
     def opened(self) -> tuple[Store, Drawing]:
-        if self.store is None or self.drawing is None:
+        """The store, and the section as it is stored."""
+        if self.store is None or self._stored_drawing is None:
             raise InputError(tr("There is no section yet. Draw a profile line first."))
-        return self.store, self.drawing
+        return self.store, self._stored_drawing
 
     @contextmanager
     def attempt(self) -> Iterator[None]:
@@ -113,10 +156,14 @@ class EditorState(QObject):
                 yield
         except SuberiError as error:
             self.reload()
-            self.said.emit(str(error), True)
+            self.say(str(error), True)
 
     def tell(self, notes: Sequence[str]) -> None:
-        self.said.emit(" ".join(notes), False)
+        self.say(" ".join(notes))
+
+    def say(self, message: str, is_fault: bool = False) -> None:
+        self.message, self.is_fault = message, is_fault
+        self.said.emit()
 
     def leave(self) -> None:
         """Forget the file. Its layers stay in the project as ordinary ones."""
@@ -131,20 +178,36 @@ class EditorState(QObject):
         self.store = store
         store.changed.connect(self.reload)
         self.reload()
+        if store.copy is not None:
+            text = tr(
+                "The file was brought up to date. A copy for earlier versions is kept as {name}."
+            )
+            self.say(text.format(name=Path(store.copy).name))
+        elif not store.is_current:
+            text = tr(
+                "This file cannot be brought up to date, so it can take no cases or works. Make it "
+                "and its folder writable, and rename any table of your own called {names}."
+            )
+            self.say(text.format(names=", ".join(n for n in TABLES if n not in FIRST_TABLES)))
 
     def show_section(self, key: str) -> None:
         self.key, self.slip_name, self.picked_key = key, "", None
         self.remember("section", key)
         self.remember("slip", "")
+        self.case_id = ""
         self.reload()
+
+    def show_case(self, case: str | None) -> None:
+        self.case_id = case or ""
+        self.remember("case", self.case_id)
+        self._settle(self._stored_drawing)
 
     def pick(self, key: tuple[str, int]) -> None:
         self.picked_key = key
         if self.slip is not None:
             self.slip_name = self.slip.name
             self.remember("slip", self.slip_name)
-        self._show(self._stored_drawing)
-        self.changed.emit()
+        self._settle(self._stored_drawing)
 
     def preview(self, line: Line | None) -> None:
         """Solve with a line moved; None goes back to what is stored."""
@@ -153,18 +216,17 @@ class EditorState(QObject):
         self.previewed.emit()
 
     def reload(self) -> None:
-        self._stored_drawing = None
+        drawing = None
         self.keys = self.store.section_keys() if self.store else []
         if self.store is not None:
             self.trouble = ""
             if self.keys:
                 self.key = self.key if self.key in self.keys else self.keys[0]
                 try:
-                    self._stored_drawing = read_drawing(self.store, self.key)
+                    drawing = read_drawing(self.store, self.key)
                 except SuberiError as error:
                     self.trouble = str(error)
-        self._show(self._stored_drawing)
-        self.changed.emit()
+        self._settle(drawing)
 
     def remember(self, name: str, value: str) -> None:
         """Keep a choice in the project."""
@@ -179,6 +241,14 @@ class EditorState(QObject):
         if slip is None or stability is None:
             return []
         return stability.solver.warnings_for_fit(slip.values[FIT_METHOD])
+
+    def _settle(self, drawing: Drawing | None) -> None:
+        if drawing is not None and any(case.id == self.case_id for case in drawing.site.cases):
+            drawing = drawing.in_case(self.case_id)
+        self._stored_drawing, self._neutral, self._observed = drawing, None, None
+        self._show(drawing)
+        self.say("")
+        self.changed.emit()
 
     def _show(self, drawing: Drawing | None) -> None:
         self.drawing = drawing
@@ -201,7 +271,7 @@ class EditorState(QObject):
             self.recall("slip"),
             None,
         )
-        path = store_path(self.project)
+        self.case_id, path = self.recall("case"), store_path(self.project)
         try:
             if path and is_complete(self.project, path):
                 self.open(path)

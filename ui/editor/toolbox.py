@@ -11,7 +11,8 @@ from typing import Any
 
 from qgis.core import QgsApplication, QgsProcessingUtils
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QObject, QUrl, pyqtSignal
+from qgis.PyQt.QtCore import QObject, Qt, QUrl, pyqtSignal
+from qgis.PyQt.QtWidgets import QApplication
 
 from ...engine.back_analysis import Procedure
 from ...engine.errors import InputError
@@ -20,8 +21,10 @@ from ...engine.text import tr
 from ..whole_files import write_whole
 from . import commands
 from .drawing import LINE_TABLES
-from .findings import ANALYSES, Finding, read_finding
+from .findings import ANALYSES, Finding, read_finding, sizing_finding
 from .jobs import Job, filled_parameters, on_disk, scratch_folder
+from .lines import Line
+from .sizing import size_to_plan, summary
 from .state import EditorState
 
 
@@ -104,7 +107,7 @@ class Toolbox(QObject):
             # With other layers chosen in the dialog, the result is not this section's.
             ours = all(
                 str(used.get(key) or "").split("|")[0] == parameters.get(key, "")
-                for key in ("SECTIONS", *map(str.upper, LINE_TABLES))
+                for key in ("SECTIONS", "CASES", *map(str.upper, LINE_TABLES))
             )
             if outputs["OUTPUT"] is not None and ours:
                 with state.attempt():
@@ -131,6 +134,18 @@ class Toolbox(QObject):
                 self.adopt()
 
         self._start("backanalysis", self._parameters("backanalysis"), done)
+
+    def size(self, line: Line) -> None:
+        """“Size to Fp”, whose checks and new slip are then shown like those of a run."""
+        state = self._state
+        QApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
+        try:
+            design = size_to_plan(state, line)
+        finally:
+            QApplication.restoreOverrideCursor()
+        self._finding = (state.stamp, sizing_finding(design, state.opened()[1]), "")
+        self.changed.emit()
+        state.tell([summary(design), *design.warnings])
 
     def adopt(self) -> None:
         state, finding = self._state, self.finding

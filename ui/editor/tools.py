@@ -9,6 +9,16 @@ from qgis.PyQt.QtGui import QIcon
 from ...engine.text import tr
 from ..resources import RESOURCES
 
+_TABLES = {
+    **dict.fromkeys(("water", "confined"), "water"),
+    **dict.fromkeys(("cut", "fill"), "earthworks"),
+    **dict.fromkeys(("anchor", "pile"), "supports"),
+    "stratum": "strata",
+    "load": "loads",
+    "force": "forces",
+    "drain": "drains",
+}
+
 
 class Tool(Enum):
     SELECT = "select"
@@ -19,17 +29,31 @@ class Tool(Enum):
     CIRCLE = "circle"
     STRATUM = "stratum"
     LOAD = "load"
+    CUT = "cut"
+    FILL = "fill"
+    DRAIN = "drain"
+    ANCHOR = "anchor"
+    PILE = "pile"
+    CONFINED = "confined"
+    FORCE = "force"
     SLIP_ENDS = "slip-ends"  # the crown and toe of a slip through the boreholes
 
     @property
     def table(self) -> str:
         """Where a line drawn with it is stored."""
-        return {"water": "water", "stratum": "strata", "load": "loads"}.get(self.value, "slips")
+        return _TABLES.get(self.value, "slips")
+
+    @property
+    def is_in_toolbar(self) -> bool:
+        """The rest are reached from a tab or a step."""
+        return self not in (Tool.CONFINED, Tool.FORCE, Tool.SLIP_ENDS)
 
     @property
     def clicks(self) -> int | None:
         """How many clicks finish it; None if the user says when."""
-        return {"borehole": 1, "circle": 3, "load": 2, "slip-ends": 2}.get(self.value)
+        if self.value in ("borehole", "cut", "fill", "anchor", "pile", "force"):
+            return 1
+        return {"circle": 3, "load": 2, "drain": 2, "slip-ends": 2}.get(self.value)
 
     @property
     def icon(self) -> QIcon:
@@ -46,6 +70,13 @@ class Tool(Enum):
             Tool.CIRCLE: tr("Draw a slip circle"),
             Tool.STRATUM: tr("Draw the top of a stratum"),
             Tool.LOAD: tr("Draw a load"),
+            Tool.CUT: tr("Draw a cut"),
+            Tool.FILL: tr("Draw a fill"),
+            Tool.DRAIN: tr("Draw a drain"),
+            Tool.ANCHOR: tr("Place rows of anchors"),
+            Tool.PILE: tr("Place a row of piles"),
+            Tool.CONFINED: tr("Draw a confined head"),
+            Tool.FORCE: tr("Place a line load"),
             Tool.SLIP_ENDS: tr("Slip through the boreholes"),
         }[self]
 
@@ -68,5 +99,21 @@ class Tool(Enum):
             Tool.CIRCLE: tr("Click the crown, a point on the slip, and the toe. Esc cancels."),
             Tool.STRATUM: tr("Click along the top of the stratum on the chart.") + f" {finish}",
             Tool.LOAD: tr("Click both ends of the load, then type its pressure. Esc cancels."),
+            Tool.CUT: tr(
+                "Click the foot of the cut slope, under the ground. Its slope and benches are "
+                "under Works."
+            ),
+            Tool.FILL: tr(
+                "Click the shoulder of the fill, above the ground. Its slope and benches are "
+                "under Works."
+            ),
+            Tool.DRAIN: tr("Click both ends of the drained stretch. Esc cancels."),
+            Tool.ANCHOR: tr(
+                "Click the head of each row on the ground. Right-click when all are in, and size "
+                "them."
+            ),
+            Tool.PILE: tr("Click the head of the piles on the ground. Esc cancels."),
+            Tool.CONFINED: tr("Click along the confined head on the chart.") + f" {finish}",
+            Tool.FORCE: tr("Click the place of the load on the ground, then type its force."),
             Tool.SLIP_ENDS: tr("Click the crown and then the toe on the chart. Esc cancels."),
         }[self]

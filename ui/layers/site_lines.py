@@ -23,7 +23,7 @@ from ...engine.section import (
     WaterLine,
     check_choice,
 )
-from ...engine.study import Case, Drain, Earthwork, Feature
+from ...engine.study import Benches, Case, Drain, Earthwork, Feature
 from ...engine.text import tr
 from .attributes import attribute, features, key_of, needed, number, section_key
 from .geometry import point_vertex, transformed
@@ -182,7 +182,9 @@ def read_earthwork(site: Site, line: QgsFeature, geometry: QgsGeometry) -> Earth
     with blaming(tr("Earthworks {name}").format(name=name_of(line))):
         gamma, cohesion, phi = (number(line, field) for field in ("gamma", "c", "phi"))
         kind = choice_of(line, "kind", "both")
-        return Earthwork(site.profile(geometry), gamma, cohesion, phi, kind, name_of(line))
+        ratio, height, width = (number(line, field) for field in ("ratio", "bench_h", "bench_w"))
+        benches = Benches(ratio, height or None, width) if ratio else None
+        return Earthwork(site.profile(geometry), gamma, cohesion, phi, kind, name_of(line), benches)
 
 
 def read_drain(site: Site, line: QgsFeature, geometry: QgsGeometry) -> Drain:

@@ -8,14 +8,27 @@ from collections.abc import Sequence
 from qgis.core import QgsFeature
 
 from ...engine.errors import CaseError
-from ...engine.study import Case, Claim, cases_of_slips, unknown_case
-from .attributes import attribute, key_of, section_key
+from ...engine.section import Profile
+from ...engine.study import Case, Claim, Slip, cases_of_slips, unknown_case
+from .attributes import attribute, key_of, number, section_key
 from .sites import Sites
 
 
 def claim_of(slip: QgsFeature) -> Claim:
     name, case = (key_of(attribute(slip, field)) for field in ("slip_id", "case_id"))
     return Claim(name, case, bool(attribute(slip, "fit_method")))
+
+
+def slip_key(feature: QgsFeature) -> str:
+    return key_of(attribute(feature, "slip_id")) or f"#{feature.id()}"
+
+
+def slip_of(feature: QgsFeature, line: Profile) -> Slip:
+    """With the strength in its own fields."""
+    claim, strength = claim_of(feature), (number(feature, name) for name in ("c", "phi"))
+    return Slip(
+        line, next(strength), next(strength), slip_key(feature), claim.case, claim.is_fitted
+    )
 
 
 def slip_cases(

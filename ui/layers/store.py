@@ -3,16 +3,13 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from typing import Any
 
 from qgis.core import (
-    QgsExpression,
     QgsFeature,
-    QgsFeatureRequest,
     QgsGeometry,
-    QgsMemoryProviderUtils,
     QgsProject,
     QgsProviderRegistry,
     QgsVectorLayer,
@@ -23,9 +20,10 @@ from ...engine.errors import InputError
 from ...engine.report.charts import canvas
 from ...engine.text import tr
 from .. import styles
-from .attributes import features, require_fields, section_key
-from .store_file import TABLES, check_file
+from .attributes import has_field, require_fields
+from .store_file import FIRST_TABLES, FORMAT_VERSION, TABLES, check_file, migrate
 from .store_history import History
+from .store_tables import Tables, open_table
 
 _ROLE = "suberi/table"
 
@@ -42,20 +40,28 @@ def forget_store(project: QgsProject) -> None:
 
 
 def is_complete(project: QgsProject, path: str) -> bool:
-    """Whether every table of a file is a layer of the project."""
-    return len(_layers_of(project, path)) == len(TABLES)
+    """Whether the project has the layers of a file; those of later versions are added to it."""
+    return _layers_of(project, path).keys() >= set(FIRST_TABLES)
 
 
-class Store(QObject):
-    """Opens a file, and adds those of its layers that the project lacks. Raises `InputError`."""
+class Store(QObject, Tables):
+    """Opens a file, and adds those of its layers that the project lacks. Raises `InputError`.
+
+    A file of an earlier version is migrated, and `copy` is then the one that was kept of it.
+    """
 
     changed = pyqtSignal()
 
     def __init__(self, project: QgsProject, path: str) -> None:
-        super().__init__()
-        check_file(path)
-        self.project, self.path = project, path
-        self.layers = _load(project, path)
+        is_current = check_file(path) == FORMAT_VERSION
+        copy = None if is_current else migrate(path)
+        for layer in _layers_of(project, path).values() if copy else ():
+            layer.dataProvider().reloadData()
+            layer.updateFields()
+        layers = _load(project, path, list(TABLES if is_current or copy else FIRST_TABLES))
+        super().__init__(path=path, layers=layers, context=project.transformContext())
+        self.project, self.copy, self.is_current = project, copy, is_current or bool(copy)
+        project.transformContextChanged.connect(self._follow_context)
         self.history = History({name: layer.undoStack() for name, layer in self.layers.items()})
         self._open_commands: list[QgsVectorLayer] = []
         self._action = ""
@@ -69,42 +75,13 @@ class Store(QObject):
     def close(self) -> None:
         """Let go of the layers. Their edits stay in QGIS's buffers."""
         self._settled.stop()
+        self.project.transformContextChanged.disconnect(self._follow_context)
         for signal in self._signals():
             signal.disconnect(self._edited_outside)
 
     @property
-    def crs(self) -> Any:
-        return self.layers["sections"].crs()
-
-    @property
     def is_modified(self) -> bool:
         return any(layer.isModified() for layer in self.layers.values())
-
-    def section_keys(self) -> list[str]:
-        sections = self.layers["sections"]
-        request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry)
-        request.setSubsetOfAttributes(["section_id"], sections.fields())
-        keys = {section_key(feature) or "" for feature in features(sections, request)} - {""}
-        return sorted(keys, key=natural_order)
-
-    def of_section(self, table: str, key: str) -> list[QgsFeature]:
-        """Saved features first, then new ones, each in the order they were made."""
-        rule = f'trim("section_id") = {QgsExpression.quotedString(key)}'
-        found = features(self.layers[table], QgsFeatureRequest().setFilterExpression(rule))
-        return sorted(found, key=lambda feature: (feature.id() < 0, abs(feature.id())))
-
-    def extract(self, table: str, chosen: Iterable[QgsFeature]) -> QgsVectorLayer:
-        """Copies of some features, as a layer in memory that no later edit touches."""
-        layer = self.layers[table]
-        copy = QgsMemoryProviderUtils.createMemoryLayer(
-            layer.name(), layer.fields(), layer.wkbType(), layer.crs()
-        )
-        copies = [QgsFeature(feature) for feature in chosen]
-        for feature in copies:
-            for index in layer.primaryKeyAttributes():
-                feature.setAttribute(index, None)
-        copy.dataProvider().addFeatures(copies)
-        return copy
 
     @contextmanager
     def action(self, text: str) -> Iterator[None]:
@@ -125,6 +102,7 @@ class Store(QObject):
 
     def add(self, table: str, geometry: QgsGeometry, values: Mapping[str, Any]) -> int:
         """Returns the feature's id, which lasts until the next save."""
+        values = self._held(table, values)
         layer = self._editing(table, *values)
         feature = QgsFeature(layer.fields())
         feature.setGeometry(geometry)
@@ -136,6 +114,7 @@ class Store(QObject):
     def change(
         self, table: str, fid: int, values: Mapping[str, Any], geometry: QgsGeometry | None = None
     ) -> None:
+        values = self._held(table, values)
         layer = self._editing(table, *values)
         if geometry is not None:
             self._check(layer.changeGeometry(fid, geometry), layer)
@@ -178,13 +157,22 @@ class Store(QObject):
         self.history.follow()
         self._repaint()
 
+    def _held(self, table: str, values: Mapping[str, Any]) -> dict[str, Any]:
+        """A file that could not be migrated lacks some fields, which matters only to fill them."""
+        layer, optional = self.layers[table], ("source", "fit_state")
+        return {
+            name: value
+            for name, value in values.items()
+            if has_field(layer, name) or not (value is None or name in optional)
+        }
+
     def _editing(self, table: str, *fields: str) -> QgsVectorLayer:
         layer = self.layers[table]
-        require_fields(layer, *fields)
         if layer not in self._open_commands:
             self._check(layer.isEditable() or layer.startEditing(), layer)
             layer.beginEditCommand(self._action)
             self._open_commands.append(layer)
+        require_fields(layer, *fields)
         return layer
 
     def _check(self, succeeded: bool, layer: QgsVectorLayer) -> None:
@@ -202,6 +190,9 @@ class Store(QObject):
             yield from (layer.editingStopped, layer.afterCommitChanges, layer.dataChanged)
             yield from (layer.subsetStringChanged, layer.crsChanged)
 
+    def _follow_context(self) -> None:
+        self.context = self.project.transformContext()
+
     def _edited_outside(self) -> None:
         if not self.history.is_moving:
             self.history.follow()
@@ -215,11 +206,6 @@ class Store(QObject):
     def _announce(self) -> None:
         self._settled.stop()
         self.changed.emit()
-
-
-def natural_order(name: str) -> tuple[int, str]:
-    """Puts 2 before 10."""
-    return len(name), name
 
 
 def _origin(layer: Any) -> tuple[str, str]:
@@ -238,7 +224,7 @@ def _layers_of(project: QgsProject, path: str) -> dict[str, QgsVectorLayer]:
     return found
 
 
-def _load(project: QgsProject, path: str) -> dict[str, QgsVectorLayer]:
+def _load(project: QgsProject, path: str, tables: list[str]) -> dict[str, QgsVectorLayer]:
     layers = _layers_of(project, path)
     looks = {
         "boreholes": (tr("Boreholes"), styles.plain(canvas.INK, label='"name"')),
@@ -247,13 +233,21 @@ def _load(project: QgsProject, path: str) -> dict[str, QgsVectorLayer]:
         "water": (tr("Water table"), styles.water()),
         "strata": (tr("Strata"), styles.plain(canvas.GREY, 0.3)),
         "loads": (tr("Loads"), styles.plain(canvas.AMBER, 1.6)),
+        "forces": (tr("Line loads"), styles.works("forces")),
+        "supports": (tr("Supports"), styles.works("supports")),
+        "earthworks": (tr("Cuts and fills"), styles.works("earthworks")),
+        "drains": (tr("Drains"), styles.works("drains")),
+        "survey": (tr("Survey points"), styles.plain(canvas.GROUND)),
+        "cases": (tr("Cases"), None),
+        "job": (tr("Job"), None),
     }
     title = f"Suberi: {os.path.splitext(os.path.basename(path))[0]}"
     root = project.layerTreeRoot()
-    for table in (table for table in TABLES if table not in layers):
+    for table in (table for table in tables if table not in layers):
         name, style = looks[table]
-        layer = layers[table] = QgsVectorLayer(f"{path}|layername={table}", name, "ogr")
-        style(layer)
+        layer = layers[table] = open_table(path, table, name)
+        if style is not None:
+            style(layer)
         project.addMapLayer(layer, False)
         group = root.findGroup(title)
         group = root.insertGroup(0, title) if group is None else group
@@ -262,4 +256,4 @@ def _load(project: QgsProject, path: str) -> dict[str, QgsVectorLayer]:
     forget_store(project)
     for table, layer in layers.items():
         layer.setCustomProperty(_ROLE, table)
-    return {table: layers[table] for table in TABLES}
+    return layers

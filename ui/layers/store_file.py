@@ -3,42 +3,69 @@
 from __future__ import annotations
 
 import os
-from contextlib import suppress
+import sqlite3
+from contextlib import closing, suppress
+from itertools import count
+from pathlib import Path
 
 from osgeo import gdal, ogr, osr
 
 from ...engine.errors import InputError
 from ...engine.text import tr
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 _VERSION_ITEM = "SUBERI_FORMAT_VERSION"
 
-TABLES: dict[str, dict[str, type]] = {
-    "boreholes": {"name": str, "collar": float, "water_dep": float, "slip_dep": float},
-    "slips": {
-        "section_id": str,
-        "slip_id": str,
-        **dict.fromkeys(("c", "phi", "f0"), float),
-        "procedure": str,
-        "fit_method": str,
-    },
-    "sections": {
-        "section_id": str,
-        **dict.fromkeys(("method_id", "side_fn", "slices"), int),
-        **dict.fromkeys(("gamma", "gamma_w", "ru", "kh", "planned_fs", "max_offset"), float),
+
+def _fields(text: str = "", whole: str = "", real: str = "") -> dict[str, type]:
+    kinds = ((str, text), (int, whole), (float, real))
+    return {name: kind for kind, names in kinds for name in names.split()}
+
+
+_VERSION_1 = {
+    "boreholes": _fields("name", real="collar water_dep slip_dep"),
+    "slips": _fields("section_id slip_id procedure fit_method", real="c phi f0"),
+    "sections": _fields(
+        "section_id",
+        "method_id side_fn slices",
         # Not c and phi: a critical surface inherits these fields, and would take them as its own.
-        **dict.fromkeys(("crack_dep", "crack_wat", "trial_c", "trial_phi"), float),
-        "start_ch": float,
-    },
-    "water": {"section_id": str},
-    "strata": {
-        "section_id": str,
-        "order": int,
-        "name": str,
-        **dict.fromkeys(("gamma", "gamma_sat", "c", "phi"), float),
-    },
-    "loads": {"section_id": str, "q": float},
+        "gamma gamma_w ru kh planned_fs max_offset crack_dep crack_wat trial_c trial_phi start_ch",
+    ),
+    "water": _fields("section_id"),
+    "strata": _fields("section_id name", "order", "gamma gamma_sat c phi"),
+    "loads": _fields("section_id", real="q"),
 }
+_ADDED_IN_2 = {
+    "slips": _fields("case_id slide_id source fit_state", real="c_low c_high phi_low phi_high"),
+    "sections": _fields("source", "by_moments no_tension pile_type", "skin mass_mod base_mod"),
+    "water": _fields("case_id kind source", "stratum"),
+    "strata": _fields("", "bedrock", "ru c_rate c_datum power_a power_b power_d"),
+    "loads": _fields("case_id", real="q_end"),
+    "forces": _fields("section_id case_id", real="p tilt"),
+    "supports": _fields(
+        "section_id case_id name kind action effect",
+        real="spacing capacity bond bond_len plate bond_phi diameter thickness",
+    ),
+    "earthworks": _fields("section_id case_id name kind", real="gamma c phi ratio bench_h bench_w"),
+    "drains": _fields("section_id case_id name", real="drawdown taper"),
+    "survey": _fields("section_id"),
+    "cases": _fields("section_id case_id name base", real="kh planned_fs f0 f0_sd f_least"),
+    "job": _fields("job site author standard"),
+}
+FIRST_TABLES = tuple(_VERSION_1)
+TABLES = {
+    name: {**_VERSION_1.get(name, {}), **_ADDED_IN_2.get(name, {})}
+    for name in {**_VERSION_1, **_ADDED_IN_2}
+}
+# By QGIS's names; the rest are LineStringZ.
+SHAPES = {
+    "boreholes": "Point",
+    "forces": "PointZ",
+    "survey": "PointZ",
+    "cases": "None",
+    "job": "None",
+}
+_OGR_SHAPES = {"Point": ogr.wkbPoint, "PointZ": ogr.wkbPoint25D, "None": ogr.wkbNone}
 _FIELD_TYPES = {str: ogr.OFTString, int: ogr.OFTInteger, float: ogr.OFTReal}
 
 
@@ -57,19 +84,58 @@ def create_file(path: str, crs: str) -> None:
     reference = osr.SpatialReference()
     reference.SetFromUserInput(crs)
     reference.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
+    _complete(file, reference)
+
+
+def migrate(path: str) -> str | None:
+    """Bring a file of version 1 up to date, and return the copy that is kept of it.
+
+    None if it or its folder cannot be written, or if the user has a table in it under one of the
+    new names: it is then left as it is.
+    """
+    old = Path(path)
+    names = (f"{old.stem}.v1{f'-{n}' if n > 1 else ''}{old.suffix}" for n in count(1))
+    copy = next(name for name in map(old.with_name, names) if not name.exists())
+    try:
+        # A plain copy would miss what is still in the write-ahead log.
+        with closing(sqlite3.connect(old)) as source, closing(sqlite3.connect(copy)) as target:
+            source.backup(target)
+        file = gdal.OpenEx(path, gdal.OF_VECTOR | gdal.OF_UPDATE, allowed_drivers=["GPKG"])
+        new = TABLES.keys() - FIRST_TABLES
+        is_free = file is not None and all(file.GetLayerByName(name) is None for name in new)
+        if is_free and _complete(file, file.GetLayerByName("sections").GetSpatialRef()):
+            return str(copy)
+    except (OSError, RuntimeError, sqlite3.Error):
+        pass
+    with suppress(OSError):
+        copy.unlink()
+    return None
+
+
+def _complete(file: gdal.Dataset, reference: osr.SpatialReference) -> bool:
+    """Add every table and field that a file lacks: all of them, or none."""
     file.StartTransaction()
     for name, fields in TABLES.items():
-        kind = ogr.wkbPoint if name == "boreholes" else ogr.wkbLineString25D
-        table = file.CreateLayer(name, reference, kind)
-        for field, field_type in fields.items():
-            table.CreateField(ogr.FieldDefn(field, _FIELD_TYPES[field_type]))
-    file.CommitTransaction()
+        shape = _OGR_SHAPES.get(SHAPES.get(name, ""), ogr.wkbLineString25D)
+        table = file.GetLayerByName(name)
+        if table is None:
+            table = file.CreateLayer(name, None if shape == ogr.wkbNone else reference, shape)
+        for field, kind in fields.items():
+            lacks = table is not None and table.GetLayerDefn().GetFieldIndex(field) < 0
+            if table is None or (
+                lacks and table.CreateField(ogr.FieldDefn(field, _FIELD_TYPES[kind]))
+            ):
+                file.RollbackTransaction()
+                return False
+    if file.CommitTransaction():
+        return False
     file.SetMetadataItem(_VERSION_ITEM, str(FORMAT_VERSION))
     file.FlushCache()
+    return True
 
 
-def check_file(path: str) -> None:
-    """Raise `InputError` unless this version of the plugin can work on the file."""
+def check_file(path: str) -> int:
+    """Its format version. Raises `InputError` unless this plugin can work on the file."""
     file = None
     with suppress(RuntimeError):
         file = gdal.OpenEx(path, gdal.OF_VECTOR, allowed_drivers=["GPKG"])
@@ -94,7 +160,7 @@ def check_file(path: str) -> None:
                 "Update the plugin."
             ).format(path=path, version=version, known=FORMAT_VERSION)
         )
-    for name, fields in TABLES.items():
+    for name, fields in (TABLES if int(version) > 1 else _VERSION_1).items():
         table = file.GetLayerByName(name)
         for field in fields:
             if table is None or table.GetLayerDefn().GetFieldIndex(field) < 0:
@@ -104,3 +170,4 @@ def check_file(path: str) -> None:
                         "start a new file and import these layers."
                     ).format(path=path, field=field, table=name)
                 )
+    return int(version)

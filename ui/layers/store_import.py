@@ -6,7 +6,15 @@ from collections.abc import Collection, Iterable, Mapping
 from itertools import count
 from typing import Any
 
-from qgis.core import QgsCoordinateTransform, QgsFeature, QgsGeometry, QgsLineString, QgsPointXY
+from qgis.core import (
+    QgsCoordinateTransform,
+    QgsFeature,
+    QgsGeometry,
+    QgsLineString,
+    QgsPoint,
+    QgsPointXY,
+    QgsWkbTypes,
+)
 
 from ...engine.errors import CaseError, InputError
 from ...engine.terrain import Alignment, Raster, local_unit, sample_ground
@@ -14,9 +22,18 @@ from ...engine.text import tr
 from .attributes import attribute, features, key_of, number, require_fields, section_key
 from .boreholes import BoreholeFields, read_boreholes
 from .datums import check_datums
-from .geometry import crs_text, layer_crs, line_geometry, line_vertices, require_z, transformed
+from .geometry import (
+    crs_text,
+    layer_crs,
+    line_geometry,
+    line_vertices,
+    point_vertex,
+    require_z,
+    transformed,
+)
 from .store import Store
 from .store_file import TABLES
+from .store_tables import Tables
 
 STORED_BOREHOLES = BoreholeFields("name", "collar", "water_dep", "slip_dep")
 
@@ -25,10 +42,10 @@ def unused_name(taken: Collection[str], prefix: str = "", first: int = 1) -> str
     return next(f"{prefix}{n}" for n in count(first) if f"{prefix}{n}" not in taken)
 
 
-def to_store(store: Store, source: Any) -> QgsCoordinateTransform:
+def to_store(store: Tables, source: Any) -> QgsCoordinateTransform:
     """From the CRS of a layer to that of the store."""
     crs = layer_crs(source)
-    check_datums(source, store.layers["sections"], store.project.transformContext())
+    check_datums(source, store.layers["sections"], store.context)
     units = {local_unit(crs_text(each)) for each in (crs, store.crs)}
     if len(units) > 1:
         raise InputError(
@@ -38,7 +55,7 @@ def to_store(store: Store, source: Any) -> QgsCoordinateTransform:
             ).format(layer=source.sourceName())
         )
     # Nothing relates one local axis to another, and their coordinates are taken as they are.
-    return QgsCoordinateTransform(crs if units == {None} else store.crs, store.crs, store.project)
+    return QgsCoordinateTransform(crs if units == {None} else store.crs, store.crs, store.context)
 
 
 def draped(line: QgsGeometry, crs: Any, dem: Raster) -> QgsGeometry:
@@ -61,22 +78,32 @@ def import_sections(
     and the reason for each section that was left out; none is copied in part.
     """
     for table, source in sources.items():
-        if table != "sections":
+        if table not in ("sections", "cases"):
             require_fields(source, "section_id")
-        if table != "loads" and (table != "sections" or dem is None):
+        if table not in ("loads", "forces", "drains", "cases") and (
+            table != "sections" or dem is None
+        ):
             require_z(source)
-    transforms = {table: to_store(store, source) for table, source in sources.items()}
+    transforms = {
+        table: to_store(store, each) for table, each in sources.items() if table != "cases"
+    }
     members: dict[str | None, list[tuple[str, QgsFeature]]] = {}
     for table, source in sources.items():
         for feature in () if table == "sections" else features(source):
             members.setdefault(section_key(feature), []).append((table, feature))
-    members.pop(None, None)
+    shared = [each for each in members.pop(None, []) if each[0] == "cases"]
 
     def copied(table: str, feature: QgsFeature) -> tuple[str, QgsGeometry, dict[str, Any]]:
+        if table == "cases":
+            return table, QgsGeometry(), _values(table, feature)
         geometry = transformed(feature.geometry(), transforms[table])
         if table == "sections" and dem is not None:
             return table, draped(geometry, store.crs, dem), {}
-        if table != "strata" or feature.hasGeometry():
+        if table == "forces":
+            geometry = QgsGeometry(
+                QgsPoint(*point_vertex(geometry), wkbType=QgsWkbTypes.Type.PointZ)
+            )
+        elif table != "strata" or feature.hasGeometry():
             x, y, z = line_vertices(geometry)
             geometry = QgsGeometry(QgsLineString(x.tolist(), y.tolist(), z.tolist()))
         return table, geometry, _values(table, feature)
@@ -88,12 +115,19 @@ def import_sections(
             name = old or key_of(attribute(feature, "name")) or unused_name(taken)
             key = unused_name(taken, f"{name}-", 2) if name in taken else name
             try:
-                rows = [copied(*each) for each in [("sections", feature), *members.get(old, [])]]
+                own = [("sections", feature), *members.get(old, [])]
+                ids = {key_of(attribute(row, "case_id")) for table, row in own if table == "cases"}
+                cases = [
+                    each for each in shared if key_of(attribute(each[1], "case_id")) not in ids
+                ]
+                rows = [copied(*each) for each in [*own, *cases]]
             except CaseError as error:
                 reasons.append(f"{name}: {error.message}")
                 continue
             slip_ids = {values.get("slip_id") or "" for _, _, values in rows}
             for table, geometry, values in rows:
+                if table == "slips" and "cases" not in sources:
+                    values["case_id"] = None
                 if table == "slips" and not values["slip_id"]:
                     values["slip_id"] = unused_name(slip_ids)
                     slip_ids.add(values["slip_id"])
@@ -139,4 +173,5 @@ def _values(table: str, feature: QgsFeature) -> dict[str, Any]:
     for field, kind in TABLES[table].items():
         value = key_of(attribute(feature, field)) if kind is str else number(feature, field)
         values[field] = None if value is None else kind(value)
-    return values
+    # These tell of another file.
+    return {name: value for name, value in values.items() if name not in ("source", "fit_state")}

@@ -10,7 +10,7 @@ from editing import NONE, PLAIN, RIGHT, SLOPE
 from rasters import write_raster
 from suberi.engine.terrain.raster import ElevationUnit
 from suberi.ui.editor import commands
-from suberi.ui.editor.chart.cards import result_card
+from suberi.ui.editor.cards import result_card
 from suberi.ui.editor.tools import Tool
 
 PIXEL = 0.15  # m

@@ -43,6 +43,13 @@ def test_the_tutorials_walk_gives_a_back_analysed_section_and_its_report(
     assert notes["algorithms"][0] == notes["algorithms"][1] > 0
     assert notes["tool_left"] == "QgsMapToolPan"
 
+    factors = [float(tab.split()[-2]) for tab in notes["cases"]]
+    assert factors == sorted(set(factors)) and (len(factors), factors[0], factors[-1]) == (
+        4,
+        0.98,
+        1.2,
+    )
+
     (slip,) = records(f"{tmp_path / 'slide.gpkg'}|layername=slips")
     assert (slip["c"], slip["f0"]) == (notes["c"], 0.98)
     report = subprocess.check_output(["pdftotext", tmp_path / "report.pdf", "-"], text=True)

@@ -6,9 +6,9 @@ from qgis.PyQt.QtWidgets import QApplication
 from gis import make_layer
 from suberi.engine.errors import CaseError
 from suberi.ui.editor import commands
-from suberi.ui.editor.chart.cards import result_card
-from suberi.ui.editor.settings import pasted_points
+from suberi.ui.editor.cards import result_card
 from suberi.ui.editor.tools import Tool
+from suberi.ui.editor.typing_in import pasted_points
 
 CONTROL = Qt.KeyboardModifier.ControlModifier
 
@@ -37,7 +37,7 @@ def test_pasted_text_that_could_be_misread_is_refused(text):
 
 def test_a_line_is_pasted_typed_and_refused_in_the_table(editor):
     panel = editor.dock.coordinates
-    editor.dock.tabs.setCurrentWidget(panel)
+    editor.dock.tabs.reveal(panel)
     QApplication.clipboard().setText("10\t30\n30.123456\t14\n70\t10")
     editor.key("V", CONTROL, panel.grid)
     panel.grid.item(1, 1).setText("13.25")
@@ -51,7 +51,7 @@ def test_a_line_is_pasted_typed_and_refused_in_the_table(editor):
 
 def test_a_new_line_is_typed_point_by_point(solved):
     panel = solved.dock.coordinates
-    solved.dock.tabs.setCurrentWidget(panel)
+    solved.dock.tabs.reveal(panel)
     panel.lines.setCurrentText("New slip circle (three points)")
     panel.lines.activated.emit(panel.lines.currentIndex())
     for at, point in enumerate([(10, 30), (70, 10), (35, 11)]):
@@ -115,7 +115,7 @@ def test_boreholes_come_from_a_layer_once_with_their_offsets(editor):
 
 
 def test_strata_keep_their_order_from_the_top_and_give_the_strength(solved):
-    state, grid = solved.state, solved.dock.strata.grid
+    state, grid = solved.state, solved.dock.tabs.panels["strata"].grid
     uniform = solved.factor
     solved.put("strata", [(0, 10), (100, 0)])
     solved.put("strata", [(0, 20), (100, 5)])
@@ -130,7 +130,7 @@ def test_strata_keep_their_order_from_the_top_and_give_the_strength(solved):
 
     grid.item(0, 0).setText("2")
     assert "keeps its place" in solved.fault
-    solved.dock.strata.delete.click()
+    solved.dock.tabs.panels["strata"].delete.click()
     assert [stratum["order"] for stratum in state.drawing.stored["strata"]] == [1, 2]
     assert [line.points[0, 1] for line in state.drawing.of("strata")] == [10]
     assert not state.drawing.warnings
@@ -141,7 +141,7 @@ def test_a_load_gives_no_factor_until_it_has_a_pressure(solved):
     solved.dock.set_tool(Tool.LOAD)
     solved.click((13, 31), (19, 31))
     assert "q is empty" in result_card(solved.state).text
-    solved.dock.loads.grid.item(0, 0).setText("40")
+    solved.dock.tabs.panels["loads"].grid.item(0, 0).setText("40")
     assert solved.factor < unloaded
-    solved.dock.loads.grid.item(0, 2).setText("")
+    solved.dock.tabs.panels["loads"].grid.item(0, 2).setText("")
     assert "between 0 and 100.0" in solved.fault

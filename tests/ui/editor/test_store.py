@@ -1,19 +1,22 @@
 import gc
+import shutil
 import sqlite3
 from contextlib import closing
 from pathlib import Path
 
 import pytest
-from qgis.core import QgsGeometry
+from qgis.core import QgsGeometry, QgsVectorLayer
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtTest import QTest
 from qgis.PyQt.QtWidgets import QLineEdit, QMessageBox
 
+from editing import SLOPE
 from gis import make_layer, records, result, run, section_lines
 from suberi.engine.errors import InputError
-from suberi.ui.editor import commands
+from suberi.ui.editor import cases, commands
 from suberi.ui.editor.import_dialogs import SectionsDialog
 from suberi.ui.editor.tools import Tool
+from suberi.ui.layers.store_file import FIRST_TABLES, TABLES, check_file
 
 
 def counts(editor):
@@ -113,7 +116,7 @@ def test_without_its_water_layer_a_section_is_not_solved_dry(solved):
     assert solved.state.drawing is None and "missing" in solved.state.trouble
     assert solved.canvas.mapTool() is None and solved.dock.link.highlight.numberOfVertices() == 0
     solved.dock.guide.steps[0].click()
-    assert solved.factor == wet and len(solved.project.mapLayers()) == 7
+    assert solved.factor == wet and len(solved.project.mapLayers()) == len(TABLES) + 1
 
 
 def test_a_filter_and_a_line_that_left_its_section_are_told_of(solved):
@@ -137,15 +140,66 @@ def test_a_layer_that_cannot_be_edited_leaves_the_others_untouched(solved):
 def test_a_file_of_format_1_opens(empty):
     empty.state.open(stored_file(empty.folder))
     drawing = empty.state.drawing
-    assert [line.table for line in drawing.lines] == ["slips", "water", "strata", "loads"]
+    assert [line.table for line in drawing.lines] == ["slips", "strata", "water", "loads"]
     assert drawing.sticks[0].water == 21 and drawing.settings["planned_fs"] == 1.15
     # A dry wedge of 1800 kN/m and a load of 50 kN/m on a plane at 1:2.5, with c = 5 and φ = 20°.
     assert empty.factor == pytest.approx(5 * 2900 / (1850 * 20) + 2.5 * 0.36397, rel=1e-4)
 
 
+def dump(path):
+    """Every row of the tables of format 1, without the fields that hold nothing."""
+    with closing(sqlite3.connect(path)) as file:
+        file.row_factory = sqlite3.Row
+        rows = (
+            dict(row) for table in FIRST_TABLES for row in file.execute(f"select * from {table}")
+        )
+        return [{k: v for k, v in row.items() if v is not None and k != "source"} for row in rows]
+
+
+def test_a_file_of_format_1_is_migrated_whole_and_a_copy_is_kept(empty):
+    path, copy = stored_file(empty.folder), empty.folder / "old.v1.gpkg"
+    before = dump(path)
+    # As in a project that was saved with the first release.
+    for table in FIRST_TABLES:
+        layer = empty.project.addMapLayer(QgsVectorLayer(f"{path}|layername={table}", table))
+        layer.setCustomProperty("suberi/table", table)
+    empty.project.write(str(empty.folder / "old.qgz"))
+    empty.project.read(str(empty.folder / "old.qgz"))
+    assert copy.name in empty.state.message and len(empty.project.mapLayers()) == len(TABLES)
+    assert (check_file(path), check_file(str(copy))) == (2, 1)
+    assert dump(path) == dump(copy) == before
+    cases.add_case(empty.state, "Wet")
+    empty.put("water", [(0, 25), (60, 10)])
+    empty.state.store.save()
+    assert [row["case_id"] for row in records(f"{path}|layername=water")] == [None, "2"]
+
+
+def test_a_file_of_format_1_that_cannot_be_migrated_is_used_as_it_is(empty):
+    path = stored_file(empty.folder)
+    with closing(sqlite3.connect(path)) as other_program:
+        other_program.execute("create table cases (taken)")
+        other_program.commit()
+    empty.state.open(path)
+    assert empty.factor > 0 and check_file(path) == 1 and not list(empty.folder.glob("*.v1*"))
+    assert "cannot be brought up to date" in empty.state.message
+    dry = empty.factor
+    empty.put("water", SLOPE)
+    assert empty.factor < dry
+
+
+def test_the_oso_study_of_format_1_gives_the_numbers_of_the_first_release(empty, field_data):
+    empty.state.open(shutil.copy(field_data / "oso" / "study-format-1.gpkg", empty.folder))
+    factors = []
+    for key in empty.state.keys:
+        empty.state.show_section(key)
+        drawing = empty.state.drawing
+        factors += [drawing.solve(slip).stability.factor for slip in drawing.of("slips")]
+    assert factors == pytest.approx([1.10228458, 0.99061067, 0.30334558, 0.76281418], rel=1e-7)
+
+
 def test_a_later_format_and_a_strangers_file_are_refused_untouched(empty):
-    with pytest.raises(InputError, match=r"format version 2.*Update the plugin"):
-        empty.state.open(stored_file(empty.folder, version=2))
+    with pytest.raises(InputError, match=r"format version 3.*Update the plugin"):
+        empty.state.open(stored_file(empty.folder, version=3))
     other = empty.folder / "other.gpkg"
     empty.add_dem()
     line = make_layer("LineString", [("LineString(0 0, 90 0)", {"n": 1})])

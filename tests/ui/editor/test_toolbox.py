@@ -4,7 +4,7 @@ import pytest
 
 from gis import run
 from suberi.ui.editor import commands
-from suberi.ui.editor.chart.cards import result_card
+from suberi.ui.editor.cards import result_card
 from suberi.ui.editor.findings import ANALYSES, read_finding
 from suberi.ui.editor.jobs import filled_parameters, on_disk
 from suberi.ui.editor.toolbox import offered_algorithms

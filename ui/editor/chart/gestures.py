@@ -11,6 +11,7 @@ from ....engine.errors import CaseError
 from ....engine.section import Profile
 from ..drawing import Drawing
 from ..lines import Line
+from ..new_lines import new_line
 from ..tools import Tool
 from .painting import points_of
 from .viewport import Viewport
@@ -33,7 +34,7 @@ def hit_at(drawing: Drawing, picked: Line | None, view: Viewport, pixel: Floats)
         gaps = np.hypot(*(view.pixels(line.points) - pixel).T)
         if gaps.min() <= REACH:
             return Hit(line, int(np.argmin(gaps)))
-    for line in lines:
+    for line in (line for line in lines if line.table != "forces"):
         try:
             gap, segment, place = view.nearest_on(line.vertices(), pixel)
         except CaseError:
@@ -60,7 +61,16 @@ def dragged(hit: Hit, ground: Profile, view: Viewport, pixel: Floats, pulling: b
     """The line with the point that was hit moved towards a pixel."""
     line, index = hit.line, hit.at
     held = line.is_held_to_ground(index)
-    point = snapped(ground, view, pixel, True if held else False if line.table == "slips" else None)
+    point = snapped(
+        ground, view, pixel, held or (None if line.table in ("water", "strata") else False)
+    )
+    if line.table == "supports":
+        # The head takes the whole row along, and a pile stays upright.
+        if held:
+            return line.with_points(line.points + point - line.points[0])
+        return line.moved(
+            1, (line.points[0, 0], point[1]) if line.values.get("kind") == "pile" else point
+        )
     if pulling and not line.has_fixed_count:
         return line.pulled(index, point)
     x = float(np.clip(point[0], *line.span_of(index)))
@@ -80,23 +90,24 @@ class Sketch:
     def is_complete(self) -> bool:
         return len(self.points) == self.tool.clicks
 
-    def next_point(self, ground: Profile, view: Viewport, pixel: Floats) -> Floats:
-        if self.tool in (Tool.WATER, Tool.STRATUM):
+    def next_point(self, drawing: Drawing, view: Viewport, pixel: Floats) -> Floats:
+        ground = drawing.ground_of(Line(self.tool.table, pixel))
+        if self.tool in (Tool.WATER, Tool.CONFINED, Tool.STRATUM):
             return snapped(ground, view, pixel, None)
         inner = {Tool.SLIP: bool(self.points), Tool.CIRCLE: len(self.points) == 1}
-        if self.tool is Tool.BOREHOLE:
+        inner.update(dict.fromkeys((Tool.CUT, Tool.FILL), True))
+        if self.tool in (Tool.BOREHOLE, Tool.DRAIN, Tool.ANCHOR, Tool.PILE):
             x = np.clip(view.metres(pixel)[0], ground.start, ground.end)
             return np.array([x, ground.elevation(x)])
         return snapped(ground, view, pixel, not inner.get(self.tool, False))
 
-    def line(self, *further: Floats) -> Line:
-        points = np.array([*self.points, *further])
-        return Line(self.tool.table, points, self.tool is Tool.CIRCLE and len(points) == 3)
+    def line(self, drawing: Drawing, *further: Floats) -> Line:
+        return new_line(self.tool, np.array([*self.points, *further]), drawing)
 
-    def finished(self, ground: Profile, view: Viewport) -> Line:
+    def finished(self, drawing: Drawing, view: Viewport) -> Line:
         """The last point of a slip is known only now, and goes to the ground."""
-        line = self.line()
+        line = self.line(drawing)
         if self.tool is not Tool.SLIP or len(self.points) < 2:
             return line
         last = Hit(line, len(self.points) - 1)
-        return dragged(last, ground, view, view.pixels(self.points[-1]), False)
+        return dragged(last, drawing.ground, view, view.pixels(self.points[-1]), False)

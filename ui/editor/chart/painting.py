@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from contextlib import suppress
 from typing import Any
@@ -14,16 +15,26 @@ from qgis.PyQt.QtGui import QBrush, QColor, QPainter, QPen, QPolygonF
 from ....engine.arrays import Floats
 from ....engine.errors import CaseError, present
 from ....engine.report.charts import canvas, visible_thrust_line
-from ....engine.section import Profile, Section
+from ....engine.section import Profile, Section, drawn_water, former_water
 from ....engine.terrain import Stick
 from ....engine.text import tr
 from ..drawing import Drawing, Outcome
 from ..lines import Line
 from .viewport import Viewport
 
-COLOURS = {"slips": canvas.SLIP, "water": canvas.WATER, "strata": "#66707a", "loads": canvas.INK}
+COLOURS = {
+    "slips": canvas.SLIP,
+    "water": canvas.WATER,
+    "strata": "#66707a",
+    "loads": canvas.INK,
+    "forces": canvas.INK,
+    "supports": canvas.SUPPORT,
+    "earthworks": canvas.EARTH,
+    "drains": canvas.DRAIN,
+}
 _MUTED, _GRID, _MASS = "#5b6670", "#e8ebee", "#f0a868"
-_DASHED, _DOTTED = Qt.PenStyle.DashLine, Qt.PenStyle.DotLine
+_DASHED = Qt.PenStyle.DashLine
+_FAINT_GROUND, _FAINT_WATER = "#9c917c", "#8dbbdc"
 _LOAD_HEIGHT = 12  # pixels
 
 
@@ -39,6 +50,15 @@ def tint(colour: str, opacity: float = 1.0) -> QColor:
     made = QColor(colour)
     made.setAlphaF(opacity)
     return made
+
+
+def paint_notice(painter: QPainter, frame: QRectF, trouble: str) -> None:
+    """What stands in for the section while there is none."""
+    painter.fillRect(frame, QColor("white"))
+    painter.setPen(QColor(canvas.SLIP if trouble else "#5b6670"))
+    text = trouble or tr("The section appears here once you draw a profile line.")
+    flags = int(Qt.TextFlag.TextWordWrap) | int(Qt.AlignmentFlag.AlignCenter)
+    painter.drawText(frame.adjusted(40, 0, -40, 0), flags, text)
 
 
 class SectionPainter:
@@ -72,12 +92,14 @@ class SectionPainter:
         painter.drawRect(frame_of(view).adjusted(-1, -1, 0, 0))
 
     def soil(self, drawing: Drawing) -> None:
-        section, ground = drawing.section, drawing.ground
+        section, ground = drawing.section, drawing.surface
         tops = section.tops if section else [ground]
         floor = min(self.view.bounds[0, 1], *(top.z.min() for top in tops))
-        for number, top in enumerate(tops):
+        for number, top in zip(section.orders if section else [1], tops):
             outline = np.vstack([points_of(top), [(top.end, floor), (top.start, floor)]])
-            self._fill(outline, QColor(canvas.STRATA[number % len(canvas.STRATA)]))
+            self._fill(outline, QColor(canvas.stratum_colour(number)))
+        if section is not None and section.former_ground is not None:
+            self.line(points_of(section.former_ground), _FAINT_GROUND, 1, _DASHED)
         if section is not None and section.pond_depth is not None:
             pond = section.pond_depth
             bed = np.column_stack([pond.x, ground.elevation(pond.x)])
@@ -90,14 +112,17 @@ class SectionPainter:
     def lines(self, drawing: Drawing, outcome: Outcome, slip: Line | None) -> None:
         section = drawing.section
         if outcome.mass is not None:
-            self._mass(outcome, drawing.ground)
-        if section is not None and section.water_line is not None:
-            self.line(points_of(section.water_line), canvas.WATER, 1, _DOTTED)
-        for line in drawing.lines:
-            if line.table == "loads":
-                self._load(line, drawing.ground)
-            elif line.table != "slips":
-                self.line(line.points, COLOURS[line.table], 1.6 if line.table == "water" else 1.1)
+            self._mass(outcome, drawing.surface)
+        for water in former_water(section) if section else ():
+            self.line(points_of(water.profile), _FAINT_WATER, 1, _DASHED)
+        for line in drawing.of("water"):
+            self.line(line.points, _FAINT_WATER if section else canvas.WATER, 1)
+        for water in drawn_water(section) if section else ():
+            style = Qt.PenStyle.DashDotLine if water.is_confined else Qt.PenStyle.SolidLine
+            self.line(points_of(water.profile), canvas.WATER, 1.6, style)
+        for line in (*drawing.of("strata"), *drawing.of("slips")):
+            if line.table == "strata":
+                self.line(line.points, COLOURS[line.table], 1.1)
             elif line is not slip:
                 self.draft(line, "#d98a8d", 1.3, Qt.PenStyle.SolidLine)
             else:
@@ -105,6 +130,29 @@ class SectionPainter:
         if outcome.mass is not None:
             x, z = outcome.mass.outline()
             self.line(np.column_stack([outcome.mass.direction * x, z]), canvas.SLIP, 2.2)
+
+    def works(self, drawing: Drawing) -> None:
+        for line in drawing.lines:
+            if line.table in ("loads", "drains"):
+                self._stretch(line, drawing.surface)
+            elif line.table == "forces":
+                self._force(line)
+            elif line.table == "supports":
+                self._support(line)
+            elif line.table == "earthworks":
+                self.draft(line, canvas.EARTH, 1.8, Qt.PenStyle.SolidLine)
+
+    def neutral_point(self, chainage: float, ground: Profile) -> None:
+        """With an arrow to each side that says which helps there."""
+        if np.isnan(chainage):
+            return
+        view = self.view
+        x, y = view.pixels((chainage, float(ground.elevation(chainage))))
+        self._rule(QLineF(x, view.top, x, y), _MUTED)
+        sides = [(tr("Removing soil helps"), canvas.EARTH), (tr("Adding soil helps"), canvas.GREEN)]
+        (left, first), (right, second) = sides[:: 1 if ground.z[0] >= ground.z[-1] else -1]
+        self._text(f"← {left}", (x - 2, view.top + 9), first, anchor=1)
+        self._text(f"{right} →", (x + 2, view.top + 9), second, anchor=0)
 
     def draft(self, line: Line, colour: str, width: float = 1.6, style: Any = _DASHED) -> None:
         """A line that may not yet be a shape that the engine takes."""
@@ -200,9 +248,9 @@ class SectionPainter:
         x = max(ground.start, low[0]) if on_left else min(ground.end, high[0])
         levels = [*(float(top.elevation(x)) for top in section.tops), low[1]]
         pixels = self.view.pixels([(x, level) for level in levels])
-        for number, stratum in enumerate(section.strata, start=1):
-            (left, top), (_, bottom) = pixels[number - 1 : number + 1]
-            if bottom - top > 12:
+        for index, (number, stratum) in enumerate(zip(section.orders, section.strata)):
+            (left, top), (_, bottom) = pixels[index : index + 2]
+            if number and bottom - top > 12:
                 label = f"{number} {stratum.name}".strip()
                 self._text(label, (left, top + 8), _MUTED, anchor=0 if on_left else 1)
 
@@ -227,16 +275,46 @@ class SectionPainter:
         for part in np.split(thrust, np.flatnonzero(np.isnan(thrust[:, 1]))):
             self.line(part[~np.isnan(part[:, 1])], canvas.THRUST, 1.4, _DASHED)
 
-    def _load(self, load: Line, ground: Profile) -> None:
-        x = np.linspace(load.points[0, 0], load.points[1, 0], 30)
+    def _stretch(self, line: Line, ground: Profile) -> None:
+        """A load, or a drain."""
+        x, colour = np.linspace(line.points[0, 0], line.points[1, 0], 30), COLOURS[line.table]
         under = self.view.pixels(np.column_stack([x, ground.elevation(x)]))
-        over = under - (0, _LOAD_HEIGHT)
-        self.painter.setPen(QColor(canvas.INK))
-        self.painter.setBrush(QBrush(QColor(canvas.INK), Qt.BrushStyle.VerPattern))
+        if line.table == "drains":
+            over, depth = under - (0, 4), line.values.get("drawdown")
+            label = f"{line.label}  " + ("? m" if depth is None else f"−{depth:.2f} m")
+            self.painter.setBrush(tint(colour, 0.6))
+        else:
+            over, first = under - (0, _LOAD_HEIGHT), line.values.get("q")
+            ends = [q for q in (first, line.values.get("q_end")) if q is not None]
+            label = ("?" if first is None else "–".join(f"{q:g}" for q in ends)) + " kPa"
+            self.painter.setBrush(QBrush(QColor(colour), Qt.BrushStyle.VerPattern))
+        self.painter.setPen(QColor(colour))
         self.painter.drawPolygon(_polygon(np.vstack([under, over[::-1]])))
-        pressure = load.values.get("q")
-        label = "? kPa" if pressure is None else f"{pressure:g} kPa"
-        self._text(label, (over[:, 0].mean(), over[:, 1].min() - 8), canvas.INK)
+        left, right = over[np.argsort(over[:, 0])[[0, -1]], 1]
+        # On a slope it goes out over the lower ground.
+        anchor = 0.5 if abs(right - left) < 12 else float(right < left)
+        self._text(label, (over[15, 0], over[15, 1] - 9), colour, anchor)
+
+    def _force(self, line: Line) -> None:
+        tilt, force = np.radians(line.values.get("tilt") or 0), line.values.get("p")
+        tip = self.view.pixels(line.points[0])
+        for turn, length in ((0, 26), (0.4, 7), (-0.4, 7)):
+            end = tip - length * np.array([np.sin(tilt + turn), np.cos(tilt + turn)])
+            self._rule(QLineF(*tip, *end), canvas.INK, 1.5)
+        label = "? kN/m" if force is None else f"{force:g} kN/m"
+        self._text(label, tip - 34 * np.array([np.sin(tilt), np.cos(tilt)]), canvas.INK)
+
+    def _support(self, line: Line) -> None:
+        """Dashed until something gives it a force."""
+        (head, tail), values = line.points, line.values
+        limits = (
+            values.get(name) for name in ("capacity", "bond", "plate", "bond_phi", "diameter")
+        )
+        style = _DASHED if all(each is None for each in limits) else Qt.PenStyle.SolidLine
+        self.line(line.points, canvas.SUPPORT, 3 if values.get("kind") == "pile" else 1.2, style)
+        if values.get("bond_len") and values.get("kind") != "pile":
+            share = min(values["bond_len"] / max(math.dist(head, tail), 1e-9), 1)
+            self.line(np.array([tail + share * (head - tail), tail]), canvas.SUPPORT, 3)
 
     def _fill(self, outline: Floats, colour: QColor) -> None:
         self.painter.save()

@@ -11,6 +11,7 @@ from qgis.PyQt.QtGui import QColor, QKeySequence, QPainter, QPixmap
 from qgis.PyQt.QtWidgets import QMenu, QWidget
 
 from ....engine.arrays import Floats
+from ....engine.errors import CaseError
 from ....engine.report.charts import canvas
 from ....engine.text import tr
 from .. import commands
@@ -18,9 +19,8 @@ from ..drawing import Drawing
 from ..lines import Line
 from ..state import EditorState
 from ..tools import Tool
-from .cards import Card, paint_banner, paint_cards, paint_notice, result_card
 from .gestures import REACH, Hit, Sketch, dragged, hit_at
-from .painting import COLOURS, SectionPainter, frame_of, points_of
+from .painting import COLOURS, SectionPainter, frame_of, paint_notice, points_of
 from .viewport import Viewport
 
 _LEFT, _TOP, _RIGHT, _BOTTOM = 56, 3, 4, 20  # margins in pixels
@@ -41,8 +41,7 @@ class Chart(QWidget):
         self.exaggeration: float | None = 1.0
         self.cursor_at: tuple[float, float | None] | None = None
         self.active_point: int | None = None
-        self._found: tuple[Card, Floats | None] | None = None
-        self.message, self.is_fault = "", False
+        self._found: Floats | None = None
         self._sketch: Sketch | None = None
         self._ahead: Floats | None = None  # where the next click of the sketch would land
         self._pressed: Floats | None = None
@@ -56,14 +55,13 @@ class Chart(QWidget):
         self.setMinimumSize(260, 130)
         state.changed.connect(self._refresh)
         state.previewed.connect(self.update)
-        state.said.connect(self._say)
 
     def sizeHint(self) -> QSize:
         return QSize(800, 230)
 
     def set_tool(self, tool: Tool) -> None:
         self._sketch = None if tool in (Tool.SELECT, Tool.PROFILE) else Sketch(tool)
-        self._ahead, self.message = None, ""
+        self._look_ahead(None)
         self.setCursor(Qt.CursorShape.CrossCursor if self._sketch else Qt.CursorShape.ArrowCursor)
         self.update()
 
@@ -73,9 +71,9 @@ class Chart(QWidget):
             self.cursor_at = place
             self.update()
 
-    def show_found(self, card: Card | None, surface: Floats | None = None) -> None:
-        """The result of a toolbox run."""
-        self._found = None if card is None else (card, surface)
+    def show_found(self, surface: Floats | None) -> None:
+        """A slip that a search found."""
+        self._found = surface
         self.update()
 
     def fit(self) -> None:
@@ -98,8 +96,6 @@ class Chart(QWidget):
                 paint_notice(painter, QRectF(self.rect()), self.state.trouble)
             else:
                 self._paint_section(painter, self.state.drawing)
-            if self.message:
-                paint_banner(painter, frame_of(self.view), self.message, self.is_fault)
 
     def _paint_section(self, painter: QPainter, drawing: Drawing) -> None:
         state = self.state
@@ -107,31 +103,37 @@ class Chart(QWidget):
         section = self._section_painter(painter)
         self._clip(painter)
         section.lines(drawing, state.outcome, state.slip)
-        if self._found and self._found[1] is not None:
-            section.line(self._found[1], canvas.GREEN, 2.2, Qt.PenStyle.DashLine)
+        section.works(drawing)
+        if self._is_moving_soil:
+            section.neutral_point(state.neutral_point, drawing.surface)
+        if self._found is not None:
+            section.line(self._found, canvas.GREEN, 2.2, Qt.PenStyle.DashLine)
         section.sticks(drawing.sticks)
         if self._sketch is None and state.picked is not None:
             section.handles(state.picked.points, COLOURS[state.picked.table], self.active_point)
         elif self._sketch is not None and (self._sketch.points or self._ahead is not None):
-            draft = self._sketch.line(*([] if self._ahead is None else [self._ahead]))
+            draft = self._sketch.line(drawing, *([] if self._ahead is None else [self._ahead]))
             section.draft(draft, COLOURS[draft.table])
             section.handles(draft.points, COLOURS[draft.table])
         if self.cursor_at is None:
             section.legend(drawing, state.outcome)
         else:
-            section.cursor(drawing.ground, *self.cursor_at)
-        cards = [card for card in (result_card(state), self._found and self._found[0]) if card]
-        paint_cards(painter, self.view, cards, drawing.ground.z[-1] <= drawing.ground.z[0])
+            section.cursor(drawing.surface, *self.cursor_at)
+
+    @property
+    def _is_moving_soil(self) -> bool:
+        line = self._sketch.tool if self._sketch else self.state.picked
+        return line is not None and line.table == "earthworks"
 
     def mousePressEvent(self, event: Any) -> None:
         drawing, pixel = self.state.drawing, _pixel(event.pos())
-        self._say("", False)
+        self.state.say("")
         if drawing is None or self._held is not None:
             return
         if event.button() == _Button.RightButton:
             self._finish_sketch() if self._sketch else self._offer_menu(drawing, event.pos())
         elif event.button() == _Button.LeftButton and self._sketch is not None:
-            self._sketch.points.append(self._sketch.next_point(drawing.ground, self.view, pixel))
+            self._sketch.points.append(self._sketch.next_point(self._stored(), self.view, pixel))
             self._finish_sketch() if self._sketch.is_complete else self.update()
         else:
             hit = self._pick(drawing, pixel) if event.button() == _Button.LeftButton else None
@@ -148,13 +150,14 @@ class Chart(QWidget):
         elif self._pressed is not None and self._held is not None:
             if self._moved is not None or np.abs(pixel - self._pressed).max() >= _DRAG_START:
                 pulling = bool(event.modifiers() & Qt.KeyboardModifier.ShiftModifier)
-                self._moved = dragged(self._held, drawing.ground, self.view, pixel, pulling)
+                self._moved = dragged(
+                    self._held, self._stored().ground_of(self._held.line), self.view, pixel, pulling
+                )
                 self.state.preview(self._moved)
                 x, z = self._moved.points[self._held.at]
         elif self._sketch is not None:
-            self._ahead = self._sketch.next_point(drawing.ground, self.view, pixel)
-            x, z = self._ahead
-            self.update()
+            x, z = ahead = self._sketch.next_point(self._stored(), self.view, pixel)
+            self._look_ahead(ahead)
         else:
             hit, shapes = hit_at(drawing, self.state.picked, self.view, pixel), Qt.CursorShape
             on_line = shapes.PointingHandCursor if hit else shapes.ArrowCursor
@@ -189,7 +192,7 @@ class Chart(QWidget):
         )
 
     def leaveEvent(self, event: Any) -> None:
-        self._ahead = None
+        self._look_ahead(None)
         self.show_cursor(None)
         self.hovered.emit(None)
 
@@ -221,7 +224,7 @@ class Chart(QWidget):
             self._delete_point(picked, self.active_point)
 
     def _refresh(self) -> None:
-        drawing, picked, self.message = self.state.drawing, self.state.picked, ""
+        drawing, picked = self.state.drawing, self.state.picked
         self._pressed = self._held = self._moved = None
         if picked is None or (self.active_point or 0) >= len(picked.points):
             self.active_point = None
@@ -237,8 +240,22 @@ class Chart(QWidget):
                 self.fit()
         self.update()
 
-    def _say(self, message: str, is_fault: bool) -> None:
-        self.message, self.is_fault = message, is_fault
+    def _stored(self) -> Drawing:
+        return self.state.opened()[1]
+
+    def _look_ahead(self, point: Floats | None) -> None:
+        """F follows the mouse while a cut or a fill is being placed."""
+        sketch, had, self._ahead = self._sketch, self._ahead, point
+        if sketch is not None and point is not None and sketch.tool.table == "earthworks":
+            line = sketch.line(self._stored(), point)
+            try:
+                line.vertices()
+            except CaseError:
+                self.state.preview(None)
+            else:
+                self.state.preview(line)
+        elif had is not None and self.state.is_previewing:
+            self.state.preview(None)
         self.update()
 
     def _look(self, view: Viewport) -> None:
@@ -261,7 +278,7 @@ class Chart(QWidget):
         if len(sketch.points) < (sketch.tool.clicks or 2):
             self.cancelled.emit()
         else:
-            self.sketched.emit(sketch.tool, sketch.finished(drawing.ground, self.view))
+            self.sketched.emit(sketch.tool, sketch.finished(self._stored(), self.view))
 
     def _insert_point(self, line: Line, pixel: Floats) -> None:
         _, segment, place = self.view.nearest_on(line.points, pixel)
@@ -336,5 +353,5 @@ def _extent(drawing: Drawing) -> Floats:
         for z in (stick.collar, stick.water, stick.slip)
         if z is not None
     ]
-    lines = [line.points for line in drawing.lines]
+    lines = [line.points for line in drawing.every_line]
     return np.vstack([points_of(drawing.ground), *lines, np.reshape(readings, (-1, 2))])

@@ -13,8 +13,8 @@ from ....engine.errors import InputError, present
 from ....engine.text import tr
 from .. import commands
 from ..lines import Line
-from ..settings import pasted_points, typed_number
 from ..state import EditorState
+from ..typing_in import pasted_points, typed_number
 from .widgets import Column, Grid, button, column, guarded, row
 
 
@@ -52,7 +52,7 @@ class CoordinatesPanel(QWidget):
             return
         points = pasted_points(QApplication.clipboard().text())
         line = self._line.with_points(points)
-        if line.table == "loads":
+        if line.has_fixed_count and not line.is_circle:
             raise InputError(tr("Choose a slip, the water table or a stratum to paste into."))
         self._put(replace(line, is_circle=line.is_circle and len(points) == 3))
 
@@ -71,6 +71,8 @@ class CoordinatesPanel(QWidget):
             tr("New slip surface"): Line("slips", none),
             tr("New slip circle (three points)"): Line("slips", none, is_circle=True),
             tr("New water table"): Line("water", none),
+            tr("New confined head"): Line("water", none, values={"kind": "confined"}),
+            tr("New finished ground"): Line("earthworks", none, values={"name": tr("Works")}),
             tr("New stratum"): Line("strata", none),
         }
         # A new line that is being typed outlives a refused entry, but not a change of line.

@@ -20,12 +20,16 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
+from ....engine.design import PileType
 from ....engine.methods import Method, SideFunction
 from ....engine.text import tr
+from ...layers.settings import DEFAULT_F0
 from .. import commands
-from ..settings import DEFAULT_F0, shown, typed_number
+from ..cards import result_card
+from ..cases import try_shaking
 from ..state import EditorState
 from ..toolbox import Toolbox, offered_algorithms
+from ..typing_in import shown, typed_number
 from .widgets import button, column, guarded, row
 
 
@@ -44,6 +48,8 @@ class _Form(QWidget):
     def refresh(self) -> None:
         drawing = self.state.drawing
         values = {**drawing.settings, **self.state.strength} if drawing else {}
+        if drawing is not None and drawing.state is not None:
+            values.update(kh=drawing.state.kh, planned_fs=drawing.state.planned_factor)
         for field, box in self.boxes.items():
             if not (box.hasFocus() and box.isModified()):
                 box.setText(shown(values.get(field)))
@@ -81,7 +87,24 @@ class _Form(QWidget):
         box = self.boxes[field]
         if box.isModified():
             box.setModified(False)
-            commands.set_values(self.state, {field: typed_number(box.text(), field, label)})
+            value = typed_number(box.text(), field, label)
+            if field != "kh" or not try_shaking(self.state, value):
+                commands.set_values(self.state, {field: value})
+
+
+class SizingForm(_Form):
+    def __init__(self, state: EditorState) -> None:
+        super().__init__(state)
+        rock = tr(
+            "Ultimate, in the bonded ground: 600 to 1,000 in weathered rock, 1,000 to 1,500 in "
+            "soft rock."
+        )
+        self.add_box("skin", tr("Skin friction τ (kPa)"), rock, 0, 0)
+        self.add_choice("pile_type", tr("Type of pile"), [kind.label for kind in PileType], 1, 1)
+        self.add_box("mass_mod", tr("Modulus αE0 of the moving mass (kPa)"), "", 2, 0)
+        self.add_box("base_mod", tr("Modulus αE0 of the stable ground (kPa)"), "", 3, 0)
+        self.grid.setRowStretch(4, 1)
+        self.setLayout(column(self.grid, margin=4))
 
 
 class SettingsPanel(_Form):
@@ -99,7 +122,15 @@ class SettingsPanel(_Form):
         }
         for at, (field, label) in enumerate(labels.items(), start=1):
             self.add_box(field, label, "", at, 0)
-        self.grid.setRowStretch(len(labels) + 1, 1)
+        for at, (field, label) in enumerate(
+            (
+                ("by_moments", tr("Fellenius: horizontal forces by their moment")),
+                ("no_tension", tr("Fellenius: no tension on a base")),
+            ),
+            start=len(labels) + 1,
+        ):
+            self.add_choice(field, label, [tr("No"), tr("Yes")], at, 1)
+        self.grid.setRowStretch(len(labels) + 3, 1)
         self.setLayout(column(self.grid, margin=4))
 
 
@@ -184,11 +215,20 @@ class AnalysisPanel(_Form):
             f'<a href="{escape(url.toString())}">{escape(text)}</a>' for text, url in toolbox.links
         ]
         notes = dict.fromkeys(self.state.warnings)
-        message = finding.message if finding else ""
+        message = finding.message.replace(finding.card.text.split("\n")[0], "") if finding else ""
         for warning in notes:
             message = message.replace(warning, "")
         texts = [text for text in (message.strip(), *notes) if text]
-        parts = [*links, *(f"<b>!</b> {escape(text)}" for text in texts)]
+        cards = [finding.card] if finding else []
+        if self.state.outcome.problem is not None:
+            cards += filter(None, [result_card(self.state)])
+        parts = [
+            f'<b style="color: {colour}">{escape(heading)}</b>&nbsp; {escape(text)}'.replace(
+                "\n", "; "
+            )
+            for heading, text, colour in cards
+        ]
+        parts += [*links, *(f"<b>!</b> {escape(text)}" for text in texts)]
         if not parts and self.state.outcome.stability is not None:
             parts = [escape(tr("No warnings."))]
         self.notes.setHtml("".join(f'<p style="margin: 0 0 3px">{part}</p>' for part in parts))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from html import escape
 
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QLabel, QSizePolicy, QToolButton, QWidget
@@ -11,7 +12,7 @@ from ....engine.text import tr
 from ..state import EditorState
 from ..toolbox import Toolbox
 from ..tools import Tool
-from .widgets import column, guarded, row
+from .widgets import guarded, row
 
 _STYLE = """
 QToolButton { border: 1px solid palette(mid); border-radius: 4px; padding: 2px 5px;
@@ -21,9 +22,13 @@ QToolButton[progress="done"] { color: #1d6b40; background: #e6f3eb; border-color
 QToolButton[progress="next"] { color: white; background: #1f6fb0; border-color: #1f6fb0; }
 QToolButton:disabled { color: palette(mid); background: transparent; }
 """
+_FAULT = "QLabel { color: #9e1b20; background: #fdecec; }"
+_NOTE = "QLabel { color: #174a75; background: #e8f2fb; }"
 
 
 class Guide(QWidget):
+    """The dock places `hint`, under the chart."""
+
     def __init__(
         self, state: EditorState, toolbox: Toolbox, actions: Sequence[Callable[[], None]]
     ) -> None:
@@ -40,13 +45,15 @@ class Guide(QWidget):
         self.hint.setTextFormat(Qt.TextFormat.PlainText)
         self.hint.setIndent(4)
         # Its size never follows its text, or the chart would move under the mouse.
-        self.hint.setFixedHeight(self.fontMetrics().lineSpacing() + 3)
+        self.hint.setFixedHeight(2 * self.fontMetrics().lineSpacing() + 1)
+        self.hint.setWordWrap(True)
         self.hint.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
-        layout = column(row(*self.steps), self.hint)
-        layout.setSpacing(2)
+        layout = row(*self.steps)
         layout.setContentsMargins(2, 0, 2, 0)
         self.setLayout(layout)
         toolbox.changed.connect(self._refresh)
+        state.said.connect(self._show_hint)
+        self._hint = ""
 
     def follow(self, tool: Tool, has_dem: bool) -> None:
         self._tool, self._has_dem = tool, has_dem
@@ -130,5 +137,14 @@ class Guide(QWidget):
             text = state.trouble or steps[coming][3]
         else:
             text = self._tool.hint
-        self.hint.setText(text)
-        self.hint.setToolTip(text)
+        self._hint = text
+        self._show_hint()
+
+    def _show_hint(self) -> None:
+        """What the editor has to say comes before what to do next."""
+        message, is_fault = self._state.message, self._state.is_fault
+        self.hint.setText(message or self._hint)
+        self.hint.setToolTip(f"<p>{escape(self.hint.text())}</p>")
+        look = (_FAULT if is_fault else _NOTE) if message else ""
+        if look != self.hint.styleSheet():
+            self.hint.setStyleSheet(look)

@@ -57,7 +57,7 @@ class EditorToolbar(QToolBar):
         self.addSeparator()
 
         self.tools, group = {}, QActionGroup(self)
-        for tool in (tool for tool in Tool if tool is not Tool.SLIP_ENDS):
+        for tool in (tool for tool in Tool if tool.is_in_toolbar):
             action = self.tools[tool] = group.addAction(tool.icon, tool.label)
             action.setCheckable(True)
             action.triggered.connect(lambda _, tool=tool: self.tool_chosen.emit(tool))
@@ -81,7 +81,8 @@ class EditorToolbar(QToolBar):
         state.changed.connect(self._refresh)
 
     def show_tool(self, tool: Tool) -> None:
-        self.tools[Tool.SLIP if tool is Tool.SLIP_ENDS else tool].setChecked(True)
+        like = {Tool.SLIP_ENDS: Tool.SLIP, Tool.CONFINED: Tool.WATER, Tool.FORCE: Tool.LOAD}
+        self.tools[like.get(tool, tool)].setChecked(True)
 
     def _add(self, to: Any, text: str, work: Callable[[], Any], icon: str = "") -> Any:
         action = to.addAction(text)

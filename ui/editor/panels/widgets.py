@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from qgis.PyQt.QtCore import QEvent, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QKeySequence
 from qgis.PyQt.QtWidgets import (
     QApplication,
+    QComboBox,
     QHBoxLayout,
     QHeaderView,
     QPushButton,
+    QStyledItemDelegate,
     QTableWidget,
     QTableWidgetItem,
     QVBoxLayout,
@@ -19,8 +21,8 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ....engine.report.charts import canvas
-from ..settings import shown
 from ..state import EditorState
+from ..typing_in import shown
 
 _Standard = QKeySequence.StandardKey
 
@@ -65,6 +67,9 @@ class Column(NamedTuple):
     tip: str = ""
     is_text: bool = False
     is_editable: bool = True
+    options: Callable[[], Mapping[Any, str]] | None = (
+        None  # the label of each value that it may have
+    )
 
 
 class Assumed(NamedTuple):
@@ -87,7 +92,12 @@ class Grid(QTableWidget):
             heading = QTableWidgetItem(each.title)
             heading.setToolTip(each.tip)
             self.setHorizontalHeaderItem(index, heading)
-        self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+        modes = QHeaderView.ResizeMode
+        self.horizontalHeader().setSectionResizeMode(
+            modes.Stretch if len(columns) < 7 else modes.ResizeToContents
+        )
+        self.setHorizontalScrollMode(QTableWidget.ScrollMode.ScrollPerPixel)
+        self.setItemDelegate(_Chooser(self))
         self.horizontalHeader().setHighlightSections(False)
         self.horizontalHeader().setMinimumSectionSize(30)
         self.verticalHeader().setMinimumSectionSize(16)
@@ -104,6 +114,7 @@ class Grid(QTableWidget):
             for index, (each, value) in enumerate(zip(self.columns, values)):
                 item = self.item(at, index) or self._new_item(at, index)
                 assumed = isinstance(value, Assumed)
+                value = each.options().get(value, value) if each.options else value
                 item.setText(shown(value.value if assumed else value, decimals))
                 grey = QColor(canvas.GREY) if assumed or not each.is_editable else None
                 item.setData(Qt.ItemDataRole.ForegroundRole, grey)
@@ -147,6 +158,19 @@ class Grid(QTableWidget):
         for item in sorted(self.selectedItems(), key=lambda item: (item.row(), item.column())):
             rows.setdefault(item.row(), []).append(item.text())
         QApplication.clipboard().setText("\n".join("\t".join(cells) for cells in rows.values()))
+
+
+class _Chooser(QStyledItemDelegate):
+    """A list for the columns that have options."""
+
+    def createEditor(self, parent: Any, option: Any, index: Any) -> Any:
+        options = self.parent().columns[index.column()].options
+        if options is None:
+            return super().createEditor(parent, option, index)
+        box = QComboBox(parent)
+        box.addItems(list(options().values()))
+        box.activated.connect(lambda: (self.commitData.emit(box), self.closeEditor.emit(box)))
+        return box
 
 
 def _is_for_grid(event: Any) -> bool:

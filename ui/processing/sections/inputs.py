@@ -39,7 +39,7 @@ from ...layers.boreholes import BoreholeFields, read_boreholes
 from ...layers.geometry import mass_geometry, require_z, transformed
 from ...layers.site import Site
 from ...layers.sites import JOINED, Sites
-from ...layers.slips import slip_cases
+from ...layers.slips import slip_cases, slip_key
 from ..base.outputs import Columns, Row, id_column
 from ..base.run import PerFeature, Run
 
@@ -347,10 +347,6 @@ def boreholes_of(run: Run, sites: Sites) -> list[Borehole]:
 
 def section_name(feature: QgsFeature) -> str:
     return tr("Section {id}").format(id=section_key(feature) or "NULL")
-
-
-def slip_key(feature: QgsFeature) -> str:
-    return key_of(attribute(feature, "slip_id")) or f"#{feature.id()}"
 
 
 def slip_name(feature: QgsFeature) -> str:

@@ -1,0 +1,58 @@
+"""Results in words."""
+
+from __future__ import annotations
+
+import math
+from typing import NamedTuple
+
+from ...engine.methods import Status
+from ...engine.report.charts import canvas
+from ...engine.text import tr
+from .state import EditorState
+
+CAUTION = "#b3610a"
+
+
+class Card(NamedTuple):
+    heading: str
+    text: str
+    colour: str
+
+
+def result_card(state: EditorState) -> Card | None:
+    """F and what goes with it, or why there is none."""
+    _, stability, problem = state.outcome
+    if problem is not None and problem.status == Status.NO_STRENGTH.code:
+        remedy = tr("Type c and φ, for the slip or for each stratum, or run the back analysis.")
+        return Card(tr("No strength yet"), remedy, canvas.INK)
+    if problem is not None:
+        return Card(tr("No factor of safety"), problem.message, canvas.SLIP)
+    if stability is None or state.drawing is None:
+        return None
+    planned, factor = state.planned_factor, stability.factor
+    scale = "" if math.isnan(stability.scale) else f", λ = {stability.scale:.3f}"
+    rows = [
+        tr("Restraint {force:,.0f} kN/m for Fp = {planned:.2f}").format(
+            force=stability.restraint(planned), planned=planned
+        ),
+        stability.solver.method.label + scale,
+    ]
+    if stability.kh:
+        rows.append(f"kh = {stability.kh:g}")
+    if not any(w.table or w.confined or w.ru for w in stability.mass.section.pore_water):
+        rows.append(tr("Dry: there is no water table"))
+    strata, own = stability.mass.section.strata[stability.mass.section.fills :], state.strength
+    if (own["c"] is not None and any(each.cohesion is not None for each in strata)) or (
+        own["phi"] is not None and any(each.phi is not None for each in strata)
+    ):
+        rows.append(tr("The slip's strength overrides the strata"))
+    if state.has_left_back_analysis:
+        rows.append(tr("Changed since the back analysis"))
+    if state.warnings:
+        rows.append(tr("Warnings: {count} (see Analysis)").format(count=len(state.warnings)))
+    return Card(f"F = {factor:.3f}", "\n".join(rows), colour_of(factor, planned))
+
+
+def colour_of(factor: float, planned: float) -> str:
+    shown = round(factor, 3)
+    return canvas.SLIP if shown < 1 else CAUTION if shown < planned else canvas.GREEN

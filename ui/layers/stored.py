@@ -1,0 +1,132 @@
+"""One section of the editor's file as a study. The editor and the toolbox both read it here."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from typing import Any, NamedTuple
+
+from qgis.core import QgsFeature
+
+from ...engine.errors import CaseError, SuberiError
+from ...engine.methods import Solver
+from ...engine.section import TensionCrack
+from ...engine.study import Study
+from ...engine.terrain import Borehole, Stick, project_boreholes
+from ...engine.text import tr
+from .attributes import attribute, features
+from .boreholes import read_boreholes
+from .settings import SETTINGS, checked
+from .site import Site
+from .sites import JOINED, Sites
+from .store_file import TABLES
+from .store_import import STORED_BOREHOLES, to_store
+from .store_tables import Tables
+
+SECTION_TABLES = ("sections", "slips", "survey", *JOINED)
+
+
+class Log(NamedTuple):
+    """A borehole beside the section."""
+
+    feature: QgsFeature
+    borehole: Borehole
+    stick: Stick
+
+
+@dataclass(frozen=True, eq=False)
+class StoredSection:
+    """`study` has no slips. It is None while `problem` keeps the section from being described."""
+
+    site: Site
+    stored: Mapping[str, list[QgsFeature]]
+    settings: Mapping[str, Any]
+    logs: list[Log]
+    study: Study | None
+    problem: CaseError | None
+    warnings: list[str]
+
+    @property
+    def sticks(self) -> list[Stick]:
+        return [log.stick for log in self.logs]
+
+    @property
+    def solver(self) -> Solver:
+        names = ("method_id", "side_fn", "by_moments", "no_tension")
+        return Solver(*(self.settings[name] for name in names))
+
+
+def values_of(table: str, feature: QgsFeature) -> dict[str, Any]:
+    return {name: attribute(feature, name) for name in TABLES[table]}
+
+
+def read_section(tables: Tables, key: str) -> StoredSection:
+    """Raises `SuberiError` if even the ground cannot be read."""
+    stored = {table: tables.of_section(table, key) for table in SECTION_TABLES}
+    stored["strata"].sort(key=lambda feature: attribute(feature, "order") or 0)
+    layers = {table: Chosen(tables.layers[table], stored[table]) for table in ("sections", *JOINED)}
+    sections, problem = layers.pop("sections"), None
+    try:
+        site = Sites(sections, tables.context, **layers).site(key)
+    except CaseError as error:
+        site, problem = Sites(sections, tables.context).site(key), error
+        with suppress(CaseError):
+            site.cases = Sites(sections, tables.context, cases=layers["cases"]).cases_of(key)
+
+    settings = values_of("sections", stored["sections"][0])
+    for name, setting in SETTINGS.items():
+        try:
+            value = checked(name, settings[name])
+        except CaseError as error:
+            value, problem = None, problem or error
+        settings[name] = setting.default if value is None else value
+    study = None
+    try:
+        crack = TensionCrack(settings["crack_dep"], settings["crack_wat"])
+        bare = site.study(settings["gamma"], settings["gamma_w"], settings["ru"], crack)
+        study = replace(bare, kh=settings["kh"], planned_factor=settings["planned_fs"])
+    except CaseError as error:
+        problem = problem or error
+
+    warnings = site.warnings + [
+        tr("The layer “{layer}” has a filter, and what it hides is left out.").format(
+            layer=layer.name()
+        )
+        for layer in tables.layers.values()
+        if layer.subsetString()
+    ]
+    try:
+        logs = _read_logs(tables, site, settings["max_offset"])
+    except SuberiError as error:
+        logs = []
+        warnings.append(str(error))
+    return StoredSection(
+        site, stored, settings, logs, None if problem else study, problem, warnings
+    )
+
+
+class Chosen:
+    """Some features of a layer, as a source. Unlike those of a copy, their ids are the layer's."""
+
+    def __init__(self, layer: Any, chosen: list[QgsFeature]) -> None:
+        self._layer, self._chosen = layer, chosen
+
+    def getFeatures(self, request: Any) -> list[QgsFeature]:
+        return self._chosen
+
+    def __getattr__(self, name: str) -> Any:
+        return getattr(self._layer, name)
+
+
+def _read_logs(tables: Tables, site: Site, greatest_offset: float) -> list[Log]:
+    layer = tables.layers["boreholes"]
+    holes = read_boreholes(layer, STORED_BOREHOLES, to_store(tables, layer))
+    stored = list(features(layer))
+    # Names may repeat, so each stick finds its feature again by number.
+    numbered = [hole._replace(name=str(index)) for index, hole in enumerate(holes)]
+    logs = []
+    for stick in project_boreholes(numbered, site.alignment, site.ground, greatest_offset):
+        index = int(stick.name)
+        logs.append(Log(stored[index], holes[index], stick._replace(name=holes[index].name)))
+    return logs
