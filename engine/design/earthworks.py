@@ -21,6 +21,8 @@ from .outcome import Design, Member, out_of_reach
 
 _MINOR_SHARE = 0.05  # of a row's soil may be moved the other way, and be left out
 _LEAST_LEFT = 0.25  # of the mass: to cut more is to remove the slide, not to trim it
+_JUMP = 0.001  # of F
+_CLEAR = 0.01  # m
 
 
 class Influence(NamedTuple):
@@ -96,8 +98,19 @@ class EarthworkRules:
             text = tr("That is with {change:+.2f} m, which moves {area:,.0f} m² of soil.")
             detail = f"{text.format(change=found.amount, area=works.area(found.amount))} {advice}"
             return out_of_reach(goal, before, works.at(found.amount), found, detail)
-        after = goal.results(works.at(found.amount))
-        return Design(goal, works.members(found.amount, neutral), found.amount, before, after)
+        notes = []
+        if found.margin > _JUMP:
+            # Clear of the step, so that rounding the line does not fall off it.
+            clear = found.amount + _CLEAR
+            found = Trial(clear, gain) if (gain := margin_at(clear)) >= 0 else found
+            notes.append(
+                tr(
+                    "F jumps past Fp at this size, as the earthworks change where the slip ends. "
+                    "A little less is not enough: check the slip's ends, and allow a margin."
+                )
+            )
+        after, members = goal.results(works.at(found.amount)), works.members(found.amount, neutral)
+        return Design(goal, members, found.amount, before, after, notes)
 
 
 class _Works:

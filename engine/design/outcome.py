@@ -92,7 +92,7 @@ class Design:
     after: Sequence[CaseResult] = ()
     notes: Sequence[str] = ()
     error: CaseError | None = None
-    new_slip: Stability | None = None
+    new_slips: Sequence[Stability] = ()  # the lowest first
     angles: Sequence[AngleTrial] = ()
 
     @cached_property
@@ -101,6 +101,10 @@ class Design:
         if self.error is not None:
             return self.goal.study
         return self.goal.with_sizes([member.sized for member in self.members])
+
+    @property
+    def new_slip(self) -> Stability | None:
+        return self.new_slips[0] if self.new_slips else None
 
     @property
     def factor(self) -> float:

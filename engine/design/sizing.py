@@ -15,7 +15,7 @@ from ..text import tr
 from .anchors import AnchorRules
 from .drains import DrainRules
 from .earthworks import EarthworkRules
-from .goal import Goal, governing, margin
+from .goal import CANNOT_SLIDE, Goal, governing, margin
 from .new_slips import with_new_slip
 from .outcome import Design
 from .piles import PileRules
@@ -51,11 +51,28 @@ def size(goal: Goal, rules: Rules, search: bool = True) -> Design:
         return Design(goal, error=error)
     if design.error is not None:
         return design
+    if (shortfall := _shortfall(design)) is not None:
+        return Design(goal, before=design.before, after=design.after, error=shortfall)
     notes = [*design.notes, *_later_cases(design), *governing(design.after).warnings]
     if margin(design.before) >= 0:
         notes.insert(0, tr("Every slip has the planned factor without these works."))
     design = replace(design, notes=notes)
     return with_new_slip(design) if search else design
+
+
+def _shortfall(design: Design) -> CaseError | None:
+    """The works as they come out are checked once more, with all their lengths and limits."""
+    for result in design.after:
+        if result.error is not None and result.error.status not in CANNOT_SLIDE:
+            name = tr("Slip {id}").format(id=result.slip.name).strip()
+            return CaseError(result.error.status, f"{name}: {result.error.message}")
+    if (worst := governing(design.after)).verdict != "ng":
+        return None
+    text = tr(
+        "With these works F is {factor:.3f}, under Fp = {planned:.2f}. Move them, or leave them "
+        "out."
+    )
+    return CaseError("out_of_reach", text.format(factor=worst.factor, planned=worst.planned_factor))
 
 
 def _depth(study: Study, case: str | None) -> int:
@@ -72,8 +89,10 @@ def _later_cases(design: Design) -> Iterator[str]:
     text = tr(
         "The case “{name}” builds on this one, and has F = {factor:.3f} against Fp = {planned:.2f}."
     )
-    for case in study.cases:
-        if goal.case is not None and case.base == goal.case and not case.has_works:
+    bases = [] if goal.case is None else [goal.case]
+    for base in bases:
+        for case in (case for case in study.cases if case.base == base and not case.has_works):
+            bases.append(case.id)
             results = solve_cases(study, [case.id], goal.solver, goal.slices)
             if results and (worst := governing(results)).verdict == "ng":
                 yield text.format(

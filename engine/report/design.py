@@ -104,7 +104,7 @@ def _design_blocks(design: Design, rules: Rules, sticks: Sequence[Stick]) -> lis
         *warning_blocks(warnings),
     ]
     if worst.stability is not None:
-        chart = works_chart(worst.stability, design.new_slip, sticks)
+        chart = works_chart(worst.stability, design.new_slips, sticks)
         blocks.append(Chart(chart, tr("The works, and the slip that governs them.")))
     if len(design.after) > 1:
         blocks.append(_slip_table(design))

@@ -17,12 +17,12 @@ from .canvas import Figure
 from .section import mass_chart
 
 
-def works_chart(stability: Stability, new: Stability | None, sticks: Sequence[Stick]) -> Figure:
-    """The slip that governs under the works, and the lowest new one."""
-    figure, axes = mass_chart(stability.mass, sticks, new.mass if new else None)
-    if new is not None:
-        label = tr("New slip, F = {factor:.3f}").format(factor=new.factor)
-        axes.plot(*new.mass.points.T, "--", color=canvas.THRUST, lw=1.4, zorder=5, label=label)
+def works_chart(stability: Stability, new: Sequence[Stability], sticks: Sequence[Stick]) -> Figure:
+    """The slip that governs under the works, and the new ones."""
+    figure, axes = mass_chart(stability.mass, sticks, new[0].mass if new else None)
+    for slip, style in zip(new, ("--", "-.")):
+        label = tr("New slip, F = {factor:.3f}").format(factor=slip.factor)
+        axes.plot(*slip.mass.points.T, style, color=canvas.THRUST, lw=1.4, zorder=5, label=label)
     axes.set_title(f"F = {stability.factor:.3f}   {stability.solver.label}", loc="left", size=10)
     canvas.legend_below(figure, axes)
     return figure

@@ -1,6 +1,7 @@
 """Sized works: the worked examples, and the planned factor given back by `safetyfactor`."""
 
 import math
+import re
 
 import numpy as np
 import pytest
@@ -27,6 +28,7 @@ TWO_SLIPS = [
     (SLIP, {"slip_id": "deep", **STRENGTH}),
     (SHALLOW, {"slip_id": "shallow", "c": 8.0, "phi": 19.0}),
 ]
+AGREEMENT = 3e-4  # of the pile example with a separate calculation
 MODULI = {"MASS_MODULUS": 22400, "BASE_MODULUS": 42000}
 WORKS = {
     "designanchors": (
@@ -142,14 +144,22 @@ def test_the_wedge_pile_example(tmp_path):
         "moment": 112.99,
         "stress": 181_060,
         "shear": 48_030,
-        "embedment": 6.13,
     }
-    assert {name: row[name] for name in expected} == pytest.approx(expected, rel=1e-3)
+    assert {name: row[name] for name in expected} == pytest.approx(expected, rel=AGREEMENT)
+    assert round(row["embedment"], 2) == 6.13
     assert (row["verdict"], row["length"]) == ("ok", pytest.approx(11.5))
     text = page.read_text(encoding="utf-8")
-    assert all(
-        figure in text for figure in ("0.6287", "0.7477", "95.09", "112.99", "602.6", "1,529.")
-    )
+    printed = {
+        "β1 = ": 0.6287,
+        "β2 = ": 0.7477,
+        "M1 = .*? = ": 95.09,
+        "M2 = .*? = ": 112.99,
+        "Load on the moving mass.*?≤ ": 602.67,
+        "Load on the stable ground.*?≤ ": 1529.41,
+    }
+    for lead, figure in printed.items():
+        found = re.search(lead + r"([\d,]+\.\d+)", text, re.S)[1]
+        assert float(found.replace(",", "")) == pytest.approx(figure, rel=AGREEMENT), lead
 
 
 def test_the_same_pile_as_a_cantilever_fails_and_says_what_it_can_do():
@@ -246,6 +256,35 @@ def test_rows_that_are_sized_or_of_another_kind_come_out_unchanged():
     found = rows_of("designanchors", **slide(SUPPORTS=rows), METHOD=1)
     assert [(row["capacity"], row["bond"]) for row in found[:2]] == [(300, 90), (None, None)]
     assert [row["status"] for row in found] == ["ok", "ok", "ok", "not_cut"]
+
+
+def test_a_row_that_is_not_sized_keeps_the_warnings_of_its_verdict():
+    inputs = slide(SUPPORTS=[anchor(130, spacing=6.0), pile(100)], METHOD=1)
+    anchored = run("designanchors", **inputs)["OUTPUT"]
+    first, _ = rows_of("designpiles", **{**inputs, "SUPPORTS": anchored}, PILE_TYPE=2)
+    assert first["verdict"] == "ng" and "Not met: Spacing" in first["message"]
+
+
+def test_a_row_that_fails_keeps_nothing_of_an_earlier_sizing():
+    earlier = {"works": "bores", "fs_bores": 1.3, "status": "ok", "message": "It was 2 m."}
+    row = result("designdrains", **slide(DRAINS=[([(100, 0), (110, 0)], earlier)]), METHOD=1)
+    assert (row["status"], row["works"], row["fs_bores"]) == ("out_of_reach", None, None)
+    assert "It was" not in row["message"]
+
+
+def test_a_weak_scarp_does_not_hide_the_slip_at_the_works():
+    ground = [(-40, 90), (5, 90), (20, 59.333), *GROUND[1:]]
+    soil = ground, {"order": 1, "gamma": 18.0, "c": 10.0, "phi": 20.0}
+    inputs = slide(SECTIONS=[(ground, {})], STRATA=[soil], METHOD=1)
+    works = slide(SUPPORTS=[pile(160)])["SUPPORTS"]
+    made = run("designpiles", **inputs, SUPPORTS=works, PILE_TYPE=2, NEW_SLIPS="memory:")
+    (row,), slips = records(made["OUTPUT"]), made["NEW_SLIPS"]
+    assert "A new slip away from the works" in row["message"]
+    assert row["message"].count("A new slip") == 2
+    assert vertices(slips, 0)[:, 0].max() < 60 and vertices(slips, 1)[:, 0].max() > 100
+    again = rows_of("safetyfactor", **{**inputs, "SLIPS": slips}, SUPPORTS=made["OUTPUT"])
+    assert [r["fs"] for r in again] == pytest.approx([r["fs"] for r in records(slips)], abs=1e-3)
+    assert row["fs_new"] == pytest.approx(again[0]["fs"], abs=1e-3)
 
 
 def test_later_works_are_sized_on_the_earlier_ones():

@@ -31,6 +31,7 @@ from ..sections import parameters as shared
 from ..sections.inputs import SectionInputs, StrengthInputs, slip_key, solver_of
 
 _SHARED = dict.fromkeys(("fs_before", "fs", "planned_fs", "fs_new"), float)
+_INPUTS = ("capacity", "bond", "bond_len", "diameter", "drawdown")  # that are results as well
 
 
 class Sized(NamedTuple):
@@ -204,17 +205,23 @@ class _Studies:
 
 
 def _kept(feature: QgsFeature, columns: Columns) -> Row:
-    """A row that is not sized comes out as it went in."""
+    """A row that is not sized comes out as it went in, with the warnings on its results."""
     row = Row(feature, tr("Row {row}").format(row=name_of(feature)))
     for name, kind in columns.items():
         with suppress(CaseError):
             row.values[name] = number(feature, name) if kind is float else attribute(feature, name)
+    status, message = attribute(feature, "status"), attribute(feature, "message")
+    if status and status != "ok":
+        row.values.update(dict.fromkeys(_SHARED))  # which are only the most that it could do
+    elif message:
+        row.messages.append(str(message))
     return row
 
 
 def _fail(row: Row, error: CaseError, columns: Columns) -> None:
-    row.values.update(dict.fromkeys([*_SHARED, *(["verdict"] if "verdict" in columns else [])]))
+    row.values.update({name: None for name in columns if name not in _INPUTS})
     if row.ok:
+        row.messages.clear()
         row.fail(error)
 
 
@@ -229,7 +236,7 @@ def _recorded(
             _fail(row, error, columns)
         elif member is not None:
             row.values.update(member.values, verdict=member.verdict)
-            row.messages += [*member.warnings, *design.notes]
+            row.messages = [*member.warnings, *design.notes]
             yield row, member
         row.values.update(design.values)
         row.messages += warnings
@@ -238,11 +245,11 @@ def _recorded(
 def _write_new_slips(inputs: SectionInputs, ids: Columns, designs: Sequence[Sized]) -> None:
     rows = (
         Row(
-            values={**sized.ids, "slip_id": "new", "fs": found.factor},
+            values={**sized.ids, "slip_id": name, "fs": found.factor},
             geometry=mass_geometry(sized.site.alignment, found.mass),
         )
         for sized in designs
-        if (found := sized.design.new_slip) is not None
+        for name, found in zip(("new", "new2"), sized.design.new_slips)
     )
     columns, crs = {**ids, "slip_id": str, "fs": float}, inputs.sites.crs
     write_layer(
