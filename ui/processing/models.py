@@ -139,7 +139,11 @@ class ShippedModel(QgsProcessingModelAlgorithm):
         skipped = (name for name in _PASSED_ON[self._id] if _is_blank(parameters.get(name)))
         temporary = dict.fromkeys(skipped, QgsProcessing.TEMPORARY_OUTPUT)
         fields = self._usual_fields(parameters, context, feedback)
-        results = super().processAlgorithm({**parameters, **temporary, **fields}, context, feedback)
+        # For an input that is left out, QGIS gives a step its own default and not the model's.
+        defaults = {d.name(): plain_value(d.defaultValue()) for d in self.parameterDefinitions()}
+        given = {name: value for name, value in defaults.items() if value is not None}
+        given.update({**parameters, **temporary, **fields})
+        results = super().processAlgorithm(given, context, feedback)
         # QGIS would call the layers OUTPUT.
         for output in self.destinationParameterDefinitions():
             made = results.get(output.name())

@@ -11,7 +11,7 @@ from qgis.PyQt.QtWidgets import QTextEdit
 from filled_in import filled_in
 from gis import records
 
-MAIN_OUTPUTS = ("OUTPUT", "screen:OUTPUT", "check:OUTPUT")
+MAIN_OUTPUTS = ("OUTPUT", "screen:OUTPUT", "check:OUTPUT", "anchors:OUTPUT")
 
 
 @pytest.fixture

@@ -1,3 +1,4 @@
+import math
 import subprocess
 import sys
 
@@ -5,7 +6,7 @@ import pytest
 from qgis.core import QgsApplication, QgsFeatureRequest, QgsProject, QgsProperty, QgsVectorLayer
 from shaking_samples import grid_xml
 
-from gis import Log, records, run
+from gis import Log, records, result, run
 from suberi.ui.processing.models import MODEL_IDS
 
 
@@ -35,6 +36,30 @@ def test_lines_and_boreholes_go_through_to_the_seismic_check(site, qgis_process,
     assert (found["status"], found["strength"], found["pga_gal"]) == ("ok", "f0", 300)
     assert found["fs"] == pytest.approx(1.3, abs=1e-3) and 0 < found["c"] == found["c_conv"]
     assert "BV-2" in (tmp_path / "check.html").read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize("method", [0, 1])
+def test_lines_and_boreholes_go_through_to_sized_anchors(site, qgis_process, tmp_path, method):
+    inputs = {name: value for name, value in site["boreholes"].items() if name != "PGA"}
+    inputs.update(F0=0.98, METHOD=method, SKIN_FRICTION=1000)
+    outputs = {"anchors:OUTPUT": tmp_path / "rows.gpkg", "anchors:REPORT": tmp_path / "rows.html"}
+    qgis_process("boreholestoanchors", **inputs, **outputs)
+    rows = records(tmp_path / "rows.gpkg")
+    assert [(row["status"], row["angle"]) for row in rows] == [("ok", pytest.approx(25))] * 4
+    assert rows[0]["fs_before"] == pytest.approx(0.98, abs=1e-3)
+    bonded = max(3, 2.5 * rows[0]["capacity"] / (math.pi * 0.115 * 1000))
+    assert rows[0]["bond_len"] == pytest.approx(bonded, abs=0.011)
+    assert "BV-2" in (tmp_path / "rows.html").read_text(encoding="utf-8")
+
+    sections = run("buildsections", LINES=inputs["LINES"], DEM=inputs["DEM"])["OUTPUT"]
+    made = {"WATER_OUTPUT": "memory:", "SLIPS_OUTPUT": "memory:"}
+    lines = run("boreholesurfaces", **inputs, SECTIONS=sections, **made)
+    slope = {"SECTIONS": sections, "WATER": lines["WATER_OUTPUT"], "METHOD": method}
+    slips = run("backanalysis", **slope, SLIPS=lines["SLIPS_OUTPUT"], PROCEDURE=3, F0=0.98)
+    found = result(
+        "safetyfactor", **slope, SLIPS=slips["OUTPUT"], SUPPORTS=str(outputs["anchors:OUTPUT"])
+    )
+    assert found["fs"] == pytest.approx(1.2, abs=2e-4)
 
 
 def test_the_fields_of_imported_boreholes_need_not_be_named(site):
@@ -107,7 +132,8 @@ def test_a_models_inputs_keep_up_with_its_steps(model_id):
         for name in step.parameterSources():
             theirs, ours = (a.parameterDefinition(name) for a in (step.algorithm(), model))
             assert theirs is not None
-            if ours is not None:
+            # The model has no layer of anchors, so it must always lay rows out.
+            if ours is not None and name != "ROWS":
                 assert ours.defaultValue() == theirs.defaultValue(), "run scripts/build_models.py"
 
 
