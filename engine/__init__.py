@@ -7,6 +7,7 @@ from .api import safety_factor, wedge_bounds
 from .back_analysis import BackAnalysis, Procedure, StrengthBounds, back_analyse
 from .design import AnchorRules, DrainRules, EarthworkRules, PileRules, PileType, size_works
 from .errors import CaseError, InputError, SuberiError
+from .fitting import fit_strength
 from .methods import Method, SideFunction
 from .reliability import failure_probability, storm_probability
 from .screening import screen_landslides
@@ -58,6 +59,7 @@ __all__ = [
     "compare_cases",
     "critical_surface",
     "failure_probability",
+    "fit_strength",
     "safety_factor",
     "screen_landslides",
     "seismic_phi_p",

@@ -4,7 +4,7 @@ from collections import defaultdict
 from pathlib import Path
 
 PAGE = Path(__file__).resolve().parent.parent / "docs" / "algorithms.md"
-ORDER = ["sections", "stability", "seismic", "reliability", "exchange"]
+ORDER = ["sections", "stability", "design", "seismic", "reliability", "exchange"]
 # The page that explains each algorithm's method, result fields and status codes.
 TOPICS = {
     "buildsections": "layers.md",
@@ -13,6 +13,11 @@ TOPICS = {
     "criticalsurface": "search.md",
     "wedgebounds": "wedges.md",
     "backanalysis": "back-analysis.md",
+    "fitstrength": "strength.md",
+    **{
+        f"design{works}": "countermeasures.md"
+        for works in ("anchors", "piles", "drains", "earthworks")
+    },
     "seismicphip": "seismic.md",
     "importshaking": "seismic.md",
     "landslidesections": "screening.md",

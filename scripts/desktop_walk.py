@@ -18,7 +18,15 @@ from desktop_hands import (
 from qgis import utils
 from qgis.core import QgsApplication, QgsPointXY, QgsProject
 from qgis.gui import QgsRubberBand, QgsVertexMarker
-from qgis.PyQt.QtWidgets import QApplication, QDockWidget, QInputDialog, QMessageBox, QToolBar
+from qgis.PyQt.QtWidgets import (
+    QApplication,
+    QDialog,
+    QDialogButtonBox,
+    QDockWidget,
+    QInputDialog,
+    QMessageBox,
+    QToolBar,
+)
 
 _running = []
 
@@ -134,7 +142,10 @@ class Walk:
             keys("ctrl+a")
             write(text)
         yield from self.press_step(5)
-        yield lambda: self.factor
+        dialog = yield from modal(QDialog)
+        yield from self.shot("5-strength")
+        yield from click(dialog.buttons.button(QDialogButtonBox.StandardButton.Ok))
+        yield lambda: QApplication.activeModalWidget() is None and self.factor
         self.notes.update(factor=self.factor, **self.state.strength)
         yield from self.shot("5-back-analysis")
 

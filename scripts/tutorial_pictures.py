@@ -15,6 +15,7 @@ SHOWN = {
         "2-line": "map",
         "3-boreholes": "dock",
         "4-surfaces": "dock",
+        "5-strength": "map",
         "5-back-analysis": "dock",
         "6-drag": "dock",
     },

@@ -109,6 +109,14 @@ class Editor:
         QTest.keyClicks(box, text)
         self.key("Return", widget=box)
 
+    def open_strength(self):
+        self.dock.guide.steps[4].click()
+        return self.dock.strength
+
+    def choose_strength(self):
+        """Step 5, with what it offers."""
+        self.open_strength().accept()
+
     def finish_work(self):
         deadline = time.monotonic() + 120
         while self.dock.toolbox.is_busy:

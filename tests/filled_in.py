@@ -42,6 +42,7 @@ def filled_in(tmp_path):
         "boreholesurfaces": picked("SECTIONS", "BOREHOLES", SLIP_FIELD="slip", CROWN=30, TOE=62),
         "safetyfactor": picked("SECTIONS", "SLIPS", **soil),
         "backanalysis": picked("SECTIONS", "SLIPS", PROCEDURE=0),
+        "fitstrength": picked("SECTIONS", "SLIPS"),
         "seismicphip": picked("SECTIONS", "SLIPS", PGA=300),
         "criticalsurface": picked("SECTIONS", METHOD=3, **soil),
         "wedgebounds": picked("SECTIONS", "SLIPS", **soil),

@@ -94,8 +94,8 @@ def read_trials(trials: Trials, curve: Curve, thickness: float) -> Reading:
 def not_critical(reason: str = "", *, fixed_ends_tried: bool) -> CaseError:
     reason = reason or tr("No c and φ make this slip the critical one among its neighbours.")
     remedy = tr(
-        "The slip may follow a weak layer. Check its shape and the water, or use the procedure "
-        "“Given cohesion” or “Given friction angle”."
+        "The slip may follow a weak layer. Check its shape and the water, or use “Fit strength”, "
+        "or the procedure “Given cohesion” or “Given friction angle”."
     )
     other = [] if fixed_ends_tried else [tr("Fixed end points may still give an answer.")]
     return CaseError("not_critical", " ".join([reason, *other, remedy]))

@@ -72,7 +72,7 @@ def _why_shape_says_nothing(seen: Observation, procedure: Procedure) -> CaseErro
             "not_critical",
             tr(
                 "The slip runs along the bedrock, which sets its depth whatever c and φ are. Use "
-                "the procedure “Given cohesion” or “Given friction angle”."
+                "“Fit strength”, or the procedure “Given cohesion” or “Given friction angle”."
             ),
         )
     strata = seen.mass.section.strata

@@ -8,7 +8,7 @@ from .goal import CANNOT_SLIDE, Goal, governing
 from .outcome import AngleTrial, Design, Member
 from .piles import PileRules
 from .pipes import PIPES, STEELS, PileType, Pipe
-from .sizing import Rules, size, size_measures
+from .sizing import Rules, at_both_ends, size, size_measures
 
 __all__ = [
     "CANNOT_SLIDE",
@@ -27,6 +27,7 @@ __all__ = [
     "Pipe",
     "Rules",
     "anchor_at",
+    "at_both_ends",
     "dip_of",
     "governing",
     "influence_of",

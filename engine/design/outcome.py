@@ -94,6 +94,7 @@ class Design:
     error: CaseError | None = None
     new_slips: Sequence[Stability] = ()  # the lowest first
     angles: Sequence[AngleTrial] = ()
+    cautious: float = math.nan  # the amount at the unfavourable end of a range of strength
 
     @cached_property
     def study(self) -> Study:
@@ -122,6 +123,8 @@ class Design:
             "fs_before": next((result.factor for result in same), None),
             "fs": worst.factor,
             "planned_fs": worst.planned_factor,
+            "fs_low": min((r.spread.fs_low for r in self.after if r.spread), default=None),
+            "cautious": self.cautious,
             "fs_new": self.new_slip and self.new_slip.factor,
         }
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
@@ -56,8 +57,41 @@ def size(goal: Goal, rules: Rules, search: bool = True) -> Design:
     notes = [*design.notes, *_later_cases(design), *governing(design.after).warnings]
     if margin(design.before) >= 0:
         notes.insert(0, tr("Every slip has the planned factor without these works."))
-    design = replace(design, notes=notes)
+    design = _with_cautious(replace(design, notes=notes), rules)
     return with_new_slip(design) if search else design
+
+
+def at_both_ends(study: Study) -> Study:
+    """Each slip whose strength has a range is there at both ends of it as well."""
+    ends = [
+        replace(slip, cohesion=cohesion, phi=phi)
+        for slip in study.slips
+        for cohesion, phi in (slip.range.ends if slip.range else ())
+    ]
+    return replace(study, slips=[replace(slip, range=None) for slip in (*study.slips, *ends)])
+
+
+def _with_cautious(design: Design, rules: Rules) -> Design:
+    goal = design.goal
+    if not any(result.slip.range for result in design.after):
+        return design
+    other = size(replace(goal, study=at_both_ends(goal.study)), rules, search=False)
+    if other.error is not None:
+        note = f"{tr('At the unfavourable end of the range of strength:')} {other.error.message}"
+    else:
+        text = tr(
+            "At the unfavourable end of the range of strength, the size is {amount} in place of "
+            "{chosen}."
+        )
+        note = text.format(
+            amount=amount_text(other.amount, rules), chosen=amount_text(design.amount, rules)
+        )
+    cautious = other.amount if other.error is None else math.nan
+    return replace(design, cautious=cautious, notes=[*design.notes, note])
+
+
+def amount_text(amount: float, rules: Rules) -> str:
+    return f"{amount:,.1f} kN" if isinstance(rules, (AnchorRules, PileRules)) else f"{amount:.2f} m"
 
 
 def _shortfall(design: Design) -> CaseError | None:
@@ -82,9 +116,7 @@ def _depth(study: Study, case: str | None) -> int:
 
 
 def _later_cases(design: Design) -> Iterator[str]:
-    """The cases that build on this one and add no works of their own have only these to count
-    on.
-    """
+    """Those that build on this one, and add no works of their own, have only these to count on."""
     goal, study = design.goal, design.study
     text = tr(
         "The case “{name}” builds on this one, and has F = {factor:.3f} against Fp = {planned:.2f}."

@@ -5,6 +5,7 @@ from .batch import CASES_IN_FULL, Reported
 from .boreholes import borehole_report
 from .design import design_report
 from .document import Report
+from .fitting import FittedSlide, fit_report
 from .html import PAPER_STYLE, Piece, imprint, pieces, to_html
 from .reliability_batch import reliability_report, storm_report
 from .screening import screening_report
@@ -19,6 +20,7 @@ __all__ = [
     "INTERFACE_FIELDS",
     "PAPER_STYLE",
     "SLICE_FIELDS",
+    "FittedSlide",
     "Piece",
     "Report",
     "Reported",
@@ -26,6 +28,7 @@ __all__ = [
     "borehole_report",
     "check_table_file",
     "design_report",
+    "fit_report",
     "imprint",
     "interface_columns",
     "pieces",

@@ -10,12 +10,12 @@ import numpy as np
 
 from ..back_analysis import Analysis, Answer, Drawdown, drawdown_of, with_answer
 from ..errors import CaseError
+from ..fitting import LabTest
 from ..methods import Stability, analyse_mass
 from ..section import base_strength
 from ..terrain import Stick
 from ..text import tr
 from .calculation import calculation_blocks, warning_blocks
-from .charts import LabTest
 from .charts import back_analysis as charts
 from .document import Block, Chart, Column, Facts, Heading, Paragraph, Table
 

@@ -6,11 +6,12 @@ from collections.abc import Sequence
 from typing import Any
 
 from ..back_analysis import Analysis, Procedure, Settings
+from ..fitting import LabTest
 from ..methods import Method
 from ..text import tr
 from .back_analysis import analysis_blocks, pair_columns, quality_label
 from .batch import CASES_IN_FULL, ROWS_SHOWN, Outcome, Reported, status_blocks
-from .charts import LabTest, batch_chart
+from .charts import batch_chart
 from .conventions import method_blocks
 from .document import Block, Chart, Column, Heading, Paragraph, Report, Table
 

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import Generic, TypeVar
 
-from ..study import Case
+from ..study import Case, Spread
 from ..terrain import Stick
 from ..text import tr
 from .document import Block, Column, Table
@@ -33,10 +33,11 @@ class Reported(Generic[Result]):
     planned_factor: float | None = None
     section: str = ""
     case: Case | None = None
+    spread: Spread | None = None
 
     def of(self, part: Part) -> Reported[Part]:
         """The same row, for one part of its result."""
-        rest = self.warnings, self.sticks, self.planned_factor, self.section, self.case
+        rest = self.warnings, self.sticks, self.planned_factor, self.section, self.case, self.spread
         return Reported(self.name, part, *rest)
 
 

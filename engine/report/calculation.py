@@ -112,10 +112,12 @@ def warning_blocks(warnings: Sequence[str]) -> list[Block]:
 
 
 def strength_facts(stability: Stability) -> list[tuple[str, Any, int | None]]:
-    """The c and φ on the slip."""
+    """The c and φ on the slip, apart from any fill that it goes on through."""
     columns, facts = slice_columns(stability), []
+    sheared, in_fill = np.array(columns["length"]) > 0, np.array(columns["stratum"]) == 0
+    sheared &= ~in_fill | in_fill[sheared].all()
     for label, key in ((tr("Cohesion c (kPa)"), "c"), (tr("Friction angle φ (°)"), "phi")):
-        values = np.array(columns[key])[np.array(columns["length"]) > 0]
+        values = np.array(columns[key])[sheared]
         facts.append((label, values[0] if np.ptp(values) < 1e-9 else tr("By stratum")))
     return [(label, value, 2) for label, value in facts]
 

@@ -27,6 +27,12 @@ def comparison_blocks(slips: Sequence[Reported[Stability]]) -> list[Block]:
         Column(tr("Required restraint Pr (kN/m)"), 1),
         Column(tr("Verdict")),
     ]
+    if has_ranges := any(slip.spread for slip in slips):
+        columns += [
+            Column(tr("F, unfavourable end"), 3),
+            Column(tr("F, favourable end"), 3),
+            Column(tr("Chance of Fp"), 2),
+        ]
     rows = []
     worst: dict[str, dict[str, Reported[Stability]]] = {}
     for slip in slips:
@@ -40,6 +46,7 @@ def comparison_blocks(slips: Sequence[Reported[Stability]]) -> list[Block]:
                 planned,
                 restraint,
                 (verdict_of(slip) or "").upper(),
+                *(slip.spread or [None] * 3 * has_ranges),
             )
         )
         if slip.case is not None:
@@ -50,7 +57,13 @@ def comparison_blocks(slips: Sequence[Reported[Stability]]) -> list[Block]:
     blocks: list[Block] = [Table(tr("Comparison of the cases"), columns, rows)]
     for section, cases in list(worst.items())[:_MOST_CHARTS]:
         bars = [
-            Bar(slip.case.label, slip.result.factor, slip.planned_factor, verdict_of(slip))
+            Bar(
+                slip.case.label,
+                slip.result.factor,
+                slip.planned_factor,
+                verdict_of(slip),
+                slip.spread,
+            )
             for slip in list(cases.values())[:_MOST_BARS]
             if slip.case is not None
         ]

@@ -96,6 +96,7 @@ def _design_blocks(design: Design, rules: Rules, sticks: Sequence[Stick]) -> lis
             3,
         ),
         (tr("Planned factor of safety Fp"), values["planned_fs"], 2),
+        (tr("F at the unfavourable end"), values["fs_low"], 3),
         (tr("F of the lowest new slip"), values["fs_new"], 3),
     ]
     warnings = design.warnings if design.error is None else [design.error.message]

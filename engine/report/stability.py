@@ -57,9 +57,9 @@ def _calculation(slip: Reported[Stability]) -> list[Block]:
 
 
 def _summary(outcomes: Sequence[Outcome], worst: Sequence[Reported[Stability]]) -> list[Block]:
-    if len(outcomes) == 1 and worst:
+    if len(outcomes) == 1 and worst and worst[0].spread is None:
         return []
-    if any(slip.case for slip in worst):
+    if any(slip.case or slip.spread for slip in worst):
         return [Heading(tr("Summary")), *comparison_blocks(worst), *status_blocks(outcomes)]
     columns = [
         Column(tr("Slip surface")),

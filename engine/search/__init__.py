@@ -9,6 +9,7 @@ from .critical import (
     critical_surface,
     find_critical,
 )
+from .found import thickness
 from .limits import Limits
 from .objective import FactorObjective
 from .polylines import search_polylines
@@ -27,4 +28,5 @@ __all__ = [
     "search_circles",
     "search_polylines",
     "search_wedges",
+    "thickness",
 ]

@@ -90,7 +90,9 @@ class Profile:
         turn = np.abs(run[:-1] * rise[1:] - rise[:-1] * run[1:])
         # A vertex this far off the chord of its neighbours is surely a bend, which saves the
         # search.
-        bends = np.flatnonzero(turn > 1e-3 * np.hypot(run[:-1] + run[1:], rise[:-1] + rise[1:]))
+        bends: Ints = np.flatnonzero(
+            turn > 1e-3 * np.hypot(run[:-1] + run[1:], rise[:-1] + rise[1:])
+        )
         if len(bends) <= _SKETCH_VERTICES:
             bends = prominent_vertices(self.x, self.z, 1e-4, _SKETCH_VERTICES + 1)
         if len(bends) > _SKETCH_VERTICES:

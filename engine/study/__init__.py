@@ -15,8 +15,10 @@ from .comparison import CaseResult, compare_cases, solve_cases
 from .drains import Drain
 from .earthworks import Earthwork
 from .model import Slip, State, Study
+from .ranges import WIDTH, Spread, StrengthRange
 
 __all__ = [
+    "WIDTH",
     "Benches",
     "Case",
     "CaseResult",
@@ -25,7 +27,9 @@ __all__ = [
     "Earthwork",
     "Feature",
     "Slip",
+    "Spread",
     "State",
+    "StrengthRange",
     "Study",
     "cases_of_slips",
     "check_ids",

@@ -9,6 +9,7 @@ from ..errors import CaseError, present
 from ..methods import Method, Problem, SideFunction, Solver, Stability, analyse_masses
 from ..section import DEFAULT_SLICES, place_slip
 from .model import Slip, State, Study
+from .ranges import Spread
 
 
 @dataclass(frozen=True)
@@ -41,6 +42,13 @@ class CaseResult:
         if self.stability is None or self.planned_factor is None:
             return None
         return self.stability.verdict(self.planned_factor)
+
+    @property
+    def spread(self) -> Spread | None:
+        """`fs_low`, `fs_high` and the `chance` of the planned factor, if the slip has a range."""
+        if self.stability is None or self.slip.range is None:
+            return None
+        return self.slip.range.spread(self.stability, self.planned_factor)
 
     @property
     def warnings(self) -> list[str]:

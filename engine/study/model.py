@@ -13,6 +13,7 @@ from ..text import tr
 from .cases import Case, Claim, Feature, cases_of_slips, check_ids, lineage
 from .drains import Drain, drained
 from .earthworks import Earthwork
+from .ranges import StrengthRange
 
 Kind = TypeVar("Kind")
 
@@ -22,7 +23,7 @@ class Slip:
     """A slip with its `cohesion` (kPa) and `phi` (degrees), which no case changes.
 
     A strength of None comes from the strata. With a `case`, it is there only in that case and in
-    those built on it.
+    those built on it. `range` says how well its strength is known.
     """
 
     line: Profile
@@ -31,6 +32,7 @@ class Slip:
     name: str = ""
     case: str | None = None
     is_fitted: bool = False
+    range: StrengthRange | None = None
 
 
 @dataclass(frozen=True, eq=False)

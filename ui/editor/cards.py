@@ -3,11 +3,14 @@
 from __future__ import annotations
 
 import math
+from contextlib import suppress
 from typing import NamedTuple
 
+from ...engine.errors import CaseError
 from ...engine.methods import Status
 from ...engine.report.charts import canvas
 from ...engine.text import tr
+from .drawing import slip_from
 from .state import EditorState
 
 CAUTION = "#b3610a"
@@ -37,6 +40,12 @@ def result_card(state: EditorState) -> Card | None:
         ),
         stability.solver.method.label + scale,
     ]
+    with suppress(CaseError):
+        if state.slip is not None and (limits := slip_from(state.slip).range) is not None:
+            low, high, chance = limits.spread(stability, planned)
+            if high - low > 2e-3:
+                text = tr("{low:.3f} – {high:.3f} over the range of strength; Fp by {chance:.0%}")
+                rows.insert(0, text.format(low=low, high=high, chance=chance))
     if stability.kh:
         rows.append(f"kh = {stability.kh:g}")
     if not any(w.table or w.confined or w.ru for w in stability.mass.section.pore_water):

@@ -16,6 +16,7 @@ from ...engine.text import tr
 from ..layers.attributes import attribute, features, needed
 from ..layers.boreholes import read_boreholes
 from ..layers.settings import DEFAULT_F0
+from ..layers.slips import RANGE_FIELDS
 from ..layers.store import Store
 from ..layers.store_import import STORED_BOREHOLES, draped, to_store, unused_name
 from ..layers.stored import SECTION_TABLES
@@ -83,7 +84,7 @@ def set_values(state: EditorState, values: Mapping[str, Any], strata: Edits | No
     rows = {case.id: row.id() for case, row in zip(drawing.site.cases, drawing.stored["cases"])}
     if slip is not None and values.keys() & {"c", "phi"}:
         # A typed strength is no longer that of a back analysis.
-        values = {"procedure": None, FIT_METHOD: None, **values}
+        values = {**dict.fromkeys(("procedure", FIT_METHOD, *RANGE_FIELDS)), **values}
     with store.action(tr("Change a value")):
         for stratum in drawing.stored["strata"]:
             if strata and (order := attribute(stratum, "order")) in strata:
@@ -102,6 +103,20 @@ def set_values(state: EditorState, values: Mapping[str, Any], strata: Edits | No
             elif name != FIT_METHOD:
                 field = {"c": "trial_c", "phi": "trial_phi"}.get(name, name)
                 store.change("sections", section.id(), {field: value})
+
+
+def set_strength(
+    state: EditorState, values: Mapping[str, Any], others: Sequence[Line], is_shared: bool
+) -> None:
+    """Of the current slip. `others` are of the same slide, and take it too if it `is_shared`."""
+    store, slip = state.opened()[0], present(state.slip)
+    slides = [attribute(each, "slide_id") for each in features(store.layers["slips"])]
+    # A new name leaves behind the slips that are no longer counted as this slide's.
+    slide = {"slide_id": unused_name(slides) if others else None}
+    with store.action(tr("Choose the strength")):
+        store.change("slips", slip.fid, {**values, **slide})
+        for other in others:
+            store.change("slips", other.fid, {**(values if is_shared else {}), **slide})
 
 
 def put_line(state: EditorState, line: Line, settings: Mapping[str, Any] | None = None) -> None:

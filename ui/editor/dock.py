@@ -25,6 +25,7 @@ from .panels.side import SideTabs
 from .panels.toolbar import EditorToolbar
 from .panels.widgets import column, guarded
 from .state import EditorState
+from .strength.dialog import StrengthDialog
 from .toolbox import Toolbox
 from .tools import Tool
 
@@ -38,6 +39,7 @@ class EditorDock(QgsDockWidget):
         self.canvas = iface.mapCanvas()
         self.tool = Tool.SELECT
         self._tool_before: Any = None
+        self.strength: Any = None  # the dialog of step 5, once it has been opened
         state = self.state = EditorState(QgsProject.instance())
         self.toolbox, self.files = Toolbox(state), Files(self, state, iface)
         self.chart, self.link = Chart(state), MapLink(self.canvas, state)
@@ -228,7 +230,9 @@ class EditorDock(QgsDockWidget):
     def _analysis_step(self) -> None:
         self.set_tool(Tool.SELECT)
         self.tabs.reveal(self.analysis)
-        self.toolbox.back_analyse()
+        self.strength = StrengthDialog(self, self.state)
+        self.strength.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        self.strength.open()
 
     def _report_step(self) -> None:
         self.set_tool(Tool.SELECT)

@@ -177,14 +177,12 @@ class Drawing(StoredSection):
         except CaseError as error:
             return replace(moved, problem=error)
 
-    def with_slips(self) -> Study:
-        """Raises `CaseError` while the section or a slip has a fault."""
+    def with_slips(self, slips: Sequence[Line] = ()) -> Study:
+        """With these, or else all. Raises `CaseError` while the section or a slip has a fault."""
         if self.problem is not None:
             raise self.problem
-        return replace(
-            present(self.study),
-            slips=[slip_from(line) for line in self.every_line if line.table == "slips"],
-        )
+        slips = slips or [line for line in self.every_line if line.table == "slips"]
+        return replace(present(self.study), slips=[slip_from(line) for line in slips])
 
     def solve(self, slip: Line | None) -> Outcome:
         if self.problem is not None or self.study is None:

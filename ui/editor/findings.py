@@ -16,6 +16,7 @@ from ...engine.report.charts import canvas
 from ...engine.text import tr
 from ..layers.attributes import attribute, features, number
 from ..layers.settings import SETTINGS
+from ..layers.slips import RANGE_FIELDS
 from .cards import CAUTION, Card, colour_of
 from .drawing import FIT_METHOD, Drawing
 from .lines import Line
@@ -24,6 +25,7 @@ from .sizing import summary
 ANALYSES = (
     "safetyfactor",
     "backanalysis",
+    "fitstrength",
     "criticalsurface",
     "wedgebounds",
     "seismicphip",
@@ -43,14 +45,10 @@ class Finding:
     card: Card
     message: str = ""
     offer: str = ""
-    is_sound: bool = True
     values: Mapping[str, Any] = field(default_factory=dict)
     strata: Mapping[int, Mapping[str, Any]] = field(default_factory=dict)
     surface: Line | None = None
     settings: Mapping[str, Any] = field(default_factory=dict)
-
-    def adopted(self) -> Finding:
-        return Finding(self.card, self.message)
 
 
 def read_finding(
@@ -88,6 +86,9 @@ def read_finding(
         return _back_analysis(finding, known, outputs.get("STRATA_OUTPUT"), drawing)
     if name == "backanalysis":
         return _conventional(finding, known, "PHI" in typed and "COHESION" not in typed)
+    if name == "fitstrength" and is_solved:
+        fields = ("c", "phi", *RANGE_FIELDS, "procedure", FIT_METHOD)
+        return replace(finding, offer=tr("Use this c and φ"), values={f: known[f] for f in fields})
     if name == "criticalsurface" and is_solved:
         vertices = np.column_stack(drawing.site.along(row.geometry()))
         return _offering(finding, vertices, drawing, known["c"], known["phi"])
@@ -116,12 +117,14 @@ def _offering(
 
 def _card_rows(name: str) -> tuple[str, ...]:
     """A row is left out unless all its fields have a value."""
+    strength = (
+        "c = {c:.2f} kPa, φ = {phi:.2f}°",
+        tr("Range: c {c_low:.0f}–{c_high:.0f}, φ {phi_low:.0f}–{phi_high:.0f}"),
+    )
     return {
         "safetyfactor": ("F = {fs:.3f}", "ky = {ky:.3f}"),
-        "backanalysis": (
-            "c = {c:.2f} kPa, φ = {phi:.2f}°",
-            tr("Range: c {c_low:.0f}–{c_high:.0f}, φ {phi_low:.0f}–{phi_high:.0f}"),
-        ),
+        "backanalysis": strength,
+        "fitstrength": strength,
         "criticalsurface": ("F = {fs:.3f}", "Pr = {restraint:,.0f} kN/m"),
         "wedgebounds": ("Fmin = {fs_min:.3f}", "Fmed = {fs_med:.3f}", "Fmax = {fs_max:.3f}"),
         "seismicphip": (
@@ -153,7 +156,7 @@ def _back_analysis(
         rows.append(tr("Poorly determined"))
     colour = canvas.GREEN if is_sound else CAUTION
     card = finding.card._replace(text="\n".join(filter(None, rows)), colour=colour)
-    return replace(finding, card=card, is_sound=is_sound)
+    return replace(finding, card=card)
 
 
 def _conventional(finding: Finding, known: Mapping[str, Any], by_friction: bool) -> Finding:
@@ -167,7 +170,6 @@ def _conventional(finding: Finding, known: Mapping[str, Any], by_friction: bool)
         finding,
         card=finding.card._replace(text=f"{finding.card.text}\n{text}"),
         offer=tr("Use the conventional answer"),
-        is_sound=False,
         values={**values, "procedure": procedure.name.lower(), FIT_METHOD: known[FIT_METHOD]},
     )
 

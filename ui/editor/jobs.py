@@ -57,7 +57,7 @@ def filled_parameters(state: EditorState, algorithm: Any) -> dict[str, Any]:
         and not (slip and slip.values[FIT_METHOD])
     ):
         values.update(COHESION=strength["c"], PHI=strength["phi"])
-    if algorithm.name() == "backanalysis":
+    if algorithm.name() in ("backanalysis", "fitstrength"):
         values.update(F0=strength["f0"])
     return {
         name: value

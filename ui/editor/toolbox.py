@@ -16,7 +16,6 @@ from qgis.PyQt.QtWidgets import QApplication
 
 from ...engine.back_analysis import Procedure
 from ...engine.errors import InputError
-from ...engine.methods import Status
 from ...engine.text import tr
 from ..whole_files import write_whole
 from . import commands
@@ -118,23 +117,6 @@ class Toolbox(QObject):
         dialog.show()
         return dialog
 
-    def back_analyse(self) -> None:
-        """A slip that has no strength yet takes a sound answer at once."""
-        state, stamp = self._state, self._state.stamp
-
-        def done(job: Job) -> None:
-            self._show(stamp, job.algorithm, {"OUTPUT": job.output}, job.parameters)
-            problem, finding = state.outcome.problem, self.finding
-            if (
-                problem
-                and problem.status == Status.NO_STRENGTH.code
-                and finding
-                and finding.is_sound
-            ):
-                self.adopt()
-
-        self._start("backanalysis", self._parameters("backanalysis"), done)
-
     def size(self, line: Line) -> None:
         """“Size to Fp”, whose checks and new slip are then shown like those of a run."""
         state = self._state
@@ -155,7 +137,7 @@ class Toolbox(QObject):
             commands.put_line(state, finding.surface, finding.settings)
         else:
             commands.set_values(state, {**finding.settings, **finding.values}, finding.strata)
-        self._finding = (state.stamp, finding.adopted(), self._finding[2])
+        self._finding = None
         self.changed.emit()
 
     def write_report(self, path: str) -> None:

@@ -7,11 +7,14 @@ from collections.abc import Sequence
 
 from qgis.core import QgsFeature
 
+from ...engine.back_analysis import Procedure
 from ...engine.errors import CaseError
 from ...engine.section import Profile
-from ...engine.study import Case, Claim, Slip, cases_of_slips, unknown_case
+from ...engine.study import Case, Claim, Slip, StrengthRange, cases_of_slips, unknown_case
 from .attributes import attribute, key_of, number, section_key
 from .sites import Sites
+
+RANGE_FIELDS = ("c_low", "c_high", "phi_low", "phi_high", "c_phi_corr")
 
 
 def claim_of(slip: QgsFeature) -> Claim:
@@ -23,12 +26,26 @@ def slip_key(feature: QgsFeature) -> str:
     return key_of(attribute(feature, "slip_id")) or f"#{feature.id()}"
 
 
+def range_of(slip: QgsFeature) -> StrengthRange | None:
+    """The ranges of `backanalysis` are extremes of other curves, and not the ends of a stretch."""
+    *limits, correlation = (number(slip, name) for name in RANGE_FIELDS)
+    is_extremes = (
+        correlation is None and str(attribute(slip, "procedure")).upper() in Procedure.__members__
+    )
+    known = [value for value in limits if value is not None]
+    if is_extremes or len(known) < len(limits) or None in (number(slip, "c"), number(slip, "phi")):
+        return None
+    return StrengthRange(*known, *([] if correlation is None else [correlation]))
+
+
 def slip_of(feature: QgsFeature, line: Profile) -> Slip:
     """With the strength in its own fields."""
-    claim, strength = claim_of(feature), (number(feature, name) for name in ("c", "phi"))
-    return Slip(
-        line, next(strength), next(strength), slip_key(feature), claim.case, claim.is_fitted
+    (_, case, is_fitted), cohesion, phi = (
+        claim_of(feature),
+        number(feature, "c"),
+        number(feature, "phi"),
     )
+    return Slip(line, cohesion, phi, slip_key(feature), case, is_fitted, range_of(feature))
 
 
 def slip_cases(

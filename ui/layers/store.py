@@ -7,6 +7,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from typing import Any
 
+import numpy as np
 from qgis.core import (
     QgsFeature,
     QgsGeometry,
@@ -161,7 +162,8 @@ class Store(QObject, Tables):
         """A file that could not be migrated lacks some fields, which matters only to fill them."""
         layer, optional = self.layers[table], ("source", "fit_state")
         return {
-            name: value
+            # QGIS would hold a NumPy number as an object, which it can neither copy nor save.
+            name: value.item() if isinstance(value, np.generic) else value
             for name, value in values.items()
             if has_field(layer, name) or not (value is None or name in optional)
         }

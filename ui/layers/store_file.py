@@ -36,7 +36,9 @@ _VERSION_1 = {
     "loads": _fields("section_id", real="q"),
 }
 _ADDED_IN_2 = {
-    "slips": _fields("case_id slide_id source fit_state", real="c_low c_high phi_low phi_high"),
+    "slips": _fields(
+        "case_id slide_id source fit_state", real="c_low c_high phi_low phi_high c_phi_corr"
+    ),
     "sections": _fields("source", "by_moments no_tension pile_type", "skin mass_mod base_mod"),
     "water": _fields("case_id kind source", "stratum"),
     "strata": _fields("", "bedrock", "ru c_rate c_datum power_a power_b power_d"),
@@ -50,7 +52,7 @@ _ADDED_IN_2 = {
     "drains": _fields("section_id case_id name", real="drawdown taper"),
     "survey": _fields("section_id"),
     "cases": _fields("section_id case_id name base", real="kh planned_fs f0 f0_sd f_least"),
-    "job": _fields("job site author standard"),
+    "job": _fields("job site author standard dem"),
 }
 FIRST_TABLES = tuple(_VERSION_1)
 TABLES = {

@@ -31,6 +31,7 @@ from .geometry import (
     require_z,
     transformed,
 )
+from .slips import RANGE_FIELDS, range_of
 from .store import Store
 from .store_file import TABLES
 from .store_tables import Tables
@@ -173,5 +174,7 @@ def _values(table: str, feature: QgsFeature) -> dict[str, Any]:
     for field, kind in TABLES[table].items():
         value = key_of(attribute(feature, field)) if kind is str else number(feature, field)
         values[field] = None if value is None else kind(value)
+    if table == "slips" and range_of(feature) is None:
+        values.update(dict.fromkeys(RANGE_FIELDS))
     # These tell of another file.
     return {name: value for name, value in values.items() if name not in ("source", "fit_state")}

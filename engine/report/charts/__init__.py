@@ -1,11 +1,12 @@
 """Charts, each a function that returns a matplotlib `Figure`."""
 
 from . import back_analysis, canvas
-from .back_analysis import LabTest, batch_chart
+from .back_analysis import batch_chart
 from .canvas import Figure, cjk_family, png_of
 from .cases import Bar, cases_chart
 from .design import angle_chart, drain_chart, neutral_chart, works_chart
 from .distribution import histogram
+from .fitting import evidence_chart
 from .reliability import convergence_chart, distribution_chart, slips_chart, storm_chart
 from .roc import roc_chart
 from .screening import CLASS_COLOURS, estimated_section_chart, range_chart
@@ -24,7 +25,6 @@ __all__ = [
     "CLASS_COLOURS",
     "Bar",
     "Figure",
-    "LabTest",
     "angle_chart",
     "back_analysis",
     "batch_chart",
@@ -38,6 +38,7 @@ __all__ = [
     "draw_slices",
     "drawn_lines_chart",
     "estimated_section_chart",
+    "evidence_chart",
     "histogram",
     "mass_chart",
     "neutral_chart",

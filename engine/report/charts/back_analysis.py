@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
 from ...back_analysis import Analysis, Answer, Curve, Drawdown, Estimate, Trials, crossing_curve
+from ...fitting import LabTest
 from ...terrain import Stick
 from ...text import tr
 from . import canvas
@@ -16,12 +17,6 @@ from .section import draw_surfaces, section_chart
 
 _VARIED = {"slip": canvas.GROUND, "water": canvas.WATER, "f0": canvas.THRUST}
 _MOST_NAMES = 12
-
-
-class LabTest(NamedTuple):
-    name: str
-    cohesion: float
-    phi: float
 
 
 def surfaces_chart(estimate: Estimate, sticks: Sequence[Stick] = ()) -> Figure:
@@ -51,17 +46,17 @@ def surfaces_chart(estimate: Estimate, sticks: Sequence[Stick] = ()) -> Figure:
 
 
 def curve_chart(analysis: Analysis, tests: Sequence[LabTest] = ()) -> Figure:
-    figure, axes = _strength_plane(3.4)
+    figure, axes = strength_plane(3.4)
     curve, answer, usual = analysis.estimate.curve, analysis.answer, analysis.conventional
     label = f"F0 = {analysis.observation.present_factor:g}"
     axes.plot(curve.cohesion, curve.tan_phi, color=canvas.INK, label=label)
     if answer is not None:
         _draw_answer(axes, answer)
     if isinstance(usual, Answer):
-        label = f"{tr('Conventional')}: {_pair(usual.cohesions[0], usual.phis[0])}"
+        label = f"{tr('Conventional')}: {pair_text(usual.cohesions[0], usual.phis[0])}"
         axes.plot(*_point(usual), "s", color=canvas.AMBER, ms=6, zorder=4, label=label)
-    _draw_tests(axes, tests)
-    _finish_plane(axes)
+    draw_tests(axes, tests)
+    finish_plane(axes)
     axes.legend(frameon=False, fontsize=8.5)
     return figure
 
@@ -99,7 +94,7 @@ def trial_chart(estimate: Estimate, trials: Trials) -> Figure:
 
 def sensitivity_chart(analysis: Analysis, tests: Sequence[LabTest] = ()) -> Figure:
     """The family of curves, each with its answer."""
-    figure, axes = _strength_plane(4.4)
+    figure, axes = strength_plane(4.4)
     _draw_curve(axes, analysis.estimate.curve, color=canvas.INK, lw=1.8, label=tr("As observed"))
     for each in analysis.variations:
         if each.curve is None:
@@ -115,8 +110,8 @@ def sensitivity_chart(analysis: Analysis, tests: Sequence[LabTest] = ()) -> Figu
             axes.plot(*_point(each.answer), color=colour, ls="", zorder=4, **marker)
     if analysis.answer is not None:
         axes.plot(*_point(analysis.answer), "o", color=canvas.SLIP, zorder=5)
-    _draw_tests(axes, tests)
-    _finish_plane(axes)
+    draw_tests(axes, tests)
+    finish_plane(axes)
     canvas.legend_below(figure, axes)
     return figure
 
@@ -141,7 +136,7 @@ def drawdown_chart(found: Drawdown, usual: Drawdown | None, planned_factor: floa
 
 
 def batch_chart(answers: Sequence[Answer], poor: Sequence[bool]) -> Figure:
-    figure, axes = _strength_plane(3.4)
+    figure, axes = strength_plane(3.4)
     for kind, face, label in (
         (False, canvas.SLIP, tr("Back analysis")),
         (True, "none", tr("Poorly determined")),
@@ -149,18 +144,18 @@ def batch_chart(answers: Sequence[Answer], poor: Sequence[bool]) -> Figure:
         points = [_point(answer) for answer, is_poor in zip(answers, poor) if is_poor == kind]
         if points:
             axes.plot(*np.hstack(points), "o", color=canvas.SLIP, mfc=face, ms=4, label=label)
-    _finish_plane(axes)
+    finish_plane(axes)
     axes.legend(frameon=False, fontsize=8.5)
     return figure
 
 
-def _strength_plane(height: float) -> tuple[Figure, Axes]:
+def strength_plane(height: float) -> tuple[Figure, Axes]:
     figure, axes = canvas.new_chart(height)
     axes.set(xlabel="c (kPa)", ylabel="tan φ")
     return figure, axes
 
 
-def _finish_plane(axes: Axes) -> None:
+def finish_plane(axes: Axes) -> None:
     """Start both axes at zero, and give φ in degrees on the right."""
     axes.set(xlim=(0, None), ylim=(0, None))
     degrees = axes.secondary_yaxis(
@@ -175,7 +170,7 @@ def _point(answer: Answer) -> Any:
     return np.array([answer.cohesions, np.tan(np.radians(answer.phis))])
 
 
-def _pair(cohesion: float, phi: float) -> str:
+def pair_text(cohesion: float, phi: float) -> str:
     return f"c = {cohesion:.2f} kPa, φ = {phi:.2f}°"
 
 
@@ -188,12 +183,14 @@ def _draw_answer(axes: Axes, answer: Answer) -> None:
     for number, (cohesion, phi, point) in enumerate(pairs, start=1):
         if np.isfinite(point).all():
             name = tr("Stratum {name}").format(name=number)
-            label = f"{name if answer.is_layered else tr('Back analysis')}: {_pair(cohesion, phi)}"
+            label = (
+                f"{name if answer.is_layered else tr('Back analysis')}: {pair_text(cohesion, phi)}"
+            )
             marker = "oDPX*"[(number - 1) % 5]
             axes.plot(*point, marker, color=canvas.SLIP, zorder=5, clip_on=False, label=label)
 
 
-def _draw_tests(axes: Axes, tests: Sequence[LabTest]) -> None:
+def draw_tests(axes: Axes, tests: Sequence[LabTest]) -> None:
     points = [(test.cohesion, np.tan(np.radians(test.phi))) for test in tests]
     if points:
         style = {"color": canvas.GREEN, "mew": 1.5, "zorder": 4, "clip_on": False}

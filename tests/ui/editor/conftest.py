@@ -1,10 +1,14 @@
 import sys
 
+import numpy as np
 import pytest
 from qgis.core import QgsProject
 from qgis.PyQt.QtWidgets import QApplication
+from slide import GROUND, SLIP, WATER, slide
 
 from editing import Editor
+from gis import result
+from suberi.ui.editor import commands
 
 
 @pytest.fixture
@@ -36,3 +40,16 @@ def solved(editor):
     editor.put("water", [(0, 24), (60, 9), (100, 9)])
     editor.put("slips", [(12, 30), (26, 15), (46, 8), (64, 10)], c=10.0, phi=25.0)
     return editor
+
+
+@pytest.fixture
+def moving(empty):
+    """The slide, by Fellenius, with a strength that gives it 0.98."""
+    empty.add_dem(np.interp(np.arange(231), *np.transpose(GROUND)))
+    empty.open_store()
+    empty.add_section((0, 0), (230, 0))
+    empty.put("water", WATER)
+    phi = result("backanalysis", **slide(), METHOD=1, PROCEDURE=3, COHESION=15, F0=0.98)["phi"]
+    empty.put("slips", SLIP, c=15.0, phi=phi, f0=0.98)
+    commands.set_values(empty.state, {"method_id": 1})
+    return empty

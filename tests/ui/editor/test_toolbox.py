@@ -3,6 +3,7 @@ import subprocess
 import pytest
 
 from gis import run
+from suberi.engine.errors import InputError
 from suberi.ui.editor import commands
 from suberi.ui.editor.cards import result_card
 from suberi.ui.editor.findings import ANALYSES, read_finding
@@ -25,10 +26,8 @@ def text_of(pdf):
 
 def test_a_back_analysis_gives_the_slip_its_strength_and_its_report(unknown):
     toolbox, pdf = unknown.dock.toolbox, unknown.folder / "report.pdf"
-    unknown.dock.guide.steps[4].click()
-    assert toolbox.is_busy
-    unknown.finish_work()
-    assert unknown.factor == pytest.approx(0.98, abs=1e-3) and not toolbox.finding.offer
+    unknown.choose_strength()
+    assert unknown.factor == pytest.approx(0.98, abs=1e-3) and toolbox.finding is None
     toolbox.write_report(str(pdf))
     unknown.finish_work()
     assert text_of(pdf).startswith("Back analysis") and toolbox.report == str(pdf)
@@ -47,8 +46,7 @@ def test_another_method_after_a_back_analysis_is_warned_of_on_screen_and_on_pape
         return any("back-analysed by Fellenius" in text for text in state.warnings)
 
     commands.set_values(state, {"method_id": 1})
-    unknown.dock.toolbox.back_analyse()
-    unknown.finish_work()
+    unknown.choose_strength()
     assert not is_warned()
     state.store.save()
     commands.set_values(state, {"method_id": 3})
@@ -67,8 +65,7 @@ def test_the_chart_says_when_the_section_has_changed_since_the_back_analysis(unk
     def is_said():
         return "Changed since" in result_card(unknown.state).text
 
-    unknown.dock.toolbox.back_analyse()
-    unknown.finish_work()
+    unknown.choose_strength()
     commands.set_values(unknown.state, {"planned_fs": 1.15})
     assert not is_said()
     unknown.drag((38, 12), (38, 9))
@@ -77,22 +74,12 @@ def test_the_chart_says_when_the_section_has_changed_since_the_back_analysis(unk
     assert not is_said()
 
 
-def test_a_typed_strength_is_replaced_only_on_request(unknown):
-    commands.set_values(unknown.state, {"c": 30.0, "phi": 30.0})
-    unknown.dock.guide.steps[4].click()
-    unknown.finish_work()
-    assert unknown.state.strength["c"] == 30
-    unknown.dock.analysis.adopt.click()
-    assert unknown.factor == pytest.approx(0.98, abs=1e-3)
-    unknown.dock.toolbar.undo.trigger()
-    assert unknown.state.strength == {"c": 30, "phi": 30, "f0": 0.98}
-
-
 def test_a_result_for_a_section_that_has_since_changed_is_not_taken(unknown):
-    unknown.dock.toolbox.back_analyse()
+    (algorithm,) = (each for each in offered_algorithms() if each.name() == "backanalysis")
+    parameters, stamp = filled_parameters(unknown.state, algorithm), unknown.state.stamp
     commands.set_values(unknown.state, {"gamma": 22.0})
-    unknown.finish_work()
-    assert "has changed" in unknown.fault and unknown.state.strength["c"] is None
+    with pytest.raises(InputError, match="has changed"):
+        unknown.dock.toolbox._show(stamp, algorithm, run("backanalysis", **parameters), parameters)
 
 
 def test_a_report_that_cannot_be_written_says_so(solved):
@@ -121,10 +108,14 @@ def test_each_analysis_runs_as_it_is_filled_in_and_gives_a_card(solved, name):
 
 def test_where_the_trial_surfaces_fail_the_conventional_answer_is_offered(editor):
     editor.put("slips", [(5, 30), (60, 10)], f0=1.5)
-    editor.dock.guide.steps[4].click()
-    editor.finish_work()
+    (algorithm,) = (each for each in offered_algorithms() if each.name() == "backanalysis")
+    parameters = filled_parameters(editor.state, algorithm)
+    editor.dock.toolbox._show(
+        editor.state.stamp, algorithm, run("backanalysis", **parameters), parameters
+    )
     assert editor.state.strength["c"] is None and "conventional" in editor.dock.guide.hint.text()
     editor.dock.analysis.adopt.click()
+    assert editor.dock.toolbox.finding is None
     # c in kPa is the greatest thickness in metres: that under the crest.
     assert editor.state.strength["c"] == pytest.approx(20 * 15 / 55, abs=0.01)
     assert editor.factor == pytest.approx(1.5, abs=1e-3)

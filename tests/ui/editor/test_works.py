@@ -12,19 +12,6 @@ from suberi.ui.editor.toolbox import offered_algorithms
 from suberi.ui.editor.tools import Tool
 
 
-@pytest.fixture
-def moving(empty):
-    """The slide, by Fellenius, with a strength that gives it 0.98."""
-    empty.add_dem(np.interp(np.arange(231), *np.transpose(GROUND)))
-    empty.open_store()
-    empty.add_section((0, 0), (230, 0))
-    empty.put("water", WATER)
-    phi = result("backanalysis", **slide(), METHOD=1, PROCEDURE=3, COHESION=15, F0=0.98)["phi"]
-    empty.put("slips", SLIP, c=15.0, phi=phi, f0=0.98)
-    commands.set_values(empty.state, {"method_id": 1})
-    return empty
-
-
 def on_ground(editor, *chainages):
     return [(x, float(editor.state.drawing.surface.elevation(x))) for x in chainages]
 

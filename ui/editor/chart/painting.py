@@ -65,10 +65,11 @@ class SectionPainter:
     def __init__(self, painter: QPainter, view: Viewport) -> None:
         self.painter, self.view = painter, view
 
-    def axes(self) -> None:
+    def axes(self, titles: tuple[str, str] | None = None) -> None:
         view, painter = self.view, self.painter
         bottom, right = view.top + view.height, view.left + view.width
-        title = tr("Chainage (m)")
+        stretched = f"  ×{view.exaggeration:g}" * (view.exaggeration != 1)
+        title, upright = titles or (tr("Chainage (m)"), tr("Elevation (m)") + stretched)
         title_starts = right - painter.fontMetrics().horizontalAdvance(title)
         for value in view.ticks(0, 60):
             x = round(view.pixels((value, 0))[0])
@@ -82,10 +83,7 @@ class SectionPainter:
         self._text(title, (right, bottom + 10), _MUTED, anchor=1)
         painter.save()
         painter.rotate(-90)
-        title = tr("Elevation (m)")
-        if view.exaggeration != 1:
-            title += f"  ×{view.exaggeration:g}"
-        self._text(title, (-view.top - view.height / 2, 9), _MUTED)
+        self._text(upright, (-view.top - view.height / 2, 9), _MUTED)
         painter.restore()
         painter.setPen(QColor("#c5ccd2"))
         painter.setBrush(Qt.BrushStyle.NoBrush)

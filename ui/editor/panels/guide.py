@@ -98,10 +98,13 @@ class Guide(QWidget):
                 else tr("Click 4 to draw the slip, or take the circle tool above."),
             ),
             (
-                tr("Back analysis"),
+                tr("Strength"),
                 state.outcome.mass is not None,
                 is_solved,
-                tr("Check γ and the present factor F0, and click 5 to find c and φ. Or type them."),
+                tr(
+                    "Check γ and the present factor F0, and click 5 to choose c and φ. Or type "
+                    "them."
+                ),
             ),
             (
                 tr("Report (PDF)"),

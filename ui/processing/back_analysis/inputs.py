@@ -23,7 +23,7 @@ from ....engine.back_analysis import (
     StrengthBounds,
 )
 from ....engine.errors import CaseError, InputError
-from ....engine.report.charts import LabTest
+from ....engine.fitting import LabTest
 from ....engine.section import check_quantity
 from ....engine.text import tr
 from ...layers.attributes import (
@@ -35,6 +35,7 @@ from ...layers.attributes import (
     require_fields,
     section_key,
 )
+from ...layers.site_lines import name_of
 from ..base import parameters as p
 from ..base.run import Run
 from ..sections.inputs import PlacedSlip, Posed, SectionInputs, quantity, solver_of
@@ -146,8 +147,11 @@ def shifts_of(run: Run) -> Shifts | None:
     )
 
 
-def lab_tests(run: Run) -> dict[str | None, list[LabTest]]:
-    """The tests by section_id; those under None are for every section."""
+def lab_tests(run: Run, *, strictly: bool = False) -> dict[str | None, list[LabTest]]:
+    """The tests by section_id; those under None are for every section.
+
+    One that cannot be read is left out with a warning, or `strictly` stops the run.
+    """
     source = run.source("LAB_TESTS")
     tests: dict[str | None, list[LabTest]] = defaultdict(list)
     if source is None:
@@ -160,6 +164,10 @@ def lab_tests(run: Run) -> dict[str | None, list[LabTest]]:
             check_quantity("c", cohesion)
             check_quantity("phi", phi)
         except CaseError as error:
+            if strictly:
+                raise InputError(
+                    f"{source.sourceName()}, {name_of(feature)}: {error.message}"
+                ) from None
             left_out = tr("The laboratory test {name} is not plotted. {reason}")
             run.warn(left_out.format(name=name or f"#{feature.id()}", reason=error.message))
         else:

@@ -25,6 +25,7 @@ _NO_GEOMETRY = QgsWkbTypes.Type.NoGeometry
 _TRIAL_FIELDS = ("step", "c", "tan_phi", "c_low", "c_high", "tan_low", "tan_high")
 _SHAPING = ("c_rate", "power_a", "power_b", "power_d")
 _RANGES = ("c_low", "c_high", "phi_low", "phi_high")
+STRENGTH_LABEL = "'c = ' || format_number(c, 1) || ', φ = ' || format_number(phi, 1) || '°'"
 SLIP_COLUMNS = {
     **dict.fromkeys(("c", "phi", "c_max", "phi_max", "f0", *_RANGES), float),
     **dict.fromkeys(("c_given", "phi_given", "restraint", "thickness", "misfit"), float),
@@ -44,12 +45,11 @@ class AnalysedSlip(NamedTuple):
 
 
 def slip_style() -> styles.Style:
-    label = "'c = ' || format_number(c, 1) || ', φ = ' || format_number(phi, 1) || '°'"
     rules = [
         ("\"quality\" IN ('clear', 'sensitive', 'assumed')", tr("Back analysis"), styles.RED),
         ("\"quality\" = 'poor'", tr("Poorly determined"), styles.ORANGE),
     ]
-    return styles.classes(rules, label=label)
+    return styles.classes(rules, label=STRENGTH_LABEL)
 
 
 def record_analysis(slip: AnalysedSlip) -> None:

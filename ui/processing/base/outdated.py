@@ -27,6 +27,8 @@ _ANALYSES = (
         "fs|lambda|ky|restraint|driving|resisting|strength|support|verdict|fs_deep",
         {"fs", *_STRENGTH},
     ),
+    _Results({"fs_low", "fs_high", "chance"}, "fs|fs_low|fs_high|chance", {"fs", *_STRENGTH}),
+    _Results({"c_low", "phi_high", "c_phi_corr"}, "(c|phi)_(low|high)|c_phi_corr", _STRENGTH),
     _Results({"fs_min", "fs_med", "fs_max"}, "fs_min|fs_med|fs_max|wedges", _STRENGTH),
     _Results(
         {"pf", "pf_cov", "beta_ln"},

@@ -11,7 +11,7 @@ from typing import Any, ClassVar, NamedTuple
 
 from qgis.core import QgsFeature, QgsGeometry
 
-from ....engine.design import Design, Member, Rules, size_measures
+from ....engine.design import Design, Member, Rules, at_both_ends, size_measures
 from ....engine.errors import CaseError, InputError, blaming
 from ....engine.progress import Progress, part_of
 from ....engine.report import design_report
@@ -30,7 +30,7 @@ from ..base.run import Run
 from ..sections import parameters as shared
 from ..sections.inputs import SectionInputs, StrengthInputs, slip_key, solver_of
 
-_SHARED = dict.fromkeys(("fs_before", "fs", "planned_fs", "fs_new"), float)
+_SHARED = dict.fromkeys(("fs_before", "fs", "planned_fs", "fs_new", "fs_low", "cautious"), float)
 _INPUTS = ("capacity", "bond", "bond_len", "diameter", "drawdown")  # that are results as well
 
 
@@ -104,6 +104,15 @@ class SizingAlgorithm(SuberiAlgorithm):
             shared.planned_factor("SECTIONS"),
             *self.own_inputs(),
             p.switch(
+                "CAUTIOUS",
+                tr("Size for the unfavourable end of the range of strength"),
+                tr(
+                    "For slips from “Fit strength”. Otherwise that size is given beside the "
+                    "result, as cautious."
+                ),
+                advanced=True,
+            ),
+            p.switch(
                 "SEARCH",
                 tr("Search for a new slip"),
                 tr("With the works in place, around the slide. Every stratum needs c and φ."),
@@ -163,6 +172,7 @@ class SizingAlgorithm(SuberiAlgorithm):
         if not any(rules.is_open(item.value) for item in site.items):
             return
         study, slices, search = studies.of(site), studies.inputs.slices, run.switch("SEARCH")
+        study = at_both_ends(study) if run.switch("CAUTIOUS") else study
         for design in size_measures(
             study, rules, studies.solver, slices, search=search, progress=progress
         ):
@@ -201,7 +211,8 @@ class _Studies:
             ):
                 raise unknown_case(claim.case or "", site.cases)
             line = self.inputs.profile(site, feature)
-            return Slip(line, cohesion, phi, slip_key(feature), claim.case, claim.is_fitted)
+            limits = self._strengths.range_of(feature)
+            return Slip(line, cohesion, phi, slip_key(feature), claim.case, claim.is_fitted, limits)
 
 
 def _kept(feature: QgsFeature, columns: Columns) -> Row:

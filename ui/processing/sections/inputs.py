@@ -22,7 +22,7 @@ from ....engine.section import (
     check_quantity,
     place_slip,
 )
-from ....engine.study import Case, State, Study, observed_case
+from ....engine.study import Case, Spread, State, StrengthRange, Study, observed_case
 from ....engine.terrain import Borehole, Stick, project_boreholes
 from ....engine.text import tr
 from ...layers.attributes import (
@@ -39,7 +39,7 @@ from ...layers.boreholes import BoreholeFields, read_boreholes
 from ...layers.geometry import mass_geometry, require_z, transformed
 from ...layers.site import Site
 from ...layers.sites import JOINED, Sites
-from ...layers.slips import slip_cases, slip_key
+from ...layers.slips import range_of, slip_cases, slip_key
 from ..base.outputs import Columns, Row, id_column
 from ..base.run import PerFeature, Run
 
@@ -195,6 +195,9 @@ class SectionInputs:
     def reported(
         self, row: Row, site: Site, result: Result, planned_factor: float | None = None
     ) -> Reported[Result]:
+        spread = (
+            Spread(*map(row.values.__getitem__, Spread._fields)) if "chance" in row.values else None
+        )
         return Reported(
             row.name,
             result,
@@ -203,6 +206,7 @@ class SectionInputs:
             planned_factor,
             site.key,
             row.case,
+            spread,
         )
 
     def sections(self, rows: list[Row]) -> Iterator[tuple[Posed, Progress]]:
@@ -291,6 +295,10 @@ class StrengthInputs:
             values.append(value)
             origins.append("strata" if value is None else origin)
         return ChosenStrength(values[0], values[1], "+".join(dict.fromkeys(origins)))
+
+    def range_of(self, feature: QgsFeature) -> StrengthRange | None:
+        """A typed strength has none."""
+        return range_of(feature) if self.of(feature).origin == "slip" else None
 
     def warnings(self, feature: QgsFeature, solver: Solver) -> list[str]:
         """Back-analysed strengths give F0 only by the method that found them."""

@@ -9,6 +9,7 @@ from ....engine.methods import Stability
 from ....engine.report import SLICE_FIELDS, slice_columns
 from ....engine.report.charts import canvas
 from ....engine.section import unusual_quantities
+from ....engine.study import Spread, StrengthRange
 from ... import styles
 from ...layers.geometry import line_geometry
 from ..base.outputs import LINE_Z, Row, write_layer
@@ -26,6 +27,7 @@ STABILITY_COLUMNS = {
     "support": float,
     "verdict": str,
 }
+SPREAD_COLUMNS = dict.fromkeys(Spread._fields, float)
 
 
 class SolvedSlip(NamedTuple):
@@ -41,6 +43,16 @@ def record_stability(
     placed.row.values.update(stability.values(planned_factor), strength=origin)
     placed.row.messages += [*stability.warnings, *unusual_quantities(planned_fs=planned_factor)]
     return SolvedSlip(placed, stability, planned_factor)
+
+
+def record_spread(
+    row: Row, limits: StrengthRange | None, stability: Stability, planned_factor: float | None
+) -> None:
+    """Fill `SPREAD_COLUMNS`, for a slip whose strength has a range."""
+    if limits is not None:
+        spread = limits.spread(stability, planned_factor)
+        row.values.update(spread._asdict())
+        row.messages += spread.warnings(stability.factor, planned_factor)
 
 
 def write_slices(inputs: SectionInputs, solved: Sequence[SolvedSlip]) -> None:

@@ -16,7 +16,13 @@ from ..base.outputs import write_results
 from ..base.run import Run
 from ..sections import parameters as shared
 from ..sections.inputs import SectionInputs, StrengthInputs, solver_of
-from .results import STABILITY_COLUMNS, record_stability, write_slices
+from .results import (
+    SPREAD_COLUMNS,
+    STABILITY_COLUMNS,
+    record_spread,
+    record_stability,
+    write_slices,
+)
 
 
 class SafetyFactor(SuberiAlgorithm):
@@ -42,6 +48,10 @@ class SafetyFactor(SuberiAlgorithm):
                 "which F is 1; and driving, resisting and restraint in kN/m, where restraint = "
                 "Fp × driving − resisting. support is the force of the supports that the slip "
                 "cuts, and verdict is ok where F reaches Fp, or else ng."
+            ),
+            tr(
+                "A slip from “Fit strength” also has fs_low and fs_high, at the ends of its range "
+                "of strength, and the chance that Fp is met."
             ),
             tr(
                 "With cases, there is a row for each slip and case, and the report compares them. "
@@ -85,15 +95,19 @@ class SafetyFactor(SuberiAlgorithm):
             with placed.row.attempt():
                 if isinstance(answer, CaseError):
                     raise answer
-                solved.append(
-                    record_stability(placed, answer, origin, inputs.planned_factor(placed))
-                )
+                limits, planned = strengths.range_of(placed.feature), inputs.planned_factor(placed)
+                solved.append(record_stability(placed, answer, origin, planned))
+                record_spread(placed.row, limits, answer, planned)
         run.progress(0.9)
         reported = [
             inputs.reported(placed.row, placed.site, found, fp) for placed, found, fp in solved
         ]
         run.write_report(lambda: stability_report(solver, [row.outcome for row in rows], reported))
         write_results(
-            run, inputs.source, inputs.columns(STABILITY_COLUMNS), rows, styles.safety_factor()
+            run,
+            inputs.source,
+            inputs.columns({**STABILITY_COLUMNS, **SPREAD_COLUMNS}),
+            rows,
+            styles.safety_factor(),
         )
         write_slices(inputs, solved)
