@@ -66,7 +66,15 @@ class Chart:
         return png_of(self.figure)
 
 
-Block = Union[Heading, Paragraph, Formula, Notes, Table, Facts, Chart]
+class Sheet(Chart):
+    """A drawing to scale, on a landscape page of its own.
+
+    The figure's size is its printed size, at most `SHEET_MM`.
+    """
+
+
+SHEET_MM = (267, 165)
+Block = Union[Heading, Paragraph, Formula, Notes, Table, Facts, Chart, Sheet]
 
 
 @dataclass

@@ -134,7 +134,7 @@ def output_file(name: str, label: str, help_text: str, kinds: str, *, by_default
 
 
 def reports() -> list[Any]:
-    """The three forms in which `Run.write_report` can write a report."""
+    """The forms in which `Run.write_report` can write a report."""
     return [
         output_file(
             "REPORT",
@@ -155,6 +155,13 @@ def reports() -> list[Any]:
             tr("Tables of the report"),
             tr("The report's tables with all their rows and digits, as xlsx or CSV."),
             "Excel (*.xlsx);;CSV (*.csv)",
+            by_default=False,
+        ),
+        output_file(
+            "REPORT_DOCX",
+            tr("Report for Word"),
+            tr("The same report as a document that can be edited."),
+            "Word (*.docx)",
             by_default=False,
         ),
     ]
