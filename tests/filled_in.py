@@ -2,6 +2,7 @@
 
 from qgis.core import QgsProject, QgsRasterLayer
 from shaking_samples import grid_xml, record
+from studies import one_section, write_study
 
 from gis import make_layer, section_lines
 from outlines import ellipse, plane, write_dem
@@ -41,6 +42,7 @@ def filled_in(tmp_path):
         "buildsections": picked("DEM", LINES=layers["SECTIONS"]),
         "boreholesurfaces": picked("SECTIONS", "BOREHOLES", SLIP_FIELD="slip", CROWN=30, TOE=62),
         "safetyfactor": picked("SECTIONS", "SLIPS", **soil),
+        "analysestudy": {"STUDY": write_study(tmp_path / "study.gpkg", one_section())},
         "backanalysis": picked("SECTIONS", "SLIPS", PROCEDURE=0),
         "fitstrength": picked("SECTIONS", "SLIPS"),
         "seismicphip": picked("SECTIONS", "SLIPS", PGA=300),

@@ -13,6 +13,8 @@ from .seismic import seismic_report
 from .slice_table import SLICE_FIELDS, slice_columns
 from .spreadsheets import check_table_file, write_tables
 from .stability import search_report, stability_report
+from .study import study_report
+from .study_parts import Entry, Job, Origin, StudiedSection
 from .wedges import INTERFACE_FIELDS, interface_columns, wedge_report
 
 __all__ = [
@@ -20,10 +22,14 @@ __all__ = [
     "INTERFACE_FIELDS",
     "PAPER_STYLE",
     "SLICE_FIELDS",
+    "Entry",
     "FittedSlide",
+    "Job",
+    "Origin",
     "Piece",
     "Report",
     "Reported",
+    "StudiedSection",
     "back_analysis_report",
     "borehole_report",
     "check_table_file",
@@ -39,6 +45,7 @@ __all__ = [
     "slice_columns",
     "stability_report",
     "storm_report",
+    "study_report",
     "to_html",
     "wedge_report",
     "write_tables",

@@ -1,0 +1,65 @@
+"""What the report of a study is made from."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from ..methods import Solver
+from ..section import DEFAULT_SLICES
+from ..study import Case, CaseResult, Slip, Study
+from ..terrain import Alignment, Stick
+from ..text import tr
+
+
+class Job(NamedTuple):
+    job: str = ""
+    site: str = ""
+    author: str = ""
+    standard: str = ""
+
+
+class Origin(NamedTuple):
+    """Where a slip's strength is from. With no `procedure` it was typed."""
+
+    procedure: str | None = None
+    slide: str | None = None
+    f0: float | None = None
+
+
+class Entry(NamedTuple):
+    """One slip in one case. With no `result`, its first message says why."""
+
+    slip: str
+    case: Case | None = None
+    result: CaseResult | None = None
+    messages: Sequence[str] = ()
+
+
+@dataclass(frozen=True, eq=False)
+class StudiedSection:
+    """`study` is None where the section cannot be described; `warnings` then say why."""
+
+    key: str
+    entries: Sequence[Entry] = ()
+    warnings: Sequence[str] = ()
+    outdated: Sequence[str] = ()
+    alignment: Alignment | None = None
+    study: Study | None = None
+    solver: Solver = field(default_factory=Solver)
+    slices: int = DEFAULT_SLICES
+    sticks: Sequence[Stick] = ()
+    origins: Mapping[Slip, Origin] = field(default_factory=dict)
+
+    @property
+    def name(self) -> str:
+        return tr("Section {id}").format(id=self.key)
+
+    @property
+    def results(self) -> list[CaseResult]:
+        return [entry.result for entry in self.entries if entry.result]
+
+    def name_of(self, slip: str, case: Case | None = None) -> str:
+        name = tr("Section {id}, slip {slip}").format(id=self.key, slip=slip)
+        return name if case is None else f"{name}: {case.label}"

@@ -1,0 +1,122 @@
+"""Solve the sections of the editor's file, with a row for every slip and case."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+from qgis.core import QgsFeature
+
+from ....engine.errors import CaseError, SuberiError, present
+from ....engine.report import Entry, Origin, StudiedSection
+from ....engine.study import Case, CaseResult, Slip, solve_cases, unknown_case
+from ....engine.text import tr
+from ...layers.attributes import attribute, key_of, number
+from ...layers.slips import slip_key, slip_of
+from ...layers.store_tables import Tables
+from ...layers.stored import StoredSection, read_section
+from ..base.outputs import Row
+from ..sections.inputs import PlacedSlip, slip_name
+from .results import record_spread, record_stability
+
+
+class Solved(NamedTuple):
+    """`rows` are in the order of the section's `entries`."""
+
+    section: StudiedSection
+    rows: list[Row]
+
+
+def solve_section(tables: Tables, key: str) -> Solved:
+    try:
+        stored = read_section(tables, key)
+    except SuberiError as error:
+        fault = error if isinstance(error, CaseError) else CaseError("no_ground", str(error))
+        return unsolved(key, tables.of_section("slips", key), fault)
+    site, slips, outcomes = stored.site, {}, []
+    for feature in stored.stored["slips"]:
+        try:
+            if stored.problem is not None:
+                raise stored.problem
+            slip = slip_of(feature, site.profile(feature.geometry()))
+            if site.cases and slip.case not in (None, *(case.id for case in site.cases)):
+                raise unknown_case(slip.case or "", site.cases)
+            slips[slip] = feature
+        except CaseError as error:
+            outcomes.append((_failed(feature, None, error), None))
+    study = stored.study and replace(stored.study, slips=list(slips))
+    count = stored.settings["slices"]
+    results = solve_cases(study, study.case_ids, stored.solver, count) if study else []
+    solved = [_outcome(stored, slips[result.slip], result) for result in results]
+
+    outdated = list(dict.fromkeys(each.message for each in stored.outdated))
+    rows, entries = [], []
+    for row, result in (*solved, *outcomes):
+        entries.append(Entry(slip_key(row.feature), row.case, result, row.outcome[2]))
+        # A failure's cause stays first, where the log looks for it.
+        at = int(not row.ok)
+        row.messages[at:at] = [*outdated, *stored.warnings]
+        rows.append(row)
+    warnings = list(stored.warnings)
+    if not rows:
+        no_slip = tr("The section has no slip. Draw one, with its section_id.")
+        warnings.insert(0, stored.problem.message if stored.problem else no_slip)
+    section = StudiedSection(
+        key,
+        entries,
+        warnings,
+        outdated,
+        site.alignment,
+        study,
+        stored.solver,
+        count,
+        stored.sticks,
+        {slip: _origin(feature) for slip, feature in slips.items()},
+    )
+    return Solved(section, rows)
+
+
+def unsolved(key: str, slips: Sequence[QgsFeature], error: CaseError) -> Solved:
+    """The slips of a section that is missing, or whose ground cannot be read."""
+    entries = [Entry(slip_key(slip), messages=[error.message]) for slip in slips]
+    section = StudiedSection(key, entries, [] if slips else [error.message])
+    return Solved(section, [_failed(slip, None, error) for slip in slips])
+
+
+def _row(feature: QgsFeature, case: Case | None) -> Row:
+    if case is None:
+        return Row(feature, slip_name(feature), {"case_id": attribute(feature, "case_id")})
+    return Row(feature, f"{slip_name(feature)}: {case.label}", {"case_id": case.id}, case=case)
+
+
+def _failed(feature: QgsFeature, case: Case | None, error: CaseError) -> Row:
+    row = _row(feature, case)
+    row.fail(error)
+    return row
+
+
+def _outcome(
+    stored: StoredSection, feature: QgsFeature, result: CaseResult
+) -> tuple[Row, CaseResult | None]:
+    case = next((case for case in stored.site.cases if case.id == result.case), None)
+    if result.stability is None:
+        return _failed(feature, case, present(result.error)), None
+    row, state, slip = _row(feature, case), present(result.state), result.slip
+    row.values.update(kh=result.stability.kh, planned_fs=state.planned_factor)
+    row.messages += stored.solver.warnings_for_fit(attribute(feature, "fit_method"))
+    row.messages += state.warnings
+    placed = PlacedSlip(row, feature, stored.site, state, result.stability.mass)
+    record_stability(placed, result.stability, _strength_of(slip), state.planned_factor)
+    record_spread(row, slip.range, result.stability, state.planned_factor)
+    return row, result
+
+
+def _strength_of(slip: Slip) -> str:
+    origins = ("strata" if value is None else "slip" for value in (slip.cohesion, slip.phi))
+    return "+".join(dict.fromkeys(origins))
+
+
+def _origin(feature: QgsFeature) -> Origin:
+    procedure, slide = (key_of(attribute(feature, name)) for name in ("procedure", "slide_id"))
+    return Origin(procedure, slide, number(feature, "f0"))
