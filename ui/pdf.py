@@ -23,11 +23,15 @@ from qgis.PyQt.QtGui import (
     QTextTable,
 )
 
-from ..engine.report import PAPER_STYLE, Piece, Report, imprint, pieces
-from ..engine.report.charts import cjk_family
+from ..engine.report import PAPER_STYLE, Piece, Report, Sheet, imprint, pieces
+from ..engine.report.charts import cjk_family, text_of
+from .pdf_text import with_true_text
 
 _DPI = 96
-_MARGINS_MM = (20, 16, 16, 12)
+_MM = _DPI / 25.4
+# What is printed on, with the footer: left, top, width and height.
+_PORTRAIT = QRectF(20 * _MM, 16 * _MM, 174 * _MM, 269 * _MM)
+_LANDSCAPE = QRectF(15 * _MM, 11 * _MM, 267 * _MM, 192 * _MM)
 _FOOTER = 26  # pixels, as are the lengths below
 _GAP, _GAP_BEFORE_HEADING = 3, 12
 _LATIN_FAMILIES = ["Arial", "Helvetica", "Liberation Sans", "DejaVu Sans"]
@@ -43,6 +47,7 @@ class _Laid(NamedTuple):
     stops: list[float]
     head: float  # the height of a header row that each page repeats
     leads: bool
+    sheet: Sheet | None
 
 
 class _Strip(NamedTuple):
@@ -59,10 +64,10 @@ def write_pdf(report: Report, path: Path) -> None:
     writer.setTitle(report.title)
     writer.setCreator(imprint())
     writer.setPageSize(QPageSize(QPageSize.PageSizeId.A4))
-    writer.setPageMargins(QMarginsF(*_MARGINS_MM), QPageLayout.Unit.Millimeter)
-    width, height = writer.width(), writer.height() - _FOOTER
-    laid = [_lay_out(piece, writer, width) for piece in pieces(report, width - 2)]
-    pages = _paginate(laid, height)
+    writer.setPageMargins(QMarginsF(0, 0, 0, 0))
+    parts = list(pieces(report, int(_PORTRAIT.width()) - 2))
+    laid = [_lay_out(part, writer, _frame(parts[at:]).width()) for at, part in enumerate(parts)]
+    pages = _paginate(laid, _PORTRAIT.height() - _FOOTER)
 
     painter = QPainter()
     if not painter.begin(writer):
@@ -70,17 +75,32 @@ def write_pdf(report: Report, path: Path) -> None:
     try:
         painter.setRenderHint(QPainter.RenderHint.LosslessImageRendering)
         for number, page in enumerate(pages, start=1):
+            turned = page[-1].laid.sheet is not None
             if number > 1:
+                sides = QPageLayout.Orientation
+                writer.setPageOrientation(sides.Landscape if turned else sides.Portrait)
                 writer.newPage()
+            frame = _LANDSCAPE if turned else _PORTRAIT
             for strip in page:
-                _draw(painter, strip, width)
-            footer = QRectF(0, height + 8, width, _FOOTER - 8)
+                _draw(painter, strip, frame)
+            footer = frame.adjusted(0, frame.height() - _FOOTER + 8, 0, 0)
             painter.setFont(_font(7.5))
             painter.setPen(QColor("#5a6570"))
             painter.drawText(footer, Qt.AlignmentFlag.AlignLeft, f"{report.title} · {imprint()}")
             painter.drawText(footer, Qt.AlignmentFlag.AlignRight, f"{number} / {len(pages)}")
     finally:
         painter.end()
+    text = [piece.document.toPlainText() for piece in laid]
+    text += [text_of(piece.sheet.figure) for piece in laid if piece.sheet]
+    path.write_bytes(with_true_text(path.read_bytes(), "".join(text), _font(9)))
+
+
+def _frame(rest: Sequence[Piece] | Sequence[_Laid]) -> QRectF:
+    """Where the first of these pieces goes: headings join the sheet that they lead."""
+    for piece in rest:
+        if not piece.leads:
+            return _LANDSCAPE if piece.sheet else _PORTRAIT
+    return _PORTRAIT
 
 
 def _font(points: float) -> QFont:
@@ -95,7 +115,7 @@ def _font(points: float) -> QFont:
     return font
 
 
-def _lay_out(piece: Piece, writer: QPdfWriter, width: int) -> _Laid:
+def _lay_out(piece: Piece, writer: QPdfWriter, width: float) -> _Laid:
     document = QTextDocument()
     layout = document.documentLayout()
     layout.setPaintDevice(writer)
@@ -121,7 +141,7 @@ def _lay_out(piece: Piece, writer: QPdfWriter, width: int) -> _Laid:
             tops = [scale * (layout.blockBoundingRect(cell.block()).top() - 1) for cell in cells]
             stops = tops[_FIRST_ROWS:-1]
             head = tops[1] if table.format().headerRowCount() else 0.0
-    return _Laid(document, scale, [*stops, scale * size.height()], head, piece.leads)
+    return _Laid(document, scale, [*stops, scale * size.height()], head, piece.leads, piece.sheet)
 
 
 def _paginate(laid: Sequence[_Laid], height: float) -> list[list[_Strip]]:
@@ -129,6 +149,14 @@ def _paginate(laid: Sequence[_Laid], height: float) -> list[list[_Strip]]:
     y = 0.0
     for index, piece in enumerate(laid):
         follows = index > 0 and laid[index - 1].leads
+        if _frame(laid[index:]) is _LANDSCAPE:
+            if not follows:
+                pages.append([])
+                y = 0.0
+            pages[-1].append(_Strip(piece, 0, piece.stops[-1], y))
+            # A sheet fills its page.
+            y = height if piece.sheet else y + piece.stops[-1]
+            continue
         if y:
             y += _GAP_BEFORE_HEADING if piece.leads and not follows else _GAP
         if y and not follows and y + _needed(laid[index:]) > height:
@@ -158,10 +186,18 @@ def _needed(laid: Sequence[_Laid]) -> float:
     return total
 
 
-def _draw(painter: QPainter, strip: _Strip, width: int) -> None:
-    scale = strip.laid.scale
+def _draw(painter: QPainter, strip: _Strip, frame: QRectF) -> None:
+    scale, width = strip.laid.scale, frame.width()
     painter.save()
-    painter.translate(0, strip.y - strip.top)
+    painter.translate(frame.left(), frame.top() + strip.y - strip.top)
+    if strip.laid.sheet:
+        # Imported late: the plugin loads without matplotlib.
+        from .painted_figure import paint_figure
+
+        figure = strip.laid.sheet.figure
+        across, down = figure.get_size_inches() * _DPI
+        paint_figure(painter, figure, QRectF((width - across) / 2, 0, across, down), _font(9))
+        painter.translate(0, down)
     painter.scale(scale, scale)
     area = QRectF(0, strip.top / scale, width / scale, (strip.bottom - strip.top) / scale)
     strip.laid.document.drawContents(painter, area)

@@ -4,9 +4,9 @@ from .back_analysis_batch import back_analysis_report
 from .batch import CASES_IN_FULL, Reported
 from .boreholes import borehole_report
 from .design import design_report
-from .document import Report
+from .document import Report, Sheet, imprint
 from .fitting import FittedSlide, fit_report
-from .html import PAPER_STYLE, Piece, imprint, pieces, to_html
+from .html import PAPER_STYLE, Piece, pieces, to_html
 from .reliability_batch import reliability_report, storm_report
 from .screening import screening_report
 from .seismic import seismic_report
@@ -16,6 +16,7 @@ from .stability import search_report, stability_report
 from .study import study_report
 from .study_parts import Entry, Job, Origin, StudiedSection
 from .wedges import INTERFACE_FIELDS, interface_columns, wedge_report
+from .word import write_docx
 
 __all__ = [
     "CASES_IN_FULL",
@@ -29,6 +30,7 @@ __all__ = [
     "Piece",
     "Report",
     "Reported",
+    "Sheet",
     "StudiedSection",
     "back_analysis_report",
     "borehole_report",
@@ -48,5 +50,6 @@ __all__ = [
     "study_report",
     "to_html",
     "wedge_report",
+    "write_docx",
     "write_tables",
 ]

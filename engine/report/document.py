@@ -4,9 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from datetime import date
 from functools import cached_property
 from typing import Any, NamedTuple, Union
 
+from ..text import tr
+from ..version import VERSION
 from .charts import Figure, png_of
 
 
@@ -47,6 +50,14 @@ class Table:
     total: Sequence[Any] | None = None
     rows_shown: int = 500
 
+    @property
+    def cut_note(self) -> str:
+        """What a page says under a table that it cuts short."""
+        if len(self.rows) <= self.rows_shown:
+            return ""
+        note = tr("The first {shown:,} of {count:,} rows; the exported tables have them all.")
+        return note.format(shown=self.rows_shown, count=len(self.rows))
+
 
 @dataclass
 class Facts:
@@ -72,6 +83,10 @@ class Sheet(Chart):
     The figure's size is its printed size, at most `SHEET_MM`.
     """
 
+    @cached_property
+    def png(self) -> bytes:
+        return png_of(self.figure, dpi=300)
+
 
 SHEET_MM = (267, 165)
 Block = Union[Heading, Paragraph, Formula, Notes, Table, Facts, Chart, Sheet]
@@ -84,3 +99,7 @@ class Report:
 
     def add(self, *blocks: Block) -> None:
         self.blocks.extend(blocks)
+
+
+def imprint() -> str:
+    return f"Suberi {VERSION} · {date.today().isoformat()}"

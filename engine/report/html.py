@@ -4,15 +4,25 @@ from __future__ import annotations
 
 import base64
 from collections.abc import Iterator, Sequence
-from datetime import date
 from html import escape
 from numbers import Real
 from typing import Any, NamedTuple
 
 from ..printing import shown
 from ..text import tr
-from ..version import VERSION
-from .document import Block, Chart, Facts, Formula, Heading, Notes, Paragraph, Report, Table
+from .document import (
+    Block,
+    Chart,
+    Facts,
+    Formula,
+    Heading,
+    Notes,
+    Paragraph,
+    Report,
+    Sheet,
+    Table,
+    imprint,
+)
 
 _STYLE = """
 body { color: #1d232a; }
@@ -38,6 +48,9 @@ table { font-size: 13px; font-variant-numeric: tabular-nums; }
 th, td { padding: 2px 8px; }
 img { max-width: 100%; height: auto; }
 @page { size: A4; margin: 15mm; }
+@page sheet { size: A4 landscape; margin: 12mm 14mm; }
+.sheet { page: sheet; }
+@media print { body { max-width: none; margin: 0; padding: 0; } .sheet img { max-width: none; } }
 """
 _ON_PAPER = """
 h1 { font-size: 17pt; } h2 { font-size: 12pt; } h3 { font-size: 10pt; }
@@ -49,15 +62,19 @@ PAPER_STYLE = _STYLE + _ON_PAPER
 
 
 class Piece(NamedTuple):
-    """HTML that is laid out as a unit. One that `leads` must not end a page."""
+    """HTML that is laid out as a unit. One that `leads` must not end a page.
+
+    That of a `sheet` is its caption alone, as each writer draws a sheet in its own way.
+    """
 
     html: str
     leads: bool = False
+    sheet: Sheet | None = None
 
 
 def to_html(report: Report) -> str:
     """A page that needs no other file."""
-    body = "\n".join(piece.html for piece in pieces(report, _SCREEN_WIDTH))
+    body = "\n".join(_on_screen(piece) for piece in pieces(report, _SCREEN_WIDTH))
     # The catalogue of each language translates this to its own code.
     language = tr("en")
     return (
@@ -72,10 +89,6 @@ def pieces(report: Report, width: int) -> Iterator[Piece]:
     yield Piece(f"<h1>{escape(report.title)}</h1>{_aside(imprint())}")
     for block in report.blocks:
         yield from _block(block, width)
-
-
-def imprint() -> str:
-    return f"Suberi {VERSION} · {date.today().isoformat()}"
 
 
 def _block(block: Block, width: int) -> Iterator[Piece]:
@@ -94,16 +107,26 @@ def _block(block: Block, width: int) -> Iterator[Piece]:
             for name, value, digits in block.items
         )
         yield from _framed(block.caption, "".join(rows))
+    elif isinstance(block, Sheet):
+        yield Piece(_aside(block.caption), sheet=block)
     elif isinstance(block, Chart):
         across, down = block.figure.get_size_inches()
-        yield Piece(
-            f'<p class="chart"><img alt="{escape(block.caption)}" width="{width}" '
-            f'height="{round(width * down / across)}" '
-            f'src="data:image/png;base64,{base64.b64encode(block.png).decode()}"></p>'
-            f"{_aside(block.caption)}"
-        )
+        image = _image(block, f'width="{width}" height="{round(width * down / across)}"')
+        yield Piece(image + _aside(block.caption))
     else:
         yield from _table(block)
+
+
+def _on_screen(piece: Piece) -> str:
+    if piece.sheet is None:
+        return piece.html
+    image = _image(piece.sheet, f'style="width: {piece.sheet.figure.get_figwidth():.4f}in"')
+    return f'<div class="sheet">{image}{piece.html}</div>'
+
+
+def _image(chart: Chart, size: str) -> str:
+    source = f"data:image/png;base64,{base64.b64encode(chart.png).decode()}"
+    return f'<p class="chart"><img alt="{escape(chart.caption)}" {size} src="{source}"></p>'
 
 
 def _table(table: Table) -> Iterator[Piece]:
@@ -114,9 +137,8 @@ def _table(table: Table) -> Iterator[Piece]:
     rows = "".join(f"<tr>{cells(row)}</tr>\n" for row in table.rows[: table.rows_shown])
     total = "" if table.total is None else f'<tr class="total">{cells(table.total)}</tr>'
     yield from _framed(table.caption, f"<thead><tr>{head}</tr></thead>{rows}{total}")
-    if len(table.rows) > table.rows_shown:
-        note = tr("The first {shown:,} of {count:,} rows; the exported tables have them all.")
-        yield Piece(_aside(note.format(shown=table.rows_shown, count=len(table.rows))))
+    if table.cut_note:
+        yield Piece(_aside(table.cut_note))
 
 
 def _cell(value: Any, digits: int | None) -> str:

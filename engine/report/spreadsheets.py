@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import csv
-import re
 from collections.abc import Iterator
 from numbers import Integral, Real
 from pathlib import Path
@@ -13,10 +12,10 @@ from ..errors import InputError
 from ..printing import is_blank
 from ..text import tr
 from .document import Facts, Heading, Report, Table
+from .office import storable
 from .workbook import write_workbook
 
 _FORMULA_STARTS = ("=", "+", "-", "@", "＝", "＋", "－", "＠")
-_CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
 def check_table_file(path: Path) -> None:
@@ -60,7 +59,7 @@ def _cell(value: Any) -> Any:
         return None
     if isinstance(value, Real):
         return int(value) if isinstance(value, Integral) else float(value)
-    return _CONTROL.sub("", str(value))
+    return storable(str(value))
 
 
 def _defused(cell: Any) -> Any:

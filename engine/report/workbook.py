@@ -7,19 +7,17 @@ GDAL's driver cannot mix text and numbers in a column.
 from __future__ import annotations
 
 import re
-import zipfile
 from collections.abc import Sequence
 from html import escape
 from itertools import zip_longest
 from pathlib import Path
 from typing import Union
 
+from .office import LINKS, SCHEMAS, relationships, write_package
+
 Rows = Sequence[Sequence[Union[str, float, None]]]
 
-_SCHEMAS = "http://schemas.openxmlformats.org"
-_MAIN = f"{_SCHEMAS}/spreadsheetml/2006/main"
-_LINKS = f"{_SCHEMAS}/officeDocument/2006/relationships"
-_KIND = "application/vnd.openxmlformats-officedocument.spreadsheetml"
+_MAIN = f"{SCHEMAS}/spreadsheetml/2006/main"
 _LONGEST_NAME, _LONGEST_TEXT = 31, 32_767  # Excel refuses more
 
 
@@ -32,42 +30,18 @@ def write_workbook(path: Path, sheets: Sequence[tuple[str, Rows]]) -> None:
         for number, (title, _) in enumerate(sheets, start=1)
     )
     parts = {
-        "[Content_Types].xml": _content_types(files),
-        "_rels/.rels": _relationships("officeDocument", ["xl/workbook.xml"]),
         "xl/workbook.xml": (
-            f'<workbook xmlns="{_MAIN}" xmlns:r="{_LINKS}"><sheets>{entries}</sheets></workbook>'
+            f'<workbook xmlns="{_MAIN}" xmlns:r="{LINKS}"><sheets>{entries}</sheets></workbook>'
         ),
-        "xl/_rels/workbook.xml.rels": _relationships("worksheet", files),
+        "xl/_rels/workbook.xml.rels": relationships([("worksheet", file) for file in files]),
         **{f"xl/{file}": _worksheet(rows) for file, (_, rows) in zip(files, sheets)},
     }
-    with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as archive:
-        for name, xml in parts.items():
-            archive.writestr(name, f'<?xml version="1.0" encoding="UTF-8" standalone="yes"?>{xml}')
+    kinds = {"workbook.xml": "sheet.main", **dict.fromkeys(files, "worksheet")}
+    write_package(path, parts, {f"xl/{n}": f"spreadsheetml.{kind}" for n, kind in kinds.items()})
 
 
 def _sheet_name(number: int, title: str) -> str:
     return escape(re.sub(r"[\\/*?:\[\]'\s]", " ", f"{number} {title}")[:_LONGEST_NAME])
-
-
-def _content_types(files: Sequence[str]) -> str:
-    kinds = [("workbook.xml", "sheet.main"), *((file, "worksheet") for file in files)]
-    overrides = "".join(
-        f'<Override PartName="/xl/{file}" ContentType="{_KIND}.{kind}+xml"/>'
-        for file, kind in kinds
-    )
-    return (
-        f'<Types xmlns="{_SCHEMAS}/package/2006/content-types"><Default Extension="rels" '
-        'ContentType="application/vnd.openxmlformats-package.relationships+xml"/>'
-        f'<Default Extension="xml" ContentType="application/xml"/>{overrides}</Types>'
-    )
-
-
-def _relationships(kind: str, targets: Sequence[str]) -> str:
-    links = "".join(
-        f'<Relationship Id="rId{number}" Type="{_LINKS}/{kind}" Target="{target}"/>'
-        for number, target in enumerate(targets, start=1)
-    )
-    return f'<Relationships xmlns="{_SCHEMAS}/package/2006/relationships">{links}</Relationships>'
 
 
 def _worksheet(rows: Rows) -> str:

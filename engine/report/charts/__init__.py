@@ -2,7 +2,7 @@
 
 from . import back_analysis, canvas
 from .back_analysis import batch_chart
-from .canvas import Figure, cjk_family, png_of
+from .canvas import Figure, cjk_family, png_of, prepare_text, text_of
 from .cases import Bar, cases_chart
 from .design import angle_chart, drain_chart, neutral_chart, works_chart
 from .distribution import histogram
@@ -43,12 +43,14 @@ __all__ = [
     "mass_chart",
     "neutral_chart",
     "png_of",
+    "prepare_text",
     "range_chart",
     "roc_chart",
     "side_force_chart",
     "slips_chart",
     "stability_chart",
     "storm_chart",
+    "text_of",
     "trials_chart",
     "visible_thrust_line",
     "wedge_chart",

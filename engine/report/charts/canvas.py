@@ -88,10 +88,16 @@ def prepare_text(figure: Figure) -> None:
             label.set_fontfamily([family, "DejaVu Sans"])
 
 
-def png_of(figure: Figure) -> bytes:
+def text_of(figure: Figure) -> str:
+    from matplotlib.text import Text
+
+    return " ".join(label.get_text() for label in figure.findobj(Text))
+
+
+def png_of(figure: Figure, dpi: int = _DPI) -> bytes:
     prepare_text(figure)
     buffer = io.BytesIO()
-    figure.savefig(buffer, format="png", dpi=_DPI, pil_kwargs={"compress_level": 3})
+    figure.savefig(buffer, format="png", dpi=dpi, pil_kwargs={"compress_level": 3})
     return buffer.getvalue()
 
 

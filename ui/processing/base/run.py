@@ -16,7 +16,7 @@ from qgis.core import (
 )
 
 from ....engine.errors import InputError
-from ....engine.report import Report, check_table_file, to_html, write_tables
+from ....engine.report import Report, check_table_file, to_html, write_docx, write_tables
 from ....engine.terrain import ElevationUnit, Raster
 from ....engine.text import tr
 from ...layers.attributes import as_number, plain_value, require_fields
@@ -151,7 +151,7 @@ class Run:
         for layer in layers[1:]:
             check_datums(layer, layers[0], self.context.transformContext())
         check_outputs(self.algorithm, self.parameters, self.context)
-        for name, kinds in (("REPORT", (".html", ".htm")), ("REPORT_PDF", (".pdf",))):
+        for name, kinds in _SUFFIXES.items():
             if self.wants(name) and self.output_path(name).suffix.lower() not in kinds:
                 raise InputError(
                     tr("{name} needs a file name that ends in {kind}.").format(
@@ -197,4 +197,10 @@ def _write_html(report: Report, path: Path) -> None:
     path.write_text(to_html(report), encoding="utf-8")
 
 
-_REPORT_WRITERS = {"REPORT": _write_html, "REPORT_PDF": write_pdf, "REPORT_TABLES": write_tables}
+_REPORT_WRITERS = {
+    "REPORT": _write_html,
+    "REPORT_PDF": write_pdf,
+    "REPORT_DOCX": write_docx,
+    "REPORT_TABLES": write_tables,
+}
+_SUFFIXES = {"REPORT": (".html", ".htm"), "REPORT_PDF": (".pdf",), "REPORT_DOCX": (".docx",)}
