@@ -11,6 +11,8 @@ from ..study import Case, Spread
 from ..terrain import Stick
 from ..text import tr
 from .document import Block, Column, Table
+from .statuses import status_words
+from .wording import plain_style
 
 # A batch is a summary: only this many of its worst cases are set out in full.
 CASES_IN_FULL = 5
@@ -52,11 +54,17 @@ def status_blocks(outcomes: Iterable[Outcome]) -> list[Block]:
             counts[message] += 1
             if len(examples.setdefault(message, [])) < 3:
                 examples[message].append(name)
+    tally: Counter[str] = Counter()
+    for status, count in statuses.items():
+        tally[status_words(status)] += count
     blocks: list[Block] = [
-        Table(tr("Status"), [Column(tr("Status")), Column(tr("Count"))], statuses.most_common())
+        Table(tr("Status"), [Column(tr("Status")), Column(tr("Count"))], tally.most_common())
     ]
     if counts:
         columns = [Column(tr("Message")), Column(tr("Count")), Column(tr("For example"))]
-        rows = [(text, count, ", ".join(examples[text])) for text, count in counts.most_common()]
+        rows = [
+            (plain_style(text), count, ", ".join(examples[text]))
+            for text, count in counts.most_common()
+        ]
         blocks.append(Table(tr("Warnings and errors"), columns, rows, rows_shown=_MESSAGES_SHOWN))
     return blocks

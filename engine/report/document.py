@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date
 from functools import cached_property
 from typing import Any, NamedTuple, Union
@@ -11,6 +11,7 @@ from typing import Any, NamedTuple, Union
 from ..text import tr
 from ..version import VERSION
 from .charts import Figure, png_of
+from .wording import factor_symbol, plain_style, with_factor_symbol
 
 
 class Heading(NamedTuple):
@@ -97,8 +98,29 @@ class Report:
     title: str
     blocks: list[Block] = field(default_factory=list)
 
+    def __post_init__(self) -> None:
+        self.blocks = [_worded(block) for block in self.blocks]
+
     def add(self, *blocks: Block) -> None:
-        self.blocks.extend(blocks)
+        self.blocks.extend(map(_worded, blocks))
+
+
+def _worded(block: Block) -> Block:
+    """In the style of a report. Cells and headings hold users' text, and are left alone."""
+    if isinstance(block, Paragraph):
+        return Paragraph(plain_style(block.text))
+    if isinstance(block, Notes):
+        return block._replace(items=[plain_style(item) for item in block.items])
+    if isinstance(block, Formula):
+        return Formula([with_factor_symbol(line) for line in block.lines])
+    if isinstance(block, Chart):
+        return replace(block, caption=plain_style(block.caption))
+    if isinstance(block, Table):
+        columns = [
+            c._replace(label=factor_symbol()) if c.label == "F" else c for c in block.columns
+        ]
+        return replace(block, columns=columns)
+    return block
 
 
 def imprint() -> str:

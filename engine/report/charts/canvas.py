@@ -9,6 +9,8 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
+from ..wording import factor_symbol, with_factor_symbol
+
 # matplotlib's own classes, which cannot be named before it is imported.
 Figure = Any
 Axes = Any
@@ -77,11 +79,17 @@ def legend_below(figure: Figure, axes: Axes, columns: int = 5) -> None:
 
 
 def prepare_text(figure: Figure) -> None:
-    """Give Japanese text a font that has it, and keep users' dollar signs from becoming maths."""
+    """Give Japanese text its font and its Fs, and keep users' dollar signs from becoming maths."""
     from matplotlib.text import Text
 
+    for axes in figure.axes:
+        if axes.get_ylabel() == "F":
+            axes.yaxis.label.set_text(factor_symbol())
+        if axes.get_xlabel() == "F":
+            axes.xaxis.label.set_text(factor_symbol())
     for label in figure.findobj(Text):
-        text = label.get_text()
+        text = with_factor_symbol(label.get_text())
+        label.set_text(text)
         if "$" in text and not text.startswith("$\\mathdefault"):
             label.set_text(re.sub(r"(?<!\\)\$", r"\\$", text))
         if _CJK_TEXT.search(text) and (family := cjk_family()):
