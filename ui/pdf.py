@@ -31,7 +31,7 @@ _DPI = 96
 _MM = _DPI / 25.4
 # What is printed on, with the footer: left, top, width and height.
 _PORTRAIT = QRectF(20 * _MM, 16 * _MM, 174 * _MM, 269 * _MM)
-_LANDSCAPE = QRectF(15 * _MM, 11 * _MM, 267 * _MM, 192 * _MM)
+_LANDSCAPE = QRectF(15 * _MM, 9 * _MM, 267 * _MM, 196 * _MM)
 _FOOTER = 26  # pixels, as are the lengths below
 _GAP, _GAP_BEFORE_HEADING = 3, 12
 _LATIN_FAMILIES = ["Arial", "Helvetica", "Liberation Sans", "DejaVu Sans"]

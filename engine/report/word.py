@@ -60,7 +60,7 @@ def write_docx(report: Report, path: Path) -> None:
             body, page = _ended(body, page), _LANDSCAPE
         elif page == _LANDSCAPE:
             body, page = _ended(body, page), _PORTRAIT
-        body += "".join(_block(block, pictures) for block in run)
+        body += "".join(_block(block, pictures, page) for block in run)
     if body.endswith("</w:tbl>"):
         body += _paragraph("", "Cell")
     media = {f"media/image{number}.png": png for number, png in enumerate(pictures, start=1)}
@@ -119,9 +119,10 @@ def _footer(title: str) -> str:
     )
 
 
-def _block(block: Block, pictures: list[bytes]) -> str:
+def _block(block: Block, pictures: list[bytes], page: str) -> str:
     if isinstance(block, Heading):
-        return _paragraph(block.text, f"Heading{block.level}")
+        close = '<w:spacing w:before="0" w:after="0"/>' if page == _LANDSCAPE else ""
+        return _paragraph(block.text, f"Heading{block.level}", close)
     if isinstance(block, Paragraph):
         return _paragraph(block.text, "Normal")
     if isinstance(block, Formula):
@@ -202,8 +203,8 @@ def _grid(rows: Sequence[Sequence[_Cell]], *, headed: bool) -> str:
             shade = f'<w:shd w:val="clear" w:color="auto" w:fill="{cell.shade or "auto"}"/>'
             letters = ("<w:b/>" if cell.shade == _TOTAL else "") + smaller
             words = _paragraph(cell.text, "Cell", f'{keep}<w:jc w:val="{cell.align}"/>', letters)
-            line += f'<w:tc><w:tcPr><w:tcW w:w="{width}" w:type="dxa"/>{shade}</w:tcPr>{words}'
-            line += "</w:tc>"
+            line += f'<w:tc><w:tcPr><w:tcW w:w="{width}" w:type="dxa"/>{shade}'
+            line += f'<w:vAlign w:val="center"/></w:tcPr>{words}</w:tc>'
         lines.append(f"{line}</w:tr>")
     columns = "".join(f'<w:gridCol w:w="{width}"/>' for width in widths)
     return (
@@ -240,11 +241,11 @@ def _unbroken(text: str, is_head: bool) -> float:
 
 
 def _ems(text: str) -> float:
-    """The width of a text in Arial, a little on the safe side."""
+    """The width of a text, with room for bold type or a wider font than Arial."""
 
     def width(letter: str) -> float:
         if east_asian_width(letter) in ("W", "F", "A") or letter in "mwMW%":
             return 1.0
-        return 0.35 if letter in " .,:()/-ijlt" else 0.75 if letter.isupper() else 0.58
+        return 0.4 if letter in " .,:()/-ijlt" else 0.78 if letter.isupper() else 0.66
 
     return max(1.0, sum(map(width, text)))

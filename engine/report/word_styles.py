@@ -10,6 +10,7 @@ CELL_MARGIN = 50  # twentieths of a point, as are Word's other lengths
 
 _NAVY, _GREY = '<w:color w:val="1F3A52"/>', '<w:color w:val="5A6570"/>'
 _KEEP = "<w:keepNext/>"
+_AS_HIGH_AS_NEEDED = '<w:spacing w:before="40" w:after="0" w:line="240" w:lineRule="auto"/>'
 _BULLET = '<w:numPr><w:numId w:val="1"/></w:numPr>'
 
 NUMBERING = (
@@ -28,17 +29,17 @@ SETTINGS = (
 def styles() -> str:
     """Word wants the properties of a style in the order of its schema."""
     paragraphs = [
-        ("Title", "Title", _space(0, 40), f"<w:b/>{_NAVY}{size(17)}"),
+        ("Title", "Title", _space(0, 40, 460), f"<w:b/>{_NAVY}{size(17)}"),
         ("Heading1", "heading 1", _heading(0, 280), f"<w:b/>{_NAVY}{size(12)}"),
         ("Heading2", "heading 2", _heading(1, 160), f"<w:b/>{_NAVY}{size(10.5)}"),
         ("Caption", "caption", _KEEP + _space(140, 50), "<w:b/>"),
-        ("Aside", "Aside", _space(20, 80), _GREY),
-        ("Picture", "Picture", f'{_KEEP}{_space(40, 0)}<w:jc w:val="center"/>', ""),
+        ("Aside", "Aside", _space(20, 80, 260), _GREY),
+        ("Picture", "Picture", f'{_KEEP}{_AS_HIGH_AS_NEEDED}<w:jc w:val="center"/>', ""),
         ("Formula", "Formula", f'{_space(30, 30)}<w:ind w:left="360"/>', ""),
         ("ListBullet", "List Bullet", _BULLET + _space(20, 20), ""),
         ("Warning", "Warning", _BULLET + _space(20, 20), '<w:color w:val="8A4500"/>'),
-        ("Cell", "Cell", _space(10, 10), size(TABLE_POINTS)),
-        ("Footer", "footer", _space(0, 0), _GREY + size(7.5)),
+        ("Cell", "Cell", _space(10, 10, 220), size(TABLE_POINTS)),
+        ("Footer", "footer", _space(0, 0, 200), _GREY + size(7.5)),
     ]
     named = "".join(
         f'<w:style w:type="paragraph" w:styleId="{key}"><w:name w:val="{name}"/>'
@@ -67,8 +68,9 @@ def size(points: float) -> str:
     return f'<w:sz w:val="{int(2 * points)}"/>'
 
 
-def _space(before: int, after: int) -> str:
-    return f'<w:spacing w:before="{before}" w:after="{after}"/>'
+def _space(before: int, after: int, line: int = 300) -> str:
+    """Lines have a fixed height, as Word gives those of Yu Gothic nearly twice the usual."""
+    return f'<w:spacing w:before="{before}" w:after="{after}" w:line="{line}" w:lineRule="exact"/>'
 
 
 def _heading(level: int, before: int) -> str:
