@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QTranslator
 
 from ..engine.text import set_translator
@@ -11,7 +12,13 @@ _CONTEXT = "Suberi"
 
 
 def install(locale: str) -> None:
-    """Speak the language of a locale such as "ja" or "ja_JP"; English if there is no catalogue."""
+    """Speak the language of a locale such as "ja" or "ja_JP"; English if there is no catalogue.
+
+    The language of QGIS's own menus comes first, since `qgis --lang` leaves its locale alone.
+    """
+    application = QgsApplication.instance()
+    if isinstance(application, QgsApplication):
+        locale = application.translation() or locale
     translator = QTranslator()
     catalogue = RESOURCES / "translations" / f"suberi_{locale[:2].lower()}.qm"
     # Not from the file: Qt would map it, and an upgrade that rewrites it would crash QGIS.

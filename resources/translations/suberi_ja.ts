@@ -61,7 +61,7 @@
     <message>
       <location filename="../../engine/back_analysis/cross_checks.py" />
       <source>With them a surface of another shape between the same ends has an F that is {drop:.0%} lower, so the slip is not quite the critical one.</source>
-      <translation>この強度定数では、両端が同じで形状の異なるすべり面の F が {drop:.0%} 低くなります。現状すべり面は厳密には臨界すべり面ではありません。</translation>
+      <translation>この強度定数では、両端が同じで形状の異なるすべり面の Fs が {drop:.0%} 低くなります。現状すべり面は厳密には臨界すべり面ではありません。</translation>
     </message>
     <message>
       <location filename="../../engine/back_analysis/crossings.py" />
@@ -70,8 +70,8 @@
     </message>
     <message>
       <location filename="../../engine/back_analysis/crossings.py" />
-      <source>The slip may follow a weak layer. Check its shape and the water, or use the procedure “Given cohesion” or “Given friction angle”.</source>
-      <translation>すべり面が弱層に沿っている可能性があります。形状と地下水位を確認するか、逆算の方法を「粘着力を仮定」または「内部摩擦角を仮定」にしてください。</translation>
+      <source>The slip may follow a weak layer. Check its shape and the water, or use “Fit strength”, or the procedure “Given cohesion” or “Given friction angle”.</source>
+      <translation>すべり面が弱層に沿っている可能性があります。形状と地下水位を確認するか、「強度定数の推定」、または逆算の方法「粘着力を仮定」か「内部摩擦角を仮定」を使ってください。</translation>
     </message>
     <message>
       <location filename="../../engine/back_analysis/crossings.py" />
@@ -86,12 +86,12 @@
     <message>
       <location filename="../../engine/back_analysis/crossings.py" />
       <source>All along the c–tan φ curve a deeper surface has a lower F.</source>
-      <translation>c–tan φ 関係図の全域で、より深いすべり面のほうが F が低くなります。</translation>
+      <translation>c–tan φ 関係図の全域で、より深いすべり面のほうが Fs が低くなります。</translation>
     </message>
     <message>
       <location filename="../../engine/back_analysis/crossings.py" />
       <source>All along the c–tan φ curve a shallower surface has a lower F.</source>
-      <translation>c–tan φ 関係図の全域で、より浅いすべり面のほうが F が低くなります。</translation>
+      <translation>c–tan φ 関係図の全域で、より浅いすべり面のほうが Fs が低くなります。</translation>
     </message>
     <message>
       <location filename="../../engine/back_analysis/crossings.py" />
@@ -146,7 +146,7 @@
     <message>
       <location filename="../../engine/back_analysis/crossings.py" />
       <source>With these strengths a trial surface has a lower F than the slip.</source>
-      <translation>この強度定数では、現状すべり面より F の低い試行すべり面があります。</translation>
+      <translation>この強度定数では、現状すべり面より Fs の低い試行すべり面があります。</translation>
     </message>
     <message>
       <location filename="../../engine/back_analysis/determinacy.py" />
@@ -185,8 +185,8 @@
     </message>
     <message>
       <location filename="../../engine/back_analysis/estimates.py" />
-      <source>The slip runs along the bedrock, which sets its depth whatever c and φ are. Use the procedure “Given cohesion” or “Given friction angle”.</source>
-      <translation>すべり面が基盤岩に沿っており、その深さは c と φ によらず決まります。「粘着力を仮定」または「内部摩擦角を仮定」を使ってください。</translation>
+      <source>The slip runs along the bedrock, which sets its depth whatever c and φ are. Use “Fit strength”, or the procedure “Given cohesion” or “Given friction angle”.</source>
+      <translation>すべり面が基盤岩に沿っており、深さが c と φ によらず決まります。「強度定数の推定」、または逆算の方法「粘着力を仮定」か「内部摩擦角を仮定」を使ってください。</translation>
     </message>
     <message>
       <location filename="../../engine/back_analysis/estimates.py" />
@@ -216,7 +216,7 @@
     <message>
       <location filename="../../engine/back_analysis/optimisation.py" />
       <source>No strengths within the limits give F0; the nearest give F = {factor:.3f}. Widen the limits, or leave more of the strata's c and phi empty.</source>
-      <translation>上下限の範囲内に F0 となる強度定数がありません。最も近い値で F = {factor:.3f} です。上下限を広げるか、地層の c と phi の空欄を増やしてください。</translation>
+      <translation>上下限の範囲内に F0 となる強度定数がありません。最も近い値で Fs = {factor:.3f} です。上下限を広げるか、地層の c と phi の空欄を増やしてください。</translation>
     </message>
     <message>
       <location filename="../../engine/back_analysis/optimisation.py" />
@@ -264,6 +264,11 @@
       <translation>伊藤・松井の式による杭の力は、求める強度そのものに依存します。杭に capacity を与えてください。</translation>
     </message>
     <message>
+      <location filename="../../engine/back_analysis/problem.py" />
+      <source>The observed case has a fill, which keeps its own strength. Use “Fit strength”, or make the fill part of the ground.</source>
+      <translation>観測時のケースに盛土があり、盛土は独自の強度定数をもちます。「強度定数の推定」を使うか、盛土を地表面に含めてください。</translation>
+    </message>
+    <message>
       <location filename="../../engine/back_analysis/sensitivity.py" />
       <source>Give at most {most} shifts of the slip, in metres.</source>
       <translation>すべり面の移動量は m 単位で {most} 個まで指定してください。</translation>
@@ -297,6 +302,491 @@
       <location filename="../../engine/back_analysis/unknowns.py" />
       <source>Not on the slip, so undetermined and left empty: {names}.</source>
       <translation>すべり面上にないため定まらず、空のままです: {names}。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/design/anchors.py" />
+      <source>This is more than one anchor usually carries. Add rows.</source>
+      <translation>アンカー 1 本の通常の荷重を超えています。段数を増やしてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/design/anchors.py" />
+      <source>At the most that the tendon may carry, F is {factor:.3f}.</source>
+      <translation>テンドンの許容荷重では Fs = {factor:.3f} です。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/design/anchors.py" />
+      <source>No skin friction is given, so the bond length is not checked.</source>
+      <translation>周面摩擦抵抗が未入力のため、定着長は照査していません。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/design/anchors.py" />
+      <source>It has no bond length, so its free length and cover are not known.</source>
+      <translation>定着長が未入力のため、自由長と土被りは不明です。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/design/anchors.py" />
+      <source>Length (m)</source>
+      <translation>長さ（m）</translation>
+    </message>
+    <message>
+      <location filename="../../engine/design/anchors.py" />
+      <source>No skin friction is given, so the bond length is not found.</source>
+      <translation>周面摩擦抵抗が未入力のため、定着長は求めていません。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/design/anchors.py" />
+      <source>Angle from the level (°)</source>
+      <translation>水平からの角度 (°)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/design/anchors.py" />
+      <source>Spacing (m)</source>
+      <translation>間隔 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/design/anchors.py" />
+      <source>Free length (m)</source>
+      <translation>自由長 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/design/anchors.py" />
+      <source>Bond length (m)</source>
+      <translation>定着長 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/design/anchors.py" />
+      <source>Cover over the bond (m)</source>
+      <translation>定着部の土被り (m)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/design/anchors.py" />
+      <source>Load on the tendon (kN)</source>
+      <translation>テンドンの荷重 (kN)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/design/anchors.py" />
+      <source>Load on the plate (kN)</source>
+      <translation>受圧板の荷重 (kN)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/design/api.py" />
+      <source>That case has no such works to size. Add them, with no size.</source>
+      <translation>このケースには設計対象の対策工がありません。規模を空欄にして追加してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/design/drains.py" />
+      <source>Horizontal bores</source>
+      <translation>横ボーリング工</translation>
+    </message>
+    <message>
+      <location filename="../../engine/design/drains.py" />
+      <source>A drainage well</source>
+      <translation>集水井工</translation>
+    </message>
+    <message>
+      <location filename="../../engine/design/drains.py" />
+      <source>A drainage tunnel</source>
+      <translation>排水トンネル工</translation>
+    </message>
+    <message>
+      <location filename="../../engine/design/drains.py" />
+      <source>That takes the water off the slip there. Lengthen the drained stretch, or add other works.</source>
+      <translation>この区間ではすべり面上の水がなくなります。排水区間を延ばすか、他の対策工を追加してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/design/drains.py" />
+      <source>The drawdown needed is {depth:.2f} m. Usually trusted: {usual}.</source>
+      <translation>必要な水位低下量は {depth:.2f} m です。一般に見込める低下量: {usual}。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/design/drains.py" />
+      <source>No drain is trusted for so much. Enter a drawdown that is, and size other works for the rest.</source>
+      <translation>これほどの水位低下を見込める地下水排除工はありません。見込める低下量を入力し、不足分は他の対策工で設計してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/design/earthworks.py" />
+      <source>As drawn, these earthworks lower F.</source>
+      <translation>この形状の土工では Fs が低下します。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/design/earthworks.py" />
+      <source>That is with {change:+.2f} m, which moves {area:,.0f} m² of soil.</source>
+      <translation>これは変更量 {change:+.2f} m、土工断面積 {area:,.0f} m² での値です。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/design/earthworks.py" />
+      <source>F jumps past Fp at this size, as the earthworks change where the slip ends. A little less is not enough: check the slip's ends, and allow a margin.</source>
+      <translation>土工によりすべり面の端部が変わるため、この規模で Fs が不連続に Fp を超えます。わずかでも小さいと不足します。すべり面の端部を確認し、余裕を見込んでください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/design/earthworks.py" />
+      <source>The other earthworks are enough without this row. Delete it.</source>
+      <translation>この行がなくても、他の土工で足ります。削除してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/design/earthworks.py" />
+      <source>Earthworks {name} cut {cut:.1f} m² and fill {fill:.1f} m², so it is not clear which to size. Draw the cut and the fill as two rows, or set the kind to cut or fill.</source>
+      <translation>土工 {name} は切土 {cut:.1f} m² と盛土 {fill:.1f} m² を含み、どちらを設計するか決まりません。切土と盛土を別の行に描くか、種類を切土または盛土にしてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/design/earthworks.py" />
+      <source>This slip has no neutral point, so earthworks do little for it. Try other works.</source>
+      <translation>このすべり面には中立点がなく、土工の効果はわずかです。他の対策工を検討してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/design/earthworks.py" />
+      <source>Cut uphill of the neutral point at chainage {chainage:.1f} m, and fill downhill of it.</source>
+      <translation>追加距離 {chainage:.1f} m の中立点より山側で排土し、谷側で盛土してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/design/goal.py" />
+      <source>The section has no slip. Draw one, with its section_id.</source>
+      <translation>断面にすべり面がありません。section_id を付けて描いてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/design/goal.py" />
+      <source>Slip {id}</source>
+      <translation>すべり面 {id}</translation>
+    </message>
+    <message>
+      <location filename="../../engine/design/goal.py" />
+      <source>{name} is empty. Enter a value.</source>
+      <translation>{name} が空です。値を入力してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/design/new_slips.py" />
+      <source>Give c and phi to every stratum, and to any fill.</source>
+      <translation>すべての地層と盛土に c と phi を入力してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/design/new_slips.py" />
+      <source>No search was made for a new slip.</source>
+      <translation>新たなすべり面の探索は行っていません。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/design/new_slips.py" />
+      <source>away from the works</source>
+      <translation>対策工から離れた位置の</translation>
+    </message>
+    <message>
+      <location filename="../../engine/design/new_slips.py" />
+      <source>A new slip {where} has F = {factor:.3f} with the strata's strengths, under Fp. It runs from chainage {crown:.1f} to {toe:.1f} m: add it to the slips, and size the works again.</source>
+      <translation>{where}新たなすべり面は、地層の強度定数で Fs = {factor:.3f} となり、Fp を下回ります。範囲は追加距離 {crown:.1f}～{toe:.1f} m です。すべり面に追加し、対策工を再設計してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/design/new_slips.py" />
+      <source>behind the cut</source>
+      <translation>切土背後の</translation>
+    </message>
+    <message>
+      <location filename="../../engine/design/new_slips.py" />
+      <source>over the fill</source>
+      <translation>盛土を乗り越える</translation>
+    </message>
+    <message>
+      <location filename="../../engine/design/new_slips.py" />
+      <source>through or under the fill</source>
+      <translation>盛土内または盛土下を通る</translation>
+    </message>
+    <message>
+      <location filename="../../engine/design/new_slips.py" />
+      <source>over the piles</source>
+      <translation>杭頭を乗り越える</translation>
+    </message>
+    <message>
+      <location filename="../../engine/design/new_slips.py" />
+      <source>under the piles</source>
+      <translation>杭の下を通る</translation>
+    </message>
+    <message>
+      <location filename="../../engine/design/new_slips.py" />
+      <source>past the anchors</source>
+      <translation>アンカーの背後を通る</translation>
+    </message>
+    <message>
+      <location filename="../../engine/design/new_slips.py" />
+      <source>beside the works</source>
+      <translation>対策工付近の</translation>
+    </message>
+    <message>
+      <location filename="../../engine/design/outcome.py" />
+      <source>Not met: {check} is {value:,.{digits}f}, and should be {limits}.</source>
+      <translation>照査 NG: {check} は {value:,.{digits}f} で、規定値（{limits}）を満たしません。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/design/outcome.py" />
+      <source>This cannot reach Fp = {planned:.2f}. The most that it gives is F = {factor:.3f}.</source>
+      <translation>この対策工では Fp = {planned:.2f} に達しません。最大でも Fs = {factor:.3f} です。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/design/outcome.py" />
+      <source>Slip {id} governs.</source>
+      <translation>すべり面 {id} で決まります。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/design/piles.py" />
+      <source>A wedge pile needs the moduli of the mass and of the stable ground, and a cantilever pile that of the stable ground. Type them, or choose a shear pile.</source>
+      <translation>くさび杭には移動層と不動層の変形係数が、抑え杭には不動層の変形係数が必要です。入力するか、せん断杭を選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/design/piles.py" />
+      <source>Give each pipe a diameter of at least twice its thickness, in metres.</source>
+      <translation>鋼管の外径は肉厚の 2 倍以上とし、m 単位で入力してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/design/piles.py" />
+      <source>At the most that this pile may carry, F is {factor:.3f}.</source>
+      <translation>この杭の許容荷重では Fs = {factor:.3f} です。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/design/piles.py" />
+      <source>The pile is lengthened to {length:.2f} m, for its embedment.</source>
+      <translation>根入れ長を確保するため、杭長を {length:.2f} m に延長しました。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/design/piles.py" />
+      <source>Bending stress σ (kPa)</source>
+      <translation>曲げ応力度 σ (kPa)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/design/piles.py" />
+      <source>Shear stress τ (kPa)</source>
+      <translation>せん断応力度 τ (kPa)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/design/piles.py" />
+      <source>Load on the stable ground (kN)</source>
+      <translation>不動層に作用する荷重 (kN)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/design/piles.py" />
+      <source>Load on the moving mass (kN)</source>
+      <translation>移動層に作用する荷重 (kN)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/design/piles.py" />
+      <source>Spacing in diameters</source>
+      <translation>杭間隔の杭径比</translation>
+    </message>
+    <message>
+      <location filename="../../engine/design/piles.py" />
+      <source>Embedment (m)</source>
+      <translation>根入れ長 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/design/piles.py" />
+      <source>The ground is not checked for yield: give the c and φ above and below the slip.</source>
+      <translation>地盤の降伏は照査していません。移動層と不動層の c と φ を入力してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/design/piles.py" />
+      <source>The mass below the pile has F = {factor:.3f} on its own, under Fp, and may move away from it. Design a cantilever pile, or move the row uphill.</source>
+      <translation>杭より谷側の土塊は単独で Fs = {factor:.3f} と Fp を下回り、杭から離れるおそれがあります。抑え杭として設計するか、杭列を山側へ移動してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/design/pipes.py" />
+      <source>Wedge pile</source>
+      <translation>くさび杭</translation>
+    </message>
+    <message>
+      <location filename="../../engine/design/pipes.py" />
+      <source>Cantilever pile</source>
+      <translation>抑え杭</translation>
+    </message>
+    <message>
+      <location filename="../../engine/design/pipes.py" />
+      <source>Shear pile</source>
+      <translation>せん断杭</translation>
+    </message>
+    <message>
+      <location filename="../../engine/design/sizing.py" />
+      <source>Every slip has the planned factor without these works.</source>
+      <translation>この対策工がなくても、すべてのすべり面が計画安全率を満たします。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/design/sizing.py" />
+      <source>At the unfavourable end of the range of strength:</source>
+      <translation>強度定数の範囲の不利側では:</translation>
+    </message>
+    <message>
+      <location filename="../../engine/design/sizing.py" />
+      <source>At the unfavourable end of the range of strength, the size is {amount} in place of {chosen}.</source>
+      <translation>強度定数の範囲の不利側では、必要な規模は {chosen} ではなく {amount} です。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/design/sizing.py" />
+      <source>With these works F is {factor:.3f}, under Fp = {planned:.2f}. Move them, or leave them out.</source>
+      <translation>この対策工では Fs = {factor:.3f} で、Fp = {planned:.2f} を下回ります。位置を変えるか、除いてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/design/sizing.py" />
+      <source>The case “{name}” builds on this one, and has F = {factor:.3f} against Fp = {planned:.2f}.</source>
+      <translation>このケースを基にするケース「{name}」は、Fp = {planned:.2f} に対して Fs = {factor:.3f} です。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/design/stored.py" />
+      <source>Only anchors and piles are checked.</source>
+      <translation>照査するのはアンカーと杭だけです。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/design/stored.py" />
+      <source>It has no capacity to be checked for. Size it, or type its capacity.</source>
+      <translation>照査する耐力がありません。設計するか、耐力を入力してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/design/stored.py" />
+      <source>No solved slip cuts this row, so there is nothing to check it against.</source>
+      <translation>計算できたすべり面のいずれとも交差しないため、照査できません。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/design/stored.py" />
+      <source>Its pipe is not known. Size it, or type its diameter and thickness.</source>
+      <translation>鋼管の寸法が不明です。設計するか、外径と肉厚を入力してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/design/supports.py" />
+      <source>No slip cuts these rows. Put their heads on the mass, and aim them into it.</source>
+      <translation>どの段もすべり面と交差しません。頭部を移動土塊上に置き、土塊の内部へ向けてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/design/supports.py" />
+      <source>Add or move rows so that every slip cuts some, or change their angle.</source>
+      <translation>すべてのすべり面がいずれかの段と交差するよう、段を追加・移動するか、角度を変えてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/design/supports.py" />
+      <source>No slip cuts this row, so it has no force to give. Move it, or delete it.</source>
+      <translation>この段はすべり面と交差せず、抑止力を発揮しません。移動するか、削除してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/fitting/api.py" />
+      <source>Section {id}</source>
+      <translation>断面 {id}</translation>
+    </message>
+    <message>
+      <location filename="../../engine/fitting/api.py" />
+      <source>There is no observation. Give a study a slip, and one of its cases an f0.</source>
+      <translation>観測条件がありません。すべり面を用意し、いずれかの検討ケースに f0 を入力してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/fitting/candidates.py" />
+      <source>Take the fit to all the evidence: the observations narrow the curve to it.</source>
+      <translation>全データによる推定値を推奨します。観測条件により、曲線上の範囲がこの値に絞られます。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/fitting/candidates.py" />
+      <source>All the evidence</source>
+      <translation>全データによる推定</translation>
+    </message>
+    <message>
+      <location filename="../../engine/fitting/candidates.py" />
+      <source>Take Yamagami and Ueta's pair: it alone makes this slip the critical one.</source>
+      <translation>山上・植田法の値を推奨します。このすべり面が臨界すべり面となるのは、この値だけです。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/fitting/candidates.py" />
+      <source>Yamagami–Ueta</source>
+      <translation>山上・植田法</translation>
+    </message>
+    <message>
+      <location filename="../../engine/fitting/candidates.py" />
+      <source>Poorly determined</source>
+      <translation>決定精度が低い</translation>
+    </message>
+    <message>
+      <location filename="../../engine/fitting/candidates.py" />
+      <source>Take the thickness rule, as an assumption: neither the slip's shape nor the observations pick a pair, so check the works at both ends of the range.</source>
+      <translation>層厚による c を仮定値として推奨します。すべり面の形状からも観測条件からも値が決まらないため、範囲の両端で対策工を照査してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/fitting/candidates.py" />
+      <source>Thickness rule</source>
+      <translation>層厚による c</translation>
+    </message>
+    <message>
+      <location filename="../../engine/fitting/fit.py" />
+      <source>A least factor sets no upper limit on the strength. Give one case an f0, or give tests.</source>
+      <translation>安全率の下限だけでは強度の上限が決まりません。いずれかのケースに f0 を入力するか、試験値を指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/fitting/fit.py" />
+      <source>Every strength along part of the curve fits equally well, and this is the middle of that part.</source>
+      <translation>曲線の一部区間ではどの強度定数も同程度に適合します。この値はその区間の中央です。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/fitting/fit.py" />
+      <source>The evidence hardly narrows the curve, so this pair is not determined: use the range. A section of another thickness, or a test of φ, would narrow it.</source>
+      <translation>データから曲線上の範囲がほとんど絞られず、この値は確定していません。範囲を使ってください。層厚の異なる断面か φ の試験値があれば、範囲を絞れます。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/fitting/fit.py" />
+      <source>Give a plausible range of c that starts between 0 and {limit:.2f} kPa, lower end first.</source>
+      <translation>c の想定範囲は、下限を 0～{limit:.2f} kPa とし、下限、上限の順に入力してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/fitting/fit.py" />
+      <source>The thickness rule's c is beyond its end, at {limit:.2f} kPa. Give a plausible range of c.</source>
+      <translation>層厚による c が曲線の端 ({limit:.2f} kPa) を超えています。c の想定範囲を入力してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/fitting/fit.py" />
+      <source>c is assumed, not found: it is the thickness of the mass in metres, from 5 to 25.</source>
+      <translation>c は逆算値ではなく仮定値で、移動土塊の層厚 (m) と同じ数値（5～25）です。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/fitting/fit.py" />
+      <source>c is assumed, not found: it is the middle of the plausible range.</source>
+      <translation>c は逆算値ではなく仮定値で、想定範囲の中央値です。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/fitting/fit.py" />
+      <source>Nothing narrows the curve: every pair on it fits equally well.</source>
+      <translation>曲線上の範囲を絞るデータがなく、どの組合せも同程度に適合します。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/fitting/fit.py" />
+      <source>the prior of c</source>
+      <translation>c の事前分布</translation>
+    </message>
+    <message>
+      <location filename="../../engine/fitting/fit.py" />
+      <source>the prior of φ</source>
+      <translation>φ の事前分布</translation>
+    </message>
+    <message>
+      <location filename="../../engine/fitting/fit.py" />
+      <source>the shape of {name}</source>
+      <translation>{name} の形状</translation>
+    </message>
+    <message>
+      <location filename="../../engine/fitting/fit.py" />
+      <source>No strength makes it critical, so it may follow a weak bed.</source>
+      <translation>どの強度定数でも臨界すべり面とならないため、弱層に沿っている可能性があります。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/fitting/fit.py" />
+      <source>Left out: {name}.</source>
+      <translation>除外: {name}。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/fitting/fit.py" />
+      <source>The evidence contradicts itself. The best strength misses, in standard deviations: {misses}. Check the water and the factor of each, or raise their errors.</source>
+      <translation>データが互いに矛盾しています。最適な強度定数での残差（標準偏差の倍数）: {misses}。それぞれの地下水位と安全率を確認するか、誤差を大きくしてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/fitting/fit.py" />
+      <source>No single piece of evidence decides the answer.</source>
+      <translation>単独で結果を左右するデータはありません。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/fitting/fit.py" />
+      <source>Decided by these, each with how much wider the range of c would be without it: {names}.</source>
+      <translation>結果を左右するデータと、それを除いたときの c の範囲の広がり: {names}。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/fitting/priors.py" />
+      <source>It has no neighbouring surfaces to be compared with.</source>
+      <translation>比較できる近傍のすべり面がありません。</translation>
     </message>
     <message>
       <location filename="../../engine/formats/archives.py" />
@@ -869,11 +1359,6 @@
       <translation>標高 (m)</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/sections/to_dxf.py" />
-      <source>Section {id}</source>
-      <translation>断面 {id}</translation>
-    </message>
-    <message>
       <location filename="../../engine/formats/shaking/knet.py" />
       <source>{file}: the record is cut short or damaged, so its stated peak is not checked.</source>
       <translation>{file}: 記録が途中で切れているか壊れているため、ヘッダの最大値は照合していません。</translation>
@@ -1196,7 +1681,7 @@
     <message>
       <location filename="../../engine/methods/stability.py" />
       <source>mα falls to {value:.2f} at the toe, so F may be too high. Flatten the toe, or compare with Fellenius.</source>
-      <translation>末端部で mα が {value:.2f} まで下がるため、F が過大なおそれがあります。末端部を緩くするか、簡便法と比較してください。</translation>
+      <translation>末端部で mα が {value:.2f} まで下がるため、Fs が過大なおそれがあります。末端部を緩くするか、簡便法と比較してください。</translation>
     </message>
     <message>
       <location filename="../../engine/methods/stability.py" />
@@ -1206,12 +1691,12 @@
     <message>
       <location filename="../../engine/methods/stability.py" />
       <source>F does not depend on the side forces here; λ is not defined.</source>
-      <translation>この場合 F はスライス間力によらないため、λ は定まりません。</translation>
+      <translation>この場合 Fs はスライス間力によらないため、λ は定まりません。</translation>
     </message>
     <message>
       <location filename="../../engine/methods/stability.py" />
       <source>F rests on shear between the slices: without it (Janbu simplified) F is {factor:.3f}. It may be far too high: check it with “Wedge bounds”.</source>
-      <translation>F はスライス間のせん断力に大きく依存しており、それを見込まない簡易 Janbu 法では {factor:.3f} です。過大なおそれがあるため、「ウェッジ法による安全率の上下限」で確認してください。</translation>
+      <translation>Fs はスライス間のせん断力に大きく依存しており、それを見込まない簡易 Janbu 法では {factor:.3f} です。過大なおそれがあるため、「ウェッジ法による安全率の上下限」で確認してください。</translation>
     </message>
     <message>
       <location filename="../../engine/methods/stability.py" />
@@ -1227,6 +1712,11 @@
       <location filename="../../engine/methods/stability.py" />
       <source>λ is negative: side forces tilt uphill. Compare with another method.</source>
       <translation>λ が負で、スライス間力が山側に傾いています。別の解析法と比較してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/methods/stability.py" />
+      <source>The slip goes on through “{name}”, which has no strength. Give it c and phi.</source>
+      <translation>すべり面の延長が、強度定数のない「{name}」を通ります。c と phi を入力してください。</translation>
     </message>
     <message>
       <location filename="../../engine/methods/stability.py" />
@@ -1300,6 +1790,11 @@
     </message>
     <message>
       <location filename="../../engine/reliability/random_slip.py" />
+      <source>The weight and the strength of fill do not vary.</source>
+      <translation>盛土の重量と強度定数はばらつかないものとします。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/reliability/random_slip.py" />
       <source>The supports' forces stay at their means as the weight and the water vary.</source>
       <translation>重量と水位がばらついても、抑止工の力は平均値のままとします。</translation>
     </message>
@@ -1362,11 +1857,6 @@
       <location filename="../../engine/reliability/surface_layer.py" />
       <source>The initial saturation is only {value:g}%. Give it in percent.</source>
       <translation>初期飽和度が {value:g}% しかありません。パーセントで指定してください。</translation>
-    </message>
-    <message>
-      <location filename="../../engine/reliability/system.py" />
-      <source>Slip {id}</source>
-      <translation>すべり面 {id}</translation>
     </message>
     <message>
       <location filename="../../engine/reliability/system.py" />
@@ -1442,11 +1932,6 @@
       <location filename="../../engine/report/back_analysis.py" />
       <source>Sensitive to the depth of the slip</source>
       <translation>すべり面深度に敏感</translation>
-    </message>
-    <message>
-      <location filename="../../engine/report/back_analysis.py" />
-      <source>Poorly determined</source>
-      <translation>決定精度が低い</translation>
     </message>
     <message>
       <location filename="../../engine/report/back_analysis.py" />
@@ -1606,12 +2091,12 @@
     <message>
       <location filename="../../engine/report/back_analysis.py" />
       <source>c at F = F0 (kPa)</source>
-      <translation>F = F0 となる c (kPa)</translation>
+      <translation>Fs = F0 となる c (kPa)</translation>
     </message>
     <message>
       <location filename="../../engine/report/back_analysis.py" />
       <source>tan φ at F = F0</source>
-      <translation>F = F0 となる tan φ</translation>
+      <translation>Fs = F0 となる tan φ</translation>
     </message>
     <message>
       <location filename="../../engine/report/back_analysis.py" />
@@ -1636,7 +2121,7 @@
     <message>
       <location filename="../../engine/report/back_analysis.py" />
       <source>Left: F of each trial surface along the curve. Right: the range of c in which it has F ≥ F0. The answer is where the ends of those ranges meet {symbol} = 0.</source>
-      <translation>左: c–tan φ 関係に沿った各試行すべり面の F。右: F ≥ F0 となる c の範囲。範囲の端を結んだ曲線と {symbol} = 0 との交点が逆算値です。</translation>
+      <translation>左: c–tan φ 関係に沿った各試行すべり面の Fs。右: Fs ≥ F0 となる c の範囲。範囲の端を結んだ曲線と {symbol} = 0 との交点が逆算値です。</translation>
     </message>
     <message>
       <location filename="../../engine/report/back_analysis.py" />
@@ -1701,7 +2186,7 @@
     <message>
       <location filename="../../engine/report/back_analysis.py" />
       <source>Status</source>
-      <translation>ステータス</translation>
+      <translation>計算状況</translation>
     </message>
     <message>
       <location filename="../../engine/report/back_analysis.py" />
@@ -1731,7 +2216,7 @@
     <message>
       <location filename="../../engine/report/back_analysis.py" />
       <source>These figures are for kh = {kh:g}. Without shaking, F is {factor:.3f}.</source>
-      <translation>これらは kh = {kh:g} での値です。常時の F は {factor:.3f} です。</translation>
+      <translation>これらは kh = {kh:g} での値です。常時の Fs は {factor:.3f} です。</translation>
     </message>
     <message>
       <location filename="../../engine/report/back_analysis.py" />
@@ -1756,7 +2241,7 @@
     <message>
       <location filename="../../engine/report/back_analysis.py" />
       <source>F against the lowering of the water table</source>
-      <translation>地下水位低下量と F</translation>
+      <translation>地下水位低下量と Fs</translation>
     </message>
     <message>
       <location filename="../../engine/report/back_analysis_batch.py" />
@@ -1786,7 +2271,7 @@
     <message>
       <location filename="../../engine/report/back_analysis_batch.py" />
       <source>The strengths must give the observed slip its present factor F0, and the slip must be the critical one, with a lower F than its neighbours (Yamagami and Ueta).</source>
-      <translation>強度定数は、現状すべり面に現状安全率 F0 を与え、かつ現状すべり面が近傍のすべり面より F の低い臨界すべり面となるものとします (山上・植田法)。</translation>
+      <translation>強度定数は、現状すべり面に現状安全率 F0 を与え、かつ現状すべり面が近傍のすべり面より Fs の低い臨界すべり面となるものとします (山上・植田法)。</translation>
     </message>
     <message>
       <location filename="../../engine/report/back_analysis_batch.py" />
@@ -1876,7 +2361,7 @@
     <message>
       <location filename="../../engine/report/calculation.py" />
       <source>Both enter the balance beside V and H: whole if the support is active, and divided by F if it is passive. In a slice table, an active support's own term is in T, and a passive one's in S.</source>
-      <translation>どちらも V、H とともにつり合いに入れます。能動ならそのまま、受動なら F で割ります。スライス表では、能動の項は T に、受動の項は S に含まれます。</translation>
+      <translation>どちらも V、H とともにつり合いに入れます。能動ならそのまま、受動なら Fs で割ります。スライス表では、能動の項は T に、受動の項は S に含まれます。</translation>
     </message>
     <message>
       <location filename="../../engine/report/calculation.py" />
@@ -1901,7 +2386,7 @@
     <message>
       <location filename="../../engine/report/calculation.py" />
       <source>Factor of safety F</source>
-      <translation>安全率 F</translation>
+      <translation>安全率 Fs</translation>
     </message>
     <message>
       <location filename="../../engine/report/calculation.py" />
@@ -1964,6 +2449,46 @@
       <translation>スライス計算表（力の単位は kN/m）</translation>
     </message>
     <message>
+      <location filename="../../engine/report/cases.py" />
+      <source>Slip surface and case</source>
+      <translation>すべり面・検討ケース</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/cases.py" />
+      <source>Comparison of the cases</source>
+      <translation>検討ケースの比較</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/cases.py" />
+      <source>F</source>
+      <translation>Fs</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/cases.py" />
+      <source>Verdict</source>
+      <translation>判定</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/cases.py" />
+      <source>F, unfavourable end</source>
+      <translation>Fs（不利側）</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/cases.py" />
+      <source>F, favourable end</source>
+      <translation>Fs（有利側）</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/cases.py" />
+      <source>Chance of Fp</source>
+      <translation>Fp を満たす確率</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/cases.py" />
+      <source>Section {id}: the lowest factor of safety in each case.</source>
+      <translation>断面 {id}: 各検討ケースの最小安全率</translation>
+    </message>
+    <message>
       <location filename="../../engine/report/charts/back_analysis.py" />
       <source>Shallower trials</source>
       <translation>浅い試行すべり面</translation>
@@ -1981,7 +2506,7 @@
     <message>
       <location filename="../../engine/report/charts/back_analysis.py" />
       <source>F of the trial surface</source>
-      <translation>試行すべり面の安全率 F</translation>
+      <translation>試行すべり面の安全率 Fs</translation>
     </message>
     <message>
       <location filename="../../engine/report/charts/back_analysis.py" />
@@ -1989,14 +2514,109 @@
       <translation>地層 {name}</translation>
     </message>
     <message>
+      <location filename="../../engine/report/charts/cases.py" />
+      <source>Ends of the range</source>
+      <translation>範囲の両端</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/charts/cases.py" />
+      <source>F = 1</source>
+      <translation>Fs = 1</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/charts/design.py" />
+      <source>New slip, F = {factor:.3f}</source>
+      <translation>新たなすべり面 Fs = {factor:.3f}</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/charts/design.py" />
+      <source>Force of an anchor (kN)</source>
+      <translation>設計アンカー力 (kN/本)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/charts/design.py" />
+      <source>Length for each metre of width (m)</source>
+      <translation>奥行き 1 m あたりの延長 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/charts/design.py" />
+      <source>As drawn</source>
+      <translation>現在の配置</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/charts/design.py" />
+      <source>Drawdown (m)</source>
+      <translation>水位低下量 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/charts/design.py" />
+      <source>Removing soil helps</source>
+      <translation>排土が有効</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/charts/design.py" />
+      <source>Adding soil helps</source>
+      <translation>盛土が有効</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/charts/design.py" />
+      <source>Neutral point, {chainage:.1f} m</source>
+      <translation>中立点 {chainage:.1f} m</translation>
+    </message>
+    <message>
       <location filename="../../engine/report/charts/distribution.py" />
       <source>{label}; the last bar holds all above it</source>
       <translation>{label}（右端の階級はそれ以上を含む）</translation>
     </message>
     <message>
+      <location filename="../../engine/report/charts/fitting.py" />
+      <source>90% credible region</source>
+      <translation>90% 信用領域</translation>
+    </message>
+    <message>
       <location filename="../../engine/report/charts/fittings.py" />
       <source>Supports</source>
       <translation>抑止工</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/charts/plan.py" />
+      <source>Plan</source>
+      <translation>平面図</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/charts/plan.py" />
+      <source>Boreholes</source>
+      <translation>ボーリング孔</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/charts/plan.py" />
+      <source>Sections</source>
+      <translation>断面</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/charts/plan.py" />
+      <source>Drains</source>
+      <translation>地下水排除工</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/charts/plan.py" />
+      <source>Fill</source>
+      <translation>盛土</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/charts/plan.py" />
+      <source>Cut</source>
+      <translation>切土</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/charts/plan.py" />
+      <source>Anchors</source>
+      <translation>アンカー工</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/charts/plan.py" />
+      <source>Piles</source>
+      <translation>杭工</translation>
     </message>
     <message>
       <location filename="../../engine/report/charts/reliability.py" />
@@ -2159,6 +2779,26 @@
       <translation>スライス間力 (kN/m)</translation>
     </message>
     <message>
+      <location filename="../../engine/report/charts/section.py" />
+      <source>Present ground</source>
+      <translation>現況地盤線</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/charts/section.py" />
+      <source>Present water</source>
+      <translation>現況水位</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/charts/sheets.py" />
+      <source>Scale 1:{scale:,} on A4</source>
+      <translation>縮尺 1:{scale:,}（A4）</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/charts/sheets.py" />
+      <source>Drain {name}: drawdown {drawdown:.2f} m</source>
+      <translation>地下水排除工 {name}: 水位低下量 {drawdown:.2f} m</translation>
+    </message>
+    <message>
       <location filename="../../engine/report/charts/wedges.py" />
       <source>Interfaces</source>
       <translation>境界面</translation>
@@ -2170,6 +2810,21 @@
     </message>
     <message>
       <location filename="../../engine/report/conventions.py" />
+      <source>F = ΣS / ΣT</source>
+      <translation>Fs = ΣS / ΣT</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/conventions.py" />
+      <source>Where N − U would be negative it is zero, and U is shown as N.</source>
+      <translation>N − U が負になる場合は 0 とし、U を N と等しく表示します。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/conventions.py" />
+      <source>A negative N − U is not set to zero.</source>
+      <translation>N − U が負でも 0 にはしません。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/conventions.py" />
       <source>Units are m, kN, kPa and degrees; forces are for a width of one metre. Chainage is true distance on the ground.</source>
       <translation>単位は m、kN、kPa、度で、力は奥行き 1 m 当たりです。追加距離は地上の実距離（水平）です。</translation>
     </message>
@@ -2177,6 +2832,11 @@
       <location filename="../../engine/report/conventions.py" />
       <source>Slices are numbered from the crown. b is a slice's width, l the length of its base, and α the dip of the base, positive towards the toe.</source>
       <translation>スライス番号は頭部から付けます。b はスライス幅、l は底面長、α は底面の傾斜角で、末端側へ下る向きを正とします。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/conventions.py" />
+      <source>c and φ are the cohesion and the friction angle on the base. a is a slice's area in soil of the unit weight γ, so that W = Σ γ a.</source>
+      <translation>c と φ は底面の粘着力と内部摩擦角である。a はスライスのうち単位体積重量 γ の土が占める面積で、W = Σ γ a である。</translation>
     </message>
     <message>
       <location filename="../../engine/report/conventions.py" />
@@ -2195,23 +2855,13 @@
     </message>
     <message>
       <location filename="../../engine/report/conventions.py" />
-      <source>Where N − U would be negative it is zero, and U is shown as N.</source>
-      <translation>N − U が負になる場合は 0 とし、U を N と等しく表示します。</translation>
-    </message>
-    <message>
-      <location filename="../../engine/report/conventions.py" />
-      <source>A negative N − U is not set to zero.</source>
-      <translation>N − U が負でも 0 にはしません。</translation>
-    </message>
-    <message>
-      <location filename="../../engine/report/conventions.py" />
       <source>Pr is the restraint needed for the planned factor Fp, and is not below zero.</source>
       <translation>Pr は計画安全率 Fp に対する必要抑止力で、負の場合は 0 とします。</translation>
     </message>
     <message>
       <location filename="../../engine/report/conventions.py" />
       <source>Forces and moments balance on every slice. E and X are the normal and shear forces on a slice's toe side, and ΔE and ΔX their increase across it. F and λ are the pair for which E and the moment both vanish at the toe.</source>
-      <translation>各スライスで力とモーメントのつり合いを満たします。E と X はスライスの末端側の面に働く水平力とせん断力、ΔE と ΔX はスライス内でのその増分です。F と λ は、末端で E とモーメントがともに 0 となる組として求めます。</translation>
+      <translation>各スライスで力とモーメントのつり合いを満たします。E と X はスライスの末端側の面に働く水平力とせん断力、ΔE と ΔX はスライス内でのその増分です。Fs と λ は、末端で E とモーメントがともに 0 となる組として求めます。</translation>
     </message>
     <message>
       <location filename="../../engine/report/conventions.py" />
@@ -2234,24 +2884,204 @@
       <translation>スライス間力を無視し、底面に沿う力の総和から求めます。</translation>
     </message>
     <message>
+      <location filename="../../engine/report/conventions.py" />
+      <source>T = (V − ΔX) sin α + (H − ΔE) cos α = S / F</source>
+      <translation>T = (V − ΔX) sin α + (H − ΔE) cos α = S / Fs</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/conventions.py" />
+      <source>N = [V − (c l − U tan φ) sin α / F] / mα,   mα = cos α + sin α tan φ / F</source>
+      <translation>N = [V − (c l − U tan φ) sin α / Fs] / mα,   mα = cos α + sin α tan φ / Fs</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/conventions.py" />
+      <source>N = [V − (c l − U tan φ) f0 sin α / F] / mα,   mα = cos α + f0 sin α tan φ / F</source>
+      <translation>N = [V − (c l − U tan φ) f0 sin α / Fs] / mα,   mα = cos α + f0 sin α tan φ / Fs</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/design.py" />
+      <source>Stability with the works</source>
+      <translation>対策後の安定計算</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/design.py" />
+      <source>An element (kN)</source>
+      <translation>1 本あたり (kN)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/design.py" />
+      <source>Diameter (m)</source>
+      <translation>直径 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/design.py" />
+      <source>Wall (m)</source>
+      <translation>肉厚 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/design.py" />
+      <source>Embedment needed (m)</source>
+      <translation>必要根入れ長 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/design.py" />
+      <source>Deepened or raised by (m)</source>
+      <translation>切下げ・嵩上げ量 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/design.py" />
+      <source>Cut (m²)</source>
+      <translation>切土 (m²)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/design.py" />
+      <source>Fill (m²)</source>
+      <translation>盛土 (m²)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/design.py" />
+      <source>Sizes</source>
+      <translation>対策工の諸元</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/design.py" />
+      <source>Not checked</source>
+      <translation>未照査</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/design.py" />
+      <source>Check</source>
+      <translation>照査項目</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/design.py" />
+      <source>Limit</source>
+      <translation>規定値</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/design.py" />
+      <source>Checks of {name}</source>
+      <translation>{name} の照査</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/design.py" />
+      <source>F without the works</source>
+      <translation>対策前の Fs</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/design.py" />
+      <source>F with the works</source>
+      <translation>対策後の Fs</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/design.py" />
+      <source>The most that they give</source>
+      <translation>対策工で得られる最大値</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/design.py" />
+      <source>F at the unfavourable end</source>
+      <translation>不利側での Fs</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/design.py" />
+      <source>F of the lowest new slip</source>
+      <translation>新たなすべり面の最小 Fs</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/design.py" />
+      <source>The works, and the slip that governs them.</source>
+      <translation>対策工と、その規模を決めるすべり面</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/design.py" />
+      <source>The same heads with every row at each angle.</source>
+      <translation>頭部の位置を変えず、全段の打設角度を変えた場合</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/design.py" />
+      <source>F against the drawdown, and what each kind of drain is usually trusted for.</source>
+      <translation>水位低下量と Fs の関係、および各地下水排除工で一般に見込める低下量</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/design.py" />
+      <source>Where moving soil raises F; the taller the band, the more.</source>
+      <translation>土工により Fs が上がる範囲（帯が高いほど効果が大きい）</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/design.py" />
+      <source>Slip surfaces</source>
+      <translation>すべり面</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/document.py" />
+      <source>The first {shown:,} of {count:,} rows; the exported tables have them all.</source>
+      <translation>全 {count:,} 行のうち先頭の {shown:,} 行です。出力した表にはすべての行があります。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/fitting.py" />
+      <source>Fit strength</source>
+      <translation>強度定数の推定</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/fitting.py" />
+      <source>Observation</source>
+      <translation>観測条件</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/fitting.py" />
+      <source>Observed</source>
+      <translation>観測値</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/fitting.py" />
+      <source>Standard deviation</source>
+      <translation>標準偏差</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/fitting.py" />
+      <source>Each curve has the strengths that give one observation its factor.</source>
+      <translation>各曲線は、1 つの観測条件の安全率を与える強度定数を表す。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/fitting.py" />
+      <source>Observations</source>
+      <translation>観測条件</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/fitting.py" />
+      <source>Mean</source>
+      <translation>平均値</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/fitting.py" />
+      <source>Prior</source>
+      <translation>事前分布</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/fitting.py" />
+      <source>Each observed factor has a normal error. The posterior is the product of those likelihoods and the prior, which is otherwise flat in c ≥ 0 and in φ. The ranges are its 5% and 95% points, unless the strength is assumed.</source>
+      <translation>観測された各安全率は正規分布の誤差をもつものとする。事後分布はそれらの尤度と事前分布の積であり、事前分布は指定がなければ c ≥ 0 と φ について一様とする。範囲は、強度定数が仮定値の場合を除き、事後分布の 5% 点と 95% 点である。</translation>
+    </message>
+    <message>
       <location filename="../../engine/report/html.py" />
       <source>en</source>
       <translation>ja</translation>
     </message>
     <message>
-      <location filename="../../engine/report/html.py" />
-      <source>The first {shown:,} of {count:,} rows; the exported tables have them all.</source>
-      <translation>全 {count:,} 行のうち先頭の {shown:,} 行です。出力した表にはすべての行があります。</translation>
+      <location filename="../../engine/report/inputs.py" />
+      <source>Pore pressure</source>
+      <translation>間隙水圧</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/inputs.py" />
+      <source>Conditions</source>
+      <translation>条件</translation>
     </message>
     <message>
       <location filename="../../engine/report/inputs.py" />
       <source>Unit weight of water (kN/m³)</source>
       <translation>水の単位体積重量 (kN/m³)</translation>
-    </message>
-    <message>
-      <location filename="../../engine/report/inputs.py" />
-      <source>Pore pressure</source>
-      <translation>間隙水圧</translation>
     </message>
     <message>
       <location filename="../../engine/report/inputs.py" />
@@ -2280,11 +3110,6 @@
     </message>
     <message>
       <location filename="../../engine/report/inputs.py" />
-      <source>Conditions</source>
-      <translation>条件</translation>
-    </message>
-    <message>
-      <location filename="../../engine/report/inputs.py" />
       <source>Offset (m)</source>
       <translation>測線からの離れ (m)</translation>
     </message>
@@ -2295,18 +3120,8 @@
     </message>
     <message>
       <location filename="../../engine/report/inputs.py" />
-      <source>Boreholes</source>
-      <translation>ボーリング孔</translation>
-    </message>
-    <message>
-      <location filename="../../engine/report/inputs.py" />
       <source>Slice</source>
       <translation>スライス</translation>
-    </message>
-    <message>
-      <location filename="../../engine/report/inputs.py" />
-      <source>An element (kN)</source>
-      <translation>1 本あたり (kN)</translation>
     </message>
     <message>
       <location filename="../../engine/report/inputs.py" />
@@ -2425,11 +3240,6 @@
     </message>
     <message>
       <location filename="../../engine/report/inputs.py" />
-      <source>Spacing (m)</source>
-      <translation>間隔 (m)</translation>
-    </message>
-    <message>
-      <location filename="../../engine/report/inputs.py" />
       <source>Capacity (kN)</source>
       <translation>耐力 (kN)</translation>
     </message>
@@ -2440,11 +3250,6 @@
     </message>
     <message>
       <location filename="../../engine/report/inputs.py" />
-      <source>Bond length (m)</source>
-      <translation>定着長 (m)</translation>
-    </message>
-    <message>
-      <location filename="../../engine/report/inputs.py" />
       <source>Plate (kN)</source>
       <translation>受圧板 (kN)</translation>
     </message>
@@ -2452,11 +3257,6 @@
       <location filename="../../engine/report/inputs.py" />
       <source>Bond friction (°)</source>
       <translation>付着摩擦角 (°)</translation>
-    </message>
-    <message>
-      <location filename="../../engine/report/inputs.py" />
-      <source>Diameter (m)</source>
-      <translation>直径 (m)</translation>
     </message>
     <message>
       <location filename="../../engine/report/reliability.py" />
@@ -2680,16 +3480,6 @@
     </message>
     <message>
       <location filename="../../engine/report/reliability.py" />
-      <source>Mean</source>
-      <translation>平均値</translation>
-    </message>
-    <message>
-      <location filename="../../engine/report/reliability.py" />
-      <source>Standard deviation</source>
-      <translation>標準偏差</translation>
-    </message>
-    <message>
-      <location filename="../../engine/report/reliability.py" />
       <source>Lognormal</source>
       <translation>対数正規分布</translation>
     </message>
@@ -2812,11 +3602,6 @@
       <location filename="../../engine/report/screening.py" />
       <source>Depth (m)</source>
       <translation>深さ（m）</translation>
-    </message>
-    <message>
-      <location filename="../../engine/report/screening.py" />
-      <source>Length (m)</source>
-      <translation>長さ（m）</translation>
     </message>
     <message>
       <location filename="../../engine/report/screening.py" />
@@ -2971,7 +3756,7 @@
     <message>
       <location filename="../../engine/report/search.py" />
       <source>F of the deeper surface</source>
-      <translation>深いすべり面の F</translation>
+      <translation>深いすべり面の Fs</translation>
     </message>
     <message>
       <location filename="../../engine/report/search.py" />
@@ -3046,7 +3831,7 @@
     <message>
       <location filename="../../engine/report/seismic_batch.py" />
       <source>Seismic F under 1</source>
-      <translation>地震時 F が 1 未満</translation>
+      <translation>地震時 Fs が 1 未満</translation>
     </message>
     <message>
       <location filename="../../engine/report/seismic_batch.py" />
@@ -3264,6 +4049,416 @@
       <translation>安全率の低い {count} 本のすべり面について、以下に詳細を示します。</translation>
     </message>
     <message>
+      <location filename="../../engine/report/statuses.py" />
+      <source>Calculated</source>
+      <translation>計算済み</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/statuses.py" />
+      <source>No works needed</source>
+      <translation>対策工は不要</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/statuses.py" />
+      <source>Fp cannot be reached</source>
+      <translation>Fp に達しない</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/statuses.py" />
+      <source>Outdated input</source>
+      <translation>入力が未更新</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/statuses.py" />
+      <source>No strength given</source>
+      <translation>強度定数が未入力</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/statuses.py" />
+      <source>Nothing slides</source>
+      <translation>すべりが生じない</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/statuses.py" />
+      <source>The mass is not held</source>
+      <translation>土塊を保持できない</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/statuses.py" />
+      <source>No solution</source>
+      <translation>解なし</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/statuses.py" />
+      <source>Beyond the method</source>
+      <translation>解析法の適用範囲外</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/statuses.py" />
+      <source>Strength not determined</source>
+      <translation>強度定数が定まらない</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/statuses.py" />
+      <source>Not analysed</source>
+      <translation>解析対象外</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/statuses.py" />
+      <source>Not resolved by the DEM</source>
+      <translation>DEM の範囲・解像度の不足</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/statuses.py" />
+      <source>Missing input</source>
+      <translation>入力の不足</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/statuses.py" />
+      <source>Unusable shape</source>
+      <translation>形状の不備</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/statuses.py" />
+      <source>Invalid input</source>
+      <translation>入力値の誤り</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/statuses.py" />
+      <source>Inconsistent input</source>
+      <translation>入力の不整合</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/study.py" />
+      <source>OUTDATED: do not design from this report until these are brought up to date.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/report/study.py" />
+      <source>Job</source>
+      <translation>業務名</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/study.py" />
+      <source>Site</source>
+      <translation>箇所名</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/study.py" />
+      <source>Author</source>
+      <translation>作成者</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/study.py" />
+      <source>Standard</source>
+      <translation>適用基準</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/study.py" />
+      <source>Particulars</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/report/study.py" />
+      <source>Method and symbols</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/report/study.py" />
+      <source>Soils and their basis</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/report/study.py" />
+      <source>The c–tan φ chart</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/report/study.py" />
+      <source>Calculation of each case</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/report/study.py" />
+      <source>Checks of the members</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/report/study.py" />
+      <source>Quantities</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/report/study.py" />
+      <source>There is none.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/report/study.py" />
+      <source>Slip</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/report/study.py" />
+      <source>Not solved</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/report/study.py" />
+      <source>Remarks</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/report/study.py" />
+      <source>Over the range of strength</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/report/study.py" />
+      <source>OUTDATED</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/report/study.py" />
+      <source>A member is NG</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/report/study.py" />
+      <source>A member is not fully checked</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/report/study.py" />
+      <source>Has warnings</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/report/study.py" />
+      <source>The works of all cases are shown where they lie on the sections.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/report/study.py" />
+      <source>There is no relief, as no DEM of this ground was given.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/report/study.py" />
+      <source>F is the factor of safety, F0 the one that was observed, and kh the horizontal seismic coefficient. A case is OK where F, to three decimals, reaches Fp.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/report/study.py" />
+      <source>Sums are taken before rounding, so their last digit may differ from a sum by hand.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/report/study_cases.py" />
+      <source>The table “{table}” is as in “{name}”.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/report/study_strength.py" />
+      <source>No strength rests on an observed factor, so there is none.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/report/study_strength.py" />
+      <source>Builds on</source>
+      <translation>基準ケース</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/study_strength.py" />
+      <source>Adds or changes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/report/study_strength.py" />
+      <source>Cases</source>
+      <translation>検討ケース</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/study_strength.py" />
+      <source>Greatest thickness (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/report/study_strength.py" />
+      <source>Strength on the slip</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/report/study_strength.py" />
+      <source>It has no strength of its own, and takes that of the strata.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/report/study_strength.py" />
+      <source>c and φ are the most probable pair for all the evidence of the slide, and the range runs from their 5% to their 95% points.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/report/study_strength.py" />
+      <source>c is assumed by the thickness rule: in kPa, it is the greatest vertical thickness in metres, from 5 to 25. φ was back-analysed with it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/report/study_strength.py" />
+      <source>c is assumed, and φ was back-analysed with it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/report/study_strength.py" />
+      <source>The thickness rule would give c = {c:.2f} kPa.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/report/study_strength.py" />
+      <source>φ is assumed, and c was back-analysed with it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/report/study_strength.py" />
+      <source>c and φ were back-analysed as the pair that gives F0 and makes this slip the critical one ({procedure}).</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/report/study_strength.py" />
+      <source>The file gives the origin of its strength as “{procedure}”.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/report/study_strength.py" />
+      <source>Its strength was typed in, and is not from a back analysis.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/report/study_strength.py" />
+      <source>Its strength now gives F = {factor:.3f}, and not F0 = {f0:.3f}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/report/study_strength.py" />
+      <source>It is in no case that was observed.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/report/study_strength.py" />
+      <source>Adopted</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/report/study_works.py" />
+      <source>Anchor {name}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/report/study_works.py" />
+      <source>Pile {name}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/report/study_works.py" />
+      <source>Cut {name}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/report/study_works.py" />
+      <source>Fill {name}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/report/study_works.py" />
+      <source>Earthworks {name}</source>
+      <translation>土工 {name}</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/study_works.py" />
+      <source>Drain {name}</source>
+      <translation>地下水排除工 {name}</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/study_works.py" />
+      <source>Support {name}</source>
+      <translation>抑止工 {name}</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/study_works.py" />
+      <source>There are no anchors or piles.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/report/study_works.py" />
+      <source>Each row is checked as it is stored, at its capacity, against the slips of every case that has it. The limits are those usual in Japanese practice: compare them with the standard of the job.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/report/study_works.py" />
+      <source>Not fully checked</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/report/study_works.py" />
+      <source>Members</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/report/study_works.py" />
+      <source>Anchors: Td is the force of one, lf its free length, to 1.5 m past the deepest slip, and la its bond length. d is the diameter of the hole, τ the ultimate skin friction in kPa, and fs the factor against pulling out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/report/study_works.py" />
+      <source>Piles: H and V are the level and the axial force on one, and d, A, I and Z the diameter, area, inertia and section modulus of its pipe. Index 1 is the moving mass, le thick, and 2 the stable ground, with the embedment lr. αE0 is the ground's modulus, k = (αE0 / 0.3) (√(d / β) / 0.3)^−¾, and E = 2.0 × 10⁸ kPa.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/report/study_works.py" />
+      <source>There are no works.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/report/study_works.py" />
+      <source>Drained stretch (m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/report/study_works.py" />
+      <source>Count (1/m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/report/study_works.py" />
+      <source>Total length (m/m)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/report/study_works.py" />
+      <source>Nails</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/report/study_works.py" />
+      <source>Sheets</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/report/study_works.py" />
+      <source>Quantities are for one metre of the slope's width: multiply them by the width that the section stands for. A case includes the works of those that it builds on.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/report/study_works.py" />
+      <source>Each of the works</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/report/study_works.py" />
+      <source>All the works of each case</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../../engine/report/wedges.py" />
       <source>Wedge bounds</source>
       <translation>ウェッジ法による安全率の上下限</translation>
@@ -3311,7 +4506,7 @@
     <message>
       <location filename="../../engine/report/wedges.py" />
       <source>The wedge method of Enoki, Yagi and Yatabe. Forces balance on every wedge; moments are not used. The interfaces have their own factor of safety Fi: infinite for F_min, equal to F for F_med, and 1 for F_max.</source>
-      <translation>榎・八木・矢田部のウェッジ法です。各ウェッジで力がつり合い、モーメントは使いません。境界面は独自の安全率 Fi をもち、F_min では無限大、F_med では F と同じ、F_max では 1 とします。</translation>
+      <translation>榎・八木・矢田部のウェッジ法です。各ウェッジで力がつり合い、モーメントは使いません。境界面は独自の安全率 Fi をもち、F_min では無限大、F_med では Fs と同じ、F_max では 1 とします。</translation>
     </message>
     <message>
       <location filename="../../engine/report/wedges.py" />
@@ -3362,6 +4557,11 @@
       <location filename="../../engine/report/wedges.py" />
       <source>Interfaces at F_med; forces in kN/m</source>
       <translation>F_med での境界面（力は kN/m）</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/workings.py" />
+      <source>(supports)</source>
+      <translation>（抑止工）</translation>
     </message>
     <message>
       <location filename="../../engine/screening/arguments.py" />
@@ -3521,7 +4721,7 @@
     <message>
       <location filename="../../engine/search/critical.py" />
       <source>The lowest slip at least {depth:g} m deep has F = {factor:.3f}, from chainage {crown:.1f} to {toe:.1f} m.</source>
-      <translation>深さ {depth:g} m 以上で最小の安全率は F = {factor:.3f} で、追加距離 {crown:.1f} m から {toe:.1f} m までのすべり面です。</translation>
+      <translation>深さ {depth:g} m 以上で最小の安全率は Fs = {factor:.3f} で、追加距離 {crown:.1f} m から {toe:.1f} m までのすべり面です。</translation>
     </message>
     <message>
       <location filename="../../engine/search/critical.py" />
@@ -3532,6 +4732,11 @@
       <location filename="../../engine/search/critical.py" />
       <source>No surface needs restraint, so this is the one with the lowest F.</source>
       <translation>抑止力を必要とするすべり面はないため、安全率が最小のすべり面を示します。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/search/critical.py" />
+      <source>The fill {name} has no strength, and a search may cross it. Give it c and phi.</source>
+      <translation>盛土 {name} に強度定数がなく、探索するすべり面が通る可能性があります。c と phi を入力してください。</translation>
     </message>
     <message>
       <location filename="../../engine/search/critical.py" />
@@ -3551,12 +4756,12 @@
     <message>
       <location filename="../../engine/search/critical.py" />
       <source>F may be far too low: the mass must shear inside to pass the bends of this polyline, and the wedge method, which counts that, gives {factor:.3f} on it. Compare with the critical circle, or search by “Wedge bounds”.</source>
-      <translation>F が大幅に過小なおそれがあります。この折れ線をすべるには土塊内部のせん断が必要で、それを見込むウェッジ法では {factor:.3f} です。臨界円弧と比較するか、「ウェッジ法による安全率の上下限」で探索してください。</translation>
+      <translation>Fs が大幅に過小なおそれがあります。この折れ線をすべるには土塊内部のせん断が必要で、それを見込むウェッジ法では {factor:.3f} です。臨界円弧と比較するか、「ウェッジ法による安全率の上下限」で探索してください。</translation>
     </message>
     <message>
       <location filename="../../engine/search/critical.py" />
       <source>This method has no solution on some worse circles, so the result may be unsafe: Bishop's method gives F = {factor:.3f} on one. Add a tension crack, or search by Bishop or Janbu.</source>
-      <translation>より危険な円弧の一部でこの解析法の解が得られないため、結果が危険側の可能性があります。その一つは Bishop 法で F = {factor:.3f} です。引張亀裂を設けるか、Bishop 法または Janbu 法で探索してください。</translation>
+      <translation>より危険な円弧の一部でこの解析法の解が得られないため、結果が危険側の可能性があります。その一つは Bishop 法で Fs = {factor:.3f} です。引張亀裂を設けるか、Bishop 法または Janbu 法で探索してください。</translation>
     </message>
     <message>
       <location filename="../../engine/search/found.py" />
@@ -3805,8 +5010,18 @@
     </message>
     <message>
       <location filename="../../engine/section/slip_ends.py" />
+      <source>The earthworks remove the whole mass, so nothing slides here.</source>
+      <translation>土工により移動土塊がすべて除去されるため、すべりは生じません。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/section/slip_ends.py" />
       <source>The slip never enters the ground. Check its elevations (Z values), and that it belongs to this section.</source>
       <translation>すべり面が地中に入っていません。標高（Z 値）と、この断面のすべり面であるかを確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/section/slip_ends.py" />
+      <source>The earthworks part the mass. This is its greatest part, from chainage {start:.1f} to {end:.1f} m. Another {area:.0f} m² still rests on the slip: remove it too, or draw a slip for it.</source>
+      <translation>土工により移動土塊が分断されます。計算したのは最大の部分（追加距離 {start:.1f}～{end:.1f} m）です。ほかに {area:.0f} m² がすべり面上に残ります。これも排土するか、別のすべり面を描いてください。</translation>
     </message>
     <message>
       <location filename="../../engine/section/slip_ends.py" />
@@ -4010,6 +5225,11 @@
     </message>
     <message>
       <location filename="../../engine/seismic/slips.py" />
+      <source>One φp cannot describe both the slip and the fill beyond it. Give c and φ.</source>
+      <translation>すべり面とその先の盛土を 1 つの φp で表すことはできません。c と φ を入力してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/seismic/slips.py" />
       <source>The slip's c and φ give a static factor of {fs:.3f} by Fellenius, but its f0 is {f0:g}: they were found by another method or in other conditions. To keep that factor, set F0 to the field f0.</source>
       <translation>すべり面の c と φ によるフェレニウス法の常時安全率は {fs:.3f} ですが、f0 は {f0:g} です。別の方法または条件で求めた強度です。その安全率を保つには、F0 にフィールド f0 を指定してください。</translation>
     </message>
@@ -4022,6 +5242,96 @@
       <location filename="../../engine/seismic/sources.py" />
       <source>The stations' coordinates do not fit their CRS. Set the layer's true CRS.</source>
       <translation>観測点の座標が CRS と合いません。レイヤに正しい CRS を設定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/study/benches.py" />
+      <source>Put the foot of a cut under the ground, and the shoulder of a fill above it.</source>
+      <translation>切土の法尻は地表面より下に、盛土の法肩は地表面より上に置いてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/study/cases.py" />
+      <source>{count} cases have case_id {id}. Give each its own.</source>
+      <translation>case_id が {id} のケースが {count} 件あります。それぞれ別の値にしてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/study/cases.py" />
+      <source>It belongs to the case “{id}”, and no cases are given. Give the table of cases.</source>
+      <translation>ケース「{id}」に属していますが、検討ケースが指定されていません。検討ケースの表を指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/study/cases.py" />
+      <source>There is no case “{id}”. Correct it to one of: {ids}.</source>
+      <translation>ケース「{id}」はありません。次のいずれかに修正してください: {ids}。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/study/cases.py" />
+      <source>The base of the case “{id}”</source>
+      <translation>ケース「{id}」の基準ケース</translation>
+    </message>
+    <message>
+      <location filename="../../engine/study/cases.py" />
+      <source>These cases build on each other: {ids}. Empty the base of the first of them.</source>
+      <translation>次のケースが互いを基準にしています: {ids}。最初のケースの base を空欄にしてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/study/drains.py" />
+      <source>It lies beyond the end of the section. Draw it on the slope.</source>
+      <translation>断面の範囲外にあります。斜面上に描いてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/study/drains.py" />
+      <source>There is no water line for it to lower. Draw one: ru is not drained.</source>
+      <translation>低下させる水位線がありません。ru は低下しないため、水位線を描いてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/study/drains.py" />
+      <source>It has no drawdown, and lowers nothing.</source>
+      <translation>水位低下量がないため、水位は下がりません。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/study/earthworks.py" />
+      <source>It is up to {height:.1f} m above the ground, and its fill has no unit weight. Enter gamma, or set its kind to cut.</source>
+      <translation>地表面より最大 {height:.1f} m 高い位置にありますが、盛土の単位体積重量がありません。gamma を入力するか、種類を切土にしてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/study/earthworks.py" />
+      <source>It misses the ground, and moves no soil. Check its elevations and its kind.</source>
+      <translation>地表面と交わらず、土量が生じません。標高と種類を確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/study/earthworks.py" />
+      <source>It misses the ground by {gap:.1f} m. Draw the finished ground from one point on the present ground to another, with its elevations.</source>
+      <translation>地表面から {gap:.1f} m 離れています。計画地盤線は、現況地盤上の点から点まで、標高を付けて描いてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/study/earthworks.py" />
+      <source>Earthworks {name} end {gap:.1f} m off the ground at chainage {chainage:.1f} m, and leave a vertical face there.</source>
+      <translation>土工 {name} の端部が追加距離 {chainage:.1f} m で地表面から {gap:.1f} m 離れており、鉛直面が残ります。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/study/model.py" />
+      <source>Case {name}</source>
+      <translation>ケース {name}</translation>
+    </message>
+    <message>
+      <location filename="../../engine/study/model.py" />
+      <source>A water line acts in stratum {order:g}, and there is none of that order.</source>
+      <translation>水位線が地層 {order:g} に作用する設定ですが、その順序の地層がありません。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/study/ranges.py" />
+      <source>The method has no solution at an end of the range of strength.</source>
+      <translation>強度定数の範囲の端で、この解析法の解が得られません。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/study/ranges.py" />
+      <source>At the unfavourable end of the range of strength, F is {factor:.3f}, under Fp.</source>
+      <translation>強度定数の範囲の不利側では Fs = {factor:.3f} で、Fp を下回ります。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/study/ranges.py" />
+      <source>Give c_low and phi_low up to c_high and phi_high, and a c_phi_corr from −1 to 1.</source>
+      <translation>c_low と phi_low は c_high と phi_high 以下、c_phi_corr は −1～1 にしてください。</translation>
     </message>
     <message>
       <location filename="../../engine/terrain/alignment.py" />
@@ -4296,7 +5606,7 @@
     <message>
       <location filename="../../engine/wedges/bounds.py" />
       <source>{method} gives F = {factor:.3f}, outside these bounds. They hold only where the shear on these interfaces opposes the motion and is within the soil's strength, which that method does not check.</source>
-      <translation>{method}の安全率は F = {factor:.3f} で、この上下限の外にあります。上下限が成り立つのは、境界面のせん断力が動きに抵抗し、土の強度以内にある場合だけですが、この解析法はそれを確認しません。</translation>
+      <translation>{method}の安全率は Fs = {factor:.3f} で、この上下限の外にあります。上下限が成り立つのは、境界面のせん断力が動きに抵抗し、土の強度以内にある場合だけですが、この解析法はそれを確認しません。</translation>
     </message>
     <message>
       <location filename="../../engine/wedges/bounds.py" />
@@ -4334,47 +5644,112 @@
       <translation>ウェッジが動くことのできるつり合いが得られません。末端部を緩くするか、急な折れを滑らかにするか、境界面を最適化してください。</translation>
     </message>
     <message>
-      <location filename="../../ui/editor/chart/cards.py" />
+      <location filename="../../ui/editor/cards.py" />
       <source>Type c and φ, for the slip or for each stratum, or run the back analysis.</source>
       <translation>すべり面または各地層の c と φ を入力するか、逆算を実行してください。</translation>
     </message>
     <message>
-      <location filename="../../ui/editor/chart/cards.py" />
+      <location filename="../../ui/editor/cards.py" />
       <source>No strength yet</source>
       <translation>強度が未設定です</translation>
     </message>
     <message>
-      <location filename="../../ui/editor/chart/cards.py" />
+      <location filename="../../ui/editor/cards.py" />
       <source>No factor of safety</source>
       <translation>安全率を計算できません</translation>
     </message>
     <message>
-      <location filename="../../ui/editor/chart/cards.py" />
+      <location filename="../../ui/editor/cards.py" />
       <source>Restraint {force:,.0f} kN/m for Fp = {planned:.2f}</source>
       <translation>必要抑止力 {force:,.0f} kN/m（Fp = {planned:.2f}）</translation>
     </message>
     <message>
-      <location filename="../../ui/editor/chart/cards.py" />
+      <location filename="../../ui/editor/cards.py" />
+      <source>{low:.3f} – {high:.3f} over the range of strength; Fp by {chance:.0%}</source>
+      <translation>強度定数の範囲で {low:.3f}～{high:.3f}、Fp を満たす確率 {chance:.0%}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/cards.py" />
       <source>Dry: there is no water table</source>
       <translation>地下水位なし（水圧 0）</translation>
     </message>
     <message>
-      <location filename="../../ui/editor/chart/cards.py" />
+      <location filename="../../ui/editor/cards.py" />
       <source>The slip's strength overrides the strata</source>
       <translation>地層よりすべり面の強度を優先</translation>
     </message>
     <message>
-      <location filename="../../ui/editor/chart/cards.py" />
-      <source>Changed since the back analysis</source>
-      <translation>逆算後に条件が変更されています</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/chart/cards.py" />
+      <location filename="../../ui/editor/cards.py" />
       <source>Warnings: {count} (see Analysis)</source>
       <translation>警告 {count} 件（「解析」タブ）</translation>
     </message>
     <message>
-      <location filename="../../ui/editor/chart/cards.py" />
+      <location filename="../../ui/editor/cards.py" />
+      <source>Ground</source>
+      <translation>地表面</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/cards.py" />
+      <source>Outdated: {names}</source>
+      <translation>未更新: {names}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/cases.py" />
+      <source>Drained</source>
+      <translation>排水後</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/cases.py" />
+      <source>Works</source>
+      <translation>対策工</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/cases.py" />
+      <source>Add a case</source>
+      <translation>ケースを追加</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/cases.py" />
+      <source>New case</source>
+      <translation>新しいケース</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/cases.py" />
+      <source>Copy the case</source>
+      <translation>ケースを複製</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/cases.py" />
+      <source>The first case is the slope as it is, and stays. Choose another.</source>
+      <translation>最初のケースは現況のため、削除できません。別のケースを選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/cases.py" />
+      <source>Delete the case</source>
+      <translation>ケースを削除</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/cases.py" />
+      <source>Change a value</source>
+      <translation>値を変更</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/cases.py" />
+      <source>Earthquake</source>
+      <translation>地震時</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/cases.py" />
+      <source>kh is tried in a new case, so that it stays out of the back analysis. If the slope moved in an earthquake, give the first case its kh under Cases.</source>
+      <translation>逆算に影響しないよう、kh は新しいケースに設定します。地震で滑動した斜面では、「検討ケース」で最初のケースに kh を入力してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/cases.py" />
+      <source>Present</source>
+      <translation>現況</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/chart/painting.py" />
       <source>The section appears here once you draw a profile line.</source>
       <translation>測線を引くと、ここに断面が表示されます。</translation>
     </message>
@@ -4430,8 +5805,8 @@
     </message>
     <message>
       <location filename="../../ui/editor/commands.py" />
-      <source>Change a value</source>
-      <translation>値を変更</translation>
+      <source>Keep the line</source>
+      <translation>この線を保持</translation>
     </message>
     <message>
       <location filename="../../ui/editor/commands.py" />
@@ -4482,46 +5857,6 @@
       <location filename="../../ui/editor/dock.py" />
       <source>Suberi section editor</source>
       <translation>Suberi 断面エディタ</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/dock.py" />
-      <source>From a layer</source>
-      <translation>レイヤから</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/dock.py" />
-      <source>Place</source>
-      <translation>配置</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/dock.py" />
-      <source>One soil</source>
-      <translation>単一の地層</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/dock.py" />
-      <source>Describe the whole section as a single stratum</source>
-      <translation>断面全体を 1 つの地層として設定します</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/dock.py" />
-      <source>Draw</source>
-      <translation>作図</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/dock.py" />
-      <source>Analysis</source>
-      <translation>解析</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/dock.py" />
-      <source>Points</source>
-      <translation>座標</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/drawing.py" />
-      <source>The layer “{layer}” has a filter, and what it hides is left out.</source>
-      <translation>レイヤ「{layer}」にフィルタがあり、隠れている地物は計算に含まれません。</translation>
     </message>
     <message>
       <location filename="../../ui/editor/files.py" />
@@ -4575,6 +5910,16 @@
     </message>
     <message>
       <location filename="../../ui/editor/files.py" />
+      <source>{names} is there already.</source>
+      <translation>{names} はすでに存在します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/files.py" />
+      <source>Replace</source>
+      <translation>置き換える</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/files.py" />
       <source>The CRS of “{layer}” is in feet, so its elevations may be too. Choose their unit under More.</source>
       <translation>「{layer}」の CRS はフィート単位のため、標高もフィートの可能性があります。「その他」で標高の単位を選んでください。</translation>
     </message>
@@ -4605,6 +5950,16 @@
     </message>
     <message>
       <location filename="../../ui/editor/findings.py" />
+      <source>Use this c and φ</source>
+      <translation>この c と φ を採用</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/findings.py" />
+      <source>Size to Fp</source>
+      <translation>Fp に合わせて設計</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/findings.py" />
       <source>Keep as a slip</source>
       <translation>すべり面として採用</translation>
     </message>
@@ -4612,11 +5967,6 @@
       <location filename="../../ui/editor/findings.py" />
       <source>Range: c {c_low:.0f}–{c_high:.0f}, φ {phi_low:.0f}–{phi_high:.0f}</source>
       <translation>範囲: c {c_low:.0f}–{c_high:.0f}、φ {phi_low:.0f}–{phi_high:.0f}</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/findings.py" />
-      <source>Use this c and φ</source>
-      <translation>この c と φ を採用</translation>
     </message>
     <message>
       <location filename="../../ui/editor/findings.py" />
@@ -4632,6 +5982,46 @@
       <location filename="../../ui/editor/findings.py" />
       <source>Use the conventional answer</source>
       <translation>従来法の解を採用</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/ground.py" />
+      <source>Copy the section</source>
+      <translation>断面を複製</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/ground.py" />
+      <source>Move the section</source>
+      <translation>断面を移動</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/ground.py" />
+      <source>The lines were carried along, at their depths under the ground. Check them.</source>
+      <translation>各線は、地表面からの深さを保って移しました。確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/ground.py" />
+      <source>Survey points that are not on this line were left out.</source>
+      <translation>この測線上にない測量点は除外しました。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/ground.py" />
+      <source>The line of this section has been moved. Click 1 to sample its ground again.</source>
+      <translation>この断面の測線が移動されています。1 をクリックして地表面を取得し直してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/ground.py" />
+      <source>Two survey points have the same chainage. Keep one.</source>
+      <translation>追加距離が同じ測量点が 2 つあります。1 つにしてください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/ground.py" />
+      <source>Correct the ground</source>
+      <translation>地表面を補正</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/ground.py" />
+      <source>The slips do not fit on that line. Draw it longer.</source>
+      <translation>すべり面がその測線に収まりません。測線を長く描いてください。</translation>
     </message>
     <message>
       <location filename="../../ui/editor/import_dialogs.py" />
@@ -4655,8 +6045,8 @@
     </message>
     <message>
       <location filename="../../ui/editor/import_dialogs.py" />
-      <source>Slip surfaces</source>
-      <translation>すべり面</translation>
+      <source>Cuts and fills</source>
+      <translation>切土・盛土</translation>
     </message>
     <message>
       <location filename="../../ui/editor/import_dialogs.py" />
@@ -4699,9 +6089,24 @@
       <translation>出力 {name} を書き込めません: {reason}</translation>
     </message>
     <message>
+      <location filename="../../ui/editor/launcher.py" />
+      <source>Open the example…</source>
+      <translation>サンプルを開く…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/launcher.py" />
+      <source>Choose a folder for the example</source>
+      <translation>サンプルを保存するフォルダを選択</translation>
+    </message>
+    <message>
       <location filename="../../ui/editor/lines.py" />
       <source>Top of stratum {order}</source>
       <translation>第 {order} 層の上面</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/lines.py" />
+      <source>Line load</source>
+      <translation>線荷重</translation>
     </message>
     <message>
       <location filename="../../ui/editor/lines.py" />
@@ -4717,6 +6122,46 @@
       <location filename="../../ui/editor/lines.py" />
       <source>The circle overhangs at its upper end. Raise its middle point.</source>
       <translation>円弧が上端でオーバーハングしています。中間点を上げてください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/cases.py" />
+      <source>Add a case that builds on this one</source>
+      <translation>このケースを基にしたケースを追加</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/cases.py" />
+      <source>Rename the case</source>
+      <translation>ケース名を変更</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/cases.py" />
+      <source>If empty, that of the case that it builds on.</source>
+      <translation>空欄の場合は基準ケースの値です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/cases.py" />
+      <source>The factor that the slope had, if this case was observed.</source>
+      <translation>このケースが実際に観測された場合の、斜面の安全率です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/cases.py" />
+      <source>The standard deviation of F0; 0.02 if empty.</source>
+      <translation>F0 の標準偏差です。空欄の場合は 0.02 です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/cases.py" />
+      <source>The least factor that it had, if it withstood this case.</source>
+      <translation>斜面がこのケースに耐えた場合の、安全率の下限です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/cases.py" />
+      <source>Add</source>
+      <translation>追加</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/cases.py" />
+      <source>Copy</source>
+      <translation>複製</translation>
     </message>
     <message>
       <location filename="../../ui/editor/panels/coordinates.py" />
@@ -4760,6 +6205,16 @@
     </message>
     <message>
       <location filename="../../ui/editor/panels/coordinates.py" />
+      <source>New confined head</source>
+      <translation>新しい被圧水頭</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/coordinates.py" />
+      <source>New finished ground</source>
+      <translation>新しい計画地盤線</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/coordinates.py" />
       <source>New stratum</source>
       <translation>新しい地層</translation>
     </message>
@@ -4772,6 +6227,31 @@
       <location filename="../../ui/editor/panels/coordinates.py" />
       <source>Click a row first.</source>
       <translation>先に行をクリックしてください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/forms.py" />
+      <source>Ultimate, in the bonded ground: 600 to 1,000 in weathered rock, 1,000 to 1,500 in soft rock.</source>
+      <translation>定着地盤の極限値です。風化岩で 600～1,000、軟岩で 1,000～1,500 です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/forms.py" />
+      <source>Skin friction τ (kPa)</source>
+      <translation>周面摩擦抵抗 τ (kPa)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/forms.py" />
+      <source>Type of pile</source>
+      <translation>杭の形式</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/forms.py" />
+      <source>Modulus αE0 of the moving mass (kPa)</source>
+      <translation>移動層の変形係数 αE0 (kPa)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/forms.py" />
+      <source>Modulus αE0 of the stable ground (kPa)</source>
+      <translation>不動層の変形係数 αE0 (kPa)</translation>
     </message>
     <message>
       <location filename="../../ui/editor/panels/forms.py" />
@@ -4792,6 +6272,26 @@
       <location filename="../../ui/editor/panels/forms.py" />
       <source>Greatest offset of a borehole (m)</source>
       <translation>ボーリング孔の離れの上限 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/forms.py" />
+      <source>Fellenius: horizontal forces by their moment</source>
+      <translation>簡便法：水平力をモーメントで扱う</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/forms.py" />
+      <source>Fellenius: no tension on a base</source>
+      <translation>簡便法：底面の引張を無視する</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/forms.py" />
+      <source>No</source>
+      <translation>いいえ</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/forms.py" />
+      <source>Yes</source>
+      <translation>はい</translation>
     </message>
     <message>
       <location filename="../../ui/editor/panels/forms.py" />
@@ -4822,6 +6322,16 @@
       <location filename="../../ui/editor/panels/forms.py" />
       <source>Open an algorithm, filled in for this section</source>
       <translation>この断面を入力済みの状態でアルゴリズムを開きます</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/forms.py" />
+      <source>Set the method, F0 and Fp as is usual in Japan</source>
+      <translation>解析法、F0、Fp を日本で一般的な設定にします</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/forms.py" />
+      <source>Japanese practice</source>
+      <translation>日本の標準設定</translation>
     </message>
     <message>
       <location filename="../../ui/editor/panels/forms.py" />
@@ -4885,13 +6395,13 @@
     </message>
     <message>
       <location filename="../../ui/editor/panels/guide.py" />
-      <source>Check γ and the present factor F0, and click 5 to find c and φ. Or type them.</source>
-      <translation>γ と現状安全率 F0 を確認し、「5」をクリックして c と φ を逆算します。直接入力することもできます。</translation>
+      <source>Check γ and the present factor F0, and click 5 to choose c and φ. Or type them.</source>
+      <translation>γ と現状安全率 F0 を確認し、5 をクリックして c と φ を選んでください。直接入力もできます。</translation>
     </message>
     <message>
       <location filename="../../ui/editor/panels/guide.py" />
-      <source>Report (PDF)</source>
-      <translation>安定計算書 (PDF)</translation>
+      <source>Report</source>
+      <translation>計算書</translation>
     </message>
     <message>
       <location filename="../../ui/editor/panels/guide.py" />
@@ -4905,8 +6415,78 @@
     </message>
     <message>
       <location filename="../../ui/editor/panels/guide.py" />
+      <source>Click {step} to mend it.</source>
+      <translation>{step} をクリックして更新してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/guide.py" />
       <source>Read the result, and click “{offer}” under Analysis to take it.</source>
       <translation>結果を確認し、採用する場合は「解析」タブの「{offer}」をクリックします。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/side.py" />
+      <source>From a layer</source>
+      <translation>レイヤから</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/side.py" />
+      <source>Place</source>
+      <translation>配置</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/side.py" />
+      <source>One soil</source>
+      <translation>単一の地層</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/side.py" />
+      <source>Describe the whole section as a single stratum</source>
+      <translation>断面全体を 1 つの地層として設定します</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/side.py" />
+      <source>Draw</source>
+      <translation>作図</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/side.py" />
+      <source>Find the size that brings every slip of its case to the planned factor</source>
+      <translation>このケースのすべてのすべり面が計画安全率を満たす規模を求めます</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/side.py" />
+      <source>Water lines</source>
+      <translation>水位線</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/side.py" />
+      <source>Points</source>
+      <translation>座標</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/side.py" />
+      <source>Survey points</source>
+      <translation>測量点</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/side.py" />
+      <source>Anchors, nails, sheets and piles</source>
+      <translation>アンカー・鉄筋挿入・ジオテキスタイル・杭</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/side.py" />
+      <source>The ground, for sizing them</source>
+      <translation>設計に用いる地盤条件</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/side.py" />
+      <source>Analysis</source>
+      <translation>解析</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/survey.py" />
+      <source>Replace the points with two columns copied from a spreadsheet</source>
+      <translation>表計算ソフトからコピーした 2 列で点を置き換えます</translation>
     </message>
     <message>
       <location filename="../../ui/editor/panels/tables.py" />
@@ -4995,18 +6575,197 @@ depth (m)</source>
     </message>
     <message>
       <location filename="../../ui/editor/panels/tables.py" />
+      <source>No slip enters it.</source>
+      <translation>すべり面はこの層に入りません。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/tables.py" />
+      <source>Below
+(m)</source>
+      <translation>基準標高
+(m)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/tables.py" />
+      <source>The elevation below which c grows.</source>
+      <translation>この標高より下で c が増加します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/tables.py" />
+      <source>All</source>
+      <translation>すべて</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/tables.py" />
+      <source>It is in this case, and in those built on it.</source>
+      <translation>このケースと、これを基にするケースに含まれます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/tables.py" />
+      <source>The order of the one that it acts in; all if empty.</source>
+      <translation>作用する地層の順序です。空欄の場合はすべての地層です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/tables.py" />
       <source>Vertical pressure on the ground.</source>
       <translation>地表に作用する鉛直荷重です。</translation>
     </message>
     <message>
-      <location filename="../../ui/editor/panels/toolbar.py" />
-      <source>DEM</source>
-      <translation>DEM</translation>
+      <location filename="../../ui/editor/panels/tables.py" />
+      <source>q at its
+end (kPa)</source>
+      <translation>終端の q
+(kPa)</translation>
     </message>
     <message>
-      <location filename="../../ui/editor/panels/toolbar.py" />
-      <source>Existing lines</source>
-      <translation>既存の測線</translation>
+      <location filename="../../ui/editor/panels/tables.py" />
+      <source>From straight down, towards rising chainage.</source>
+      <translation>鉛直下向きから、追加距離が増える向きへの角度です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/tables.py" />
+      <source>Taper
+(m)</source>
+      <translation>すり付け
+(m)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/tables.py" />
+      <source>The drawdown fades over this, past each end.</source>
+      <translation>両端の外側で、この長さをかけて水位低下量が 0 になります。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/tables.py" />
+      <source>Drawdown
+(m)</source>
+      <translation>水位低下量
+(m)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/tables.py" />
+      <source>Of the fill.</source>
+      <translation>盛土材の値です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/tables.py" />
+      <source>Area
+(m²)</source>
+      <translation>断面積
+(m²)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/tables.py" />
+      <source>Slope
+1 : n</source>
+      <translation>法勾配
+1 : n</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/tables.py" />
+      <source>Empty it to move each point on its own.</source>
+      <translation>空欄にすると、各点を個別に動かせます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/tables.py" />
+      <source>Bench
+every (m)</source>
+      <translation>小段間隔
+(m)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/tables.py" />
+      <source>Bench
+width (m)</source>
+      <translation>小段幅
+(m)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/tables.py" />
+      <source>Both</source>
+      <translation>両方</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/tables.py" />
+      <source>Capacity
+(kN)</source>
+      <translation>耐力
+(kN)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/tables.py" />
+      <source>Of one element: its tension, or a pile's shear.</source>
+      <translation>1 本あたりの引張力、杭ではせん断力です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/tables.py" />
+      <source>Spacing
+(m)</source>
+      <translation>間隔
+(m)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/tables.py" />
+      <source>Angle
+(°)</source>
+      <translation>角度
+(°)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/tables.py" />
+      <source>Angle below the level (°)</source>
+      <translation>水平からの下向き角度 (°)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/tables.py" />
+      <source>Length
+(m)</source>
+      <translation>長さ
+(m)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/tables.py" />
+      <source>Bond
+(kN/m)</source>
+      <translation>付着力
+(kN/m)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/tables.py" />
+      <source>Bond
+length (m)</source>
+      <translation>定着長
+(m)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/tables.py" />
+      <source>Plate
+(kN)</source>
+      <translation>受圧板
+(kN)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/tables.py" />
+      <source>Bond
+friction (°)</source>
+      <translation>付着
+摩擦角 (°)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/tables.py" />
+      <source>Diameter
+(m)</source>
+      <translation>直径
+(m)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/tables.py" />
+      <source>Action</source>
+      <translation>作用</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/tables.py" />
+      <source>Effect</source>
+      <translation>効果</translation>
     </message>
     <message>
       <location filename="../../ui/editor/panels/toolbar.py" />
@@ -5025,6 +6784,16 @@ depth (m)</source>
     </message>
     <message>
       <location filename="../../ui/editor/panels/toolbar.py" />
+      <source>A window of its own</source>
+      <translation>別ウィンドウで表示</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/toolbar.py" />
+      <source>DEM</source>
+      <translation>DEM</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/toolbar.py" />
       <source>Heights ×{factor}</source>
       <translation>縦 {factor} 倍</translation>
     </message>
@@ -5037,6 +6806,16 @@ depth (m)</source>
       <location filename="../../ui/editor/panels/toolbar.py" />
       <source>Fill the chart</source>
       <translation>画面に合わせる</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/toolbar.py" />
+      <source>Existing lines</source>
+      <translation>既存の測線</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/toolbar.py" />
+      <source>Sample the ground again</source>
+      <translation>地表面を再取得</translation>
     </message>
     <message>
       <location filename="../../ui/editor/panels/toolbar.py" />
@@ -5059,14 +6838,94 @@ depth (m)</source>
       <translation>その他</translation>
     </message>
     <message>
-      <location filename="../../ui/editor/settings.py" />
-      <source>Row {row} of the pasted text is “{text}”. Copy two columns of numbers, chainage and elevation, with a point as the decimal mark.</source>
-      <translation>貼り付けた {row} 行目が「{text}」です。追加距離と標高の 2 列の数値をコピーしてください。小数点はピリオドです。</translation>
+      <location filename="../../ui/editor/questions.py" />
+      <source>Fellenius's method, with shaking by moments and no tension on a base, and c from the thickness of the mass. These are the usual factors: check them against your standard, and type over them if it differs.</source>
+      <translation>簡便法（Fellenius 法）を使い、地震力はモーメントで考慮し、底面の引張は無視し、c は移動土塊の層厚から定めます。安全率は一般的な値です。適用する基準と照合し、異なる場合は入力し直してください。</translation>
     </message>
     <message>
-      <location filename="../../ui/editor/settings.py" />
-      <source>Copy two or more rows of chainage and elevation, then paste.</source>
-      <translation>追加距離と標高を 2 行以上コピーしてから貼り付けてください。</translation>
+      <location filename="../../ui/editor/questions.py" />
+      <source>Moves with rain</source>
+      <translation>降雨時に滑動</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/questions.py" />
+      <source>Moves all the time</source>
+      <translation>継続的に滑動</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/questions.py" />
+      <source>Quiet</source>
+      <translation>滑動していない</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/questions.py" />
+      <source>Major roads, rivers and houses</source>
+      <translation>重要な道路・河川・人家</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/questions.py" />
+      <source>Prefectural roads</source>
+      <translation>都道府県道</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/questions.py" />
+      <source>Municipal roads</source>
+      <translation>市町村道</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/questions.py" />
+      <source>Emergency works</source>
+      <translation>応急対策</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/questions.py" />
+      <source>The slide</source>
+      <translation>地すべりの活動状況</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/questions.py" />
+      <source>What it threatens</source>
+      <translation>保全対象</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/questions.py" />
+      <source>The whole study</source>
+      <translation>全断面</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/questions.py" />
+      <source>Report on</source>
+      <translation>計算書の対象</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/questions.py" />
+      <source>Write as</source>
+      <translation>出力形式</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/questions.py" />
+      <source>The report will say so.</source>
+      <translation>計算書にもその旨を記載します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/sizing.py" />
+      <source>Sized to {amount:,.1f} kN each, for F = {factor:.3f}.</source>
+      <translation>1 本あたり {amount:,.1f} kN で Fs = {factor:.3f} となります。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/sizing.py" />
+      <source>Sized to a drawdown of {amount:.2f} m, for F = {factor:.3f}.</source>
+      <translation>水位低下量 {amount:.2f} m で Fs = {factor:.3f} となります。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/sizing.py" />
+      <source>Deepened or raised by {amount:+.2f} m, for F = {factor:.3f}.</source>
+      <translation>切下げ・嵩上げ量 {amount:+.2f} m で Fs = {factor:.3f} となります。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/sizing.py" />
+      <source>Only anchors and piles are sized. Type the capacity of this one.</source>
+      <translation>設計できるのはアンカーと杭だけです。これには耐力を入力してください。</translation>
     </message>
     <message>
       <location filename="../../ui/editor/state.py" />
@@ -5075,8 +6934,78 @@ depth (m)</source>
     </message>
     <message>
       <location filename="../../ui/editor/state.py" />
+      <source>The file was brought up to date. A copy for earlier versions is kept as {name}.</source>
+      <translation>ファイルを最新の形式に更新しました。旧バージョン用のコピーを {name} として残しています。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/state.py" />
+      <source>This file cannot be brought up to date, so it can take no cases or works. Make it and its folder writable, and rename any table of your own called {names}.</source>
+      <translation>このファイルは最新の形式に更新できないため、検討ケースや対策工を追加できません。ファイルとフォルダを書き込み可能にし、{names} という名前の独自のテーブルがあれば名前を変えてください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/state.py" />
       <source>A layer of the editor is missing. Click 1 to bring it back.</source>
       <translation>エディタのレイヤが足りません。「1」をクリックすると復元します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/steps.py" />
+      <source>Draw it through the boreholes</source>
+      <translation>ボーリングから作成</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/steps.py" />
+      <source>Draw it again</source>
+      <translation>描き直す</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/steps.py" />
+      <source>Draw another slip</source>
+      <translation>別のすべり面を描く</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/steps.py" />
+      <source>Keep it as it is</source>
+      <translation>そのままにする</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/steps.py" />
+      <source>“{line}” is there already. What should be done?</source>
+      <translation>「{line}」はすでにあります。どうしますか？</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/strength/choice.py" />
+      <source>This slip is in no case that has a factor. Give the first case its F0.</source>
+      <translation>このすべり面は、安全率のあるケースに属していません。最初のケースに F0 を入力してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/strength/choice.py" />
+      <source>Take the thickness rule: this study follows Japanese practice.</source>
+      <translation>この検討は日本の標準設定に従うため、層厚による c を推奨します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/strength/choice.py" />
+      <source>Nothing here picks a pair, so none is recommended: choose one from tests or from experience.</source>
+      <translation>値を決める根拠がないため、推奨値はありません。試験値や経験から選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/strength/choice.py" />
+      <source>Section {id} has no slip that can be read.</source>
+      <translation>断面 {id} には読み込めるすべり面がありません。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/strength/dialog.py" />
+      <source>The strength of {slip}</source>
+      <translation>{slip} の強度定数</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/strength/dialog.py" />
+      <source>Section {id} is of the same slide</source>
+      <translation>断面 {id} も同じ地すべり</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/strength/storing.py" />
+      <source>Choose the strength</source>
+      <translation>強度定数を選択</translation>
     </message>
     <message>
       <location filename="../../ui/editor/toolbox.py" />
@@ -5092,11 +7021,6 @@ depth (m)</source>
       <location filename="../../ui/editor/toolbox.py" />
       <source>The Processing plugin is off. Turn it on in the plugin manager.</source>
       <translation>プロセシングプラグインが無効です。プラグインマネージャで有効にしてください。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/toolbox.py" />
-      <source>There is no factor of safety to report yet.</source>
-      <translation>計算書に載せる安全率がまだありません。</translation>
     </message>
     <message>
       <location filename="../../ui/editor/toolbox.py" />
@@ -5117,6 +7041,16 @@ depth (m)</source>
       <location filename="../../ui/editor/tools.py" />
       <source>Draw a profile line</source>
       <translation>測線を引く</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/tools.py" />
+      <source>Move or extend the line</source>
+      <translation>測線を移動・延長</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/tools.py" />
+      <source>Copy the section to another line</source>
+      <translation>断面を別の測線に複製</translation>
     </message>
     <message>
       <location filename="../../ui/editor/tools.py" />
@@ -5150,6 +7084,41 @@ depth (m)</source>
     </message>
     <message>
       <location filename="../../ui/editor/tools.py" />
+      <source>Draw a cut</source>
+      <translation>排土工を描く</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/tools.py" />
+      <source>Draw a fill</source>
+      <translation>押え盛土工を描く</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/tools.py" />
+      <source>Draw a drain</source>
+      <translation>地下水排除工を描く</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/tools.py" />
+      <source>Place rows of anchors</source>
+      <translation>アンカーを配置</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/tools.py" />
+      <source>Place a row of piles</source>
+      <translation>杭を配置</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/tools.py" />
+      <source>Draw a confined head</source>
+      <translation>被圧水頭を描く</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/tools.py" />
+      <source>Place a line load</source>
+      <translation>線荷重を配置</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/tools.py" />
       <source>Slip through the boreholes</source>
       <translation>ボーリング孔を通るすべり面</translation>
     </message>
@@ -5167,6 +7136,11 @@ depth (m)</source>
       <location filename="../../ui/editor/tools.py" />
       <source>Click on the map from above the crown to beyond the toe.</source>
       <translation>地図上で、頭部の上方から末端の先までクリックします。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/tools.py" />
+      <source>Draw the new line on the map, or click once and right-click to shift it sideways to there.</source>
+      <translation>地図上に新しい測線を描くか、1 回クリックしてから右クリックして、その位置まで平行移動してください。</translation>
     </message>
     <message>
       <location filename="../../ui/editor/tools.py" />
@@ -5200,13 +7174,98 @@ depth (m)</source>
     </message>
     <message>
       <location filename="../../ui/editor/tools.py" />
+      <source>Click the foot of the cut slope, under the ground. Its slope and benches are under Works.</source>
+      <translation>地表面より下で、切土の法尻をクリックしてください。法勾配と小段は「対策工」で設定します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/tools.py" />
+      <source>Click the shoulder of the fill, above the ground. Its slope and benches are under Works.</source>
+      <translation>地表面より上で、盛土の法肩をクリックしてください。法勾配と小段は「対策工」で設定します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/tools.py" />
+      <source>Click both ends of the drained stretch. Esc cancels.</source>
+      <translation>排水区間の両端をクリックしてください。Esc で中止します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/tools.py" />
+      <source>Click the head of each row on the ground. Right-click when all are in, and size them.</source>
+      <translation>地表面上で各段の頭部をクリックしてください。すべて置いたら右クリックし、設計します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/tools.py" />
+      <source>Click the head of the piles on the ground. Esc cancels.</source>
+      <translation>地表面上で杭頭をクリックしてください。Esc で中止します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/tools.py" />
+      <source>Click along the confined head on the chart.</source>
+      <translation>断面図上で被圧水頭に沿ってクリックしてください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/tools.py" />
+      <source>Click the place of the load on the ground, then type its force.</source>
+      <translation>地表面上で荷重の位置をクリックし、力を入力してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/tools.py" />
       <source>Click the crown and then the toe on the chart. Esc cancels.</source>
       <translation>断面図で頭部、末端の順にクリックします。Esc で中止します。</translation>
     </message>
     <message>
-      <location filename="../../ui/layers/attributes.py" />
-      <source>{name} is empty. Enter a value.</source>
-      <translation>{name} が空です。値を入力してください。</translation>
+      <location filename="../../ui/editor/typing_in.py" />
+      <source>Row {row} of the pasted text is “{text}”. Copy two columns of numbers, chainage and elevation, with a point as the decimal mark.</source>
+      <translation>貼り付けた {row} 行目が「{text}」です。追加距離と標高の 2 列の数値をコピーしてください。小数点はピリオドです。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/typing_in.py" />
+      <source>Copy two or more rows of chainage and elevation, then paste.</source>
+      <translation>追加距離と標高を 2 行以上コピーしてから貼り付けてください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/example/project.py" />
+      <source>A synthetic valley</source>
+      <translation>架空の谷</translation>
+    </message>
+    <message>
+      <location filename="../../ui/example/project.py" />
+      <source>DEM (synthetic)</source>
+      <translation>DEM（架空）</translation>
+    </message>
+    <message>
+      <location filename="../../ui/example/project.py" />
+      <source>River</source>
+      <translation>河川</translation>
+    </message>
+    <message>
+      <location filename="../../ui/example/project.py" />
+      <source>Road</source>
+      <translation>道路</translation>
+    </message>
+    <message>
+      <location filename="../../ui/example/project.py" />
+      <source>Landslides</source>
+      <translation>地すべり</translation>
+    </message>
+    <message>
+      <location filename="../../ui/example/project.py" />
+      <source>Suberi example (synthetic data)</source>
+      <translation>Suberi サンプル（架空のデータ）</translation>
+    </message>
+    <message>
+      <location filename="../../ui/example/study.py" />
+      <source>Colluvium</source>
+      <translation>崩積土</translation>
+    </message>
+    <message>
+      <location filename="../../ui/example/study.py" />
+      <source>Weathered mudstone</source>
+      <translation>風化泥岩</translation>
+    </message>
+    <message>
+      <location filename="../../ui/example/study.py" />
+      <source>Mudstone</source>
+      <translation>泥岩</translation>
     </message>
     <message>
       <location filename="../../ui/layers/attributes.py" />
@@ -5259,6 +7318,36 @@ depth (m)</source>
       <translation>地物が 1 つの点ではありません。点に分割してください。</translation>
     </message>
     <message>
+      <location filename="../../ui/layers/outdated.py" />
+      <source>A survey point has no elevation. Give it its Z.</source>
+      <translation>標高のない測量点があります。Z を入力してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/layers/outdated.py" />
+      <source>The ground is outdated: its line has been moved since it was sampled.</source>
+      <translation>地表面が未更新です。取得後に測線が移動されています。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/layers/outdated.py" />
+      <source>The ground is outdated: the survey points have changed since it was corrected.</source>
+      <translation>地表面が未更新です。補正後に測量点が変更されています。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/layers/outdated.py" />
+      <source>The water line is outdated: it was not drawn through the boreholes' present levels.</source>
+      <translation>水位線が未更新です。ボーリング孔の現在の水位から作成したものではありません。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/layers/outdated.py" />
+      <source>Slip {id} is outdated: it was not drawn through the boreholes' present depths.</source>
+      <translation>すべり面 {id} が未更新です。ボーリング孔の現在のすべり面深度から作成したものではありません。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/layers/outdated.py" />
+      <source>The strength of slip {id} is outdated: the observed slope or the method has changed since it was found. Choose it again, or undo the change and make that in a case.</source>
+      <translation>すべり面 {id} の強度定数が未更新です。決定後に、観測時の斜面または解析法が変更されています。強度定数を選び直すか、変更を元に戻して別の検討ケースで行ってください。</translation>
+    </message>
+    <message>
       <location filename="../../ui/layers/rasters.py" />
       <source>“{layer}” is a tile or web layer, which holds colours and not values. Choose a raster file on disk.</source>
       <translation>「{layer}」はタイルまたは Web レイヤで、数値ではなく色を持っています。ディスク上のラスタファイルを選んでください。</translation>
@@ -5267,21 +7356,6 @@ depth (m)</source>
       <location filename="../../ui/layers/site.py" />
       <source>The line is up to {offset:.1f} m from the line of section {section}. Check its section_id and its CRS, or draw it along that section.</source>
       <translation>線が断面 {section} の測線から最大 {offset:.1f} m 離れています。section_id と CRS を確認するか、測線に沿って描いてください。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/layers/site_lines.py" />
-      <source>A water line acts in stratum {order:g}, and section {id} has none of that order. Correct the field stratum, or give the strata.</source>
-      <translation>水位線が地層 {order:g} に作用しますが、断面 {id} にその順序の地層がありません。フィールド stratum を直すか、地層を与えてください。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/layers/site_lines.py" />
-      <source>Section {id} has {count} water lines of one kind and stratum. Keep one, or select the one to use.</source>
-      <translation>断面 {id} に、種類と地層が同じ水位線が {count} 本あります。1 本だけ残すか、使う線を選択してください。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/layers/site_lines.py" />
-      <source>The water layer has no line for this section.</source>
-      <translation>地下水位レイヤにこの断面の線がありません。</translation>
     </message>
     <message>
       <location filename="../../ui/layers/site_lines.py" />
@@ -5300,8 +7374,13 @@ depth (m)</source>
     </message>
     <message>
       <location filename="../../ui/layers/site_lines.py" />
-      <source>Support {name}</source>
-      <translation>抑止工 {name}</translation>
+      <source>Row {row} has no case_id. Give it one.</source>
+      <translation>{row} 行目に case_id がありません。入力してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/layers/site_lines.py" />
+      <source>A water line acts in stratum {order:g}, and section {id} has none of that order. Correct the field stratum, or give the strata.</source>
+      <translation>水位線が地層 {order:g} に作用しますが、断面 {id} にその順序の地層がありません。フィールド stratum を直すか、地層を与えてください。</translation>
     </message>
     <message>
       <location filename="../../ui/layers/site_lines.py" />
@@ -5335,6 +7414,21 @@ depth (m)</source>
     </message>
     <message>
       <location filename="../../ui/layers/sites.py" />
+      <source>No cases are given, so “{layer}” is used whatever its case_id says.</source>
+      <translation>検討ケースが指定されていないため、「{layer}」は case_id にかかわらず使用します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/layers/sites.py" />
+      <source>Row {row}</source>
+      <translation>{row} 行目</translation>
+    </message>
+    <message>
+      <location filename="../../ui/layers/sites.py" />
+      <source>The water layer has no line for this section.</source>
+      <translation>地下水位レイヤにこの断面の線がありません。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/layers/sites.py" />
       <source>section_id {id} matches no section in “{layer}”. Correct the id.</source>
       <translation>section_id {id} に一致する断面が「{layer}」にありません。ID を直してください。</translation>
     </message>
@@ -5350,6 +7444,11 @@ depth (m)</source>
     </message>
     <message>
       <location filename="../../ui/layers/sites.py" />
+      <source>Section {id} has {count} water lines of one kind and stratum. Keep one, or give each its case.</source>
+      <translation>断面 {id} に、種類と地層が同じ水位線が {count} 本あります。1 本にするか、それぞれにケースを指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/layers/sites.py" />
       <source>In the layer “{layer}”</source>
       <translation>レイヤ「{layer}」</translation>
     </message>
@@ -5362,11 +7461,6 @@ depth (m)</source>
       <location filename="../../ui/layers/store.py" />
       <source>“{layer}” cannot be edited. Check that neither the layer nor {path} is read-only.</source>
       <translation>「{layer}」を編集できません。レイヤと {path} が読み取り専用でないか確認してください。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/layers/store.py" />
-      <source>Sections</source>
-      <translation>断面</translation>
     </message>
     <message>
       <location filename="../../ui/layers/store_file.py" />
@@ -5414,6 +7508,16 @@ depth (m)</source>
       <translation>ボーリング孔 {name} には標高値がありますが孔口標高がないため、深度が分かりません。孔口標高のフィールドを選び、値を入力してください。</translation>
     </message>
     <message>
+      <location filename="../../ui/layers/stored.py" />
+      <source>The line of this section has been reshaped. Sample its ground again, by step 1 of the editor.</source>
+      <translation>この断面の測線の形状が変更されています。エディタの手順 1 で地表面を取得し直してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/layers/stored.py" />
+      <source>The layer “{layer}” has a filter, and what it hides is left out.</source>
+      <translation>レイヤ「{layer}」にフィルタがあり、隠れている地物は計算に含まれません。</translation>
+    </message>
+    <message>
       <location filename="../../ui/libraries.py" />
       <source>Suberi needs {names}, which this QGIS cannot load. {remedy} Then restart QGIS.</source>
       <translation>Suberi には {names} が必要ですが、この QGIS では読み込めません。{remedy}その後、QGIS を再起動してください。</translation>
@@ -5437,6 +7541,11 @@ depth (m)</source>
       <location filename="../../ui/processing/back_analysis/back_analysis.py" />
       <source>Finds c and φ together from one observed slip, by Yamagami and Ueta's method: they must give the slip its present factor F0, and make it more critical than the surfaces next to it. Give the water, loads and kh of the moment of failure.</source>
       <translation>山上・植田法により、1 本の現状すべり面から c と φ を同時に逆算します。すべり面に現状安全率 F0 を与え、かつ近傍のすべり面より安全率が低くなる強度定数を求めます。地下水位、荷重、kh は滑動時のものを与えてください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/back_analysis/back_analysis.py" />
+      <source>With cases, it uses the observed one alone: the first that has f0, or else the one that the others build on. Its output then serves every case.</source>
+      <translation>検討ケースがある場合は、観測時のケースだけを使います。f0 のある最初のケース、なければ他のケースの基準となるケースです。出力はすべてのケースに使えます。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/back_analysis/back_analysis.py" />
@@ -5507,6 +7616,126 @@ depth (m)</source>
       <location filename="../../ui/processing/back_analysis/back_analysis.py" />
       <source>Points on the curve of each slip and of each variation.</source>
       <translation>各すべり面と各ケースの曲線上の点です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/back_analysis/fit_strength.py" />
+      <source>Finds the c and φ that best explain all that is known of a slide. It suits slips that follow a weak bed, where “Back analysis” finds no answer.</source>
+      <translation>地すべりについて分かっていることすべてを最もよく説明する c と φ を求めます。弱層に沿うため「逆算」では解が得られないすべり面に適しています。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/back_analysis/fit_strength.py" />
+      <source>Each slip is an observation in every case that has f0, the factor that it had, or f_least, one that it withstood. Slips with one slide_id share a strength. Tests, or a mean and scatter, are the prior.</source>
+      <translation>各すべり面は、f0（そのときの安全率）または f_least（耐えたときの安全率の下限）のあるケースごとに、1 つの観測条件となります。slide_id が同じすべり面は強度定数を共有します。試験値、または平均値とばらつきが事前分布となります。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/back_analysis/fit_strength.py" />
+      <source>Results: c and phi, the most probable pair; c_low to c_high and phi_low to phi_high, the 5% and 95% points; and quality. Where nothing narrows the curve, quality is assumed, and c is that of the thickness rule.</source>
+      <translation>結果: c と phi は最も確からしい値、c_low～c_high と phi_low～phi_high は 5% 点と 95% 点、quality は確からしさです。曲線上の範囲を絞るデータがない場合、quality は assumed となり、c は層厚から定めます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/back_analysis/fit_strength.py" />
+      <source>Give the output to “Safety factor” or to the sizing of works, which carry the range on.</source>
+      <translation>出力を「安全率の計算」や対策工の設計に渡すと、範囲が引き継がれます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/back_analysis/fit_strength.py" />
+      <source>The prior. Give both the mean and its standard deviation, or neither.</source>
+      <translation>事前分布です。平均値と標準偏差は、両方入力するか、両方空欄にしてください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/back_analysis/fit_strength.py" />
+      <source>Used only where nothing narrows the curve. If not set, half and one and a half times the thickness rule's c.</source>
+      <translation>曲線上の範囲を絞るデータがない場合にだけ使います。未設定の場合は、層厚による c の 0.5 倍と 1.5 倍です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/back_analysis/fit_strength.py" />
+      <source>For sections in which no case has f0. If not set, the slip's f0, or else 1.</source>
+      <translation>どのケースにも f0 がない断面に使います。未設定の場合はすべり面の f0、それもなければ 1 です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/back_analysis/fit_strength.py" />
+      <source>Standard deviation of F0</source>
+      <translation>F0 の標準偏差</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/back_analysis/fit_strength.py" />
+      <source>The error of each observed factor, where its case has no f0_sd.</source>
+      <translation>ケースに f0_sd がない場合の、観測された安全率の誤差です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/back_analysis/fit_strength.py" />
+      <source>Mean of c (kPa)</source>
+      <translation>c の平均値 (kPa)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/back_analysis/fit_strength.py" />
+      <source>Standard deviation of c (kPa)</source>
+      <translation>c の標準偏差 (kPa)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/back_analysis/fit_strength.py" />
+      <source>Mean of φ (°)</source>
+      <translation>φ の平均値 (°)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/back_analysis/fit_strength.py" />
+      <source>Standard deviation of φ (°)</source>
+      <translation>φ の標準偏差 (°)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/back_analysis/fit_strength.py" />
+      <source>A table with c (kPa) and phi (°), whose mean and scatter are the prior. A row with a section_id serves only the slide that has that section.</source>
+      <translation>c (kPa) と phi (°) の表で、その平均値とばらつきが事前分布となります。section_id のある行は、その断面をもつ地すべりにだけ使います。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/back_analysis/fit_strength.py" />
+      <source>Let the shape of the slip count</source>
+      <translation>すべり面の形状を考慮する</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/back_analysis/fit_strength.py" />
+      <source>As in Yamagami and Ueta's method. Only for a slip that does not follow a weak bed.</source>
+      <translation>山上・植田法と同じ考え方です。弱層に沿わないすべり面にだけ使えます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/back_analysis/fit_strength.py" />
+      <source>Standard deviation of the slip's depth (m)</source>
+      <translation>すべり面深度の標準偏差 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/back_analysis/fit_strength.py" />
+      <source>It says how far the shape is trusted.</source>
+      <translation>形状をどの程度信頼するかを表します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/back_analysis/fit_strength.py" />
+      <source>Least plausible c (kPa)</source>
+      <translation>c の想定下限 (kPa)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/back_analysis/fit_strength.py" />
+      <source>Greatest plausible c (kPa)</source>
+      <translation>c の想定上限 (kPa)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/back_analysis/fit_strength.py" />
+      <source>Fitted slips</source>
+      <translation>強度定数を推定したすべり面</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/back_analysis/fit_strength.py" />
+      <source>The slips with their strength, in each case.</source>
+      <translation>強度定数を付けた、ケースごとのすべり面です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/back_analysis/fit_strength.py" />
+      <source>This slip is in no case that was observed.</source>
+      <translation>このすべり面は、観測されたケースに属していません。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/back_analysis/fit_strength.py" />
+      <source>Give both “{mean}” and “{sd}”, or neither. A deviation of 0 fixes the value.</source>
+      <translation>「{mean}」と「{sd}」は、両方入力するか、両方空欄にしてください。標準偏差を 0 にすると値を固定します。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/back_analysis/inputs.py" />
@@ -5620,6 +7849,21 @@ depth (m)</source>
     </message>
     <message>
       <location filename="../../ui/processing/back_analysis/inputs.py" />
+      <source>Only the case “{name}” is used. “Fit strength” also uses {others}.</source>
+      <translation>ケース「{name}」だけを使用します。「強度定数の推定」では {others} も使用します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/back_analysis/inputs.py" />
+      <source>No case has f0, so “{name}” is taken as the one that was observed.</source>
+      <translation>f0 のあるケースがないため、「{name}」を観測時のケースとします。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/back_analysis/inputs.py" />
+      <source>The f0 of the case is used in place of the typed F0.</source>
+      <translation>入力した F0 の代わりに、ケースの f0 を使用します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/back_analysis/inputs.py" />
       <source>“Given friction angle” needs φ. Type PHI, or fill the slip's field phi.</source>
       <translation>「内部摩擦角を仮定」には φ が必要です。PHI を入力するか、すべり面のフィールド phi に値を入れてください。</translation>
     </message>
@@ -5647,6 +7891,11 @@ depth (m)</source>
       <location filename="../../ui/processing/base/algorithm.py" />
       <source>Stability</source>
       <translation>安定解析</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/base/algorithm.py" />
+      <source>Countermeasures</source>
+      <translation>対策工</translation>
     </message>
     <message>
       <location filename="../../ui/processing/base/algorithm.py" />
@@ -5679,6 +7928,26 @@ depth (m)</source>
       <translation>出力が、入力「{name}」のある {path} を上書きしてしまいます。別のファイルか、その中の別のレイヤを指定してください。</translation>
     </message>
     <message>
+      <location filename="../../ui/processing/base/dialog.py" />
+      <source>required</source>
+      <translation>必須</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/base/dialog.py" />
+      <source>one of these is required</source>
+      <translation>いずれか 1 つが必須</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/base/dialog.py" />
+      <source>required unless a layer has it</source>
+      <translation>レイヤに値がなければ必須</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/base/labels.py" />
+      <source>“{label}”</source>
+      <translation>「{label}」</translation>
+    </message>
+    <message>
       <location filename="../../ui/processing/base/outdated.py" />
       <source>These results of an earlier analysis no longer hold, and are emptied: {names}.</source>
       <translation>以前の解析の次の結果は成り立たなくなったため、空にしました: {names}</translation>
@@ -5700,8 +7969,8 @@ depth (m)</source>
     </message>
     <message>
       <location filename="../../ui/processing/base/parameters.py" />
-      <source>Report</source>
-      <translation>計算書</translation>
+      <source>Typical values: {values}.</source>
+      <translation>一般的な値: {values}。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/base/parameters.py" />
@@ -5730,6 +7999,16 @@ depth (m)</source>
     </message>
     <message>
       <location filename="../../ui/processing/base/parameters.py" />
+      <source>Report for Word</source>
+      <translation>計算書（Word）</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/base/parameters.py" />
+      <source>The same report as a document that can be edited.</source>
+      <translation>同じ計算書を、編集できる文書にしたものです。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/base/parameters.py" />
       <source>A raster of ground elevations on disk, in any CRS.</source>
       <translation>ディスク上の標高ラスタです。CRS は問いません。</translation>
     </message>
@@ -5754,6 +8033,406 @@ depth (m)</source>
       <translation>それまでは計算書の出力をスキップしてください。</translation>
     </message>
     <message>
+      <location filename="../../ui/processing/design/design_anchors.py" />
+      <source>With both of the tendon's perimeter and bond, the longer bond length is taken.</source>
+      <translation>テンドンの周長と付着応力度の両方があれば、長いほうの定着長を採用します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/design_anchors.py" />
+      <source>If given, the force of an anchor is checked against its share of this.</source>
+      <translation>入力すると、設計アンカー力をこの値に対する許容割合で照査します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/design_anchors.py" />
+      <source>The default is usual in Japan; your standard may differ.</source>
+      <translation>既定値は日本で一般的な値です。適用する基準によって異なる場合があります。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/design_anchors.py" />
+      <source>Ultimate, in the bonded ground: 600 to 1,000 in weathered rock, 1,000 to 1,500 in soft rock. If not set, the row's bond is used, which is an allowed kN/m.</source>
+      <translation>定着地盤の極限値です。風化岩で 600～1,000、軟岩で 1,000～1,500 です。未設定の場合は、各段の bond（許容値、kN/m）を使います。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/design_anchors.py" />
+      <source>Diameter of the hole (m)</source>
+      <translation>削孔径 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/design_anchors.py" />
+      <source>For rows with no diameter of their own.</source>
+      <translation>diameter のない段に使います。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/design_anchors.py" />
+      <source>Factor against pull-out</source>
+      <translation>引抜きに対する安全率</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/design_anchors.py" />
+      <source>2.5 for permanent works, and 1.5 for temporary ones.</source>
+      <translation>永久アンカーは 2.5、仮設アンカーは 1.5 です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/design_anchors.py" />
+      <source>Perimeter of the tendon (m)</source>
+      <translation>テンドンの周長 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/design_anchors.py" />
+      <source>Allowed bond of the tendon (kPa)</source>
+      <translation>テンドンの許容付着応力度 (kPa)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/design_anchors.py" />
+      <source>Ultimate load of the tendon (kN)</source>
+      <translation>テンドンの極限荷重 (kN)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/design_anchors.py" />
+      <source>Yield load of the tendon (kN)</source>
+      <translation>テンドンの降伏荷重 (kN)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/design_anchors.py" />
+      <source>Allowed share of the ultimate load</source>
+      <translation>極限荷重に対する許容割合</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/design_anchors.py" />
+      <source>Allowed share of the yield load</source>
+      <translation>降伏荷重に対する許容割合</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/design_anchors.py" />
+      <source>The bond starts past the slip by (m)</source>
+      <translation>すべり面から定着部までの余裕長 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/design_anchors.py" />
+      <source>Least free length (m)</source>
+      <translation>最小自由長 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/design_anchors.py" />
+      <source>Least bond length (m)</source>
+      <translation>最小定着長 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/design_anchors.py" />
+      <source>Greatest bond length (m)</source>
+      <translation>最大定着長 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/design_anchors.py" />
+      <source>Least cover over the bond (m)</source>
+      <translation>定着部の最小土被り (m)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/design_anchors.py" />
+      <source>Least spacing (m)</source>
+      <translation>最小間隔 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/design_anchors.py" />
+      <source>Greatest spacing (m)</source>
+      <translation>最大間隔 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/design_anchors.py" />
+      <source>Least angle from the level (°)</source>
+      <translation>水平からの最小角度 (°)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/design_anchors.py" />
+      <source>Size anchors</source>
+      <translation>アンカー工の設計</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/design_anchors.py" />
+      <source>Finds the one force that each anchor with no capacity must give for the planned factor. Draw the rows as supports, or leave that layer out and give their number.</source>
+      <translation>耐力が空欄のアンカーについて、計画安全率に必要な共通の設計アンカー力を求めます。各段を抑止工として描くか、そのレイヤを省略して段数を指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/design_anchors.py" />
+      <source>Results: capacity in kN; free_len and, with a skin friction, bond_len, with the tails moved to fit; and the verdict of the checks. The report shows the force and the total length at other angles.</source>
+      <translation>結果: capacity (kN)、free_len（自由長）、周面摩擦抵抗があれば bond_len（定着長）、および照査の判定です。先端は長さに合わせて移動します。計算書には、他の角度でのアンカー力と総延長も示します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/design_anchors.py" />
+      <source>For the rows that are laid out when no supports are given.</source>
+      <translation>抑止工を指定しない場合に自動配置する段に使います。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/design_anchors.py" />
+      <source>If not set, the rows lie from half to four fifths of the way down the slide.</source>
+      <translation>未設定の場合は、頭部から地すべり長の 1/2～4/5 の範囲に配置します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/design_anchors.py" />
+      <source>Rows to lay out</source>
+      <translation>自動配置する段数</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/design_anchors.py" />
+      <source>Chainage of the first row (m)</source>
+      <translation>最初の段の追加距離 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/design_anchors.py" />
+      <source>Chainage of the last row (m)</source>
+      <translation>最後の段の追加距離 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/design_anchors.py" />
+      <source>Anchors by angle</source>
+      <translation>打設角度別のアンカー</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/design_anchors.py" />
+      <source>The force of an anchor, and the length for each metre of width, at each angle.</source>
+      <translation>各角度での設計アンカー力と、奥行き 1 m あたりの延長です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/design_anchors.py" />
+      <source>Give either a layer of anchors, or a number of rows to lay out.</source>
+      <translation>アンカーのレイヤか、自動配置する段数のどちらか一方を指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/design_anchors.py" />
+      <source>There is no anchor to size. Empty the capacity of those that are to be found.</source>
+      <translation>設計するアンカーがありません。求めたいアンカーの capacity を空欄にしてください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/design_anchors.py" />
+      <source>There is no slip to lay the rows out on. Check the slips and their section_id.</source>
+      <translation>アンカーを配置するすべり面がありません。すべり面とその section_id を確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/design_drains.py" />
+      <source>{work}: drawdown to trust (m)</source>
+      <translation>{work}: 見込める水位低下量 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/design_drains.py" />
+      <source>Size drains</source>
+      <translation>地下水排除工の設計</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/design_drains.py" />
+      <source>Finds the drawdown that the drains with none must give, over their stretches, for the planned factor.</source>
+      <translation>水位低下量が空欄の地下水排除工について、計画安全率に必要な、その区間の水位低下量を求めます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/design_drains.py" />
+      <source>Results: drawdown in m; works, the least of bores, a well and a tunnel that is usually trusted for it; and fs_bores, fs_well and fs_tunnel, the factor at what each is trusted for.</source>
+      <translation>結果: drawdown (m)、works（横ボーリング工、集水井工、排水トンネル工のうち、その低下量を一般に見込める最小の工種）、および fs_bores、fs_well、fs_tunnel（各工種で見込める低下量での安全率）です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/design_drains.py" />
+      <source>There is no drain to size. Empty the drawdown of those that are to be found.</source>
+      <translation>設計する地下水排除工がありません。求めたいものの drawdown を空欄にしてください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/design_earthworks.py" />
+      <source>Size a cut or fill</source>
+      <translation>排土工・押え盛土工の設計</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/design_earthworks.py" />
+      <source>Deepens each cut and raises each fill by one amount, until the planned factor is reached. The line keeps its shape, and its end slopes run on to the ground. One that is more than enough is made smaller. A row whose field fixed is 1 stays.</source>
+      <translation>計画安全率に達するまで、各切土の切下げと各盛土の嵩上げを同じ量だけ行います。線の形状は保ち、両端の法面は地表面まで延ばします。過大なものは縮小します。フィールド fixed が 1 の行は変更しません。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/design_earthworks.py" />
+      <source>Results: the new line; change in m; cut_area and fill_area in m²; and neutral_x, the chainage above which cutting helps and below which filling does.</source>
+      <translation>結果: 新しい線、change (m)、cut_area と fill_area (m²)、および neutral_x（これより山側では排土、谷側では盛土が有効となる追加距離）です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/design_earthworks.py" />
+      <source>Most soil to move, as a share of the mass</source>
+      <translation>土工量の上限（移動土塊に対する割合）</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/design_earthworks.py" />
+      <source>A cut also stops when a quarter of the mass is left.</source>
+      <translation>切土は、移動土塊の残りが 4 分の 1 になった時点でも打ち切ります。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/design_earthworks.py" />
+      <source>There are no earthworks to size. Empty the field fixed of those that may change.</source>
+      <translation>設計する土工がありません。変更してよいもののフィールド fixed を空欄にしてください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/design_piles.py" />
+      <source>About 2,800 times the blow count N. A cantilever needs only that of the stable ground.</source>
+      <translation>N 値の約 2,800 倍です。抑え杭では不動層の値だけが必要です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/design_piles.py" />
+      <source>For the check that the ground does not yield. If not set, that of the stratum.</source>
+      <translation>地盤の降伏の照査に使います。未設定の場合は地層の値です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/design_piles.py" />
+      <source>c of the moving mass (kPa)</source>
+      <translation>移動層の c (kPa)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/design_piles.py" />
+      <source>φ of the moving mass (°)</source>
+      <translation>移動層の φ (°)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/design_piles.py" />
+      <source>c of the stable ground (kPa)</source>
+      <translation>不動層の c (kPa)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/design_piles.py" />
+      <source>φ of the stable ground (°)</source>
+      <translation>不動層の φ (°)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/design_piles.py" />
+      <source>Least embedment (m)</source>
+      <translation>最小根入れ長 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/design_piles.py" />
+      <source>Embedded share of a shear pile</source>
+      <translation>せん断杭の根入れ比</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/design_piles.py" />
+      <source>Greatest spacing in a mass under 10 m (m)</source>
+      <translation>層厚 10 m 未満での最大間隔 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/design_piles.py" />
+      <source>Greatest spacing in a mass up to 20 m (m)</source>
+      <translation>層厚 20 m 以下での最大間隔 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/design_piles.py" />
+      <source>Greatest spacing in a thicker mass (m)</source>
+      <translation>層厚 20 m 超での最大間隔 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/design_piles.py" />
+      <source>Greatest spacing in diameters</source>
+      <translation>最大間隔の杭径比</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/design_piles.py" />
+      <source>Size piles</source>
+      <translation>杭工の設計</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/design_piles.py" />
+      <source>Finds the shear that each steel pipe pile with no capacity must take for the planned factor, and the lightest pipe that can.</source>
+      <translation>耐力が空欄の鋼管杭について、計画安全率に必要なせん断力と、それに耐える最も軽い鋼管を求めます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/design_piles.py" />
+      <source>Results: capacity in kN; the pipe's diameter and thickness; moment in kN·m; stress and shear in kPa; the embedment needed, to which a short pile is lengthened; and the verdict on stress, embedment, spacing and the ground.</source>
+      <translation>結果: capacity (kN)、鋼管の diameter と thickness、moment (kN·m)、stress と shear (kPa)、必要根入れ長（短い杭はこれに合わせて延長）、および応力度、根入れ長、間隔、地盤の照査の判定です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/design_piles.py" />
+      <source>If not set, it is chosen from the table of pipes.</source>
+      <translation>未設定の場合は、鋼管の表から選びます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/design_piles.py" />
+      <source>A wedge pile leans on the mass below it. If that is unstable, take a cantilever.</source>
+      <translation>くさび杭は谷側の土塊の反力を期待します。その土塊が不安定な場合は、抑え杭を選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/design_piles.py" />
+      <source>Steel</source>
+      <translation>鋼種</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/design_piles.py" />
+      <source>It sets the stresses allowed in bending and in shear.</source>
+      <translation>許容曲げ応力度と許容せん断応力度が決まります。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/design_piles.py" />
+      <source>Diameter of the pipe (m)</source>
+      <translation>鋼管の外径 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/design_piles.py" />
+      <source>Wall of the pipe (m)</source>
+      <translation>鋼管の肉厚 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/design_piles.py" />
+      <source>Table of pipes</source>
+      <translation>鋼管の表</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/design_piles.py" />
+      <source>With diameter and thickness in m. If not set, usual sizes from 216 to 610 mm.</source>
+      <translation>diameter と thickness (m) の表です。未設定の場合は、216～610 mm の一般的な寸法です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/design_piles.py" />
+      <source>There is no pile to size. Empty the capacity of those that are to be found.</source>
+      <translation>設計する杭がありません。求めたい杭の capacity を空欄にしてください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/sizing.py" />
+      <source>The works are sized in the case that they belong to, against every slip of the section. The output has all the rows of their layer, and goes back into “Safety factor” in its place.</source>
+      <translation>対策工は、それが属するケースで、断面のすべてのすべり面に対して設計します。出力には元のレイヤのすべての行が含まれ、元のレイヤの代わりに「安全率の計算」に渡せます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/sizing.py" />
+      <source>Where Fp cannot be reached, the status is out_of_reach and fs is the most that can be. Otherwise a search with the strata's strengths looks for a new slip: its factor is fs_new, and the message warns if that is under Fp.</source>
+      <translation>Fp に達しない場合、status は out_of_reach となり、fs は到達できる最大値です。達する場合は、地層の強度定数で新たなすべり面を探索します。その安全率は fs_new で、Fp を下回ればメッセージで警告します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/sizing.py" />
+      <source>Size for the unfavourable end of the range of strength</source>
+      <translation>強度定数の範囲の不利側で設計する</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/sizing.py" />
+      <source>For slips from “Fit strength”. Otherwise that size is given beside the result, as cautious.</source>
+      <translation>「強度定数の推定」で得たすべり面に使います。オフの場合、その規模は cautious として結果に併記します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/sizing.py" />
+      <source>Search for a new slip</source>
+      <translation>新たなすべり面を探索する</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/sizing.py" />
+      <source>With the works in place, around the slide. Every stratum needs c and φ.</source>
+      <translation>対策後の状態で、地すべりの周辺を探索します。すべての地層に c と φ が必要です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/sizing.py" />
+      <source>Sized works</source>
+      <translation>設計した対策工</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/sizing.py" />
+      <source>The rows of the works, with their sizes.</source>
+      <translation>規模を記入した対策工の各行です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/sizing.py" />
+      <source>New slips</source>
+      <translation>新たなすべり面</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/design/sizing.py" />
+      <source>The lowest slip through the strata once the works are in place.</source>
+      <translation>対策後に地層を通る、安全率が最小のすべり面です。</translation>
+    </message>
+    <message>
       <location filename="../../ui/processing/designer.py" />
       <source>Open a Copy in the Model Designer…</source>
       <translation>コピーをモデルデザイナーで開く…</translation>
@@ -5770,8 +8449,8 @@ depth (m)</source>
     </message>
     <message>
       <location filename="../../ui/processing/exchange/export_dxf.py" />
-      <source>Give the output of an analysis as the slips, and its fields are written under the section as text, with the force of each support. Several sections are set out one below another, each with its own axes.</source>
-      <translation>解析の出力をすべり面として与えると、そのフィールドと各抑止工の力が断面の下に文字で書かれます。複数の断面は、それぞれの軸とともに上から下へ並びます。</translation>
+      <source>Give the output of an analysis as the slips, and its fields are written under the section as text, with the force of each support. Several sections, and the cases of each, are set out one below another with their own axes.</source>
+      <translation>解析の出力をすべり面に指定すると、そのフィールドと各抑止工の力を、断面の下に文字で記入します。複数の断面とその各ケースは、それぞれの軸を付けて縦に並べます。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/exchange/export_dxf.py" />
@@ -6305,6 +8984,16 @@ depth (m)</source>
     </message>
     <message>
       <location filename="../../ui/processing/models.py" />
+      <source>Lines and boreholes → back analysis → anchors</source>
+      <translation>測線とボーリング → 逆算 → アンカー工</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/models.py" />
+      <source>Builds a section along each line, draws its water table and slip from the boreholes, back-analyses φ with c given or taken from the thickness, and sizes rows of anchors to the planned factor.</source>
+      <translation>各測線に沿って断面を作成し、ボーリングから地下水位とすべり面を描き、c を指定値または層厚から定めて φ を逆算し、計画安全率に合わせてアンカー工を設計します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/models.py" />
       <source>Inventory and ShakeMap → hazard map</source>
       <translation>地すべり分布と ShakeMap → ハザードマップ</translation>
     </message>
@@ -6312,6 +9001,11 @@ depth (m)</source>
       <location filename="../../ui/processing/models.py" />
       <source>Reads the PGA and the magnitude from a ShakeMap grid.xml, and screens every outline of the inventory by φp. This ranks slides for survey; it is not design.</source>
       <translation>ShakeMap の grid.xml から PGA とマグニチュードを読み込み、すべての地すべりの輪郭を φp 法でスクリーニングします。調査の優先順位を付けるためのもので、設計には使えません。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/models.py" />
+      <source>The static factor before the earthquake. If not set, it is 1.</source>
+      <translation>地震前の常時安全率です。未設定の場合は 1 です。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/models.py" />
@@ -6335,8 +9029,8 @@ depth (m)</source>
     </message>
     <message>
       <location filename="../../ui/processing/models.py" />
-      <source>The static factor before the earthquake. If not set, it is 1.</source>
-      <translation>地震前の常時安全率です。未設定の場合は 1 です。</translation>
+      <source>They are spread evenly from the first row to the last.</source>
+      <translation>最初の段から最後の段まで等間隔に配置します。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/models.py" />
@@ -6367,16 +9061,6 @@ depth (m)</source>
       <location filename="../../ui/processing/reliability/parameters.py" />
       <source>If not set, the field {field} of the slip is used, or else that of each stratum.</source>
       <translation>未設定の場合は、すべり面の {field} フィールド、それもなければ各地層の同じフィールドを使います。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/reliability/parameters.py" />
-      <source>Standard deviation of c (kPa)</source>
-      <translation>c の標準偏差 (kPa)</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/reliability/parameters.py" />
-      <source>Standard deviation of φ (°)</source>
-      <translation>φ の標準偏差 (°)</translation>
     </message>
     <message>
       <location filename="../../ui/processing/reliability/parameters.py" />
@@ -6595,8 +9279,8 @@ depth (m)</source>
     </message>
     <message>
       <location filename="../../ui/processing/reliability/rainfall.py" />
-      <source>“{label}” ({name}) has no default. Type it, or take it from a field.</source>
-      <translation>「{label}」（{name}）には既定値がありません。入力するか、フィールドから取得してください。</translation>
+      <source>{name} has no default. Type it, or take it from a field.</source>
+      <translation>{name} に既定値はありません。入力するか、フィールドから取得してください。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/reliability/rainfall.py" />
@@ -6796,7 +9480,7 @@ depth (m)</source>
     <message>
       <location filename="../../ui/processing/sections/borehole_surfaces.py" />
       <source>The sections, with the number of boreholes near each and a status.</source>
-      <translation>近くのボーリング孔の数とステータスを付けた断面です。</translation>
+      <translation>近くのボーリング孔の数と計算状況を付けた断面です。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/sections/borehole_surfaces.py" />
@@ -6844,6 +9528,41 @@ depth (m)</source>
       <translation>未設定の場合は DEM の 1 セルです。間隔を細かくしても解析は遅くなりません。</translation>
     </message>
     <message>
+      <location filename="../../ui/processing/sections/editor_file.py" />
+      <source>Section {id} was not analysed as in the section editor: {differences}. To run its file as the editor does, use “{algorithm}”.</source>
+      <translation>断面 {id} は、断面エディタと異なる条件で計算しました: {differences}。エディタと同じ条件で計算するには、「{algorithm}」を使ってください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/editor_file.py" />
+      <source>Analyse study</source>
+      <translation>検討ファイルの一括計算</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/editor_file.py" />
+      <source>“{label}” is {used} here, and {stored} in the file</source>
+      <translation>「{label}」が今回は {used}、ファイルでは {stored}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/editor_file.py" />
+      <source>“{label}” is in the file, and was not given</source>
+      <translation>「{label}」がファイルにあるが未指定</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/editor_file.py" />
+      <source>not set</source>
+      <translation>未設定</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/editor_file.py" />
+      <source>on</source>
+      <translation>オン</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/editor_file.py" />
+      <source>off</source>
+      <translation>オフ</translation>
+    </message>
+    <message>
       <location filename="../../ui/processing/sections/ids.py" />
       <source>It becomes section_id. If empty, an existing section_id is kept, or else 1, 2, 3…</source>
       <translation>この値が section_id になります。未指定の場合は既存の section_id を、それもなければ 1、2、3… を使います。</translation>
@@ -6860,8 +9579,13 @@ depth (m)</source>
     </message>
     <message>
       <location filename="../../ui/processing/sections/inputs.py" />
-      <source>The strength is missing: “{label}” ({name}) has no default. Type it, or add a field {field} to the slips or the strata.</source>
-      <translation>強度が未指定です。「{label}」（{name}）に既定値はありません。値を入力するか、すべり面または地層にフィールド {field} を追加してください。</translation>
+      <source>This slip is not in the observed case, “{name}”. Empty its case_id to use it.</source>
+      <translation>このすべり面は、観測時のケース「{name}」に属していません。使用するには case_id を空欄にしてください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/inputs.py" />
+      <source>The strength is missing: {name} has no default. Type it, or add a field {field} to the slips or the strata.</source>
+      <translation>強度定数がありません。{name} に既定値はありません。入力するか、すべり面または地層にフィールド {field} を追加してください。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/sections/inputs.py" />
@@ -6990,13 +9714,23 @@ depth (m)</source>
     </message>
     <message>
       <location filename="../../ui/processing/sections/parameters.py" />
-      <source>Anchors, nails, sheets and piles</source>
-      <translation>アンカー・鉄筋挿入・ジオテキスタイル・杭</translation>
+      <source>Lines with Z from head to tail, with section_id, kind (anchor, nail, sheet or pile), spacing in m and capacity in kN an element. Optional: name, bond, bond_len, plate, bond_phi, diameter, action and effect.</source>
+      <translation>頭部から先端へ向かう Z 付きの線で、section_id、kind（anchor、nail、sheet、pile）、spacing (m)、1 本あたりの capacity (kN) を持ちます。任意：name、bond、bond_len、plate、bond_phi、diameter、action、effect。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/sections/parameters.py" />
-      <source>Lines with Z from head to tail, with section_id, kind (anchor, nail, sheet or pile), spacing in m and capacity in kN an element. Optional: name, bond, bond_len, plate, bond_phi, diameter, action and effect.</source>
-      <translation>頭部から先端へ向かう Z 付きの線で、section_id、kind（anchor、nail、sheet、pile）、spacing (m)、1 本あたりの capacity (kN) を持ちます。任意：name、bond、bond_len、plate、bond_phi、diameter、action、effect。</translation>
+      <source>Lines with Z and section_id: the finished ground over a stretch. It cuts where it is below the ground, and fills above, with the fields gamma, c and phi.</source>
+      <translation>Z と section_id をもつラインで、ある区間の計画地盤線です。地表面より下は切土、上は盛土となり、盛土にはフィールド gamma、c、phi を使います。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/parameters.py" />
+      <source>Drained stretches, with section_id and the drawdown in m. With taper, it fades over that many metres past each end.</source>
+      <translation>排水区間で、section_id と drawdown（水位低下量、m）をもちます。taper があれば、両端の外側でその長さ (m) をかけてすり付けます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/parameters.py" />
+      <source>A table with case_id, and optionally section_id, name, base (the case that it builds on), kh, planned_fs and f0. Water, loads and works with a case_id belong to that case and to those built on it.</source>
+      <translation>case_id と、必要に応じて section_id、name、base（基準ケース）、kh、planned_fs、f0 をもつ表です。case_id のある水位、荷重、対策工は、そのケースと、それを基にするケースに属します。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/sections/parameters.py" />
@@ -7085,18 +9819,8 @@ depth (m)</source>
     </message>
     <message>
       <location filename="../../ui/processing/sections/parameters.py" />
-      <source>Fellenius: horizontal forces by their moment</source>
-      <translation>簡便法：水平力をモーメントで扱う</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/sections/parameters.py" />
       <source>On a circle, shaking and water drive by their moment about the centre, as in Japanese standards. Otherwise they are resolved along each base.</source>
       <translation>円弧では、日本の基準と同じく、地震力と水圧を中心まわりのモーメントで滑動力に入れます。オフの場合は各底面の方向に分解します。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/sections/parameters.py" />
-      <source>Fellenius: no tension on a base</source>
-      <translation>簡便法：底面の引張を無視する</translation>
     </message>
     <message>
       <location filename="../../ui/processing/sections/parameters.py" />
@@ -7475,8 +10199,68 @@ depth (m)</source>
     </message>
     <message>
       <location filename="../../ui/processing/seismic/strengths.py" />
+      <source>The kh of the case is not used: the shaking sets ks.</source>
+      <translation>ケースの kh は使用しません。ks は地震動から決まります。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/strengths.py" />
       <source>The back analysis of this slip found no c and φ ({status}).</source>
       <translation>このすべり面の逆算では c と φ が求まっていません ({status})。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/stability/analyse_study.py" />
+      <source>Runs the section editor's file as the editor does: every section, slip and case, with the method, water, kh and works that are saved in it. The file is not changed.</source>
+      <translation>断面エディタのファイルを、エディタと同じ条件で計算します。保存されている解析法、水位、kh、対策工を使い、すべての断面、すべり面、検討ケースを計算します。ファイルは変更しません。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/stability/analyse_study.py" />
+      <source>The results have the fields of “Safety factor”. The report is one document to hand in: the cases compared, the plan, the basis of the strength, each case's section and calculation, the checks of anchors and piles, and the quantities.</source>
+      <translation>結果のフィールドは「安全率の計算」と同じです。計算書は提出用の 1 つの文書で、検討ケースの比較、平面図、強度定数の根拠、各ケースの断面図と計算、アンカーと杭の照査、数量を含みます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/stability/analyse_study.py" />
+      <source>Study</source>
+      <translation>検討ファイル</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/stability/analyse_study.py" />
+      <source>The section editor's GeoPackage, as it was last saved.</source>
+      <translation>断面エディタの GeoPackage です。最後に保存した内容を使います。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/stability/analyse_study.py" />
+      <source>The section_id of one section. Leave it empty for all.</source>
+      <translation>1 つの断面の section_id です。すべての断面を対象とする場合は空欄にします。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/stability/analyse_study.py" />
+      <source>DEM for the plan</source>
+      <translation>平面図用の DEM</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/stability/analyse_study.py" />
+      <source>Only for the hillshade. If empty, the one that the study names is used.</source>
+      <translation>陰影図にだけ使います。空欄の場合は、検討ファイルに記録された DEM を使います。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/stability/analyse_study.py" />
+      <source>Safety factors</source>
+      <translation>安全率</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/stability/analyse_study.py" />
+      <source>{path} has no section. Draw one in the section editor, and save it.</source>
+      <translation>{path} に断面がありません。断面エディタで作成し、保存してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/stability/analyse_study.py" />
+      <source>The study has no section “{id}”. Leave “Section” empty, or give one of: {ids}.</source>
+      <translation>検討ファイルに断面「{id}」はありません。「断面」を空欄にするか、次のいずれかを指定してください: {ids}。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/stability/analyse_study.py" />
+      <source>The plan has no relief. Give “DEM for the plan”.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../../ui/processing/stability/critical_surface.py" />
@@ -7496,7 +10280,7 @@ depth (m)</source>
     <message>
       <location filename="../../ui/processing/stability/critical_surface.py" />
       <source>In soil without cohesion the critical surface is a thin skin. Set a minimum depth to find a slide of some size. Where it is a bearing failure at the edge of a load, the lowest slip of some size is found too, and its F is fs_deep.</source>
-      <translation>粘着力のない土では、臨界すべり面は薄い表層になります。ある程度の規模のすべりを求めるには最小深さを設定します。荷重端の支持力破壊になる場合は、ある程度の規模で最小のすべり面も求め、その F を fs_deep に出力します。</translation>
+      <translation>粘着力のない土では、臨界すべり面は薄い表層になります。ある程度の規模のすべりを求めるには最小深さを設定します。荷重端の支持力破壊になる場合は、ある程度の規模で最小のすべり面も求め、その Fs を fs_deep に出力します。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/stability/critical_surface.py" />
@@ -7515,8 +10299,8 @@ depth (m)</source>
     </message>
     <message>
       <location filename="../../ui/processing/stability/critical_surface.py" />
-      <source>One slip for each section.</source>
-      <translation>断面ごとに 1 本のすべり面です。</translation>
+      <source>One slip for each section and case.</source>
+      <translation>断面とケースごとに 1 本のすべり面です。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/stability/critical_surface.py" />
@@ -7546,17 +10330,22 @@ depth (m)</source>
     <message>
       <location filename="../../ui/processing/stability/safety_factor.py" />
       <source>Results: fs; lambda, the tilt of the side forces; ky, the seismic coefficient at which F is 1; and driving, resisting and restraint in kN/m, where restraint = Fp × driving − resisting. support is the force of the supports that the slip cuts, and verdict is ok where F reaches Fp, or else ng.</source>
-      <translation>結果は、安全率 fs、スライス間力の傾き lambda、F が 1 となる水平震度 ky、および滑動力 driving、抵抗力 resisting、必要抑止力 restraint（kN/m）です。restraint = Fp × driving − resisting です。support はすべり面と交わる抑止工の力で、verdict は F が Fp に達すれば ok、達しなければ ng です。</translation>
+      <translation>結果は、安全率 fs、スライス間力の傾き lambda、Fs が 1 となる水平震度 ky、および滑動力 driving、抵抗力 resisting、必要抑止力 restraint（kN/m）です。restraint = Fp × driving − resisting です。support はすべり面と交わる抑止工の力で、verdict は Fs が Fp に達すれば ok、達しなければ ng です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/stability/safety_factor.py" />
+      <source>A slip from “Fit strength” also has fs_low and fs_high, at the ends of its range of strength, and the chance that Fp is met.</source>
+      <translation>「強度定数の推定」で得たすべり面には、強度定数の範囲の両端での fs_low と fs_high、および Fp を満たす確率も付きます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/stability/safety_factor.py" />
+      <source>With cases, there is a row for each slip and case, and the report compares them. A case changes the water, the ground, the works or kh, but never the strength.</source>
+      <translation>検討ケースがある場合は、すべり面とケースごとに 1 行を出力し、計算書で比較します。ケースで変わるのは水位、地形、対策工、kh で、強度定数は変わりません。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/stability/safety_factor.py" />
       <source>A slip that cannot be solved has empty results, and its status and message say why. Read the message of solved slips too: it carries the warnings.</source>
       <translation>解けないすべり面は結果が空になり、理由を status と message に示します。解けたすべり面の message にも警告が入るので確認してください。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/stability/safety_factor.py" />
-      <source>Safety factors</source>
-      <translation>安全率</translation>
     </message>
     <message>
       <location filename="../../ui/processing/stability/search_limits.py" />
@@ -7596,7 +10385,7 @@ depth (m)</source>
     <message>
       <location filename="../../ui/processing/stability/wedge_bounds.py" />
       <source>Read the message: it says where a bound does not exist, and where the three factors change order, as they do below F = 1.</source>
-      <translation>message を確認してください。上下限が存在しない場合や、F が 1 未満のときのように 3 つの安全率の順序が変わる場合に、その旨を示します。</translation>
+      <translation>message を確認してください。上下限が存在しない場合や、Fs が 1 未満のときのように 3 つの安全率の順序が変わる場合に、その旨を示します。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/stability/wedge_bounds.py" />

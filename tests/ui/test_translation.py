@@ -1,15 +1,22 @@
+import re
 import runpy
 import shutil
 import string
+import subprocess
 import warnings
 
 import pytest
+from qgis.core import QgsApplication
 
 from gis import result
 from published import published_inputs
 from reference import PUBLISHED
+from suberi.engine.report.wording import plain_style
 from suberi.engine.text import tr
 from suberi.ui import translation
+
+POLITE = re.compile("ます|ません|ました|ください|です(?!べ)")
+BARE_F = re.compile("(?<![A-Za-z0-9_+])F(?![A-Za-z0-9_])")
 
 
 @pytest.fixture
@@ -70,3 +77,28 @@ def test_a_japanese_run_has_japanese_messages_and_charts_with_every_glyph(japane
     assert all(
         word in page for word in ('lang="ja"', "安定計算書", "安全率", "必要抑止力", "すべり面")
     )
+
+
+def test_every_japanese_text_can_be_put_in_a_reports_style(catalogue):
+    plain = [plain_style(ja) for ja in catalogue.values() if ja]
+    assert not [text for text in plain if POLITE.search(re.sub("「.*?」", "", text))]
+    assert not [text for text in plain if BARE_F.search(text) or "ステータス" in text]
+
+
+def test_a_japanese_report_is_searchable_and_in_its_own_style(japanese, tmp_path):
+    pdf = tmp_path / "安定計算書.pdf"
+    found = result("safetyfactor", **published_inputs(PUBLISHED["fk1977-5"]), REPORT_PDF=str(pdf))
+    text = subprocess.check_output(["pdftotext", "-raw", pdf, "-"]).decode().replace("\n", "")
+    assert "確認してください" in found["message"] and "確認すること" in text
+    assert "断面" in text and "Fs = ΣS / ΣT" in text
+    assert not (POLITE.search(text) or BARE_F.search(text) or re.search("[\u2e80-\u2fdf]", text))
+
+
+def test_the_language_that_qgis_was_started_in_comes_before_its_locale(monkeypatch):
+    monkeypatch.setattr(QgsApplication, "translation", lambda self: "ja")
+    try:
+        translation.install("en")
+        assert tr("Slip surface") == "すべり面"
+    finally:
+        monkeypatch.undo()
+        translation.install("en")
