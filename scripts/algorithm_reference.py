@@ -10,6 +10,7 @@ TOPICS = {
     "buildsections": "layers.md",
     "boreholesurfaces": "methods.md",
     "safetyfactor": "methods.md",
+    "analysestudy": "report.md",
     "criticalsurface": "search.md",
     "wedgebounds": "wedges.md",
     "backanalysis": "back-analysis.md",

@@ -9,6 +9,7 @@ from .outcome import AngleTrial, Design, Member
 from .piles import PileRules
 from .pipes import PIPES, STEELS, PileType, Pipe
 from .sizing import Rules, at_both_ends, size, size_measures
+from .stored import MemberSettings, Quantities, check_members, quantities_of, states_of
 
 __all__ = [
     "CANNOT_SLIDE",
@@ -22,17 +23,22 @@ __all__ = [
     "EarthworkRules",
     "Goal",
     "Member",
+    "MemberSettings",
     "PileRules",
     "PileType",
     "Pipe",
+    "Quantities",
     "Rules",
     "anchor_at",
     "at_both_ends",
+    "check_members",
     "dip_of",
     "governing",
     "influence_of",
+    "quantities_of",
     "size",
     "size_measures",
     "size_works",
+    "states_of",
     "work_label",
 ]

@@ -7,6 +7,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
+import numpy as np
+
+from ..errors import present
 from ..section import Profile, Support, check_quantity, unusual_quantities
 from ..text import tr
 from .goal import Goal
@@ -96,6 +99,48 @@ class AnchorRules:
             trials.append(AngleTrial(angle, force.amount if force.is_enough else math.nan, length))
         return replace(design, angles=trials)
 
+    def check(self, row: Support, cuts: Sequence[Crossing]) -> Member:
+        """A row with a capacity, as it is: nothing is lengthened."""
+        force, deepest = present(row.capacity), max(cut.distance for cut in cuts)
+        least_free = max(deepest + self.past_slip, self.least_free)
+        workings = [
+            f"Td = {force:,.1f} kN,   Td / {row.spacing:g} m = {force / row.spacing:,.2f} kN/m",
+            f"lf ≥ max({deepest:.2f} + {self.past_slip:g}, {self.least_free:g}) = "
+            f"{least_free:.2f} m",
+        ]
+        bond, least_bond, notes = self._bond(row, force, workings), math.nan, []
+        if bond:
+            least_bond = max(force / bond, self.least_bond)
+            workings.append(
+                f"la ≥ max({force / bond:.2f}, {self.least_bond:g}) = {least_bond:.2f} m"
+            )
+        else:
+            notes.append(tr("No skin friction is given, so the bond length is not checked."))
+        bonded = free = cover = math.nan
+        if row.bond_length:
+            bonded = min(row.bond_length, row.length)
+            free = row.length - bonded
+            workings.append(f"lf = {row.length:.2f} − {bonded:.2f} = {free:.2f} m")
+            cover = float(np.min([_cover(cut, row, max(free, 0.02), row) for cut in cuts]))
+        else:
+            notes.append(tr("It has no bond length, so its free length and cover are not known."))
+        # What is too short for any bond fails, even where the bond that it needs is not known.
+        least_length = least_free + (least_bond if bond else self.least_bond)
+        if bonded < self.least_bond or bonded > self.most_bond:
+            least_bond = least_bond if bond else self.least_bond
+        checks = [
+            *self._checks(row, force, (free, least_free), (bonded, least_bond), cover),
+            Check(tr("Length (m)"), row.length, least_length),
+        ]
+        values = {
+            "capacity": force,
+            "free_len": free,
+            "bond_len": bonded,
+            "length": row.length,
+            "angle": dip_of(row),
+        }
+        return Member(row, values, checks, workings, notes)
+
     @property
     def _tendon_limit(self) -> float:
         loads = (self.ultimate_load, self.ultimate_share), (self.yield_load, self.yield_share)
@@ -125,15 +170,33 @@ class AnchorRules:
             long_enough = with_length(row, max(row.length, free + self.least_bond))
             sized = replace(long_enough, bond=None, bond_length=None)
             notes.append(tr("No skin friction is given, so the bond length is not found."))
-        angle = dip_of(row)
+        cover = _cover(deepest, row, free, sized)
+        checks = self._checks(row, force, (free, self.least_free), (bonded, self.least_bond), cover)
+        values = {
+            "capacity": force,
+            "free_len": free,
+            "bond_len": sized.bond_length,
+            "bond": sized.bond,
+            "length": sized.length,
+            "angle": dip_of(row),
+        }
+        return Member(replace(sized, capacity=force), values, checks, workings, notes)
+
+    def _checks(
+        self,
+        row: Support,
+        force: float,
+        free: tuple[float, float],
+        bonded: tuple[float, float],
+        cover: float,
+    ) -> list[Check]:
+        """`free` and `bonded` are each a length and the least that it may be."""
         checks = [
-            Check(tr("Angle from the level (°)"), abs(angle), self.least_angle, digits=1),
+            Check(tr("Angle from the level (°)"), abs(dip_of(row)), self.least_angle, digits=1),
             Check(tr("Spacing (m)"), row.spacing, self.least_spacing, self.most_spacing),
-            Check(tr("Free length (m)"), free, self.least_free),
-            Check(tr("Bond length (m)"), bonded, self.least_bond, self.most_bond),
-            Check(
-                tr("Cover over the bond (m)"), _cover(deepest, row, free, sized), self.least_cover
-            ),
+            Check(tr("Free length (m)"), *free),
+            Check(tr("Bond length (m)"), *bonded, self.most_bond),
+            Check(tr("Cover over the bond (m)"), cover, self.least_cover),
         ]
         for label, most in (
             (tr("Load on the tendon (kN)"), self._tendon_limit),
@@ -141,15 +204,7 @@ class AnchorRules:
         ):
             if most is not None and math.isfinite(most):
                 checks.append(Check(label, force, most=most, digits=1))
-        values = {
-            "capacity": force,
-            "free_len": free,
-            "bond_len": sized.bond_length,
-            "bond": sized.bond,
-            "length": sized.length,
-            "angle": angle,
-        }
-        return Member(replace(sized, capacity=force), values, checks, workings, notes)
+        return checks
 
     def _bond(self, row: Support, force: float, workings: list[str]) -> float | None:
         """kN a metre that the bonded length may carry."""

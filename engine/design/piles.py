@@ -140,6 +140,13 @@ class PileRules:
         after = goal.results([member.sized for member in members])
         return Design(goal, members, shear.amount, before, after, notes)
 
+    def check(self, row: Support, pipe: Pipe, cuts: Sequence[Crossing]) -> Member:
+        """A row with a capacity, as it is. `cuts` are those of the slips without the piles."""
+        places, deepest = self._places(row, cuts), max(cut.distance for cut in cuts)
+        needed = max(self._embedment(pipe, place, present(row.capacity)) for place in places)
+        member = self._worst(row, pipe, places, needed, deepest).member
+        return replace(member, notes=[*member.notes, *self._unsupported(places)])
+
     def _lightest(self, row: Support, cuts: Sequence[Crossing], shear: float) -> _Trial:
         pipes = list(self.pipes)
         if row.diameter and len({pipe.diameter for pipe in pipes}) > 1:
@@ -147,15 +154,13 @@ class PileRules:
             walls = {pipe.thickness for pipe in pipes if pipe.thickness <= row.diameter / 10}
             pipes = own or [Pipe(row.diameter, wall) for wall in walls] or pipes
         deepest = max(cut.distance for cut in cuts)
-        leaning = [cut for cut in cuts if margin_of(cut.result) < 0] or cuts
-        places = [self._place(row, cut) for cut in leaning]
+        places = self._places(row, cuts)
         tried = []
         for pipe in sorted(pipes, key=lambda pipe: pipe.area):
             needed = max(self._embedment(pipe, place, shear) for place in places)
             sized = with_length(row, max(row.length, up_to_centimetres(deepest + needed)))
             sized = replace(sized, capacity=shear, diameter=pipe.diameter)
-            each = (self._checked(sized, pipe, place, needed, deepest) for place in places)
-            tried.append(max(each, key=lambda trial: (trial.member.verdict == "ng", trial.use)))
+            tried.append(self._worst(sized, pipe, places, needed, deepest))
             if tried[-1].fits:
                 break
         chosen = tried[-1] if tried[-1].fits else min(tried, key=lambda trial: trial.use)
@@ -164,6 +169,16 @@ class PileRules:
             text = tr("The pile is lengthened to {length:.2f} m, for its embedment.")
             notes.append(text.format(length=chosen.member.sized.length))
         return chosen._replace(member=replace(chosen.member, notes=notes))
+
+    def _places(self, row: Support, cuts: Sequence[Crossing]) -> list[_Place]:
+        leaning = [cut for cut in cuts if margin_of(cut.result) < 0] or cuts
+        return [self._place(row, cut) for cut in leaning]
+
+    def _worst(
+        self, pile: Support, pipe: Pipe, places: Sequence[_Place], needed: float, deepest: float
+    ) -> _Trial:
+        each = (self._checked(pile, pipe, place, needed, deepest) for place in places)
+        return max(each, key=lambda trial: (trial.member.verdict == "ng", trial.use))
 
     def _place(self, row: Support, cut: Crossing) -> _Place:
         section, acting = present(cut.result.state).section, cut.acting
@@ -188,6 +203,10 @@ class PileRules:
             return cantilever_bending(shear, place.thickness, below)
         return wedge_bending(shear, pipe.beta(present(self.mass_modulus)), below)
 
+    def _moduli(self, pipe: Pipe) -> list[str]:
+        moduli = ((2, self.base_modulus), (1, self.mass_modulus))[: 2 - self.type]
+        return [pipe.beta_working(index, present(modulus)) for index, modulus in moduli[::-1]]
+
     def _embedment(self, pipe: Pipe, place: _Place, shear: float) -> float:
         overburden = place.mass.gamma * place.thickness
         unyielding = place.base.length_for(shear, pipe.diameter, overburden)
@@ -204,7 +223,8 @@ class PileRules:
         )
         stress = bending.moment / pipe.section_modulus + axial / pipe.area
         shear_stress = 2 * shear / pipe.area
-        below = place.base.yield_load(pipe.diameter, embedded, place.mass.gamma * thickness)
+        in_base = pipe.diameter, max(embedded, 0.0), place.mass.gamma * thickness
+        below, yields = place.base.yield_load(*in_base), place.base.yield_workings(2, *in_base)
         loads = [
             Check(tr("Bending stress σ (kPa)"), stress, most=self.steel.bending, digits=0),
             Check(tr("Shear stress τ (kPa)"), shear_stress, most=self.steel.shear, digits=0),
@@ -213,6 +233,7 @@ class PileRules:
         if self.type is PileType.WEDGE:
             above = place.mass.yield_load(pipe.diameter, thickness)
             loads.append(Check(tr("Load on the moving mass (kN)"), shear, most=above))
+            yields += place.mass.yield_workings(1, pipe.diameter, thickness)
         widest = (self.spacing_thin, self.spacing_middle, self.spacing_thick)[
             (thickness >= _THICKNESSES[0]) + (thickness > _THICKNESSES[1])
         ]
@@ -229,11 +250,16 @@ class PileRules:
             f"{self.type.label}, {self.steel.name}, {1000 * pipe.diameter:g} × "
             f"{1000 * pipe.thickness:g} mm:   A = {pipe.area:.6f} m²,   Z = "
             f"{pipe.section_modulus:.7f} m³",
-            f"le = {thickness:.2f} m,   α = {place.dip:.2f}°",
+            f"le = {thickness:.2f} m,   lr = {pile.length:.2f} − {deepest:.2f} = {embedded:.2f} m,"
+            f"   α = {place.dip:.2f}°",
+            *self._moduli(pipe),
             f"H = {shear / pile.spacing:,.2f} kN/m × {pile.spacing:g} m = {shear:,.1f} kN,"
             f"   V = H tan α = {axial:,.1f} kN",
             *bending.workings,
-            f"σ = M / Z + V / A = {stress:,.0f} kPa,   τ = 2 H / A = {shear_stress:,.0f} kPa",
+            f"σ = M / Z + V / A = ({bending.moment:,.2f} / {pipe.section_modulus:.7f}) + "
+            f"({axial:,.1f} / {pipe.area:.6f}) = {stress:,.0f} kPa",
+            f"τ = 2 H / A = (2 × {shear:,.1f}) / {pipe.area:.6f} = {shear_stress:,.0f} kPa",
+            *yields,
         ]
         notes = []
         if any(check.passes is None for check in loads):

@@ -59,6 +59,14 @@ class Pipe(NamedTuple):
             beta = (reaction * self.diameter / (4 * STEEL_MODULUS * self.inertia)) ** 0.25
         return beta
 
+    def beta_working(self, index: int, modulus: float) -> str:
+        beta, stiffness = self.beta(modulus), STEEL_MODULUS * self.inertia
+        reaction = 4 * stiffness * beta**4 / self.diameter
+        return (
+            f"β{index} = {beta:.4f} /m:   αE0 = {modulus:,g} kPa,   k = {reaction:,.0f} kN/m³,   "
+            f"(k d / 4 E I)^¼ = ({reaction:,.0f} × {self.diameter:g} / (4 × {stiffness:,.0f}))^¼"
+        )
+
 
 PIPES = tuple(
     Pipe(diameter / 1000, thickness / 1000)
@@ -81,6 +89,24 @@ class Soil(NamedTuple):
         weight = (self.gamma * length / 2 + overburden) * length
         return 1.5 * diameter * (weight * root**2 + 2 * self.cohesion * length * root)
 
+    def yield_workings(
+        self, index: int, diameter: float, length: float, overburden: float = 0.0
+    ) -> list[str]:
+        """Index 1 is the moving mass, and 2 the stable ground. Empty where it is not known."""
+        load = self.yield_load(diameter, length, overburden)
+        if math.isnan(load):
+            return []
+        kp = math.tan(math.radians(45 + self.phi / 2)) ** 2
+        symbols = "γ1 le² / 2" if index == 1 else "(γ2 lr² / 2 + γ1 le lr)"
+        weight = f"{self.gamma:.2f} × {length:.2f}² / 2"
+        weight = weight if index == 1 else f"({weight} + {overburden:.1f} × {length:.2f})"
+        return [
+            f"Kp{index} = tan²(45° + {self.phi:g}° / 2) = {kp:.3f}",
+            f"H ≤ 1.5 d ({symbols} Kp{index} + 2 c {'le' if index == 1 else 'lr'} √Kp{index}) = "
+            f"1.5 × {diameter:g} × ({weight} × {kp:.3f} + 2 × {self.cohesion:g} × {length:.2f} × "
+            f"√{kp:.3f}) = {load:,.1f} kN",
+        ]
+
     def length_for(self, load: float, diameter: float, overburden: float) -> float:
         """The length whose `yield_load` is `load`."""
         one, two = (self.yield_load(diameter, length, overburden) for length in (1, 2))
@@ -99,11 +125,14 @@ def wedge_bending(load: float, above: float, below: float) -> Bending:
     lever = load / 2 * math.hypot(1 / above, 1 / below)
     upper, lower = (lever * math.exp(-math.atan(ratio)) for ratio in (below / above, above / below))
     length = 1.5 * (math.pi + math.atan((above - below) / (above + below))) / below
+    numbers = f"({load:,.1f} / 2) × {math.hypot(1 / above, 1 / below):.4f} × exp(−atan"
     workings = [
-        f"β1 = {above:.4f} /m,   β2 = {below:.4f} /m",
-        f"M1 = (H / 2) √(β1⁻² + β2⁻²) exp(−atan(β2 / β1)) = {upper:,.2f} kN·m",
-        f"M2 = (H / 2) √(β1⁻² + β2⁻²) exp(−atan(β1 / β2)) = {lower:,.2f} kN·m",
-        f"lr ≥ 1.5 (π + atan((β1 − β2) / (β1 + β2))) / β2 = {length:.2f} m",
+        f"M1 = (H / 2) √(β1⁻² + β2⁻²) exp(−atan(β2 / β1)) = {numbers} {below / above:.4f}) = "
+        f"{upper:,.2f} kN·m",
+        f"M2 = (H / 2) √(β1⁻² + β2⁻²) exp(−atan(β1 / β2)) = {numbers} {above / below:.4f}) = "
+        f"{lower:,.2f} kN·m",
+        f"lr ≥ 1.5 (π + atan((β1 − β2) / (β1 + β2))) / β2 = (1.5 / {below:.4f}) × "
+        f"(π + atan({(above - below) / (above + below):.4f})) = {length:.2f} m",
     ]
     return Bending(max(upper, lower), length, workings)
 
@@ -114,8 +143,9 @@ def cantilever_bending(load: float, thickness: float, below: float) -> Bending:
     moment = load / (2 * below) * math.hypot(q, 1) * math.exp(-math.atan(1 / q))
     length = 1.5 * math.pi / below
     workings = [
-        f"β2 = {below:.4f} /m,   q = 1 + 2 β2 le / 3 = {q:.3f}",
-        f"M = (H / 2 β2) √(q² + 1) exp(−atan(1 / q)) = {moment:,.2f} kN·m",
-        f"lr ≥ 1.5 π / β2 = {length:.2f} m",
+        f"q = 1 + 2 β2 le / 3 = 1 + 2 × {below:.4f} × {thickness:.2f} / 3 = {q:.3f}",
+        f"M = (H / 2 β2) √(q² + 1) exp(−atan(1 / q)) = ({load:,.1f} / (2 × {below:.4f})) × "
+        f"√({q:.3f}² + 1) × exp(−atan(1 / {q:.3f})) = {moment:,.2f} kN·m",
+        f"lr ≥ 1.5 π / β2 = (1.5 π) / {below:.4f} = {length:.2f} m",
     ]
     return Bending(moment, length, workings)

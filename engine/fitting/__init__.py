@@ -2,7 +2,7 @@
 
 from .api import evidence_of, fit_strength, observed_in
 from .candidates import FITTED, Candidate, candidates
-from .evidence import F0_SD, Evidence
+from .evidence import F0_SD, Evidence, FactorMap
 from .fit import PLAUSIBLE, Fit, FitSettings, fit, plausible_range, rule_for
 from .priors import LabTest, Normal, Prior
 
@@ -12,6 +12,7 @@ __all__ = [
     "PLAUSIBLE",
     "Candidate",
     "Evidence",
+    "FactorMap",
     "Fit",
     "FitSettings",
     "LabTest",

@@ -13,9 +13,10 @@ from ..section import CurvedStrength, Slices, SlidingMass, acting_supports, draw
 from ..terrain import Stick
 from ..text import tr
 from .charts import side_force_chart, stability_chart
-from .document import Block, Chart, Column, Facts, Heading, Notes, Paragraph, Table
+from .document import Block, Chart, Column, Facts, Formula, Heading, Notes, Paragraph, Table
 from .inputs import force_table, input_blocks
-from .slice_table import slice_columns
+from .slice_table import slice_areas, slice_columns
+from .workings import factor_workings
 
 _SUMMED = (
     "width",
@@ -54,10 +55,18 @@ def calculation_blocks(
         Heading(tr("Inputs"), 2),
         *input_blocks(stability.mass, stability.kh, sticks),
         Heading(tr("Slices"), 2),
-        _coordinates(stability),
-        *_slice_tables(stability),
+        coordinate_table(stability),
+        *slice_blocks(stability, planned_factor),
+    ]
+
+
+def slice_blocks(stability: Stability, planned_factor: float | None) -> list[Block]:
+    """The slices and the supports, and from their sums the factor."""
+    return [
+        _slice_table(stability),
         *support_blocks(stability.mass, stability.slices, stability.solver.method),
         *map(Paragraph, _terms_beyond_the_formula(stability)),
+        Formula(factor_workings(stability, planned_factor)),
     ]
 
 
@@ -145,7 +154,7 @@ def _result(stability: Stability, planned_factor: float | None) -> Facts:
     return Facts(tr("Result"), items)
 
 
-def _coordinates(stability: Stability) -> Table:
+def coordinate_table(stability: Stability) -> Table:
     slices = stability.slices
     x = slices.edge_x[0]
     values = {
@@ -169,8 +178,10 @@ def _coordinates(stability: Stability) -> Table:
     )
 
 
-def _slice_tables(stability: Stability) -> list[Table]:
+def _slice_table(stability: Stability) -> Table:
     values = slice_columns(stability)
+    areas = {f"a (m²), γ = {gamma:g}": area for gamma, area in slice_areas(stability).items()}
+    values.update(areas)
     columns = {
         "slice": Column("n"),
         "width": Column("b (m)", 3),
@@ -178,6 +189,7 @@ def _slice_tables(stability: Stability) -> list[Table]:
         "alpha": Column("α (°)", 2),
         "c": Column("c (kPa)", 2),
         "phi": Column("φ (°)", 2),
+        **{label: Column(label, 2) for label in areas},
         "weight": Column("W", 2),
         "load": Column("Q", 2),
         "horizontal": Column("H", 2),
@@ -201,7 +213,8 @@ def _slice_tables(stability: Stability) -> list[Table]:
     for name in ("load", "horizontal", "lever", "moment", "arm", "support"):
         if not np.any(values.get(name, 0)):
             del columns[name]
-    total = ["Σ", *(sum(values[name]) if name in _SUMMED else "" for name in list(columns)[1:])]
+    summed = (*_SUMMED, *areas)
+    total = ["Σ", *(sum(values[name]) if name in summed else "" for name in list(columns)[1:])]
     rows = list(zip(*(values[name] for name in columns)))
     caption = tr("Slice table; forces in kN/m")
-    return [Table(caption, list(columns.values()), rows, total, rows_shown=len(rows))]
+    return Table(caption, list(columns.values()), rows, total, rows_shown=len(rows))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from typing import Any
 
 from ..methods import Stability
 from ..text import tr
@@ -19,42 +20,49 @@ def verdict_of(slip: Reported[Stability]) -> str | None:
 
 def comparison_blocks(slips: Sequence[Reported[Stability]]) -> list[Block]:
     """A table of all, in their order, and for each section a chart of its worst slips."""
-    columns = [
-        Column(tr("Slip surface and case")),
+    has_ranges = any(slip.spread for slip in slips)
+    columns = [Column(tr("Slip surface and case")), *result_columns()]
+    columns += range_columns() * has_ranges
+    rows = [
+        (slip.name, *result_cells(slip), *(slip.spread or [None] * 3 * has_ranges))
+        for slip in slips
+    ]
+    return [Table(tr("Comparison of the cases"), columns, rows), *comparison_charts(slips)]
+
+
+def result_columns() -> list[Column]:
+    return [
         Column("kh", 2),
-        Column("F", 3),
+        Column(tr("F"), 3),
         Column("Fp", 2),
         Column(tr("Required restraint Pr (kN/m)"), 1),
         Column(tr("Verdict")),
     ]
-    if has_ranges := any(slip.spread for slip in slips):
-        columns += [
-            Column(tr("F, unfavourable end"), 3),
-            Column(tr("F, favourable end"), 3),
-            Column(tr("Chance of Fp"), 2),
-        ]
-    rows = []
+
+
+def result_cells(slip: Reported[Stability]) -> list[Any]:
+    found, planned = slip.result, slip.planned_factor
+    restraint = None if planned is None else found.restraint(planned)
+    return [found.kh, found.factor, planned, restraint, (verdict_of(slip) or "").upper()]
+
+
+def range_columns() -> list[Column]:
+    return [
+        Column(tr("F, unfavourable end"), 3),
+        Column(tr("F, favourable end"), 3),
+        Column(tr("Chance of Fp"), 2),
+    ]
+
+
+def comparison_charts(slips: Sequence[Reported[Stability]]) -> list[Chart]:
     worst: dict[str, dict[str, Reported[Stability]]] = {}
     for slip in slips:
-        found, planned = slip.result, slip.planned_factor
-        restraint = None if planned is None else found.restraint(planned)
-        rows.append(
-            (
-                slip.name,
-                found.kh,
-                found.factor,
-                planned,
-                restraint,
-                (verdict_of(slip) or "").upper(),
-                *(slip.spread or [None] * 3 * has_ranges),
-            )
-        )
         if slip.case is not None:
             own = worst.setdefault(slip.section, {})
             own[slip.case.id] = min(
                 own.get(slip.case.id, slip), slip, key=lambda s: s.result.factor
             )
-    blocks: list[Block] = [Table(tr("Comparison of the cases"), columns, rows)]
+    blocks = []
     for section, cases in list(worst.items())[:_MOST_CHARTS]:
         bars = [
             Bar(

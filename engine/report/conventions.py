@@ -9,40 +9,50 @@ from .document import Block, Formula, Heading, Notes, Paragraph
 
 def method_blocks(solver: Solver) -> list[Block]:
     """The method's formula, in the symbols of the slice tables, and the conventions."""
+    return [Heading(tr("Method and conventions")), *formula_blocks(solver), Notes(symbol_notes())]
+
+
+def formula_blocks(solver: Solver) -> list[Block]:
     return [
-        Heading(tr("Method and conventions")),
         Paragraph(f"{solver.label}. {_principle(solver)}"),
-        Formula(["F = ΣS / ΣT", *_formula(solver), "Pr = Fp ΣT − ΣS"]),
-        Notes(
-            [
-                tr(
-                    "Units are m, kN, kPa and degrees; forces are for a width of one metre. "
-                    "Chainage is true distance on the ground."
-                ),
-                tr(
-                    "Slices are numbered from the crown. b is a slice's width, l the length of its "
-                    "base, and α the dip of the base, positive towards the toe."
-                ),
-                tr(
-                    "W is the weight of soil, from exact areas. V = W + Q, where Q is any load "
-                    "and standing water. H is kh W plus the thrust of free water and of line "
-                    "loads, positive towards the toe."
-                ),
-                tr(
-                    "u is the mean pore pressure on the base. Where the toe is under water, the "
-                    "still-water pressure of that pool is taken out of u and counted in Q as "
-                    "buoyancy."
-                ),
-                tr(
-                    "N is the normal force on the base, U the force of the pore water, S the "
-                    "resisting force and T the driving force."
-                ),
-                tr("Where N − U would be negative it is zero, and U is shown as N.")
-                if solver.no_tension
-                else tr("A negative N − U is not set to zero."),
-                tr("Pr is the restraint needed for the planned factor Fp, and is not below zero."),
-            ]
+        Formula([tr("F = ΣS / ΣT"), *_formula(solver), "Pr = Fp ΣT − ΣS"]),
+        Paragraph(
+            tr("Where N − U would be negative it is zero, and U is shown as N.")
+            if solver.no_tension
+            else tr("A negative N − U is not set to zero.")
         ),
+    ]
+
+
+def symbol_notes() -> list[str]:
+    return [
+        tr(
+            "Units are m, kN, kPa and degrees; forces are for a width of one metre. "
+            "Chainage is true distance on the ground."
+        ),
+        tr(
+            "Slices are numbered from the crown. b is a slice's width, l the length of its "
+            "base, and α the dip of the base, positive towards the toe."
+        ),
+        tr(
+            "c and φ are the cohesion and the friction angle on the base. a is a slice's area in "
+            "soil of the unit weight γ, so that W = Σ γ a."
+        ),
+        tr(
+            "W is the weight of soil, from exact areas. V = W + Q, where Q is any load "
+            "and standing water. H is kh W plus the thrust of free water and of line "
+            "loads, positive towards the toe."
+        ),
+        tr(
+            "u is the mean pore pressure on the base. Where the toe is under water, the "
+            "still-water pressure of that pool is taken out of u and counted in Q as "
+            "buoyancy."
+        ),
+        tr(
+            "N is the normal force on the base, U the force of the pore water, S the "
+            "resisting force and T the driving force."
+        ),
+        tr("Pr is the restraint needed for the planned factor Fp, and is not below zero."),
     ]
 
 
@@ -78,17 +88,17 @@ def _formula(solver: Solver) -> list[str]:
         return [
             f"{strength},   U = u l,   X = λ f(x) E",
             "N = (V − ΔX) cos α − (H − ΔE) sin α",
-            "T = (V − ΔX) sin α + (H − ΔE) cos α = S / F",
+            tr("T = (V − ΔX) sin α + (H − ΔE) cos α = S / F"),
         ]
     if method is Method.BISHOP:
         return [
             f"{strength},   U = u l,   T = V sin α + H cos α − H h / R",
-            "N = [V − (c l − U tan φ) sin α / F] / mα,   mα = cos α + sin α tan φ / F",
+            tr("N = [V − (c l − U tan φ) sin α / F] / mα,   mα = cos α + sin α tan φ / F"),
         ]
     if method in (Method.JANBU_SIMPLIFIED, Method.JANBU_CORRECTED):
         return [
             "S = f0 [c l + (N − U) tan φ] / cos α,   U = u l,   T = V tan α + H",
-            "N = [V − (c l − U tan φ) f0 sin α / F] / mα,   mα = cos α + f0 sin α tan φ / F",
+            tr("N = [V − (c l − U tan φ) f0 sin α / F] / mα,   mα = cos α + f0 sin α tan φ / F"),
         ]
     uplift = "U = u b cos α" if method is Method.MODIFIED_FELLENIUS else "U = u l"
     turning = " − H h / R" * solver.by_moments

@@ -63,11 +63,11 @@ def member_blocks(members: Sequence[Member]) -> list[Block]:
         Table(tr("Sizes"), [Column(tr("Name")), *(columns[n] for n in filled)], rows)
     ]
     for member in members:
-        blocks += check_blocks(member)
+        blocks += check_blocks(member, member.sized.name)
     return blocks if members else []
 
 
-def check_blocks(member: Member) -> list[Block]:
+def check_blocks(member: Member, title: str) -> list[Block]:
     if not member.checks:
         return []
     marks = {True: "OK", False: "NG", None: tr("Not checked")}
@@ -81,9 +81,8 @@ def check_blocks(member: Member) -> list[Block]:
         for c in member.checks
     ]
     columns = [Column(label) for label in (tr("Check"), tr("Value"), tr("Limit"), tr("Verdict"))]
-    name = member.sized.name
-    caption = tr("Checks of {name}").format(name=name)
-    return [Heading(name, 2), Formula(member.workings), Table(caption, columns, rows)]
+    caption = tr("Checks of {name}").format(name=member.sized.name)
+    return [Heading(title, 2), Formula(member.workings), Table(caption, columns, rows)]
 
 
 def _design_blocks(design: Design, rules: Rules, sticks: Sequence[Stick]) -> list[Block]:

@@ -7,13 +7,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..fitting import FITTED, Candidate, Fit, LabTest, Prior, candidates
+from ..fitting import FITTED, Candidate, FactorMap, Fit, LabTest, Prior, candidates
 from ..methods import Solver, Stability
 from ..text import tr
 from .batch import CASES_IN_FULL, Outcome, Reported, status_blocks
 from .calculation import warning_blocks
 from .cases import comparison_blocks
-from .charts import evidence_chart
+from .charts import Figure, evidence_chart
 from .conventions import method_blocks
 from .document import Block, Chart, Column, Facts, Heading, Paragraph, Report, Table
 
@@ -68,19 +68,26 @@ def strength_blocks(
         blocks.append(Facts(chosen.label, facts))
         factors = [each.evidence.solve(each.solver, *pair).factor[0] for each in found.maps]
     chart = evidence_chart(found, candidates(found), tests, chosen)
+    return [*blocks, *evidence_blocks(chart, found.maps, factors)]
+
+
+def evidence_blocks(
+    chart: Figure, maps: Sequence[FactorMap], factors: Sequence[float]
+) -> list[Block]:
+    """`factors` are what the strength gives each observation."""
     columns = [
         Column(tr("Observation")),
         Column("kh", 2),
         Column(tr("Observed")),
         Column(tr("Standard deviation"), 3),
-        Column("F", 3),
+        Column(tr("F"), 3),
     ]
     rows = [
         (seen.name, seen.kh, f"{'≥' if seen.is_least else '='} {seen.factor:.3f}", seen.sd, factor)
-        for seen, factor in zip((each.evidence for each in found.maps), factors)
+        for seen, factor in zip((each.evidence for each in maps), factors)
     ]
     caption = tr("Each curve has the strengths that give one observation its factor.")
-    return [*blocks, Chart(chart, caption), Table(tr("Observations"), columns, rows)]
+    return [Chart(chart, caption), Table(tr("Observations"), columns, rows)]
 
 
 def _prior_blocks(prior: Prior) -> list[Block]:

@@ -10,32 +10,49 @@ from ..terrain import Stick
 from ..text import tr
 from .document import Block, Column, Facts, Table
 
+Fact = tuple[str, Any, "int | None"]
+
 
 def input_blocks(mass: SlidingMass, kh: float, sticks: Sequence[Stick] = ()) -> list[Block]:
     """The conditions, strata, loads, supports and boreholes of one slip."""
     section, direction = mass.section, mass.direction
-    facts: list[tuple[str, Any, int | None]] = [
+    facts = [
         (tr("Seismic coefficient kh"), kh, None),
-        (tr("Unit weight of water (kN/m³)"), section.gamma_water, None),
-        (tr("Pore pressure"), _pore_pressure(section), None),
+        (tr("Pore pressure"), pore_pressure(section), None),
+        *section_facts(section),
+        *circle_facts(mass),
     ]
+    blocks: list[Block] = [Facts(tr("Conditions"), facts), strata_table(section)]
+    blocks += fitting_tables(section, direction)
+    if sticks:
+        blocks.append(borehole_table(sticks))
+    return blocks
+
+
+def section_facts(section: Section) -> list[Fact]:
+    """Those that no case changes."""
+    facts: list[Fact] = [(tr("Unit weight of water (kN/m³)"), section.gamma_water, None)]
     if section.crack.depth:
         facts.append((tr("Tension crack depth (m)"), section.crack.depth, None))
     if section.crack.water:
         facts.append((tr("Share of the crack under water"), section.crack.water, None))
-    if isinstance(circle := mass.surface, Circles):
-        facts += [
-            (tr("Circle: chainage of the centre (m)"), direction * circle.centre_x[0], 3),
-            (tr("Circle: elevation of the centre (m)"), circle.centre_z[0], 3),
-            (tr("Circle: radius R (m)"), circle.radius[0], 3),
-        ]
-    blocks: list[Block] = [Facts(tr("Conditions"), facts), _strata_table(section)]
-    blocks += _load_tables(section, direction)
-    if section.supports:
-        blocks.append(_support_table(section, direction))
-    if sticks:
-        blocks.append(borehole_table(sticks))
-    return blocks
+    return facts
+
+
+def circle_facts(mass: SlidingMass) -> list[Fact]:
+    if not isinstance(circle := mass.surface, Circles):
+        return []
+    return [
+        (tr("Circle: chainage of the centre (m)"), mass.direction * circle.centre_x[0], 3),
+        (tr("Circle: elevation of the centre (m)"), circle.centre_z[0], 3),
+        (tr("Circle: radius R (m)"), circle.radius[0], 3),
+    ]
+
+
+def fitting_tables(section: Section, direction: int) -> list[Table]:
+    """Its loads and its supports."""
+    supports = [_support_table(section, direction)] if section.supports else []
+    return [*_load_tables(section, direction), *supports]
 
 
 def borehole_table(sticks: Sequence[Stick]) -> Table:
@@ -74,14 +91,14 @@ def force_table(acting: Sequence[ActingSupport]) -> Table:
     return Table(tr("Forces of the supports"), columns, rows, ["Σ", *[""] * 5, *sums, ""])
 
 
-def _pore_pressure(section: Section) -> str:
+def pore_pressure(section: Section) -> str:
     sources = [line.label for line in drawn_water(section)]
     if section.water is None and (section.ru or not sources):
         sources.append(f"ru = {section.ru:g}")
     return ", ".join(sources)
 
 
-def _filled(
+def filled_table(
     caption: str, columns: Sequence[Column], rows: Sequence[Sequence[Any]], always: int
 ) -> Table:
     """Without those of the columns after the first `always` that no row fills."""
@@ -89,7 +106,7 @@ def _filled(
     return Table(caption, [columns[i] for i in kept], [[row[i] for i in kept] for row in rows])
 
 
-def _strata_table(section: Section) -> Table:
+def strata_table(section: Section) -> Table:
     usual = (tr("Name"), "γ (kN/m³)", "γsat (kN/m³)", "c (kPa)", "φ (°)")
     columns = [Column("n"), *(Column(label, 2) for label in usual), Column("ru", 2)]
     columns += [Column(tr("Growth of c (kPa/m)")), Column(tr("Below elevation (m)"), 2)]
@@ -112,10 +129,10 @@ def _strata_table(section: Section) -> Table:
                 other,
             )
         )
-    return _filled(tr("Strata"), columns, rows, 6)
+    return filled_table(tr("Strata"), columns, rows, 6)
 
 
-def _load_tables(section: Section, direction: int) -> list[Block]:
+def _load_tables(section: Section, direction: int) -> list[Table]:
     strips = []
     for load in section.loads:
         (start, first), (end, last) = sorted(
@@ -125,7 +142,7 @@ def _load_tables(section: Section, direction: int) -> list[Block]:
     forces = [(direction * f.chainage, f.force, direction * f.tilt + 0.0) for f in section.forces]
     columns = [Column(tr("From (m)"), 2), Column(tr("To (m)"), 2), Column("q (kPa)")]
     tables = [
-        _filled(tr("Loads"), [*columns, Column(tr("q at its end (kPa)"))], strips, 3),
+        filled_table(tr("Loads"), [*columns, Column(tr("q at its end (kPa)"))], strips, 3),
         Table(
             tr("Line loads"),
             [Column(tr("Chainage (m)"), 2), Column("p (kN/m)"), Column(tr("Tilt (°)"))],
@@ -170,4 +187,4 @@ def _support_table(section: Section, direction: int) -> Table:
         )
         for name, s in zip(support_names(section.supports), section.supports)
     ]
-    return _filled(tr("Supports"), [*columns, *map(Column, numbers.values())], rows, 5)
+    return filled_table(tr("Supports"), [*columns, *map(Column, numbers.values())], rows, 5)

@@ -6,9 +6,9 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import per_case
+from ..arrays import Floats, per_case, steps
 from ..methods import Stability
-from ..section import acting_supports
+from ..section import Profile, acting_supports
 
 SLICE_FIELDS = {
     "slice": int,
@@ -61,3 +61,26 @@ def slice_columns(stability: Stability) -> dict[str, Any]:
         for own in on_slices
     ]
     return table
+
+
+def slice_areas(stability: Stability) -> dict[float, Floats]:
+    """The m² of each slice, by unit weight (kN/m³): its weight is the sum of their products."""
+    section, edges = stability.mass.section, stability.slices.edge_x
+    floor = stability.mass.surface.bases(edges, moments=False).area
+
+    def under(top: Profile | None, table: Profile | None = None) -> Floats:
+        if top is None:
+            return np.zeros(stability.slices.count)
+        line = top if table is None else top.lower(table)
+        area: Floats = np.maximum(steps(line.areas(edges)[1]) - floor, 0)[0]
+        return area
+
+    areas: dict[float, Floats] = {}
+    tops = [*section.tops[: section.soils], None]
+    for stratum, table, top, bottom in zip(section.strata, section.tables, tops, tops[1:]):
+        whole, gain = under(top) - under(bottom), stratum.saturation_gain
+        wet = under(top, table) - under(bottom, table) if table and gain else 0 * whole
+        for gamma, area in ((stratum.gamma, whole - wet), (stratum.gamma + gain, wet)):
+            if np.abs(area).max() > 1e-6:
+                areas[round(gamma, 9)] = areas.get(round(gamma, 9), 0) + area
+    return areas

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import NamedTuple
 
+from ..design import Member, MemberSettings, check_members
 from ..methods import Solver
 from ..section import DEFAULT_SLICES
 from ..study import Case, CaseResult, Slip, Study
@@ -51,6 +53,18 @@ class StudiedSection:
     slices: int = DEFAULT_SLICES
     sticks: Sequence[Stick] = ()
     origins: Mapping[Slip, Origin] = field(default_factory=dict)
+    settings: MemberSettings = field(default_factory=MemberSettings)
+
+    @cached_property
+    def members(self) -> list[Member]:
+        if self.study is None:
+            return []
+        return check_members(self.study, self.solver, self.slices, self.settings)
+
+    @property
+    def alerts(self) -> list[str]:
+        """What is outdated, marked as such."""
+        return [f"{tr('OUTDATED')}: {text}" for text in self.outdated]
 
     @property
     def name(self) -> str:

@@ -6,7 +6,8 @@ from .canvas import Figure, cjk_family, png_of, prepare_text, text_of
 from .cases import Bar, cases_chart
 from .design import angle_chart, drain_chart, neutral_chart, works_chart
 from .distribution import histogram
-from .fitting import evidence_chart
+from .fitting import adopted_chart, evidence_chart
+from .plan import PlanLine, plan_sheet
 from .reliability import convergence_chart, distribution_chart, slips_chart, storm_chart
 from .roc import roc_chart
 from .screening import CLASS_COLOURS, estimated_section_chart, range_chart
@@ -19,12 +20,16 @@ from .section import (
     stability_chart,
     visible_thrust_line,
 )
+from .sheets import Frame, section_frame, section_sheet
 from .wedges import bounds_chart, wedge_chart
 
 __all__ = [
     "CLASS_COLOURS",
     "Bar",
     "Figure",
+    "Frame",
+    "PlanLine",
+    "adopted_chart",
     "angle_chart",
     "back_analysis",
     "batch_chart",
@@ -42,10 +47,13 @@ __all__ = [
     "histogram",
     "mass_chart",
     "neutral_chart",
+    "plan_sheet",
     "png_of",
     "prepare_text",
     "range_chart",
     "roc_chart",
+    "section_frame",
+    "section_sheet",
     "side_force_chart",
     "slips_chart",
     "stability_chart",

@@ -56,7 +56,7 @@ def cases_chart(bars: Sequence[Bar]) -> Figure:
             label = None if row else tr("Planned factor of safety Fp")
             x = [bar.planned_factor] * 2
             axes.plot(x, [row - 0.45, row + 0.45], color=canvas.INK, lw=2, zorder=3, label=label)
-    axes.axvline(1, color=canvas.SLIP, ls="--", lw=1, zorder=3, label="F = 1")
+    axes.axvline(1, color=canvas.SLIP, ls="--", lw=1, zorder=3, label=tr("F = 1"))
     axes.set_yticks(range(len(bars)))
     axes.set_yticklabels([bar.label for bar in bars])
     axes.set(xlim=(low - room, high + room), ylim=(len(bars) - 0.5, -0.5))

@@ -6,11 +6,12 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...fitting import FITTED, Candidate, Fit, LabTest
+from ...fitting import FITTED, Candidate, FactorMap, Fit, LabTest
+from ...study import StrengthRange
 from ...text import tr
 from . import canvas
 from .back_analysis import draw_tests, finish_plane, pair_text, strength_plane
-from .canvas import Figure
+from .canvas import Axes, Figure
 
 _LINES = (canvas.INK, canvas.WATER, canvas.THRUST, canvas.SUPPORT, canvas.EARTH, canvas.DRAIN)
 _MOST_NAMED = 8
@@ -27,15 +28,7 @@ def evidence_chart(
         grid.cohesion, grid.tan_phi, grid.density, levels, colors=[canvas.SLIP], alpha=0.18
     )
     axes.fill([], [], color=canvas.SLIP, alpha=0.18, lw=0, label=tr("90% credible region"))
-    for number, each in enumerate(found.maps):
-        seen = each.evidence
-        label = f"{seen.name}  F {'≥' if seen.is_least else '='} {seen.factor:.3f}".strip()
-        look = {
-            "color": _LINES[number % len(_LINES)],
-            "ls": "--" if seen.is_least else "-",
-            "lw": 1.1,
-        }
-        axes.plot(*each.curve, label=label if number < _MOST_NAMED else None, **look)
+    _draw_curves(axes, found.maps)
     for option, marker, colour in zip(
         (o for o in others if o.procedure != FITTED), "sD", (canvas.AMBER, canvas.THRUST)
     ):
@@ -50,22 +43,45 @@ def evidence_chart(
             label=label,
         )
     if chosen is not None:
-        label = f"{chosen.label}: {pair_text(chosen.cohesion, chosen.phi)}"
-        point = chosen.cohesion, np.tan(np.radians(chosen.phi))
-        axes.plot(*point, "o", color=canvas.SLIP, mec="white", zorder=5, clip_on=False, label=label)
-        cohesion, phi = np.transpose(found.range.ends)
-        axes.plot(
-            cohesion,
-            np.tan(np.radians(phi)),
-            "|",
-            color=canvas.SLIP,
-            ms=14,
-            mew=2,
-            zorder=5,
-            label=tr("Ends of the range"),
-        )
+        _draw_chosen(axes, chosen, found.range)
     draw_tests(axes, tests)
     axes.use_sticky_edges = False
     finish_plane(axes)
     canvas.legend_below(figure, axes, 2)
     return figure
+
+
+def adopted_chart(
+    maps: Sequence[FactorMap], adopted: Sequence[tuple[Candidate, StrengthRange | None]]
+) -> Figure:
+    """Strengths as they are stored, among the curves of the observations."""
+    figure, axes = strength_plane(4.0)
+    _draw_curves(axes, maps)
+    for number, (chosen, limits) in enumerate(adopted):
+        _draw_chosen(axes, chosen, limits, "osD^v"[number % 5])
+    finish_plane(axes)
+    canvas.legend_below(figure, axes, 2)
+    return figure
+
+
+def _draw_curves(axes: Axes, maps: Sequence[FactorMap]) -> None:
+    for number, each in enumerate(maps):
+        seen = each.evidence
+        label = f"{seen.name}  {tr('F')} {'≥' if seen.is_least else '='} {seen.factor:.3f}".strip()
+        look = {"color": _LINES[number % len(_LINES)], "ls": "--" if seen.is_least else "-"}
+        axes.plot(*each.curve, label=label if number < _MOST_NAMED else None, lw=1.1, **look)
+
+
+def _draw_chosen(
+    axes: Axes, chosen: Candidate, limits: StrengthRange | None, marker: str = "o"
+) -> None:
+    label = f"{chosen.label}: {pair_text(chosen.cohesion, chosen.phi)}"
+    point = chosen.cohesion, np.tan(np.radians(chosen.phi))
+    look = {"color": canvas.SLIP, "zorder": 5}
+    axes.plot(*point, marker, mec="white", clip_on=False, label=label, **look)
+    if limits is not None:
+        cohesion, phi = np.transpose(limits.ends)
+        name = tr("Ends of the range")
+        is_named = name in axes.get_legend_handles_labels()[1]
+        ends = cohesion, np.tan(np.radians(phi))
+        axes.plot(*ends, "|", ms=14, mew=2, label=None if is_named else name, **look)

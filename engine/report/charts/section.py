@@ -30,6 +30,21 @@ def section_chart(
     Chainage is `direction` times the section's x. `around` is the x and z of what must be in
     view; without it the whole section is. Finish with `canvas.legend_below`.
     """
+    left, right, low, high = view_of(section, direction, sticks, around)
+    pad = max(0.14 * (high - low), 0.05 * (right - left))
+    low, high = low - pad, high + pad
+    height = float(np.clip(7.2 * (high - low) / (right - left), 0.9, 5.5))
+    figure, axes = canvas.new_chart(height + 1.25)
+    axes.set_aspect("equal")
+    axes.set(xlim=sorted((direction * left, direction * right)), ylim=(low, high))
+    draw_section(axes, section, direction, sticks, pad)
+    return figure, axes
+
+
+def view_of(
+    section: Section, direction: int, sticks: Sequence[Stick], around: tuple[Any, Any] | None
+) -> tuple[float, float, float, float]:
+    """The least and greatest x, and then z, of what is to be seen."""
     ground = section.ground
     left, right, low = ground.start, ground.end, np.inf
     if around is not None:
@@ -46,35 +61,38 @@ def section_chart(
     water += [section.before.ground.between(left, right).z.max()] if section.before else []
     tails = [support.tail[1] for support in section.supports]
     low, high = min([low, view.z.min(), *readings, *tails]), max([view.z.max(), *readings, *water])
-    pad = max(0.14 * (high - low), 0.05 * (right - left))
-    low, high = low - pad, high + pad
+    return left, right, low, high
 
-    height = float(np.clip(7.2 * (high - low) / (right - left), 0.9, 5.5))
-    figure, axes = canvas.new_chart(height + 1.25)
-    axes.set_aspect("equal")
-    axes.set(xlim=sorted((direction * left, direction * right)), ylim=(low, high))
+
+def draw_section(
+    axes: Axes, section: Section, direction: int, sticks: Sequence[Stick], pad: float
+) -> None:
+    """Within the limits that the axes have. `pad` is the room above the ground, in m."""
+    left, right = axes.get_xlim()
     axes.set(xlabel=tr("Chainage (m)"), ylabel=tr("Elevation (m)"))
-    _draw_soil(axes, section, direction, low)
+    _draw_soil(axes, section, direction, axes.get_ylim()[0])
     _draw_water(axes, section, direction)
     _draw_before(axes, section, direction)
     draw_loads(axes, section, direction, 0.45 * pad)
     draw_supports(axes, section, direction)
-    _draw_sticks(axes, sticks, 0.2 * pad)
-    return figure, axes
+    _draw_sticks(axes, [stick for stick in sticks if left <= stick.chainage <= right], 0.2 * pad)
 
 
 def mass_chart(
     mass: SlidingMass, sticks: Sequence[Stick] = (), beside: SlidingMass | None = None
 ) -> tuple[Figure, Axes]:
     """The section around one slip, with that slip drawn, and with room for one `beside` it."""
-    x, z = mass.outline()
     both = np.vstack([mass.points, (beside or mass).points]) * (mass.direction, 1)
     figure, axes = section_chart(
         mass.section, direction=mass.direction, sticks=sticks, around=(both[:, 0], both[:, 1])
     )
-    axes.plot(mass.direction * x, z, color=canvas.SLIP, lw=1.8, zorder=5, label=tr("Slip surface"))
-    label_supports(axes, mass)
+    draw_slip(axes, mass)
     return figure, axes
+
+
+def draw_slip(axes: Axes, mass: SlidingMass) -> None:
+    axes.plot(*mass.points.T, color=canvas.SLIP, lw=1.8, zorder=5, label=tr("Slip surface"))
+    label_supports(axes, mass)
 
 
 def drawn_lines_chart(lines: BoreholeLines) -> Figure:
@@ -100,7 +118,8 @@ def stability_chart(stability: Stability, sticks: Sequence[Stick] = ()) -> Figur
     if np.isfinite(line).any():
         x = mass.direction * slices.edge_x[0]
         axes.plot(x, line, "--", color=canvas.THRUST, lw=1.2, zorder=5, label=tr("Thrust line"))
-    axes.set_title(f"F = {stability.factor:.3f}   {stability.solver.label}", loc="left", size=10)
+    factor = f"{tr('F')} = {stability.factor:.3f}"
+    axes.set_title(f"{factor}   {stability.solver.label}", loc="left", size=10)
     canvas.legend_below(figure, axes)
     return figure
 

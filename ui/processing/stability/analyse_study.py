@@ -3,17 +3,23 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from contextlib import nullcontext
+from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsProcessingParameterFile
 
 from ....engine.errors import CaseError, InputError, present
+from ....engine.progress import part_of
 from ....engine.report import SLICE_FIELDS, Job, Report, StudiedSection, slice_columns, study_report
 from ....engine.report.charts import canvas
+from ....engine.terrain import Borehole, Raster
 from ....engine.text import tr
 from ... import styles
 from ...layers.attributes import attribute, features, key_of, section_key
+from ...layers.boreholes import read_boreholes
 from ...layers.geometry import line_geometry
+from ...layers.store_import import STORED_BOREHOLES, to_store
 from ...layers.store_tables import Tables
 from ..base import parameters as p
 from ..base.algorithm import SuberiAlgorithm
@@ -131,5 +137,46 @@ def _strays(tables: Tables) -> list[Solved]:
 
 def _report(run: Run, tables: Tables, solved: Sequence[Solved]) -> Report:
     row = next(features(tables.layers["job"]), None)
-    job = Job(*(key_of(attribute(row, name)) or "" for name in Job._fields)) if row else Job()
-    return study_report(job, [each.section for each in solved])
+    *job, dem_path = (
+        (row and key_of(attribute(row, name))) or "" for name in (*Job._fields, "dem")
+    )
+    sections = [each.section for each in solved]
+    with _dem(run, tables, dem_path) or nullcontext() as dem:
+        return study_report(
+            Job(*job),
+            sections,
+            others=[solve_section(tables, key).section for key in _same_slides(tables, sections)],
+            boreholes=_boreholes(tables),
+            dem=dem,
+            progress=part_of(run.progress, 0.3, 0.9),
+        )
+
+
+def _dem(run: Run, tables: Tables, stored: str) -> Raster | None:
+    """One that the study has lost is no reason to withhold its report."""
+    if run.is_given("DEM"):
+        return run.raster("DEM")
+    if not stored:
+        return None
+    try:
+        return Raster(str(Path(tables.path).parent / stored))
+    except InputError as error:
+        run.warn(f"{tr('The plan has no relief. Give “DEM for the plan”.')} {error}")
+        return None
+
+
+def _same_slides(tables: Tables, sections: Sequence[StudiedSection]) -> list[str]:
+    """The sections that are not reported, but have a slip of a slide that is."""
+    slides = {origin.slide for each in sections for origin in each.origins.values()} - {None}
+    slips = features(tables.layers["slips"])
+    keys = {section_key(slip) for slip in slips if key_of(attribute(slip, "slide_id")) in slides}
+    keys -= {each.key for each in sections}
+    return [key for key in tables.section_keys() if key in keys]
+
+
+def _boreholes(tables: Tables) -> list[Borehole]:
+    layer = tables.layers["boreholes"]
+    try:
+        return read_boreholes(layer, STORED_BOREHOLES, to_store(tables, layer))
+    except InputError:  # each section's warnings have it
+        return []

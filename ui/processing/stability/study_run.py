@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from qgis.core import QgsFeature
 
+from ....engine.design import MemberSettings, PileType
 from ....engine.errors import CaseError, SuberiError, present
 from ....engine.report import Entry, Origin, StudiedSection
 from ....engine.study import Case, CaseResult, Slip, solve_cases, unknown_case
@@ -73,6 +74,7 @@ def solve_section(tables: Tables, key: str) -> Solved:
         count,
         stored.sticks,
         {slip: _origin(feature) for slip, feature in slips.items()},
+        _member_settings(stored),
     )
     return Solved(section, rows)
 
@@ -115,6 +117,15 @@ def _outcome(
 def _strength_of(slip: Slip) -> str:
     origins = ("strata" if value is None else "slip" for value in (slip.cohesion, slip.phi))
     return "+".join(dict.fromkeys(origins))
+
+
+def _member_settings(stored: StoredSection) -> MemberSettings:
+    rows = (item for item in stored.site.items if item.table == "supports")
+    walls = {id(item.value): number(item.source, "thickness") for item in rows}
+    skin, kind, mass, base = (
+        stored.settings[name] for name in ("skin", "pile_type", "mass_mod", "base_mod")
+    )
+    return MemberSettings(skin, PileType(kind), mass, base, walls)
 
 
 def _origin(feature: QgsFeature) -> Origin:
