@@ -4131,7 +4131,7 @@
     <message>
       <location filename="../../engine/report/study.py" />
       <source>OUTDATED: do not design from this report until these are brought up to date.</source>
-      <translation type="unfinished" />
+      <translation>未更新: 次の項目を更新するまで、本計算書を設計に用いてはならない。</translation>
     </message>
     <message>
       <location filename="../../engine/report/study.py" />
@@ -4156,112 +4156,112 @@
     <message>
       <location filename="../../engine/report/study.py" />
       <source>Particulars</source>
-      <translation type="unfinished" />
+      <translation>業務概要</translation>
     </message>
     <message>
       <location filename="../../engine/report/study.py" />
       <source>Method and symbols</source>
-      <translation type="unfinished" />
+      <translation>計算方法と記号</translation>
     </message>
     <message>
       <location filename="../../engine/report/study.py" />
       <source>Soils and their basis</source>
-      <translation type="unfinished" />
+      <translation>土質定数とその根拠</translation>
     </message>
     <message>
       <location filename="../../engine/report/study.py" />
       <source>The c–tan φ chart</source>
-      <translation type="unfinished" />
+      <translation>c–tan φ 関係図</translation>
     </message>
     <message>
       <location filename="../../engine/report/study.py" />
       <source>Calculation of each case</source>
-      <translation type="unfinished" />
+      <translation>各検討ケースの安定計算</translation>
     </message>
     <message>
       <location filename="../../engine/report/study.py" />
       <source>Checks of the members</source>
-      <translation type="unfinished" />
+      <translation>部材の照査</translation>
     </message>
     <message>
       <location filename="../../engine/report/study.py" />
       <source>Quantities</source>
-      <translation type="unfinished" />
+      <translation>数量</translation>
     </message>
     <message>
       <location filename="../../engine/report/study.py" />
       <source>There is none.</source>
-      <translation type="unfinished" />
+      <translation>該当なし。</translation>
     </message>
     <message>
       <location filename="../../engine/report/study.py" />
       <source>Slip</source>
-      <translation type="unfinished" />
+      <translation>すべり面</translation>
     </message>
     <message>
       <location filename="../../engine/report/study.py" />
       <source>Not solved</source>
-      <translation type="unfinished" />
+      <translation>計算不能</translation>
     </message>
     <message>
       <location filename="../../engine/report/study.py" />
       <source>Remarks</source>
-      <translation type="unfinished" />
+      <translation>備考</translation>
     </message>
     <message>
       <location filename="../../engine/report/study.py" />
       <source>Over the range of strength</source>
-      <translation type="unfinished" />
+      <translation>強度定数の範囲に対する安全率</translation>
     </message>
     <message>
       <location filename="../../engine/report/study.py" />
       <source>OUTDATED</source>
-      <translation type="unfinished" />
+      <translation>未更新</translation>
     </message>
     <message>
       <location filename="../../engine/report/study.py" />
       <source>A member is NG</source>
-      <translation type="unfinished" />
+      <translation>NG の部材あり</translation>
     </message>
     <message>
       <location filename="../../engine/report/study.py" />
       <source>A member is not fully checked</source>
-      <translation type="unfinished" />
+      <translation>未照査の項目あり</translation>
     </message>
     <message>
       <location filename="../../engine/report/study.py" />
       <source>Has warnings</source>
-      <translation type="unfinished" />
+      <translation>警告あり</translation>
     </message>
     <message>
       <location filename="../../engine/report/study.py" />
       <source>The works of all cases are shown where they lie on the sections.</source>
-      <translation type="unfinished" />
+      <translation>全検討ケースの対策工を、各測線上の位置に示す。</translation>
     </message>
     <message>
       <location filename="../../engine/report/study.py" />
       <source>There is no relief, as no DEM of this ground was given.</source>
-      <translation type="unfinished" />
+      <translation>この範囲の DEM が指定されていないため、陰影図は示していない。</translation>
     </message>
     <message>
       <location filename="../../engine/report/study.py" />
       <source>F is the factor of safety, F0 the one that was observed, and kh the horizontal seismic coefficient. A case is OK where F, to three decimals, reaches Fp.</source>
-      <translation type="unfinished" />
+      <translation>Fs は安全率、F0 は現状安全率、kh は水平震度である。小数第 3 位までの Fs が Fp 以上であれば OK とする。</translation>
     </message>
     <message>
       <location filename="../../engine/report/study.py" />
       <source>Sums are taken before rounding, so their last digit may differ from a sum by hand.</source>
-      <translation type="unfinished" />
+      <translation>合計は丸める前の値で求めているため、表の値の和と末位が異なることがある。</translation>
     </message>
     <message>
       <location filename="../../engine/report/study_cases.py" />
       <source>The table “{table}” is as in “{name}”.</source>
-      <translation type="unfinished" />
+      <translation>「{table}」は「{name}」と同じである。</translation>
     </message>
     <message>
       <location filename="../../engine/report/study_strength.py" />
       <source>No strength rests on an observed factor, so there is none.</source>
-      <translation type="unfinished" />
+      <translation>現状安全率から定めた強度定数がないため、該当なし。</translation>
     </message>
     <message>
       <location filename="../../engine/report/study_strength.py" />
@@ -4271,7 +4271,7 @@
     <message>
       <location filename="../../engine/report/study_strength.py" />
       <source>Adds or changes</source>
-      <translation type="unfinished" />
+      <translation>追加・変更する条件</translation>
     </message>
     <message>
       <location filename="../../engine/report/study_strength.py" />
@@ -4281,92 +4281,92 @@
     <message>
       <location filename="../../engine/report/study_strength.py" />
       <source>Greatest thickness (m)</source>
-      <translation type="unfinished" />
+      <translation>最大鉛直層厚 (m)</translation>
     </message>
     <message>
       <location filename="../../engine/report/study_strength.py" />
       <source>Strength on the slip</source>
-      <translation type="unfinished" />
+      <translation>すべり面の強度定数</translation>
     </message>
     <message>
       <location filename="../../engine/report/study_strength.py" />
       <source>It has no strength of its own, and takes that of the strata.</source>
-      <translation type="unfinished" />
+      <translation>すべり面固有の強度定数はなく、地層の値を用いる。</translation>
     </message>
     <message>
       <location filename="../../engine/report/study_strength.py" />
       <source>c and φ are the most probable pair for all the evidence of the slide, and the range runs from their 5% to their 95% points.</source>
-      <translation type="unfinished" />
+      <translation>c と φ は、この地すべりの全データに対して最も確からしい組合せであり、範囲はそれぞれの 5% 点から 95% 点までである。</translation>
     </message>
     <message>
       <location filename="../../engine/report/study_strength.py" />
       <source>c is assumed by the thickness rule: in kPa, it is the greatest vertical thickness in metres, from 5 to 25. φ was back-analysed with it.</source>
-      <translation type="unfinished" />
+      <translation>c は層厚から仮定し、最大鉛直層厚 (m) と同じ数値（5～25 kPa）とした。φ はこの c を用いて逆算した。</translation>
     </message>
     <message>
       <location filename="../../engine/report/study_strength.py" />
       <source>c is assumed, and φ was back-analysed with it.</source>
-      <translation type="unfinished" />
+      <translation>c を仮定し、φ はこの c を用いて逆算した。</translation>
     </message>
     <message>
       <location filename="../../engine/report/study_strength.py" />
       <source>The thickness rule would give c = {c:.2f} kPa.</source>
-      <translation type="unfinished" />
+      <translation>層厚から定めると c = {c:.2f} kPa となる。</translation>
     </message>
     <message>
       <location filename="../../engine/report/study_strength.py" />
       <source>φ is assumed, and c was back-analysed with it.</source>
-      <translation type="unfinished" />
+      <translation>φ を仮定し、c はこの φ を用いて逆算した。</translation>
     </message>
     <message>
       <location filename="../../engine/report/study_strength.py" />
       <source>c and φ were back-analysed as the pair that gives F0 and makes this slip the critical one ({procedure}).</source>
-      <translation type="unfinished" />
+      <translation>c と φ は、F0 を与え、かつこのすべり面が臨界すべり面となる組合せとして逆算した（{procedure}）。</translation>
     </message>
     <message>
       <location filename="../../engine/report/study_strength.py" />
       <source>The file gives the origin of its strength as “{procedure}”.</source>
-      <translation type="unfinished" />
+      <translation>ファイルに記録された強度定数の根拠は「{procedure}」である。</translation>
     </message>
     <message>
       <location filename="../../engine/report/study_strength.py" />
       <source>Its strength was typed in, and is not from a back analysis.</source>
-      <translation type="unfinished" />
+      <translation>強度定数は直接入力した値であり、逆算によるものではない。</translation>
     </message>
     <message>
       <location filename="../../engine/report/study_strength.py" />
       <source>Its strength now gives F = {factor:.3f}, and not F0 = {f0:.3f}.</source>
-      <translation type="unfinished" />
+      <translation>この強度定数による現在の安全率は Fs = {factor:.3f} で、F0 = {f0:.3f} と一致しない。</translation>
     </message>
     <message>
       <location filename="../../engine/report/study_strength.py" />
       <source>It is in no case that was observed.</source>
-      <translation type="unfinished" />
+      <translation>観測時の検討ケースに属していない。</translation>
     </message>
     <message>
       <location filename="../../engine/report/study_strength.py" />
       <source>Adopted</source>
-      <translation type="unfinished" />
+      <translation>採用値</translation>
     </message>
     <message>
       <location filename="../../engine/report/study_works.py" />
       <source>Anchor {name}</source>
-      <translation type="unfinished" />
+      <translation>アンカー {name}</translation>
     </message>
     <message>
       <location filename="../../engine/report/study_works.py" />
       <source>Pile {name}</source>
-      <translation type="unfinished" />
+      <translation>杭 {name}</translation>
     </message>
     <message>
       <location filename="../../engine/report/study_works.py" />
       <source>Cut {name}</source>
-      <translation type="unfinished" />
+      <translation>排土工 {name}</translation>
     </message>
     <message>
       <location filename="../../engine/report/study_works.py" />
       <source>Fill {name}</source>
-      <translation type="unfinished" />
+      <translation>押え盛土工 {name}</translation>
     </message>
     <message>
       <location filename="../../engine/report/study_works.py" />
@@ -4386,77 +4386,77 @@
     <message>
       <location filename="../../engine/report/study_works.py" />
       <source>There are no anchors or piles.</source>
-      <translation type="unfinished" />
+      <translation>アンカーおよび杭はない。</translation>
     </message>
     <message>
       <location filename="../../engine/report/study_works.py" />
       <source>Each row is checked as it is stored, at its capacity, against the slips of every case that has it. The limits are those usual in Japanese practice: compare them with the standard of the job.</source>
-      <translation type="unfinished" />
+      <translation>各段（列）は、保存されている諸元と耐力で、それを含む全検討ケースのすべり面に対して照査する。規定値は日本で一般的な値であり、本業務の適用基準と照合すること。</translation>
     </message>
     <message>
       <location filename="../../engine/report/study_works.py" />
       <source>Not fully checked</source>
-      <translation type="unfinished" />
+      <translation>未照査の項目あり</translation>
     </message>
     <message>
       <location filename="../../engine/report/study_works.py" />
       <source>Members</source>
-      <translation type="unfinished" />
+      <translation>部材一覧</translation>
     </message>
     <message>
       <location filename="../../engine/report/study_works.py" />
       <source>Anchors: Td is the force of one, lf its free length, to 1.5 m past the deepest slip, and la its bond length. d is the diameter of the hole, τ the ultimate skin friction in kPa, and fs the factor against pulling out.</source>
-      <translation type="unfinished" />
+      <translation>アンカー: Td は 1 本あたりの設計アンカー力、lf は自由長（最も深いすべり面の 1.5 m 先まで）、la は定着長である。d は削孔径、τ は極限周面摩擦抵抗 (kPa)、fs は引抜きに対する安全率である。</translation>
     </message>
     <message>
       <location filename="../../engine/report/study_works.py" />
       <source>Piles: H and V are the level and the axial force on one, and d, A, I and Z the diameter, area, inertia and section modulus of its pipe. Index 1 is the moving mass, le thick, and 2 the stable ground, with the embedment lr. αE0 is the ground's modulus, k = (αE0 / 0.3) (√(d / β) / 0.3)^−¾, and E = 2.0 × 10⁸ kPa.</source>
-      <translation type="unfinished" />
+      <translation>杭: H と V は 1 本あたりの水平力と軸力、d、A、I、Z は鋼管の外径、断面積、断面二次モーメント、断面係数である。添字 1 は移動層（層厚 le）、2 は不動層（根入れ長 lr）を表す。αE0 は地盤の変形係数で、k = (αE0 / 0.3) (√(d / β) / 0.3)^−¾、E = 2.0 × 10⁸ kPa である。</translation>
     </message>
     <message>
       <location filename="../../engine/report/study_works.py" />
       <source>There are no works.</source>
-      <translation type="unfinished" />
+      <translation>対策工はない。</translation>
     </message>
     <message>
       <location filename="../../engine/report/study_works.py" />
       <source>Drained stretch (m)</source>
-      <translation type="unfinished" />
+      <translation>排水区間長 (m)</translation>
     </message>
     <message>
       <location filename="../../engine/report/study_works.py" />
       <source>Count (1/m)</source>
-      <translation type="unfinished" />
+      <translation>本数 (本/m)</translation>
     </message>
     <message>
       <location filename="../../engine/report/study_works.py" />
       <source>Total length (m/m)</source>
-      <translation type="unfinished" />
+      <translation>総延長 (m/m)</translation>
     </message>
     <message>
       <location filename="../../engine/report/study_works.py" />
       <source>Nails</source>
-      <translation type="unfinished" />
+      <translation>鉄筋挿入工</translation>
     </message>
     <message>
       <location filename="../../engine/report/study_works.py" />
       <source>Sheets</source>
-      <translation type="unfinished" />
+      <translation>ジオテキスタイル</translation>
     </message>
     <message>
       <location filename="../../engine/report/study_works.py" />
       <source>Quantities are for one metre of the slope's width: multiply them by the width that the section stands for. A case includes the works of those that it builds on.</source>
-      <translation type="unfinished" />
+      <translation>数量は斜面の奥行き 1 m あたりの値であり、断面が代表する幅を乗じて用いる。各検討ケースの数量は、基準ケースの対策工を含む。</translation>
     </message>
     <message>
       <location filename="../../engine/report/study_works.py" />
       <source>Each of the works</source>
-      <translation type="unfinished" />
+      <translation>対策工別の数量</translation>
     </message>
     <message>
       <location filename="../../engine/report/study_works.py" />
       <source>All the works of each case</source>
-      <translation type="unfinished" />
+      <translation>検討ケース別の数量</translation>
     </message>
     <message>
       <location filename="../../engine/report/wedges.py" />
@@ -10260,7 +10260,7 @@ friction (°)</source>
     <message>
       <location filename="../../ui/processing/stability/analyse_study.py" />
       <source>The plan has no relief. Give “DEM for the plan”.</source>
-      <translation type="unfinished" />
+      <translation>平面図に陰影図がありません。「平面図用の DEM」を指定してください。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/stability/critical_surface.py" />
