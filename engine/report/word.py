@@ -201,8 +201,7 @@ def _grid(rows: Sequence[Sequence[_Cell]], *, headed: bool) -> str:
         line = f"<w:tr><w:trPr><w:cantSplit/>{repeated}</w:trPr>"
         for cell, width in zip(row, widths):
             shade = f'<w:shd w:val="clear" w:color="auto" w:fill="{cell.shade or "auto"}"/>'
-            letters = ("<w:b/>" if cell.shade == _TOTAL else "") + smaller
-            words = _paragraph(cell.text, "Cell", f'{keep}<w:jc w:val="{cell.align}"/>', letters)
+            words = _paragraph(cell.text, "Cell", f'{keep}<w:jc w:val="{cell.align}"/>', smaller)
             line += f'<w:tc><w:tcPr><w:tcW w:w="{width}" w:type="dxa"/>{shade}'
             line += f'<w:vAlign w:val="center"/></w:tcPr>{words}</w:tc>'
         lines.append(f"{line}</w:tr>")
@@ -241,7 +240,7 @@ def _unbroken(text: str, is_head: bool) -> float:
 
 
 def _ems(text: str) -> float:
-    """The width of a text, with room for bold type or a wider font than Arial."""
+    """The width of a text, with room for a wider font than Arial."""
 
     def width(letter: str) -> float:
         if east_asian_width(letter) in ("W", "F", "A") or letter in "mwMW%":

@@ -53,6 +53,7 @@ _FACTOR = re.compile(r"(?<![A-Za-z])F(?=₀| [=≥Σ])|(?<=/ )F\b")
 
 def plain_style(text: str) -> str:
     """Names in 「」 are the user's, and stay as they are."""
+    text = text.replace("。 ", "。")  # sentences are joined as in English
     return _CLAUSE.sub(lambda m: _plain(m["stem"], m["end"]) if m["end"] else m[0], text)
 
 

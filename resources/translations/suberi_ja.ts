@@ -326,7 +326,7 @@
     <message>
       <location filename="../../engine/design/anchors.py" />
       <source>Length (m)</source>
-      <translation>長さ（m）</translation>
+      <translation>長さ (m)</translation>
     </message>
     <message>
       <location filename="../../engine/design/anchors.py" />
@@ -1676,7 +1676,7 @@
     <message>
       <location filename="../../engine/methods/stability.py" />
       <source>The effective normal force is negative on {count} of the slice bases, and is counted as it is. At the crown, add or deepen a tension crack.</source>
-      <translation>{count} 個のスライス底面で有効垂直力が負です（そのまま計上しています）。頭部の場合は、引張亀裂を設けるか、深くしてください。</translation>
+      <translation>{count} 個のスライス底面で有効垂直力が負です（そのまま計上しています）。頭部の場合は、引張亀裂を設けるか、その深さを大きくしてください。</translation>
     </message>
     <message>
       <location filename="../../engine/methods/stability.py" />
@@ -1701,7 +1701,7 @@
     <message>
       <location filename="../../engine/methods/stability.py" />
       <source>The slices are in tension, up to {force:.1f} kN/m. Add or deepen a crack.</source>
-      <translation>スライス間に最大 {force:.1f} kN/m の引張力が生じています。引張亀裂を設けるか、深くしてください。</translation>
+      <translation>スライス間に最大 {force:.1f} kN/m の引張力が生じています。引張亀裂を設けるか、その深さを大きくしてください。</translation>
     </message>
     <message>
       <location filename="../../engine/methods/stability.py" />
@@ -2826,7 +2826,7 @@
     <message>
       <location filename="../../engine/report/conventions.py" />
       <source>Units are m, kN, kPa and degrees; forces are for a width of one metre. Chainage is true distance on the ground.</source>
-      <translation>単位は m、kN、kPa、度で、力は奥行き 1 m 当たりです。追加距離は地上の実距離（水平）です。</translation>
+      <translation>単位は m、kN、kPa、度で、力は奥行き 1 m あたりです。追加距離は現地の水平距離です。</translation>
     </message>
     <message>
       <location filename="../../engine/report/conventions.py" />
@@ -3581,17 +3581,17 @@
     <message>
       <location filename="../../engine/report/screening.py" />
       <source>Least (°)</source>
-      <translation>最小（°）</translation>
+      <translation>最小 (°)</translation>
     </message>
     <message>
       <location filename="../../engine/report/screening.py" />
       <source>Greatest (°)</source>
-      <translation>最大（°）</translation>
+      <translation>最大 (°)</translation>
     </message>
     <message>
       <location filename="../../engine/report/screening.py" />
       <source>φp to stand (°)</source>
-      <translation>常時に必要な φp（°）</translation>
+      <translation>常時に必要な φp (°)</translation>
     </message>
     <message>
       <location filename="../../engine/report/screening.py" />
@@ -3601,7 +3601,7 @@
     <message>
       <location filename="../../engine/report/screening.py" />
       <source>Depth (m)</source>
-      <translation>深さ（m）</translation>
+      <translation>深さ (m)</translation>
     </message>
     <message>
       <location filename="../../engine/report/screening.py" />
@@ -3941,7 +3941,7 @@
     <message>
       <location filename="../../engine/report/seismic_batch.py" />
       <source>The limiting φp makes the seismic factor 1. A φp that is given or back-calculated is the same at rest and under shaking, and stands for φ with c = 0. Known c and φ are used as they are, which is Fellenius's method.</source>
-      <translation>極限 φp は地震時安全率を 1 にする角度です。指定または逆算した φp は常時と地震時で同じ値とし、c = 0 の φ として扱います。c と φ が既知の場合はそのまま用い、フェレニウス法と一致します。</translation>
+      <translation>極限 φp は地震時安全率を 1 にする角度です。指定または逆算した φp は常時と地震時で同じ値とし、c = 0 の φ として扱います。c と φ が既知の場合はそのまま用い、Fellenius 法と一致します。</translation>
     </message>
     <message>
       <location filename="../../engine/report/seismic_batch.py" />
@@ -4486,7 +4486,7 @@
     <message>
       <location filename="../../engine/report/wedges.py" />
       <source>The section at true scale, with its wedges.</source>
-      <translation>断面とウェッジ（縦横等倍）。</translation>
+      <translation>断面とウェッジ（縦横同縮尺）。</translation>
     </message>
     <message>
       <location filename="../../engine/report/wedges.py" />
@@ -5231,7 +5231,7 @@
     <message>
       <location filename="../../engine/seismic/slips.py" />
       <source>The slip's c and φ give a static factor of {fs:.3f} by Fellenius, but its f0 is {f0:g}: they were found by another method or in other conditions. To keep that factor, set F0 to the field f0.</source>
-      <translation>すべり面の c と φ によるフェレニウス法の常時安全率は {fs:.3f} ですが、f0 は {f0:g} です。別の方法または条件で求めた強度です。その安全率を保つには、F0 にフィールド f0 を指定してください。</translation>
+      <translation>すべり面の c と φ によるFellenius 法の常時安全率は {fs:.3f} ですが、f0 は {f0:g} です。別の方法または条件で求めた強度です。その安全率を保つには、F0 にフィールド f0 を指定してください。</translation>
     </message>
     <message>
       <location filename="../../engine/seismic/sources.py" />
@@ -6800,7 +6800,7 @@ friction (°)</source>
     <message>
       <location filename="../../ui/editor/panels/toolbar.py" />
       <source>True scale</source>
-      <translation>縦横等倍</translation>
+      <translation>縦横同縮尺</translation>
     </message>
     <message>
       <location filename="../../ui/editor/panels/toolbar.py" />
@@ -10180,7 +10180,7 @@ friction (°)</source>
     <message>
       <location filename="../../ui/processing/seismic/seismic_phi_p.py" />
       <source>The strength is the first of these that a slip has: φp; F0; c and φ, typed or in its own fields; its field f0; the strata. The field strength says which. c and φ give Fellenius's factors; after a back analysis by another method, set F0 to the field f0 to keep that factor.</source>
-      <translation>強度は、φp、F0、c と φ（入力値またはすべり面のフィールド）、フィールド f0、地層の順で最初にあるものを使い、フィールド strength に示します。c と φ からはフェレニウス法の安全率を求めます。別の方法で逆算した後にその安全率を保つには、F0 にフィールド f0 を指定してください。</translation>
+      <translation>強度は、φp、F0、c と φ（入力値またはすべり面のフィールド）、フィールド f0、地層の順で最初にあるものを使い、フィールド strength に示します。c と φ からはFellenius 法の安全率を求めます。別の方法で逆算した後にその安全率を保つには、F0 にフィールド f0 を指定してください。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/seismic/seismic_phi_p.py" />
