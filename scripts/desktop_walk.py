@@ -168,6 +168,8 @@ class Walk:
 
     def report(self):
         yield from self.press_step(6)
+        dialog = yield from modal(QDialog)
+        yield from click(dialog.buttons.button(QDialogButtonBox.StandardButton.Ok))
         yield from choose_file(self.folder / "report.pdf")
         yield lambda: self.dock.toolbox.report
         yield from self.shot("7-report")

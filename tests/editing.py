@@ -58,10 +58,12 @@ class Editor:
         return self.state.message if self.state.is_fault else ""
 
     def add_dem(self, levels=None, cell=1.0):
-        """Elevations along x from 0, the same for every y within 30 cells."""
+        """Elevations along x from 0, for every y within 30 cells or the same for all."""
         levels = np.interp(np.arange(101), *SLOPE.T) if levels is None else levels
         corner = {"west": -cell / 2, "north": 30.5 * cell, "cell": cell}
-        path = write_raster(self.folder / "dem.tif", np.tile(levels, (61, 1)), **corner)
+        path = write_raster(
+            self.folder / "dem.tif", np.broadcast_to(levels, (61, np.shape(levels)[-1])), **corner
+        )
         self.project.addMapLayer(QgsRasterLayer(path, "dem"))
 
     def open_store(self):

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..arrays import Floats
 from ..errors import CaseError
 from ..section import Profile
 from ..text import tr
@@ -11,6 +12,7 @@ from .alignment import Alignment
 from .raster import Raster
 
 MOST_VERTICES = 200_000
+SURVEY_REACH = 10.0
 
 
 def sample_ground(dem: Raster, alignment: Alignment, spacing: float | None = None) -> Profile:
@@ -44,6 +46,27 @@ def sample_ground(dem: Raster, alignment: Alignment, spacing: float | None = Non
             ).format(first=missing[0], last=missing[-1]),
         )
     return Profile(stations, np.interp(stations, checked, elevation))
+
+
+def correction(points: Floats) -> Profile:
+    """What to add to the ground, from rows of chainage and the error there, in order.
+
+    It runs straight between points that are close, and fades out over `SURVEY_REACH` m elsewhere.
+    """
+    x, errors = np.transpose(points) if len(points) else (np.zeros(1), np.zeros(1))
+    gaps = np.diff(np.concatenate([[-np.inf], x, [np.inf]])) > 2 * SURVEY_REACH
+    ends = np.append(x[gaps[:-1]] - SURVEY_REACH, x[gaps[1:]] + SURVEY_REACH)
+    along, order = np.unique(np.append(x, ends), return_index=True)
+    return Profile(along, np.append(errors, 0 * ends)[order])
+
+
+def corrected(ground: Profile, by: Profile, sign: int = 1) -> Profile:
+    x = (
+        np.union1d(ground.x, by.x[(by.x > ground.start) & (by.x < ground.end)])
+        if by.z.any()
+        else ground.x
+    )
+    return Profile(x, ground.elevation(x) + sign * by.elevation(x))
 
 
 def _check_covered(dem: Raster, alignment: Alignment, chainage: np.ndarray) -> None:

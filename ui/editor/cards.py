@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from contextlib import suppress
 from typing import NamedTuple
 
@@ -10,6 +11,7 @@ from ...engine.errors import CaseError
 from ...engine.methods import Status
 from ...engine.report.charts import canvas
 from ...engine.text import tr
+from ..layers.outdated import Outdated
 from .drawing import slip_from
 from .state import EditorState
 
@@ -55,11 +57,23 @@ def result_card(state: EditorState) -> Card | None:
         own["phi"] is not None and any(each.phi is not None for each in strata)
     ):
         rows.append(tr("The slip's strength overrides the strata"))
-    if state.has_left_back_analysis:
-        rows.append(tr("Changed since the back analysis"))
+    if state.outdated:
+        rows.insert(0, outdated_text(state.outdated))
     if state.warnings:
         rows.append(tr("Warnings: {count} (see Analysis)").format(count=len(state.warnings)))
-    return Card(f"F = {factor:.3f}", "\n".join(rows), colour_of(factor, planned))
+    colour = canvas.GREY if state.outdated else colour_of(factor, planned)
+    return Card(f"F = {factor:.3f}", "\n".join(rows), colour)
+
+
+def outdated_text(outdated: Sequence[Outdated]) -> str:
+    names = {
+        "ground": tr("Ground"),
+        "water": tr("Water table"),
+        "slip": tr("Slip surface"),
+        "strength": tr("Strength"),
+    }
+    listed = ", ".join(dict.fromkeys(names[each.what] for each in outdated))
+    return "⚠ " + tr("Outdated: {names}").format(names=listed)
 
 
 def colour_of(factor: float, planned: float) -> str:

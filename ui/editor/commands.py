@@ -15,6 +15,7 @@ from ...engine.terrain import Raster, slip_through, water_through
 from ...engine.text import tr
 from ..layers.attributes import attribute, features, needed
 from ..layers.boreholes import read_boreholes
+from ..layers.outdated import BY_HAND, readings, record, sampled_from
 from ..layers.settings import DEFAULT_F0
 from ..layers.slips import RANGE_FIELDS
 from ..layers.store import Store
@@ -37,6 +38,8 @@ _SITE_WIDE = (
     "max_offset",
     "by_moments",
     "no_tension",
+    "c_rule",
+    "trial_f0",
 )
 # New values by field, for each feature id.
 Edits = Mapping[int, Mapping[str, Any]]
@@ -49,7 +52,11 @@ def add_section(state: EditorState, line: QgsGeometry, dem: Raster) -> None:
     ground, key = draped(line, store.crs, dem), unused_name(state.keys)
     settings = {name: state.drawing.settings[name] for name in _SITE_WIDE if state.drawing}
     with store.action(tr("Add a section")):
-        store.add("sections", ground, {**settings, "section_id": key})
+        store.add(
+            "sections",
+            ground,
+            {**settings, "section_id": key, "source": sampled_from(ground, store.crs)},
+        )
     state.show_section(key)
 
 
@@ -84,7 +91,7 @@ def set_values(state: EditorState, values: Mapping[str, Any], strata: Edits | No
     rows = {case.id: row.id() for case, row in zip(drawing.site.cases, drawing.stored["cases"])}
     if slip is not None and values.keys() & {"c", "phi"}:
         # A typed strength is no longer that of a back analysis.
-        values = {**dict.fromkeys(("procedure", FIT_METHOD, *RANGE_FIELDS)), **values}
+        values = {**dict.fromkeys(("procedure", FIT_METHOD, "fit_state", *RANGE_FIELDS)), **values}
     with store.action(tr("Change a value")):
         for stratum in drawing.stored["strata"]:
             if strata and (order := attribute(stratum, "order")) in strata:
@@ -101,22 +108,24 @@ def set_values(state: EditorState, values: Mapping[str, Any], strata: Edits | No
             elif slip is not None and name in slip.values:
                 store.change("slips", slip.fid, {name: value})
             elif name != FIT_METHOD:
-                field = {"c": "trial_c", "phi": "trial_phi"}.get(name, name)
+                field = f"trial_{name}" if name in ("c", "phi", "f0") else name
                 store.change("sections", section.id(), {field: value})
 
 
-def set_strength(
-    state: EditorState, values: Mapping[str, Any], others: Sequence[Line], is_shared: bool
-) -> None:
-    """Of the current slip. `others` are of the same slide, and take it too if it `is_shared`."""
-    store, slip = state.opened()[0], present(state.slip)
-    slides = [attribute(each, "slide_id") for each in features(store.layers["slips"])]
-    # A new name leaves behind the slips that are no longer counted as this slide's.
-    slide = {"slide_id": unused_name(slides) if others else None}
-    with store.action(tr("Choose the strength")):
-        store.change("slips", slip.fid, {**values, **slide})
-        for other in others:
-            store.change("slips", other.fid, {**(values if is_shared else {}), **slide})
+def keep_line(state: EditorState, line: Line) -> None:
+    """An outdated water line or slip is the user's own from now on."""
+    with state.opened()[0].action(tr("Keep the line")):
+        state.opened()[0].change(line.table, line.fid, {"source": BY_HAND})
+
+
+def set_job(state: EditorState, values: Mapping[str, Any]) -> None:
+    store, _ = state.opened()
+    row = next(features(store.layers["job"]), None)
+    if store.is_current and any((row and attribute(row, k)) != v for k, v in values.items()):
+        with store.action(tr("Change a value")):
+            store.add("job", QgsGeometry(), values) if row is None else store.change(
+                "job", row.id(), values
+            )
 
 
 def put_line(state: EditorState, line: Line, settings: Mapping[str, Any] | None = None) -> None:
@@ -127,12 +136,18 @@ def put_line(state: EditorState, line: Line, settings: Mapping[str, Any] | None 
     """
     store, drawing = state.opened()
     geometry, case = drawing.geometry(line), drawing.owner
-    line = replace(line, fid=0) if drawing.borrows(line) else line
+    if drawing.borrows(line):
+        line = replace(line, fid=0, values={**line.values, "source": BY_HAND})
+    source = (
+        {"source": line.values.get("source") or BY_HAND} if line.table in ("water", "slips") else {}
+    )
     if not line.is_new:
         with store.action(tr("Change a line")):
-            store.change(line.table, line.fid, {}, geometry)
+            store.change(
+                line.table, line.fid, source if line.values.get("source") else {}, geometry
+            )
         return
-    values = {**line.values, "section_id": state.key}
+    values = {**line.values, **source, "section_id": state.key}
     with store.action(tr("Draw a line")):
         if line.table == "slips":
             name = unused_name([slip.name for slip in drawing.of("slips")])
@@ -202,9 +217,7 @@ def edit_strata(state: EditorState, edits: Edits) -> None:
 
 
 def edit_lines(state: EditorState, edits: Edits, table: str) -> None:
-    """Beside their own fields: chainages `start` and `end`, and a support's `angle` and
-    `length`.
-    """
+    """Their own fields; the chainages `start` and `end`; and a support's `angle` and `length`."""
     store, drawing = state.opened()
     with store.action(tr("Change a value")):
         for line in (line for line in drawing.of(table) if line.fid in edits):
@@ -285,7 +298,8 @@ def water_from_boreholes(state: EditorState) -> list[str]:
     kinds = {line.water_place for line in state.opened()[1].of("water")}
     is_confined = kinds == {("confined", None)}
     water = water_through(drawing.ground, drawing.sticks, notes, confined=is_confined)
-    values = {"kind": "confined"} if is_confined else {}
+    source = record(water=readings(drawing.sticks, "water"))
+    values = {"kind": "confined" if is_confined else None, "source": source}
     put_line(state, Line("water", np.column_stack([water.x, water.z]), values=values))
     return notes
 
@@ -297,7 +311,11 @@ def slip_from_boreholes(state: EditorState, ends: Sequence[float] | None = None)
     crown, toe = old.points[[0, -1], 0] if ends is None else ends
     notes: list[str] = []
     slip = slip_through(drawing.ground, drawing.sticks, crown, toe, notes)
-    put_line(state, replace(old, points=np.column_stack([slip.x, slip.z]), is_circle=False))
+    values = {**old.values, "source": record(slip=readings(drawing.sticks, "slip"))}
+    put_line(
+        state,
+        replace(old, points=np.column_stack([slip.x, slip.z]), is_circle=False, values=values),
+    )
     return notes
 
 

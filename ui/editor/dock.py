@@ -25,7 +25,7 @@ from .panels.side import SideTabs
 from .panels.toolbar import EditorToolbar
 from .panels.widgets import column, guarded
 from .state import EditorState
-from .strength.dialog import StrengthDialog
+from .steps import Steps
 from .toolbox import Toolbox
 from .tools import Tool
 
@@ -45,8 +45,8 @@ class EditorDock(QgsDockWidget):
         self.chart, self.link = Chart(state), MapLink(self.canvas, state)
         self.map_tool = ClickTool(self.canvas)
         self.toolbar = EditorToolbar(state, self.files, self.chart)
-        steps = [self._profile_step, self._borehole_step, self._water_step, self._slip_step]
-        self.guide = Guide(state, self.toolbox, [*steps, self._analysis_step, self._report_step])
+        self.steps = Steps(self)
+        self.guide = Guide(state, self.toolbox, self.steps.all)
         self.cases, self.tabs = (
             CaseBar(state),
             SideTabs(state, self.toolbox, self.files, self.set_tool),
@@ -79,8 +79,9 @@ class EditorDock(QgsDockWidget):
         self.toolbar.show_tool(tool)
         self.map_tool.restart()
         self.map_tool.takes_one = tool is Tool.BOREHOLE
+        self.map_tool.may_take_one = tool in (Tool.MOVE, Tool.COPY)
         has_map = self.canvas.mapTool() is self.map_tool
-        if tool in (Tool.PROFILE, Tool.BOREHOLE):
+        if tool.draws_profile or tool is Tool.BOREHOLE:
             if not has_map:
                 self._tool_before = self.canvas.mapTool()
                 self.canvas.setMapTool(self.map_tool)
@@ -89,7 +90,7 @@ class EditorDock(QgsDockWidget):
             if self._tool_before is not None and not sip.isdeleted(self._tool_before):
                 self.canvas.setMapTool(self._tool_before)
         if tool is not Tool.SELECT:
-            (self.canvas if tool is Tool.PROFILE else self.chart).setFocus()
+            (self.canvas if tool.draws_profile else self.chart).setFocus()
         self._tell_guide()
 
     def closeEvent(self, event: Any) -> None:
@@ -130,7 +131,9 @@ class EditorDock(QgsDockWidget):
         splitter.addWidget(left)
         splitter.addWidget(self.tabs)
         splitter.setChildrenCollapsible(False)
-        splitter.setSizes([600, 400])
+        self.tabs.setMinimumWidth(380)
+        splitter.setSizes([640, 400])
+        splitter.setStretchFactor(0, 1)
         layout = column(self.toolbar, self.guide, self.cases, splitter)
         layout.setSpacing(1)
         layout.setStretchFactor(splitter, 1)
@@ -149,6 +152,8 @@ class EditorDock(QgsDockWidget):
         self.map_tool.drawn.connect(self._drawn_on_map)
         self.map_tool.deactivated.connect(self._map_tool_taken)
         self.toolbar.tool_chosen.connect(self._choose_tool)
+        self.toolbar.own_window.triggered.connect(self.fill_window)
+        self.topLevelChanged.connect(self.toolbar.own_window.setChecked)
         self.toolbar.zoom_asked.connect(self.link.zoom_to_section)
         self.coordinates.point_chosen.connect(self._point_chosen)
         self.toolbox.changed.connect(self._show_finding)
@@ -168,7 +173,7 @@ class EditorDock(QgsDockWidget):
 
     def _tell_guide(self) -> None:
         has_dem = self.files.dems.currentLayer() is not None
-        if self.tool is Tool.PROFILE and not has_dem:
+        if self.tool.draws_profile and not has_dem:
             self.set_tool(Tool.SELECT)
         self.guide.follow(self.tool, has_dem)
 
@@ -179,7 +184,7 @@ class EditorDock(QgsDockWidget):
 
     def _map_tool_taken(self) -> None:
         """The user chose another map tool, and the canvas is busy changing to it."""
-        if self.tool in (Tool.PROFILE, Tool.BOREHOLE):
+        if self.tool.draws_profile or self.tool is Tool.BOREHOLE:
             self.tool = Tool.SELECT
             self.chart.set_tool(self.tool)
             self.toolbar.show_tool(self.tool)
@@ -187,7 +192,18 @@ class EditorDock(QgsDockWidget):
 
     def _choose_tool(self, tool: Tool) -> None:
         with self.state.attempt():
-            self._profile_step() if tool is Tool.PROFILE else self.set_tool(tool)
+            if tool is Tool.PROFILE and self.state.lacks_layers:
+                self.steps.profile()
+            else:
+                self.steps.draw_line(tool) if tool.draws_profile else self.set_tool(tool)
+
+    def fill_window(self, is_own: bool) -> None:
+        """A window of its own as large as the screen, or else back under the map."""
+        self.setFloating(is_own)
+        if is_own:
+            self.setWindowFlags(Qt.WindowType.Window)
+            self.setGeometry(self.parentWidget().screen().availableGeometry())
+            self.showMaximized()
 
     def _point_chosen(self, index: int | None) -> None:
         self.chart.active_point = index
@@ -198,53 +214,16 @@ class EditorDock(QgsDockWidget):
         surface = finding.surface.vertices() if finding and finding.surface else None
         self.chart.show_found(surface)
 
-    def _profile_step(self) -> None:
-        self.set_tool(Tool.SELECT)
-        if self.state.lacks_layers:
-            self.files.restore_layers()
-            return
-        if self.files.dems.currentLayer() is None:
-            self.files.open_dem()
-        self.files.dem().close()  # so that a fault is told before the line is drawn
-        self.set_tool(Tool.PROFILE)
-
-    def _borehole_step(self) -> None:
-        self.tabs.reveal(self.boreholes)
-        self.set_tool(Tool.BOREHOLE)
-
-    def _water_step(self) -> None:
-        has_levels = any(stick.water is not None for stick in self.state.opened()[1].sticks)
-        self.set_tool(Tool.SELECT if has_levels else Tool.WATER)
-        if has_levels:
-            self.state.tell(commands.water_from_boreholes(self.state))
-
-    def _slip_step(self) -> None:
-        if not any(stick.slip is not None for stick in self.state.opened()[1].sticks):
-            self.set_tool(Tool.SLIP)
-        elif self.state.slip is None:
-            self.set_tool(Tool.SLIP_ENDS)
-        else:
-            self.set_tool(Tool.SELECT)
-            self.state.tell(commands.slip_from_boreholes(self.state))
-
-    def _analysis_step(self) -> None:
-        self.set_tool(Tool.SELECT)
-        self.tabs.reveal(self.analysis)
-        self.strength = StrengthDialog(self, self.state)
-        self.strength.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        self.strength.open()
-
-    def _report_step(self) -> None:
-        self.set_tool(Tool.SELECT)
-        path = self.files.ask_report_path()
-        if path is not None:
-            self.tabs.reveal(self.analysis)
-            self.toolbox.write_report(path)
-
     def _drawn_on_map(self, points: list[QgsPointXY]) -> None:
         state, crs = self.state, self.canvas.mapSettings().destinationCrs()
         with state.attempt():
-            if self.tool is Tool.PROFILE:
+            if self.tool in (Tool.MOVE, Tool.COPY):
+                as_copy = self.tool is Tool.COPY
+                self.set_tool(Tool.SELECT)
+                self.files.relay(
+                    points if points[1:] else self.link.shifted_to(points[0]), crs, as_copy
+                )
+            elif self.tool is Tool.PROFILE:
                 self.files.add_section(points, crs)
                 self.set_tool(Tool.SELECT)
                 self.chart.setFocus()

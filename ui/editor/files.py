@@ -35,8 +35,9 @@ from ..layers.rasters import open_raster
 from ..layers.store import Store, store_path
 from ..layers.store_file import create_file
 from ..layers.store_import import draped, import_boreholes, import_sections
-from . import commands
+from . import commands, ground
 from .import_dialogs import BoreholesDialog, SectionsDialog
+from .questions import FORMS, PresetDialog, ReportDialog, ask
 from .state import EditorState
 
 _Z_UNIT = "suberi/z_unit"
@@ -171,10 +172,58 @@ class Files:
             store.save() if answer == _Answer.Save else store.discard()
         return bool(answer != _Answer.Cancel)
 
-    def ask_report_path(self) -> str | None:
-        store, _ = self._state.opened()
-        name = re.sub(r"[^\w.-]+", "_", f"{Path(store.path).stem}-{self._state.key}")
-        return self._ask_path(tr("Save the report"), self._folder() / f"{name}.pdf", "PDF (*.pdf)")
+    def ask_report(self) -> tuple[dict[str, str], str | None] | None:
+        """The paths by output, and the one section to report on; None if the user goes back."""
+        state, dialog = self._state, ReportDialog(self._parent, self._state)
+        if not _accepted(dialog):
+            return None
+        job, outputs, key = (
+            dialog.job,
+            dialog.outputs,
+            state.key if dialog.scope.currentIndex() else None,
+        )
+        commands.set_job(state, {**job, **self._dem_for_job()})
+        name = re.sub(
+            r"[^\w.-]+", "_", "-".join(filter(None, [Path(state.opened()[0].path).stem, key]))
+        )
+        suffix = FORMS[outputs[0]]
+        first = self._ask_path(
+            tr("Save the report"), self._folder() / f"{name}{suffix}", f"*{suffix}"
+        )
+        if first is None:
+            return None
+        paths = {output: first[: -len(suffix)] + FORMS[output] for output in outputs}
+        taken = [Path(path).name for path in list(paths.values())[1:] if os.path.exists(path)]
+        question = tr("{names} is there already.").format(names=", ".join(taken))
+        return (
+            (paths, key)
+            if not taken or ask(self._parent, question, {"yes": tr("Replace")})
+            else None
+        )
+
+    def offer_preset(self) -> None:
+        dialog = PresetDialog(self._parent)
+        if _accepted(dialog):
+            commands.set_values(self._state, dialog.values)
+
+    def relay(self, points: Sequence[QgsPointXY] | None, crs: Any, as_copy: bool = False) -> None:
+        """Give the section the line through `points`; without them, sample its own line again."""
+        state, store = self._state, self._state.opened()[0]
+        line = points and transformed(
+            QgsGeometry.fromPolylineXY(points),
+            QgsCoordinateTransform(crs, store.crs, state.project),
+        )
+        self._check_dem(store)
+        with self.dem() as dem:
+            state.tell(ground.relay(state, line or None, dem, as_copy=as_copy))
+
+    def _dem_for_job(self) -> dict[str, str]:
+        """For the report's plan. Beside the file it is named from there, so that both can move."""
+        dem, folder = self.dems.currentLayer(), Path(self._state.opened()[0].path).parent
+        if dem is None or not os.path.isfile(dem.source()):
+            return {}
+        path = Path(dem.source())
+        return {"dem": (path.relative_to(folder) if folder in path.parents else path).as_posix()}
 
     def dem(self) -> Raster:
         """Raises `InputError` for a raster that cannot serve, or whose unit is in doubt."""

@@ -13,6 +13,7 @@ from qgis.PyQt.QtCore import QEvent, QObject, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QColor
 
 from ...engine.report.charts import canvas as colours
+from ..layers.outdated import plan_of
 from .chart.painting import tint
 from .state import EditorState
 
@@ -30,7 +31,7 @@ class ClickTool(QgsMapTool):
 
     def __init__(self, canvas: Any) -> None:
         super().__init__(canvas)
-        self.takes_one = self._is_second_click = False
+        self.takes_one = self.may_take_one = self._is_second_click = False
         self.points: list[QgsPointXY] = []
         self.setCursor(Qt.CursorShape.CrossCursor)
         self._snap = QgsSnapIndicator(canvas)
@@ -107,7 +108,7 @@ class ClickTool(QgsMapTool):
     def _finish(self) -> None:
         points = self.points
         self.restart()
-        if len(points) >= (1 if self.takes_one else 2):
+        if len(points) >= (1 if self.takes_one or self.may_take_one else 2):
             self.drawn.emit(points)
         else:
             self.cancelled.emit()
@@ -161,6 +162,15 @@ class MapLink(QObject):
             self._canvas.setExtent(box.buffered(0.2 * max(box.width(), box.height())))
             self._canvas.refresh()
 
+    def shifted_to(self, point: QgsPointXY) -> list[QgsPointXY]:
+        """The section's line on the map, moved square to itself until it passes through a point."""
+        alignment, to_map = self._state.opened()[1].site.alignment, self._to_map()
+        back = QgsCoordinateTransform(to_map.destinationCrs(), to_map.sourceCrs(), to_map.context())
+        place = back.transform(point)
+        foot = np.ravel(alignment.position(alignment.locate(place.x(), place.y())[0]))
+        moved = plan_of(alignment) + np.array([place.x(), place.y()]) - foot
+        return [to_map.transform(QgsPointXY(*each)) for each in moved.tolist()]
+
     def _connections(self) -> list[tuple[Any, Any]]:
         return [
             (self._canvas.xyCoordinates, self._moved),
@@ -178,9 +188,8 @@ class MapLink(QObject):
         self.highlight.reset(_LINE)
         self.marker.hide()
         if drawing is not None and self._is_shown:
-            alignment = drawing.site.alignment
-            x, y = alignment.position(np.concatenate([[0], alignment.bends, [alignment.length]]))
-            line = QgsGeometry.fromPolylineXY([QgsPointXY(*point) for point in zip(x, y)])
+            plan = plan_of(drawing.site.alignment).tolist()
+            line = QgsGeometry.fromPolylineXY([QgsPointXY(*point) for point in plan])
             with suppress(QgsCsException):
                 line.transform(self._to_map())
                 self.highlight.setToGeometry(line, None)

@@ -15,7 +15,7 @@ from ...engine.design import influence_of
 from ...engine.errors import InputError, SuberiError, present
 from ...engine.terrain import collar_warnings
 from ...engine.text import tr
-from ..layers.settings import DEFAULT_F0
+from ..layers.outdated import Outdated
 from ..layers.store import Store, forget_store, is_complete, store_path
 from ..layers.store_file import FIRST_TABLES, TABLES
 from ..libraries import explaining_missing_libraries
@@ -23,7 +23,6 @@ from .drawing import FIT_METHOD, Drawing, Outcome, read_drawing
 from .lines import Line
 
 _SCOPE = "suberi"
-_SAME_FACTOR = 2e-3
 
 
 class EditorState(QObject):
@@ -82,7 +81,11 @@ class EditorState(QObject):
                 "f0": seen.f0 if seen and seen.f0 else own["f0"],
             }
         settings = self.drawing.settings if self.drawing else {}
-        return {"c": settings.get("trial_c"), "phi": settings.get("trial_phi"), "f0": None}
+        return {
+            "c": settings.get("trial_c"),
+            "phi": settings.get("trial_phi"),
+            "f0": settings.get("trial_f0"),
+        }
 
     @property
     def planned_factor(self) -> float:
@@ -120,16 +123,18 @@ class EditorState(QObject):
         collars = collar_warnings(self.drawing.ground, self.drawing.sticks)
         own = solved.warnings if solved else ()
         of_case = self.drawing.state.warnings if self.drawing.state else ()
-        return [*self._method_warnings(), *self.drawing.warnings, *of_case, *own, *collars]
+        return [
+            *(each.message for each in self.outdated),
+            *self._method_warnings(),
+            *self.drawing.warnings,
+            *of_case,
+            *own,
+            *collars,
+        ]
 
     @property
-    def has_left_back_analysis(self) -> bool:
-        """Whether the slip's strength is from a back analysis that no longer fits the section."""
-        slip, stability = self.slip, self.observed.stability
-        if slip is None or stability is None or not slip.values["procedure"]:
-            return False
-        moved = abs(stability.factor - (self.strength["f0"] or DEFAULT_F0))
-        return bool(moved > _SAME_FACTOR or self._method_warnings())
+    def outdated(self) -> list[Outdated]:
+        return self.drawing.outdated if self.drawing else []
 
     @property
     def stamp(self) -> tuple[int, str, str] | None:

@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-import math
 import shutil
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -14,7 +13,6 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, Qt, QUrl, pyqtSignal
 from qgis.PyQt.QtWidgets import QApplication
 
-from ...engine.back_analysis import Procedure
 from ...engine.errors import InputError
 from ...engine.text import tr
 from ..whole_files import write_whole
@@ -46,7 +44,7 @@ class Toolbox(QObject):
         self._job: Job | None = None
         self.dialogs: list[Any] = []
         self._finding: tuple[Any, Finding, str] | None = None  # stamp, finding, HTML report
-        self._report: tuple[Any, str] | None = None  # stamp, PDF
+        self._report: tuple[Any, str] | None = None  # fingerprint, path
         state.changed.connect(self.changed)
 
     @property
@@ -59,8 +57,9 @@ class Toolbox(QObject):
 
     @property
     def report(self) -> str | None:
-        """The PDF of the section as it stands."""
-        return self._report[1] if self._report and self._report[0] == self._state.stamp else None
+        """The report, while the section is as it was then."""
+        stamp = self._state.stamp
+        return self._report[1] if self._report and stamp and self._report[0] == stamp[0] else None
 
     @property
     def links(self) -> list[tuple[str, QUrl]]:
@@ -140,39 +139,30 @@ class Toolbox(QObject):
         self._finding = None
         self.changed.emit()
 
-    def write_report(self, path: str) -> None:
-        """The report of the back analysis while that still gives the slip's c and φ, so that its
-        charts are handed in too; otherwise that of the safety factor."""
-        state, stamp = self._state, self._state.stamp
-        slip, stability = state.slip, state.outcome.stability
-        if slip is None or stability is None:
-            raise InputError(tr("There is no factor of safety to report yet."))
-        draft = scratch_folder() / "report.pdf"
-        plain = {**self._parameters("safetyfactor"), "REPORT_PDF": str(draft)}
+    def write_report(
+        self, paths: Mapping[str, str], key: str | None = None, dem: Any = None
+    ) -> None:
+        """By “Analyse a study”, on a copy that has the unsaved edits. `paths` are by output."""
+        state, folder = self._state, scratch_folder()
+        (store, drawing), drafts = (
+            state.opened(),
+            {n: folder / Path(p).name for n, p in paths.items()},
+        )
+        study = folder / "study" / Path(store.path).name
+        study.parent.mkdir()
+        store.snapshot(str(study))
 
         def deliver(job: Job) -> None:
-            write_whole(Path(path), partial(shutil.copyfile, draft))
-            self._report = (stamp, path)
-            state.tell([tr("The report is saved as {name}.").format(name=Path(path).name)])
+            for name, path in paths.items():
+                write_whole(Path(path), partial(shutil.copyfile, drafts[name]))
+            self._report = (drawing.fingerprint, next(iter(paths.values())))
+            names = ", ".join(Path(path).name for path in paths.values())
+            state.tell([tr("The report is saved as {name}.").format(name=names)])
 
-        def compare(job: Job) -> None:
-            (row,) = job.output.getFeatures()
-            same = row["status"] == "ok" and all(
-                math.isclose(row[name], slip.values[name], abs_tol=1e-4) for name in ("c", "phi")
-            )
-            deliver(job) if same else self._start("safetyfactor", plain, deliver)
-
-        word, c, phi = (slip.values[name] for name in ("procedure", "c", "phi"))
-        procedure = Procedure.__members__.get(str(word).upper())
-        if procedure is None or None in (c, phi) or state.has_left_back_analysis:
-            self._start("safetyfactor", plain, deliver)
-            return
-        given = {Procedure.GIVEN_COHESION: {"COHESION": c}, Procedure.GIVEN_FRICTION: {"PHI": phi}}
-        extra = {"PROCEDURE": int(procedure), "REPORT_PDF": str(draft), **given.get(procedure, {})}
-        self._start("backanalysis", {**self._parameters("backanalysis"), **extra}, compare)
-
-    def _parameters(self, name: str) -> dict[str, Any]:
-        return filled_parameters(self._state, _algorithm(name))
+        given = {"STUDY": str(study), "SECTION": key, "DEM": dem and dem.source()}
+        self._start(
+            "analysestudy", {**given, **{n: str(path) for n, path in drafts.items()}}, deliver
+        )
 
     def _start(self, name: str, parameters: dict[str, Any], then: Callable[[Job], None]) -> None:
         def done(job: Job) -> None:

@@ -23,6 +23,8 @@ _TABLES = {
 class Tool(Enum):
     SELECT = "select"
     PROFILE = "profile"
+    MOVE = "move"  # the section's line
+    COPY = "copy"
     BOREHOLE = "borehole"
     WATER = "water"
     SLIP = "slip"
@@ -46,7 +48,11 @@ class Tool(Enum):
     @property
     def is_in_toolbar(self) -> bool:
         """The rest are reached from a tab or a step."""
-        return self not in (Tool.CONFINED, Tool.FORCE, Tool.SLIP_ENDS)
+        return self not in (Tool.MOVE, Tool.COPY, Tool.CONFINED, Tool.FORCE, Tool.SLIP_ENDS)
+
+    @property
+    def draws_profile(self) -> bool:
+        return self in (Tool.PROFILE, Tool.MOVE, Tool.COPY)
 
     @property
     def clicks(self) -> int | None:
@@ -64,6 +70,8 @@ class Tool(Enum):
         return {
             Tool.SELECT: tr("Select and move"),
             Tool.PROFILE: tr("Draw a profile line"),
+            Tool.MOVE: tr("Move or extend the line"),
+            Tool.COPY: tr("Copy the section to another line"),
             Tool.BOREHOLE: tr("Place boreholes"),
             Tool.WATER: tr("Draw the water table"),
             Tool.SLIP: tr("Draw a slip surface"),
@@ -90,6 +98,13 @@ class Tool(Enum):
             ),
             Tool.PROFILE: tr("Click on the map from above the crown to beyond the toe.")
             + f" {finish}",
+            **dict.fromkeys(
+                (Tool.MOVE, Tool.COPY),
+                tr(
+                    "Draw the new line on the map, or click once and right-click to shift it "
+                    "sideways to there."
+                ),
+            ),
             Tool.BOREHOLE: tr(
                 "Click on the map or the chart to place a borehole, and type its depths. When all "
                 "are in, go on to the water table."

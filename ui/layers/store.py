@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from typing import Any
 
 import numpy as np
@@ -17,12 +17,14 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
-from ...engine.errors import InputError
+from ...engine.errors import CaseError, InputError
 from ...engine.report.charts import canvas
 from ...engine.text import tr
 from .. import styles
-from .attributes import has_field, require_fields
-from .store_file import FIRST_TABLES, FORMAT_VERSION, TABLES, check_file, migrate
+from .attributes import attribute, features, has_field, require_fields
+from .geometry import crs_text
+from .outdated import sampled_from
+from .store_file import FIRST_TABLES, FORMAT_VERSION, TABLES, check_file, create_file, migrate
 from .store_history import History
 from .store_tables import Tables, open_table
 
@@ -63,6 +65,8 @@ class Store(QObject, Tables):
         super().__init__(path=path, layers=layers, context=project.transformContext())
         self.project, self.copy, self.is_current = project, copy, is_current or bool(copy)
         project.transformContextChanged.connect(self._follow_context)
+        if copy:
+            _note_where_sampled(layers["sections"])
         self.history = History({name: layer.undoStack() for name, layer in self.layers.items()})
         self._open_commands: list[QgsVectorLayer] = []
         self._action = ""
@@ -126,6 +130,20 @@ class Store(QObject, Tables):
     def delete(self, table: str, fid: int) -> None:
         layer = self._editing(table)
         self._check(layer.deleteFeature(fid), layer)
+
+    def snapshot(self, path: str) -> None:
+        """Write a new file with everything as it stands, unsaved edits included."""
+        create_file(path, crs_text(self.crs))
+        for table, layer in self.layers.items():
+            target, copies = open_table(path, table, table), []
+            for feature in sorted(
+                features(layer), key=lambda each: (each.id() < 0, abs(each.id()))
+            ):
+                copies.append(copy := QgsFeature(target.fields()))
+                copy.setGeometry(feature.geometry())
+                for name in TABLES[table]:
+                    copy[name] = attribute(feature, name)
+            self._check(target.dataProvider().addFeatures(copies)[0] or not copies, target)
 
     def undo(self) -> None:
         self.history.undo()
@@ -208,6 +226,15 @@ class Store(QObject, Tables):
     def _announce(self) -> None:
         self._settled.stop()
         self.changed.emit()
+
+
+def _note_where_sampled(sections: QgsVectorLayer) -> None:
+    """An earlier version kept no record, by which a later move of a line could be seen."""
+    index, changes = sections.fields().lookupField("source"), {}
+    for feature in features(sections):
+        with suppress(CaseError):
+            changes[feature.id()] = {index: sampled_from(feature.geometry(), sections.crs())}
+    sections.dataProvider().changeAttributeValues(changes)
 
 
 def _origin(layer: Any) -> tuple[str, str]:

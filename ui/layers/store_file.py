@@ -39,7 +39,9 @@ _ADDED_IN_2 = {
     "slips": _fields(
         "case_id slide_id source fit_state", real="c_low c_high phi_low phi_high c_phi_corr"
     ),
-    "sections": _fields("source", "by_moments no_tension pile_type", "skin mass_mod base_mod"),
+    "sections": _fields(
+        "source", "by_moments no_tension pile_type c_rule", "skin mass_mod base_mod trial_f0"
+    ),
     "water": _fields("case_id kind source", "stratum"),
     "strata": _fields("", "bedrock", "ru c_rate c_datum power_a power_b power_d"),
     "loads": _fields("case_id", real="q_end"),

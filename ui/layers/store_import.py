@@ -31,6 +31,7 @@ from .geometry import (
     require_z,
     transformed,
 )
+from .outdated import sampled_from
 from .slips import RANGE_FIELDS, range_of
 from .store import Store
 from .store_file import TABLES
@@ -122,6 +123,7 @@ def import_sections(
                     each for each in shared if key_of(attribute(each[1], "case_id")) not in ids
                 ]
                 rows = [copied(*each) for each in [*own, *cases]]
+                rows[0][2]["source"] = sampled_from(rows[0][1], store.crs)
             except CaseError as error:
                 reasons.append(f"{name}: {error.message}")
                 continue

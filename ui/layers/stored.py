@@ -17,6 +17,8 @@ from ...engine.terrain import Borehole, Stick, project_boreholes
 from ...engine.text import tr
 from .attributes import attribute, features
 from .boreholes import read_boreholes
+from .geometry import line_geometry
+from .outdated import Outdated, former_line, outdated_ground, outdated_lines, outdated_strengths
 from .settings import SETTINGS, checked
 from .site import Site
 from .sites import JOINED, Sites
@@ -25,6 +27,7 @@ from .store_import import STORED_BOREHOLES, to_store
 from .store_tables import Tables
 
 SECTION_TABLES = ("sections", "slips", "survey", *JOINED)
+_SAME_LENGTH = 1e-4
 
 
 class Log(NamedTuple):
@@ -46,6 +49,7 @@ class StoredSection:
     study: Study | None
     problem: CaseError | None
     warnings: list[str]
+    outdated: list[Outdated]
 
     @property
     def sticks(self) -> list[Stick]:
@@ -67,10 +71,22 @@ def read_section(tables: Tables, key: str) -> StoredSection:
     stored["strata"].sort(key=lambda feature: attribute(feature, "order") or 0)
     layers = {table: Chosen(tables.layers[table], stored[table]) for table in ("sections", *JOINED)}
     sections, problem = layers.pop("sections"), None
+    as_drawn = Sites(sections, tables.context).site(key)
+    if (old := former_line(as_drawn)) is not None:
+        # Its other lines are still where it was, so it is read there.
+        moved, ground = QgsFeature(as_drawn.feature), as_drawn.ground
+        moved.setGeometry(line_geometry(old, ground.x * old.length / ground.end, ground.z))
+        sections = Chosen(tables.layers["sections"], [moved])
+        if abs(old.length - ground.end) > _SAME_LENGTH * old.length:
+            text = tr(
+                "The line of this section has been reshaped. Sample its ground again, by step 1 "
+                "of the editor."
+            )
+            problem = CaseError("outdated", text)
     try:
         site = Sites(sections, tables.context, **layers).site(key)
     except CaseError as error:
-        site, problem = Sites(sections, tables.context).site(key), error
+        site, problem = Sites(sections, tables.context).site(key), problem or error
         with suppress(CaseError):
             site.cases = Sites(sections, tables.context, cases=layers["cases"]).cases_of(key)
 
@@ -101,9 +117,16 @@ def read_section(tables: Tables, key: str) -> StoredSection:
     except SuberiError as error:
         logs = []
         warnings.append(str(error))
-    return StoredSection(
-        site, stored, settings, logs, None if problem else study, problem, warnings
-    )
+    study = None if problem else study
+    read = StoredSection(site, stored, settings, logs, study, problem, warnings, [])
+    read.outdated.extend(outdated_ground(site, old is not None, stored["survey"]))
+    if problem is None or problem.status != "outdated":
+        read.outdated.extend(outdated_lines(site, stored, read.sticks))
+    if study is not None:
+        read.outdated.extend(
+            outdated_strengths(site, stored["slips"], study, read.solver, settings["slices"])
+        )
+    return read
 
 
 class Chosen:

@@ -3,6 +3,7 @@ import sys
 import numpy as np
 import pytest
 from qgis.core import QgsProject
+from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QApplication
 from slide import GROUND, SLIP, WATER, slide
 
@@ -18,7 +19,12 @@ def empty(tmp_path, monkeypatch):
     monkeypatch.setattr(sys, "excepthook", lambda *error: errors.append(error[1]))
     QgsProject.instance().clear()
     made = Editor(tmp_path)
+    # A question that no test answers would wait for ever.
+    unanswered = QTimer()
+    unanswered.timeout.connect(lambda: (box := QApplication.activeModalWidget()) and box.reject())
+    unanswered.start(20_000)
     yield made
+    unanswered.stop()
     QApplication.processEvents()
     made.close()
     if errors:

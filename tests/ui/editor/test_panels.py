@@ -97,6 +97,7 @@ def test_boreholes_are_placed_and_the_lines_drawn_through_them(editor):
     grid.item(0, 2).setText("-3")
     assert "must be positive" in editor.fault and grid.item(0, 2).text() == "11"
     grid.item(0, 2).setText("12")
+    editor.answer(lambda box: box.buttons()[0].click())
     steps[3].click()
     (slip,) = editor.state.drawing.of("slips")
     assert slip.profile().elevation(24) == pytest.approx(16, abs=1e-6)

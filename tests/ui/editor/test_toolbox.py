@@ -1,8 +1,9 @@
 import subprocess
 
 import pytest
+from qgis.PyQt.QtWidgets import QLineEdit
 
-from gis import run
+from gis import records, run
 from suberi.engine.errors import InputError
 from suberi.ui.editor import commands
 from suberi.ui.editor.cards import result_card
@@ -24,19 +25,30 @@ def text_of(pdf):
     return subprocess.run(["pdftotext", pdf, "-"], capture_output=True, text=True).stdout
 
 
-def test_a_back_analysis_gives_the_slip_its_strength_and_its_report(unknown):
+def test_step_6_writes_one_report_in_each_form_with_the_unsaved_edits(unknown):
+    def fill_in(dialog):
+        dialog.boxes["job"].setText("Route 9 & the <east> slide")
+        for box in dialog.forms.values():
+            box.setChecked(True)
+        unknown.answer(name_it)
+        dialog.accept()
+
+    def name_it(dialog):
+        dialog.findChild(QLineEdit, "fileNameEdit").setText(str(pdf))
+        dialog.accept()
+
     toolbox, pdf = unknown.dock.toolbox, unknown.folder / "report.pdf"
     unknown.choose_strength()
-    assert unknown.factor == pytest.approx(0.98, abs=1e-3) and toolbox.finding is None
-    toolbox.write_report(str(pdf))
+    unknown.answer(fill_in)
+    unknown.dock.guide.steps[5].click()
     unknown.finish_work()
-    assert text_of(pdf).startswith("Back analysis") and toolbox.report == str(pdf)
-
+    assert all(words in text_of(pdf) for words in ("Route 9 & the <east> slide", "0.980", "tan φ"))
+    assert toolbox.report == str(pdf) and all(
+        pdf.with_suffix(s).exists() for s in (".docx", ".xlsx")
+    )
+    assert records(unknown.state.store.layers["job"])[0]["dem"] == "dem.tif"
     commands.set_values(unknown.state, {"c": 30.0})
-    assert toolbox.finding is None and toolbox.report is None
-    toolbox.write_report(str(pdf))
-    unknown.finish_work()
-    assert "Back analysis" not in text_of(pdf) and f"{unknown.factor:.3f}" in text_of(pdf)
+    assert toolbox.report is None
 
 
 def test_another_method_after_a_back_analysis_is_warned_of_on_screen_and_on_paper(unknown):
@@ -51,7 +63,7 @@ def test_another_method_after_a_back_analysis_is_warned_of_on_screen_and_on_pape
     state.store.save()
     commands.set_values(state, {"method_id": 3})
     assert is_warned() and unknown.factor > 1
-    unknown.dock.toolbox.write_report(str(pdf))
+    unknown.dock.toolbox.write_report({"REPORT_PDF": str(pdf)})
     unknown.finish_work()
     assert "back-analysed by Fellenius" in text_of(pdf) and f"{unknown.factor:.3f}" in text_of(pdf)
 
@@ -63,7 +75,7 @@ def test_another_method_after_a_back_analysis_is_warned_of_on_screen_and_on_pape
 
 def test_the_chart_says_when_the_section_has_changed_since_the_back_analysis(unknown):
     def is_said():
-        return "Changed since" in result_card(unknown.state).text
+        return "Outdated: Strength" in result_card(unknown.state).text
 
     unknown.choose_strength()
     commands.set_values(unknown.state, {"planned_fs": 1.15})
@@ -83,7 +95,7 @@ def test_a_result_for_a_section_that_has_since_changed_is_not_taken(unknown):
 
 
 def test_a_report_that_cannot_be_written_says_so(solved):
-    solved.dock.toolbox.write_report(str(solved.folder / "nowhere" / "report.pdf"))
+    solved.dock.toolbox.write_report({"REPORT_PDF": str(solved.folder / "nowhere" / "report.pdf")})
     solved.finish_work()
     assert "cannot be written" in solved.fault and solved.dock.toolbox.report is None
 

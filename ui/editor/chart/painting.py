@@ -35,6 +35,7 @@ COLOURS = {
 _MUTED, _GRID, _MASS = "#5b6670", "#e8ebee", "#f0a868"
 _DASHED = Qt.PenStyle.DashLine
 _FAINT_GROUND, _FAINT_WATER = "#9c917c", "#8dbbdc"
+_STALE = "#ffc266"
 _LOAD_HEIGHT = 12  # pixels
 
 
@@ -200,14 +201,14 @@ class SectionPainter:
             self.painter.drawEllipse(QPointF(*pixels[active]), 5, 5)
 
     def legend(self, drawing: Drawing, outcome: Outcome) -> None:
-        """Along the foot of the frame, from the right."""
+        """Above the frame, from the right."""
         stability, view = outcome.stability, self.view
         entries = [
             (tr("Water table"), canvas.WATER, bool(drawing.of("water"))),
             (tr("Slip surface"), canvas.SLIP, bool(drawing.of("slips"))),
             (tr("Thrust line"), canvas.THRUST, stability and stability.solver.method.is_rigorous),
         ]
-        x, y = view.left + view.width - 5, view.top + view.height - 10
+        x, y = view.left + view.width - 5, view.top / 2
         for text, colour, _ in reversed([entry for entry in entries if entry[2]]):
             self._text(text, (x, y), _MUTED, anchor=1)
             x = self._box(text, (x, y), 1).left()
@@ -226,9 +227,20 @@ class SectionPainter:
         )
         if elevation is not None and elevation < level:
             text += tr(", depth {depth:.1f} m").format(depth=level - elevation)
-        place = (view.left + 5, view.top + view.height - 10)
-        self.painter.fillRect(self._box(text, place, 0), tint("white"))
-        self._text(text, place, canvas.INK, anchor=0)
+        self._text(text, (view.left, view.top / 2), canvas.INK, anchor=0)
+
+    def caution(self, text: str) -> None:
+        place = (self.view.left + self.view.width, self.view.top / 2)
+        self.painter.fillRect(self._box(text, place, 1), tint(_STALE))
+        self._text(text, place, canvas.INK, anchor=1)
+
+    def outdated(self, drawing: Drawing) -> None:
+        """A band under each line that is."""
+        keys = {({"slip": "slips"}.get(what, what), fid) for what, fid, _ in drawing.outdated}
+        for line in (line for line in drawing.lines if line.key in keys):
+            self.draft(line, _STALE, 7, Qt.PenStyle.SolidLine)
+        if any(what == "ground" for what, _ in keys):
+            self.line(points_of(drawing.ground), _STALE, 7)
 
     def line(
         self, points: Floats, colour: str, width: float, style: Any = Qt.PenStyle.SolidLine

@@ -43,7 +43,7 @@ class Viewport:
         """Show all the points. With no `exaggeration`, take the one that fills the frame."""
         low, high = points.min(axis=0), points.max(axis=0)
         run, rise = np.maximum(high - low, 1.0)
-        across, up = 0.96 * self.width / run, 0.76 * self.height / rise
+        across, up = 0.96 * self.width / run, 0.8 * self.height / rise
         if exaggeration is None:
             exaggeration = max(1.0, math.floor(10 * up / across) / 10)
         x, z = (low + high) / 2

@@ -15,6 +15,7 @@ from ....engine.errors import CaseError
 from ....engine.report.charts import canvas
 from ....engine.text import tr
 from .. import commands
+from ..cards import outdated_text
 from ..drawing import Drawing
 from ..lines import Line
 from ..state import EditorState
@@ -23,7 +24,7 @@ from .gestures import REACH, Hit, Sketch, dragged, hit_at
 from .painting import COLOURS, SectionPainter, frame_of, paint_notice, points_of
 from .viewport import Viewport
 
-_LEFT, _TOP, _RIGHT, _BOTTOM = 56, 3, 4, 20  # margins in pixels
+_LEFT, _TOP, _RIGHT, _BOTTOM = 56, 17, 4, 20  # margins in pixels
 _DRAG_START = 3  # pixels
 _Key, _Button = Qt.Key, Qt.MouseButton
 _KEYS = (_Key.Key_Escape, _Key.Key_Delete, _Key.Key_Backspace, _Key.Key_Return, _Key.Key_Enter)
@@ -60,7 +61,7 @@ class Chart(QWidget):
         return QSize(800, 230)
 
     def set_tool(self, tool: Tool) -> None:
-        self._sketch = None if tool in (Tool.SELECT, Tool.PROFILE) else Sketch(tool)
+        self._sketch = None if tool is Tool.SELECT or tool.draws_profile else Sketch(tool)
         self._look_ahead(None)
         self.setCursor(Qt.CursorShape.CrossCursor if self._sketch else Qt.CursorShape.ArrowCursor)
         self.update()
@@ -102,6 +103,7 @@ class Chart(QWidget):
         painter.drawPixmap(0, 0, self._backdrop_of(drawing))
         section = self._section_painter(painter)
         self._clip(painter)
+        section.outdated(drawing)
         section.lines(drawing, state.outcome, state.slip)
         section.works(drawing)
         if self._is_moving_soil:
@@ -115,10 +117,14 @@ class Chart(QWidget):
             draft = self._sketch.line(drawing, *([] if self._ahead is None else [self._ahead]))
             section.draft(draft, COLOURS[draft.table])
             section.handles(draft.points, COLOURS[draft.table])
-        if self.cursor_at is None:
-            section.legend(drawing, state.outcome)
-        else:
+        # Words stay in the margin above, where they hide nothing.
+        painter.setClipping(False)
+        if self.cursor_at is not None:
             section.cursor(drawing.surface, *self.cursor_at)
+        elif not state.outdated:
+            section.legend(drawing, state.outcome)
+        if state.outdated:
+            section.caution(outdated_text(state.outdated))
 
     @property
     def _is_moving_soil(self) -> bool:

@@ -25,7 +25,7 @@ from ...layers.settings import DEFAULT_F0
 from ...layers.store_file import TABLES
 from ...layers.stored import values_of
 from .. import cases
-from ..cards import colour_of, result_card
+from ..cards import colour_of, outdated_text, result_card
 from ..drawing import Drawing
 from ..state import EditorState
 from .tables import FeaturePanel, Rows
@@ -129,6 +129,8 @@ def _verdict(drawing: Drawing) -> tuple[str, str, str]:
         min(solved, key=lambda each: each.factor),
         present(drawing.state.planned_factor),
     )
+    if drawing.outdated:
+        return f"{worst.factor:.3f} ⚠", canvas.GREY, outdated_text(drawing.outdated)
     tip = tr("Restraint {force:,.0f} kN/m for Fp = {planned:.2f}")
     return (
         f"{worst.factor:.3f} {worst.verdict(planned).upper()}",

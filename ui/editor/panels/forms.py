@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from html import escape
 from typing import Any
 
@@ -135,7 +135,9 @@ class SettingsPanel(_Form):
 
 
 class AnalysisPanel(_Form):
-    def __init__(self, state: EditorState, toolbox: Toolbox) -> None:
+    def __init__(
+        self, state: EditorState, toolbox: Toolbox, offer_preset: Callable[[], None]
+    ) -> None:
         super().__init__(state)
         self._toolbox = toolbox
         self.add_choice("method_id", tr("Method"), [option.label for option in Method], 0, 3)
@@ -170,7 +172,9 @@ class AnalysisPanel(_Form):
         self.notes.setMinimumHeight(36)
         self.notes.setOpenLinks(False)
         self.notes.anchorClicked.connect(QDesktopServices.openUrl)
-        buttons = row(self.algorithms, self.adopt, self.progress, self.stop)
+        tip = tr("Set the method, F0 and Fp as is usual in Japan")
+        self.preset = button(tr("Japanese practice") + "…", tip, guarded(state, offer_preset))
+        buttons = row(self.algorithms, self.preset, self.adopt, self.progress, self.stop)
         self.setLayout(column(self.grid, buttons, self.notes, margin=4))
         toolbox.changed.connect(self._show_notes)
         state.previewed.connect(self._show_notes)
@@ -183,7 +187,7 @@ class AnalysisPanel(_Form):
         self.slips.addItems([each.label for each in slips] or [tr("No slip")])
         self.slips.setCurrentIndex(slips.index(slip) if slip else 0)
         self.slips.setEnabled(bool(slips))
-        self.boxes["f0"].setEnabled(bool(slips))
+        self.preset.setVisible(self.state.strength["phi"] is None)
         layered = bool(drawing and drawing.stored["strata"])
         self.boxes["gamma"].setEnabled(not layered)
         if layered:

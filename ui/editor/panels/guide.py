@@ -20,8 +20,10 @@ QToolButton { border: 1px solid palette(mid); border-radius: 4px; padding: 2px 5
 QToolButton:hover { border-color: #1f6fb0; }
 QToolButton[progress="done"] { color: #1d6b40; background: #e6f3eb; border-color: #9cc9ae; }
 QToolButton[progress="next"] { color: white; background: #1f6fb0; border-color: #1f6fb0; }
+QToolButton[progress="outdated"] { color: #7a3d00; background: #ffe2b8; border-color: #e08a1e; }
 QToolButton:disabled { color: palette(mid); background: transparent; }
 """
+_STEPS = {"ground": 0, "water": 2, "slip": 3, "strength": 4}
 _FAULT = "QLabel { color: #9e1b20; background: #fdecec; }"
 _NOTE = "QLabel { color: #174a75; background: #e8f2fb; }"
 
@@ -107,7 +109,7 @@ class Guide(QWidget):
                 ),
             ),
             (
-                tr("Report (PDF)"),
+                tr("Report"),
                 is_solved,
                 self._toolbox.report is not None,
                 tr(
@@ -118,12 +120,14 @@ class Guide(QWidget):
         ]
         # Steps may be skipped, so the next is the one after the last that is done.
         coming = max((at + 1 for at, step in enumerate(steps) if step[2]), default=0)
+        stale = {_STEPS[each.what]: each.message for each in state.outdated}
         for at, (name, is_possible, is_done, tip) in enumerate(steps):
             step = self.steps[at]
-            step.setText(f"{at + 1}  {name}")
-            step.setToolTip(tip)
+            step.setText(f"{at + 1}  {name}" + "  ⚠" * (at in stale))
+            step.setToolTip(stale.get(at, tip))
             step.setEnabled(is_possible)
             progress = "next" if at == coming else "done" if is_done else ""
+            progress = "outdated" if at in stale else progress
             if step.property("progress") != progress:
                 step.setProperty("progress", progress)
                 step.style().unpolish(step)
@@ -132,6 +136,10 @@ class Guide(QWidget):
         finding = self._toolbox.finding
         if self._toolbox.is_busy:
             text = tr("Working in the background…")
+        elif self._tool is Tool.SELECT and stale:
+            text = (
+                f"{stale[min(stale)]} {tr('Click {step} to mend it.').format(step=min(stale) + 1)}"
+            )
         elif self._tool is Tool.SELECT and finding is not None and finding.offer:
             text = tr("Read the result, and click “{offer}” under Analysis to take it.").format(
                 offer=finding.offer

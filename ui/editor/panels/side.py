@@ -27,6 +27,7 @@ from . import tables
 from .cases import CasesPanel
 from .coordinates import CoordinatesPanel
 from .forms import AnalysisPanel, SettingsPanel, SizingForm
+from .survey import SurveyPanel
 from .widgets import button, column, guarded
 
 _FIRST_TYPED = {"strata": "gamma", "loads": "q", "forces": "p"}
@@ -61,7 +62,10 @@ class SideTabs(QTabWidget):
         def tool(text: str, which: Tool) -> QPushButton:
             return offer(text, partial(take, which), which.label)
 
-        self.analysis, self.cases = AnalysisPanel(state, toolbox), CasesPanel(state)
+        self.analysis, self.cases = (
+            AnalysisPanel(state, toolbox, files.offer_preset),
+            CasesPanel(state),
+        )
         from_layer = offer(tr("From a layer") + "…", files.import_boreholes)
         self.boreholes = tables.borehole_panel(
             state, [tool(tr("Place"), Tool.BOREHOLE), from_layer]
@@ -87,13 +91,14 @@ class SideTabs(QTabWidget):
             buttons = [*(tool(*each) for each in tools), *filter(None, [self.sizers.get(table)])]
             self.panels[table] = tables.lines_panel(state, table, buttons)
         self.coordinates, self.settings = CoordinatesPanel(state), SettingsPanel(state)
-        self.sizing, panels = SizingForm(state), self.panels
+        self.sizing, self.survey, panels = SizingForm(state), SurveyPanel(state), self.panels
         ground = [
             (tr("Strata"), panels["strata"]),
             (tr("Water lines"), panels["water"]),
             (tr("Loads"), panels["loads"]),
             (tr("Line loads"), panels["forces"]),
             (tr("Points"), self.coordinates),
+            (tr("Survey points"), self.survey),
         ]
         works = [
             (tr("Drains"), panels["drains"]),

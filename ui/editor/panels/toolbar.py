@@ -38,8 +38,19 @@ class EditorToolbar(QToolBar):
         super().__init__()
         self._state, self._files, self._chart = state, files, chart
         self.setIconSize(QSize(20, 20))
+        # First, so that a narrow dock never hides them.
+        self.undo = self._add(self, tr("Undo"), partial(self._on_store, "undo"), "mActionUndo")
+        self.redo = self._add(self, tr("Redo"), partial(self._on_store, "redo"), "mActionRedo")
+        save = partial(self._on_store, "save")
+        self.save = self._add(self, tr("Save the edits"), save, "mActionSaveEdits")
+        self.own_window = self.addAction(
+            QgsApplication.getThemeIcon("/mDockify.svg"), tr("A window of its own")
+        )
+        self.own_window.setCheckable(True)
+        self.addSeparator()
+
         self.addWidget(QLabel(f" {tr('DEM')} "))
-        files.dems.setFixedWidth(170)
+        files.dems.setFixedWidth(110)
         self.addWidget(files.dems)
         self.open_dem = self._add(self, "…", files.open_dem)
         self.open_dem.setToolTip(tr("Open a DEM"))
@@ -47,12 +58,10 @@ class EditorToolbar(QToolBar):
 
         self.addWidget(QLabel(f" {tr('Section')} "))
         self.sections = QComboBox()
-        self.sections.setFixedWidth(110)
+        self.sections.setFixedWidth(80)
         self.sections.setStyleSheet("combobox-popup: 0")
         self.sections.activated.connect(lambda index: state.show_section(state.keys[index]))
         self.addWidget(self.sections)
-        existing = self._add(self, tr("Existing lines") + "…", files.import_sections)
-        existing.setToolTip(tr("Use existing lines or sections"))
         self.menu = self._section_menu()
         self.addSeparator()
 
@@ -62,12 +71,6 @@ class EditorToolbar(QToolBar):
             action.setCheckable(True)
             action.triggered.connect(lambda _, tool=tool: self.tool_chosen.emit(tool))
             self.addAction(action)
-        self.addSeparator()
-
-        self.undo = self._add(self, tr("Undo"), partial(self._on_store, "undo"), "mActionUndo")
-        self.redo = self._add(self, tr("Redo"), partial(self._on_store, "redo"), "mActionRedo")
-        save = partial(self._on_store, "save")
-        self.save = self._add(self, tr("Save the edits"), save, "mActionSaveEdits")
         self.addSeparator()
 
         self._add(self, tr("Show the whole section"), chart.fit, "mActionZoomFullExtent")
@@ -82,7 +85,7 @@ class EditorToolbar(QToolBar):
 
     def show_tool(self, tool: Tool) -> None:
         like = {Tool.SLIP_ENDS: Tool.SLIP, Tool.CONFINED: Tool.WATER, Tool.FORCE: Tool.LOAD}
-        self.tools[like.get(tool, tool)].setChecked(True)
+        self.tools[Tool.PROFILE if tool.draws_profile else like.get(tool, tool)].setChecked(True)
 
     def _add(self, to: Any, text: str, work: Callable[[], Any], icon: str = "") -> Any:
         action = to.addAction(text)
@@ -93,7 +96,14 @@ class EditorToolbar(QToolBar):
 
     def _section_menu(self) -> QMenu:
         state, files, menu = self._state, self._files, QMenu(self)
+        self._add(menu, tr("Existing lines") + "…", files.import_sections)
         self._on_section = [
+            *(
+                self._add(menu, t.label, partial(self.tool_chosen.emit, t))
+                for t in (Tool.MOVE, Tool.COPY)
+            ),
+            self._add(menu, tr("Sample the ground again"), lambda: files.relay(None, None)),
+            self._add(menu, tr("Japanese practice") + "…", files.offer_preset),
             self._add(menu, tr("Zoom the map to the section"), self.zoom_asked.emit),
             self._add(menu, tr("Rename the section") + "…", self._rename),
             self._add(menu, tr("Delete the section"), lambda: commands.delete_section(state)),

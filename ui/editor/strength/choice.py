@@ -30,6 +30,8 @@ from ..drawing import FIT_METHOD, Drawing, read_drawing
 from ..lines import Line
 from ..state import EditorState
 
+_BY_RULE = Procedure.GIVEN_COHESION.name.lower()
+
 
 def other_sections(state: EditorState) -> dict[str, bool]:
     """Those that have a slip, and whether each is of the same slide."""
@@ -62,7 +64,12 @@ class Choice:
             )
         self.fit = fit(evidence, FitSettings(self.drawing.solver))
         self.curve, self.candidates = present(self.fit.main), candidates(self.fit)
-        self.recommended = next((each for each in self.candidates if each.reason), None)
+        sound = [each for each in self.candidates if each.reason]
+        self.recommended = next(iter(sound), None)
+        if self.drawing.settings["c_rule"] and sound and sound[-1].procedure == _BY_RULE:
+            self.candidates[-1] = self.recommended = sound[-1]._replace(
+                reason=tr("Take the thickness rule: this study follows Japanese practice.")
+            )
         rule, end = rule_for(self.curve), float(self.curve.curve[0][-1])
         middle = rule if rule <= end else end / 2
         self.plausible = (PLAUSIBLE[0] * middle, min(PLAUSIBLE[1] * middle, end))
@@ -82,7 +89,7 @@ class Choice:
                 self.take_phi(own["phi"])
             elif own["c"] is not None and own["procedure"] in (
                 None,
-                Procedure.GIVEN_COHESION.name.lower(),
+                _BY_RULE,
             ):
                 self.take_cohesion(own["c"])
 

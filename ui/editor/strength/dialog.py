@@ -28,13 +28,13 @@ from ....engine.printing import shown
 from ....engine.report.charts import canvas
 from ....engine.text import tr
 from ...layers.attributes import needed
-from .. import commands
 from ..cards import colour_of
 from ..panels.widgets import column, row
 from ..state import EditorState
 from ..typing_in import typed_number
 from .choice import Choice, other_sections
 from .plane import Plane
+from .storing import set_strength
 
 _Button = QDialogButtonBox.StandardButton
 
@@ -93,8 +93,7 @@ class StrengthDialog(QDialog):
         state.preview(None)
         if result == QDialog.DialogCode.Accepted:
             with state.attempt():
-                shared = [slip for _, slip in choice.others]
-                commands.set_strength(state, choice.values, shared, choice.is_fitted)
+                set_strength(state, choice.values, choice.others, choice.is_fitted)
         super().done(result)
 
     def keyPressEvent(self, event: Any) -> None:
