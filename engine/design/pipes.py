@@ -97,9 +97,9 @@ class Soil(NamedTuple):
         if math.isnan(load):
             return []
         kp = math.tan(math.radians(45 + self.phi / 2)) ** 2
-        symbols = "γ1 le² / 2" if index == 1 else "(γ2 lr² / 2 + γ1 le lr)"
+        symbols = "(γ1 le² / 2)" if index == 1 else "(γ2 lr² / 2 + γ1 le lr)"
         weight = f"{self.gamma:.2f} × {length:.2f}² / 2"
-        weight = weight if index == 1 else f"({weight} + {overburden:.1f} × {length:.2f})"
+        weight = f"({weight})" if index == 1 else f"({weight} + {overburden:.1f} × {length:.2f})"
         return [
             f"Kp{index} = tan²(45° + {self.phi:g}° / 2) = {kp:.3f}",
             f"H ≤ 1.5 d ({symbols} Kp{index} + 2 c {'le' if index == 1 else 'lr'} √Kp{index}) = "

@@ -37,7 +37,7 @@ class Quantities(NamedTuple):
     cut_area: float | None = None
     fill_area: float | None = None
     drawdown: float | None = None
-    count: float | None = None
+    elements: float | None = None
     length: float | None = None
 
 
@@ -73,7 +73,7 @@ def states_of(study: Study) -> dict[str | None, State]:
 def quantities_of(work: Earthwork | Drain | Support, state: State) -> Quantities:
     """Of one of the works of a case."""
     if isinstance(work, Support):
-        return Quantities(count=1 / work.spacing, length=work.length / work.spacing)
+        return Quantities(elements=1 / work.spacing, length=work.length / work.spacing)
     if isinstance(work, Drain):
         return Quantities(drawdown=work.drawdown)
     cut, fill = work.areas(state.ground_before(work))

@@ -60,11 +60,14 @@ def calculation_blocks(
     ]
 
 
-def slice_blocks(stability: Stability, planned_factor: float | None) -> list[Block]:
+def slice_blocks(
+    stability: Stability, planned_factor: float | None, *, explained: bool = True
+) -> list[Block]:
     """The slices and the supports, and from their sums the factor."""
+    supports = support_blocks(stability.mass, stability.slices, stability.solver.method)
     return [
         _slice_table(stability),
-        *support_blocks(stability.mass, stability.slices, stability.solver.method),
+        *(supports if explained else supports[:1]),
         *map(Paragraph, _terms_beyond_the_formula(stability)),
         Formula(factor_workings(stability, planned_factor)),
     ]
@@ -73,8 +76,10 @@ def slice_blocks(stability: Stability, planned_factor: float | None) -> list[Blo
 def support_blocks(mass: SlidingMass, slices: Slices, method: Method) -> list[Block]:
     """Each support's force, and how it enters the sums."""
     acting = acting_supports(mass, slices, fellenius=method.is_fellenius)
-    if not acting:
-        return []
+    return [force_table(acting), support_rule(method)] if acting else []
+
+
+def support_rule(method: Method) -> Paragraph:
     parts = tr(
         "A is a support's force on a metre of the slope, at the angle β to the slip where that "
         "cuts it. At = A cos β pulls up the slip, and An = A sin β clamps it."
@@ -90,7 +95,7 @@ def support_blocks(mass: SlidingMass, slices: Slices, method: Method) -> list[Bl
             "F if it is passive. In a slice table, an active support's own term is in T, and a "
             "passive one's in S."
         )
-    return [force_table(acting), Paragraph(f"{parts} {rule}")]
+    return Paragraph(f"{parts} {rule}")
 
 
 def _terms_beyond_the_formula(stability: Stability) -> Iterator[str]:

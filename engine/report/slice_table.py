@@ -82,5 +82,5 @@ def slice_areas(stability: Stability) -> dict[float, Floats]:
         wet = under(top, table) - under(bottom, table) if table and gain else 0 * whole
         for gamma, area in ((stratum.gamma, whole - wet), (stratum.gamma + gain, wet)):
             if np.abs(area).max() > 1e-6:
-                areas[round(gamma, 9)] = areas.get(round(gamma, 9), 0) + area
-    return areas
+                areas[round(gamma, 9)] = area + areas.get(round(gamma, 9), 0.0)
+    return dict(sorted(areas.items()))

@@ -10,10 +10,11 @@ from ..errors import present
 from ..methods import Solver, Stability
 from ..progress import Progress, unwatched
 from ..section import Support
-from ..study import Drain, Earthwork
+from ..study import Drain, Earthwork, Slip
 from ..terrain import Borehole, Raster
 from ..text import tr
 from .batch import Reported
+from .calculation import support_rule
 from .cases import comparison_charts, range_columns, result_cells, result_columns
 from .charts import PlanLine, plan_sheet
 from .conventions import formula_blocks, symbol_notes
@@ -32,13 +33,14 @@ def study_report(
     others: Sequence[StudiedSection] = (),
     boreholes: Sequence[Borehole] = (),
     dem: Raster | None = None,
+    crs_name: str = "",
     progress: Progress = unwatched,
 ) -> Report:
     """`others` are not reported, but their slips are evidence for those of the same slide."""
     report = Report(tr("Stability calculation"))
     if outdated := [f"{each.name}: {text}" for each in sections for text in each.outdated]:
-        lead = tr("OUTDATED: do not design from this report until these are brought up to date.")
-        report.add(Notes([lead, *outdated], warning=True))
+        lead = tr("Do not design from this report until these are brought up to date.")
+        report.add(Heading(tr("OUTDATED")), Notes([lead, *outdated], warning=True))
     labels = tr("Job"), tr("Site"), tr("Author"), tr("Standard")
     facts = [(label, text or None, None) for label, text in zip(labels, job)]
     report.add(Facts(tr("Particulars"), facts))
@@ -48,7 +50,7 @@ def study_report(
         calculations += case_blocks(section)
     chapters = [
         (tr("Summary"), _summary(sections)),
-        (tr("Plan"), _plan(sections, boreholes, dem)),
+        (tr("Plan"), _plan(sections, boreholes, dem, crs_name)),
         (tr("Method and symbols"), _method(sections)),
         (tr("Soils and their basis"), soil_chapter(sections)),
         (tr("The c–tan φ chart"), evidence_chapter(sections, others)),
@@ -108,23 +110,26 @@ def _remarks(section: StudiedSection, entry: Entry) -> Iterator[str]:
         yield tr("OUTDATED")
     if entry.result is None:
         return
-    own = set(map(id, present(entry.result.state).of(Support)))
-    verdicts = {member.verdict for member in section.members if id(member.sized) in own}
+    members = section.members_in(entry.result)
+    verdicts = {member.verdict for member in members}
     if "ng" in verdicts:
         yield tr("A member is NG")
     elif None in verdicts:
         yield tr("A member is not fully checked")
-    if entry.messages or section.warnings:
+    if entry.messages or section.warnings or any(m.notes for m in members if m.verdict):
         yield tr("Has warnings")
 
 
 def _plan(
-    sections: Sequence[StudiedSection], boreholes: Sequence[Borehole], dem: Raster | None
+    sections: Sequence[StudiedSection],
+    boreholes: Sequence[Borehole],
+    dem: Raster | None,
+    crs_name: str,
 ) -> list[Block]:
     lines = [_plan_line(section) for section in sections if section.alignment]
     if not lines:
         return []
-    figure, has_relief = plan_sheet(lines, boreholes, dem)
+    figure, has_relief = plan_sheet(lines, boreholes, dem, crs_name)
     caption = tr("The works of all cases are shown where they lie on the sections.")
     if not has_relief:
         caption += " " + tr("There is no relief, as no DEM of this ground was given.")
@@ -132,7 +137,8 @@ def _plan(
 
 
 def _plan_line(section: StudiedSection) -> PlanLine:
-    slips, works, fills = {}, {}, []
+    slips: dict[Slip, tuple[float, float]] = {}
+    works, fills = {}, []
     for result in section.results:
         crown, toe = present(result.stability).mass.points[[0, -1], 0]
         slips.setdefault(result.slip, (crown, toe))
@@ -148,13 +154,14 @@ def _plan_line(section: StudiedSection) -> PlanLine:
 
 
 def _method(sections: Sequence[StudiedSection]) -> list[Block]:
-    users: dict[Solver, list[str]] = {}
+    users: dict[Solver, list[StudiedSection]] = {}
     for section in (each for each in sections if each.results):
-        users.setdefault(section.solver, []).append(section.name)
+        users.setdefault(section.solver, []).append(section)
     blocks: list[Block] = []
-    for solver, names in users.items():
-        blocks += [Heading(", ".join(names), 2)] * (len(users) > 1)
+    for solver, own in users.items():
+        blocks += [Heading(", ".join(each.name for each in own), 2)] * (len(users) > 1)
         blocks += formula_blocks(solver)
+        blocks += [support_rule(solver.method)] * any(each.members for each in own)
     notes = [
         *symbol_notes(),
         tr(

@@ -13,6 +13,7 @@ from .charts import Frame, section_frame, section_sheet
 from .document import Block, Facts, Heading, Notes, Paragraph, Sheet, Table
 from .inputs import Fact, circle_facts, fitting_tables, pore_pressure
 from .study_parts import Entry, StudiedSection
+from .workings import verdict_text
 
 
 def case_blocks(section: StudiedSection) -> list[Block]:
@@ -36,12 +37,13 @@ def _solved(
     stability, planned = present(result.stability), result.planned_factor
     title = f"{name}    {tr('F')} = {stability.factor:.3f}"
     if planned is not None:
-        title += f"    Fp = {planned:.2f}    {stability.verdict(planned).upper()}"
+        title += f" {verdict_text(stability, planned)}"
     figure = section_sheet(
         result, frame, section.sticks, title, tr("OUTDATED") if section.outdated else ""
     )
     yield Sheet(figure, f"{stability.solver.label}, kh = {stability.kh:g}")
-    if warnings := [*section.alerts, *entry.messages]:
+    warnings = [*section.alerts, *section.warnings, *entry.messages, *section.failures(result)]
+    if warnings:
         yield Notes(warnings, warning=True)
     mass = stability.mass
     facts: list[Fact] = [
@@ -53,10 +55,10 @@ def _solved(
         facts.append(("λ", stability.scale, 4))
     if stability.solver.method is Method.JANBU_CORRECTED:
         facts.append(("f0", stability.janbu_correction, 4))
-    yield Facts(tr("Conditions"), facts)
+    yield Facts(name, facts)
     tables = [*fitting_tables(mass.section, mass.direction), coordinate_table(stability)]
     yield from _unless_given(tables, name, given)
-    yield from slice_blocks(stability, planned)
+    yield from slice_blocks(stability, planned, explained=False)
 
 
 def _unless_given(tables: Sequence[Table], name: str, given: dict[str, str]) -> Iterator[Block]:

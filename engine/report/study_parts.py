@@ -8,6 +8,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from ..design import Member, MemberSettings, check_members
+from ..errors import present
 from ..methods import Solver
 from ..section import DEFAULT_SLICES
 from ..study import Case, CaseResult, Slip, Study
@@ -73,6 +74,16 @@ class StudiedSection:
     @property
     def results(self) -> list[CaseResult]:
         return [entry.result for entry in self.entries if entry.result]
+
+    def members_in(self, result: CaseResult) -> list[Member]:
+        own = set(map(id, present(result.state).features))
+        return [member for member in self.members if id(member.sized) in own]
+
+    def failures(self, result: CaseResult) -> list[str]:
+        """Of the members whose force its factor counts on."""
+        text = tr("Support {name} fails its checks, so it may not give the force that F counts on.")
+        failed = (member for member in self.members_in(result) if member.verdict == "ng")
+        return [text.format(name=member.sized.name) for member in failed]
 
     def name_of(self, slip: str, case: Case | None = None) -> str:
         name = tr("Section {id}, slip {slip}").format(id=self.key, slip=slip)

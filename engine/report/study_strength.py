@@ -31,8 +31,14 @@ class _Slip(NamedTuple):
     origin: Origin
 
     @property
+    def label(self) -> str:
+        """With its case, as each may have its own version of a slip."""
+        cases = present(self.section.study).cases
+        return self.slip.name + "".join(f" ({c.label})" for c in cases if c.id == self.slip.case)
+
+    @property
     def name(self) -> str:
-        return self.section.name_of(self.slip.name)
+        return self.section.name_of(self.label)
 
     @property
     def procedure(self) -> Procedure | None:
@@ -43,7 +49,8 @@ class _Slip(NamedTuple):
         """In the observed case, or else in the first that has it."""
         seen = observed_case(present(self.section.study).cases)
         own = [result for result in self.section.results if result.slip is self.slip]
-        return min(own, key=lambda result: result.case != (seen and seen.id), default=None)
+        there = [result for result in own if seen and result.case == seen.id]
+        return next(iter(there or own), None)
 
     @property
     def is_evidence(self) -> bool:
@@ -69,7 +76,7 @@ def soil_chapter(sections: Sequence[StudiedSection]) -> list[Block]:
         blocks.append(Facts(tr("Conditions"), section_facts(plain)))
         blocks += [table for table in tables if table.rows]
         for each in _slips([section]):
-            blocks.append(Paragraph(f"{tr('Slip {id}').format(id=each.slip.name)}: {_basis(each)}"))
+            blocks.append(Paragraph(f"{tr('Slip {id}').format(id=each.label)}: {_basis(each)}"))
     return blocks
 
 
@@ -140,7 +147,7 @@ def _strength_table(section: StudiedSection) -> Table:
         slip, limits = each.slip, each.slip.range
         pair = (tr("By stratum") if value is None else value for value in (slip.cohesion, slip.phi))
         spans = [None, None] if limits is None else _spans(limits)
-        rows.append((slip.name, _thickness(each), *pair, *spans))
+        rows.append((each.label, _thickness(each), *pair, *spans))
     return filled_table(tr("Strength on the slip"), columns, rows, 4)
 
 
@@ -189,7 +196,9 @@ def _basis(each: _Slip) -> str:
 
 def _slide_blocks(slips: Sequence[_Slip], reported: Sequence[_Slip]) -> list[Block]:
     """Each observation is solved by its own section's method, with its own slip's strength."""
-    maps, factors, workings = [], [], []
+    maps: list[FactorMap] = []
+    factors: list[float] = []
+    workings = []
     notes = [f"{each.section.name}: {text}" for each in slips for text in each.section.alerts]
     for each in slips:
         try:
@@ -200,15 +209,8 @@ def _slide_blocks(slips: Sequence[_Slip], reported: Sequence[_Slip]) -> list[Blo
         found = [_factor(each.slip, factors_of) for factors_of in own]
         maps, factors = [*maps, *own], [*factors, *found]
         exact = [(m.evidence.factor, f) for m, f in zip(own, found) if not m.evidence.is_least]
-        if each.procedure is None or not exact or each not in reported:
-            continue
-        observed, factor = exact[0]
-        if abs(factor - observed) > _SAME_FACTOR:
-            text = tr("Its strength now gives F = {factor:.3f}, and not F0 = {f0:.3f}.")
-            notes.append(f"{each.name}: {text.format(factor=factor, f0=observed)}")
-        elif each.procedure is Procedure.GIVEN_COHESION and each.observed:
-            if lines := friction_workings(present(each.observed.stability), observed):
-                workings.append(Formula([each.name, *lines]))
+        if each in reported and each.procedure is Procedure.GIVEN_COHESION and exact:
+            workings += _friction_blocks(each, *exact[0])
     blocks: list[Block] = [Notes(list(dict.fromkeys(notes)), warning=True)] if notes else []
     if not maps:
         return blocks or [Paragraph(tr("It is in no case that was observed."))]
@@ -217,6 +219,14 @@ def _slide_blocks(slips: Sequence[_Slip], reported: Sequence[_Slip]) -> list[Blo
         *evidence_blocks(adopted_chart(maps, _adopted(reported)), maps, factors),
         *workings,
     ]
+
+
+def _friction_blocks(each: _Slip, observed: float, factor: float) -> list[Block]:
+    """None for a strength that no longer gives its F0: the formula would give another φ."""
+    if each.observed is None or not abs(factor - observed) <= _SAME_FACTOR:
+        return []
+    lines = friction_workings(present(each.observed.stability), observed)
+    return [Formula([each.name, *lines])] if lines else []
 
 
 def _maps(each: _Slip) -> list[FactorMap]:

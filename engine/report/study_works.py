@@ -125,7 +125,7 @@ def _label(state: State) -> str | None:
 def _work_cells(work: Earthwork | Drain | Support, own: Quantities) -> list[float | None]:
     stretch = abs(work.end - work.start) if isinstance(work, Drain) else None
     length = work.length if isinstance(work, Support) else None
-    return [own.cut_area, own.fill_area, own.drawdown, stretch, length, own.count, own.length]
+    return [own.cut_area, own.fill_area, own.drawdown, stretch, length, own.elements, own.length]
 
 
 def _totals(
@@ -139,5 +139,5 @@ def _totals(
     ]
     for kind in ("anchor", "pile", "nail", "sheet"):
         rows = [own for w, own in zip(works, amounts) if isinstance(w, Support) and w.kind == kind]
-        cells += [sum(own.count or 0 for own in rows), sum(own.length or 0 for own in rows)]
+        cells += [sum(own.elements or 0 for own in rows), sum(own.length or 0 for own in rows)]
     return [cell or None for cell in cells]

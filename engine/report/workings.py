@@ -17,7 +17,6 @@ _SLIGHT = 0.005  # kN/m, which is printed as nothing
 class Stretch(NamedTuple):
     """The slices that have one strength, with their Σl and Σ(N − U)."""
 
-    first: int
     cohesion: float
     phi: float
     length: float
@@ -38,12 +37,18 @@ def factor_workings(stability: Stability, planned_factor: float | None) -> list[
     ]
     if planned_factor is None:
         return lines
-    verdict, short = stability.verdict(planned_factor), planned_factor * driving - resisting
-    lines[-1] += f" {'≥' if verdict == 'ok' else '<'} Fp = {planned_factor:.2f}   {verdict.upper()}"
+    short = planned_factor * driving - resisting
+    lines[-1] += f" {verdict_text(stability, planned_factor)}"
     restraint = f"Pr = Fp ΣT − ΣS = {planned_factor:g} × {driving:.2f} − {resisting:.2f}"
     if round(short, 1) < 0:
         return [*lines, f"{restraint} = −{-short:.1f}   →   Pr = 0"]
     return [*lines, f"{restraint} = {abs(short):.1f} kN/m"]
+
+
+def verdict_text(stability: Stability, planned_factor: float) -> str:
+    """What follows F, as in “≥ Fp = 1.20 → OK”."""
+    verdict, planned = stability.verdict(planned_factor), f"{planned_factor:.3f}".removesuffix("0")
+    return f"{'≥' if verdict == 'ok' else '<'} Fp = {planned} → {verdict.upper()}"
 
 
 def friction_workings(stability: Stability, observed: float) -> list[str]:
@@ -57,7 +62,7 @@ def friction_workings(stability: Stability, observed: float) -> list[str]:
     tan_phi = (observed * driving - only.cohesion * only.length) / only.effective
     return [
         f"tan φ = (F0 ΣT − c Σl) / Σ(N − U) = ({observed:g} × {driving:.2f} − "
-        f"{only.cohesion:.3f} × {only.length:.3f}) / {only.effective:.2f} = {tan_phi:.5f}",
+        f"{only.cohesion:.4f} × {only.length:.3f}) / {only.effective:.2f} = {tan_phi:.5f}",
         f"φ = {np.degrees(np.arctan(tan_phi)):.2f}°",
     ]
 
@@ -69,12 +74,13 @@ def _stretches(stability: Stability) -> list[Stretch]:
     takes_moments = method is Method.BISHOP or stability.solver.by_moments
     if is_janbu or (takes_moments and slices.level_arm is not None):
         return []
-    columns, found = slice_columns(stability), {}
-    names = ("slice", "c", "phi", "length", "normal", "uplift")
-    for number, cohesion, phi, length, normal, uplift in zip(*map(columns.get, names)):
+    columns = slice_columns(stability)
+    found: dict[tuple[float, float], Stretch] = {}
+    names = ("c", "phi", "length", "normal", "uplift")
+    for cohesion, phi, length, normal, uplift in zip(*(columns[name] for name in names)):
         if length > 0:
             key = round(cohesion, 9), round(phi, 9)
-            old = found.get(key, Stretch(number, cohesion, phi, 0.0, 0.0))
+            old = found.get(key, Stretch(cohesion, phi, 0.0, 0.0))
             sums = {"length": old.length + length, "effective": old.effective + normal - uplift}
             found[key] = old._replace(**sums)
     return list(found.values())
@@ -88,7 +94,7 @@ def _resistance(stability: Stability, resisting: float) -> list[str]:
     friction = sum(each.effective * each.tan_phi for each in stretches)
     lines = []
     if len(stretches) <= _MOST_STRENGTHS:
-        by_length = " + ".join(f"{each.cohesion:.3f} × {each.length:.3f}" for each in stretches)
+        by_length = " + ".join(f"{each.cohesion:.4f} × {each.length:.3f}" for each in stretches)
         by_force = " + ".join(f"{each.effective:.2f} × tan {each.phi:.4f}°" for each in stretches)
         if len(stretches) == 1 and stability.slices.base_length.all():
             normal, uplift = stability.forces.normal.sum(), stability.forces.uplift.sum()

@@ -37,7 +37,7 @@ class Plan(NamedTuple):
 
 
 def plan_sheet(
-    lines: Sequence[PlanLine], boreholes: Sequence[Borehole], dem: Raster | None
+    lines: Sequence[PlanLine], boreholes: Sequence[Borehole], dem: Raster | None, title: str
 ) -> Plan:
     """In the coordinates of the lines, and at a scale that is true on the ground.
 
@@ -51,7 +51,7 @@ def plan_sheet(
     unit = np.ravel(metres_per_unit(crs, middle[:1], middle[1:]))
     scale = round_scale(*(_MARGIN * unit * (np.ptp(x), np.ptp(y))))
     width, height = np.array(ROOM) * scale / 1000
-    figure, axes = new_sheet(Frame(0, width, 0, height, scale), tr("Plan"))
+    figure, axes = new_sheet(Frame(0, width, 0, height, scale), title)
     millimetre = scale / 1000 / unit  # on the paper, in units of x and y
     (west, south), (east, north) = (middle + side * millimetre * ROOM / 2 for side in (-1, 1))
     has_relief = dem is not None and _draw_relief(axes, dem, crs, (west, east, south, north), scale)
@@ -65,7 +65,7 @@ def plan_sheet(
     _draw_scale_bar(axes, scale)
     if local_unit(crs) is None:
         _draw_north(axes, crs, middle, unit)
-    canvas.legend_below(figure, axes, 8)
+    canvas.legend_below(figure, axes, 6)
     return Plan(figure, has_relief)
 
 
@@ -87,7 +87,8 @@ def _draw_relief(axes: Axes, dem: Raster, crs: str, extent: Sequence[float], sca
         low + (high - low) * (np.arange(count) + 0.5) / count
         for (low, high), count in zip((extent[:2], extent[2:]), np.multiply(ROOM, _PIXELS))
     )
-    shade = hillshade(dem.sample(*np.meshgrid(x, y), crs), scale / 1000 / _PIXELS)
+    east, north = np.meshgrid(x, y)
+    shade = hillshade(dem.sample(east, north, crs), scale / 1000 / _PIXELS)
     if not np.isfinite(shade).any():
         return False
     # Pale, so that the lines stand out.

@@ -17,8 +17,8 @@ from .canvas import Axes, Figure
 from .section import draw_section, draw_slices, draw_slip, view_of, visible_thrust_line
 
 SHEET_WIDTH = 267.0  # mm, as are the next two
-ROOM = 244.0, 122.0  # for the drawing itself
-_LEFT, _BELOW, _ABOVE = 20.0, 25.0, 11.0
+ROOM = 244.0, 118.0  # for the drawing itself
+_LEFT, _BELOW, _ABOVE = 20.0, 29.0, 11.0
 _STEPS = (1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10)
 _INCH = 25.4
 
@@ -106,7 +106,7 @@ def section_sheet(
         x = mass.direction * slices.edge_x[0]
         axes.plot(x, line, "--", color=canvas.THRUST, lw=1.2, zorder=5, label=tr("Thrust line"))
     _draw_drains(axes, present(result.state), frame)
-    canvas.legend_below(figure, axes, 7)
+    canvas.legend_below(figure, axes, 5)
     return figure
 
 

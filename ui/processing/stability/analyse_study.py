@@ -140,7 +140,7 @@ def _report(run: Run, tables: Tables, solved: Sequence[Solved]) -> Report:
     *job, dem_path = (
         (row and key_of(attribute(row, name))) or "" for name in (*Job._fields, "dem")
     )
-    sections = [each.section for each in solved]
+    sections, crs = [each.section for each in solved], tables.crs
     with _dem(run, tables, dem_path) or nullcontext() as dem:
         return study_report(
             Job(*job),
@@ -148,6 +148,7 @@ def _report(run: Run, tables: Tables, solved: Sequence[Solved]) -> Report:
             others=[solve_section(tables, key).section for key in _same_slides(tables, sections)],
             boreholes=_boreholes(tables),
             dem=dem,
+            crs_name=f"{crs.description()} ({crs.authid()})" if crs.authid() else "",
             progress=part_of(run.progress, 0.3, 0.9),
         )
 

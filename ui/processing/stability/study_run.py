@@ -12,6 +12,7 @@ from ....engine.design import MemberSettings, PileType
 from ....engine.errors import CaseError, SuberiError, present
 from ....engine.report import Entry, Origin, StudiedSection
 from ....engine.study import Case, CaseResult, Slip, solve_cases, unknown_case
+from ....engine.terrain import collar_warnings
 from ....engine.text import tr
 from ...layers.attributes import attribute, key_of, number
 from ...layers.slips import slip_key, slip_of
@@ -51,16 +52,11 @@ def solve_section(tables: Tables, key: str) -> Solved:
     results = solve_cases(study, study.case_ids, stored.solver, count) if study else []
     solved = [_outcome(stored, slips[result.slip], result) for result in results]
 
+    pairs = [*solved, *outcomes]
+    entries = [Entry(slip_key(row.feature), row.case, own, row.outcome[2]) for row, own in pairs]
     outdated = list(dict.fromkeys(each.message for each in stored.outdated))
-    rows, entries = [], []
-    for row, result in (*solved, *outcomes):
-        entries.append(Entry(slip_key(row.feature), row.case, result, row.outcome[2]))
-        # A failure's cause stays first, where the log looks for it.
-        at = int(not row.ok)
-        row.messages[at:at] = [*outdated, *stored.warnings]
-        rows.append(row)
-    warnings = list(stored.warnings)
-    if not rows:
+    warnings = [*stored.warnings, *collar_warnings(site.ground, stored.sticks)]
+    if not pairs:
         no_slip = tr("The section has no slip. Draw one, with its section_id.")
         warnings.insert(0, stored.problem.message if stored.problem else no_slip)
     section = StudiedSection(
@@ -76,7 +72,11 @@ def solve_section(tables: Tables, key: str) -> Solved:
         {slip: _origin(feature) for slip, feature in slips.items()},
         _member_settings(stored),
     )
-    return Solved(section, rows)
+    for row, own in pairs:
+        # A failure's cause stays first, where the log looks for it.
+        at = int(not row.ok)
+        row.messages[at:at] = [*outdated, *(section.failures(own) if own else ()), *warnings]
+    return Solved(section, [row for row, _ in pairs])
 
 
 def unsolved(key: str, slips: Sequence[QgsFeature], error: CaseError) -> Solved:
