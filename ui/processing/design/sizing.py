@@ -199,7 +199,8 @@ class _Studies:
 
     def warnings(self, site: Site) -> list[str]:
         own = (self._strengths.warnings(slip, self.solver) for slip in self._slips[site.key])
-        return [*(text for texts in own for text in texts), *site.warnings]
+        unused = self.inputs.editor_file.warnings(site, site.feature)
+        return [*unused, *(text for texts in own for text in texts), *site.warnings]
 
     def _slip(self, site: Site, feature: QgsFeature) -> Slip:
         with blaming(tr("Slip {id}").format(id=slip_key(feature))):

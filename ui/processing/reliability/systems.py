@@ -42,6 +42,7 @@ class SystemRows:
     posed: Posed | None = None  # in a search
     slip_rows: list[Row] = field(default_factory=list)
     placed_slips: list[PlacedSlip] = field(default_factory=list)
+    unlike_editor: list[str] = field(default_factory=list)
 
 
 class RandomInputs:
@@ -89,6 +90,9 @@ class RandomInputs:
                 site = own.site = self.inputs.sites.site(section_key(own.feature))
                 own.slip_rows = [row for row in rows[site.key] if _is_in(row, own.row)]
                 own.placed_slips = [s for s in placed_slips[site.key] if _is_in(s.row, own.row)]
+                for posed in [own] if self.searches else own.placed_slips:
+                    own.unlike_editor += self.inputs.editor_file.warnings(site, posed.feature)
+                own.row.messages += own.unlike_editor
                 slips = self._search(own) if self.searches else self._members(own)
                 pairs = self.scatter.correlations(site)
             except CaseError as error:
@@ -175,5 +179,5 @@ def _circle_row(own: SystemRows, member: Member) -> Row:
         {"slip_id": int(member.slip_id), "stratum": member.stratum},
         mass_geometry(site.alignment, present(member.problem).mass),
     )
-    row.messages += [*site.warnings, *state.warnings, *member.warnings]
+    row.messages += [*own.unlike_editor, *site.warnings, *state.warnings, *member.warnings]
     return row

@@ -42,6 +42,7 @@ from ...layers.sites import JOINED, Sites
 from ...layers.slips import range_of, slip_cases, slip_key
 from ..base.outputs import Columns, Row, id_column
 from ..base.run import PerFeature, Run
+from .editor_file import EditorFile
 
 Result = TypeVar("Result")
 
@@ -103,6 +104,7 @@ class SectionInputs:
         self._to_sections = self.sites.transform_from(self.source)
         defining = run.source(numbers_per or per)
         self.study = SectionNumbers(run, defining).study
+        self.editor_file = EditorFile(run, defining)
         self._typed = {
             field: quantity(run, name, field, defining)
             for field, name in (("kh", "KH"), ("planned_fs", "PLANNED_FS"))
@@ -157,7 +159,7 @@ class SectionInputs:
     def resolved(self, row: Row, feature: QgsFeature) -> tuple[Site, State]:
         """The section of a feature, in the row's case. Raises `CaseError` if it has a fault."""
         site = self.sites.site(section_key(feature))
-        row.messages += site.warnings
+        row.messages += [*self.editor_file.warnings(site, feature), *site.warnings]
         state = self.study(site, feature).state(row.case.id if row.case else None)
         row.messages += state.warnings
         return site, state
@@ -276,13 +278,9 @@ class StrengthInputs:
             if required and not (stored or run.is_given(name)):
                 raise InputError(
                     tr(
-                        "The strength is missing: “{label}” ({name}) has no default. Type it, or "
-                        "add a field {field} to the slips or the strata."
-                    ).format(
-                        label=run.algorithm.parameterDefinition(name).description(),
-                        name=name,
-                        field=field,
-                    )
+                        "The strength is missing: {name} has no default. Type it, or add a field "
+                        "{field} to the slips or the strata."
+                    ).format(name=name, field=field)
                 )
 
     def of(self, feature: QgsFeature) -> ChosenStrength:
