@@ -76,7 +76,7 @@ def test_a_slip_of_the_pen_gets_its_remedy(site, slips, algorithm, more, words):
 def test_elevations_taken_for_depths_are_warned_of(site):
     holes = make_layer("Point", [("Point(30 0)", {"water": 111.0})])
     found = result("boreholesurfaces", **site, BOREHOLES=holes, WATER_FIELD="water")
-    assert "LEVELS" in found["message"]
+    assert "“The water and slip fields hold”" in found["message"]
 
 
 def test_a_message_too_long_for_a_shapefile_goes_whole_to_the_log(site, slips, tmp_path):

@@ -1,15 +1,17 @@
 """Every algorithm in Processing's own dialogs, whose widgets give values that scripts do not."""
 
+import re
 import time
 
 import pytest
-from qgis.core import QgsProject
+from qgis.core import QgsProcessingException, QgsProcessingParameterDefinition, QgsProject
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QCoreApplication, QEvent
-from qgis.PyQt.QtWidgets import QTextEdit
+from qgis.PyQt.QtWidgets import QLabel, QTextEdit
 
 from filled_in import filled_in
-from gis import records
+from gis import records, run
+from suberi.ui.processing.base.labels import with_labels
 
 MAIN_OUTPUTS = ("OUTPUT", "screen:OUTPUT", "check:OUTPUT", "anchors:OUTPUT")
 
@@ -80,3 +82,51 @@ def test_a_batch_runs_with_all_that_is_optional_left_blank(provider, open_dialog
         assert log.count("correctly executed") == 2, log
         for first in (records(output)[0] for output in outputs):
             assert first["Layer"] if kind == "dxf" else first["status"] == "ok", log
+
+
+def shown_first(algorithm):
+    advanced = QgsProcessingParameterDefinition.Flag.FlagAdvanced
+    inputs = (each for each in algorithm.parameterDefinitions() if not each.isDestination())
+    return [each.name() for each in inputs if not each.flags() & advanced]
+
+
+def test_a_first_run_is_asked_for_little_and_for_all_that_has_no_default(provider):
+    for algorithm in (each for each in provider.algorithms() if hasattr(each, "DIALOG")):
+        first, dialog = shown_first(algorithm), algorithm.DIALOG
+        inputs = (each for each in algorithm.parameterDefinitions() if not each.isDestination())
+        unset = (each for each in inputs if each.defaultValue() in (None, ""))
+        needed = {each.name() for each in unset if not each.flags() & each.Flag.FlagOptional}
+        assert len(first) <= 12, algorithm.id()
+        assert {*needed, *dialog.required.split(), *dialog.one_of.split()} <= set(first)
+
+
+def test_a_required_number_looks_required_and_starts_empty(provider, open_dialog):
+    panel = open_dialog(provider.algorithm("rainfall"), batch=False).mainWidget()
+    labels = [label.text() for label in panel.findChildren(QLabel)]
+    assert "Porosity n (%) [required]" in labels
+    assert "Cohesion c (kPa) [required unless a layer has it]" in labels
+    assert "Water table [optional]" in labels
+    assert not panel.wrappers["SATURATION"].parameterValue()
+    panel.wrappers["SATURATION"].setParameterValue(60, panel.processing_context)
+    assert panel.wrappers["SATURATION"].parameterValue() == 60
+
+
+def test_messages_name_parameters_by_their_labels(values):
+    without = {name: value for name, value in values["reliability"].items() if "_SD" not in name}
+    with pytest.raises(QgsProcessingException, match="“Standard deviation of c") as raised:
+        run("reliability", **without)
+    assert not re.search("[A-Z]_[A-Z]", str(raised.value))
+
+
+@pytest.mark.parametrize(
+    ("message", "shown"),
+    [
+        ("Type PHI.", "Type “Given friction angle φ (°)”."),
+        ("PHIを入力", "“Given friction angle φ (°)”を入力"),
+        ("Give “Water table” (WATER).", "Give “Water table”."),
+        ("In the layer “WATER”, F0 is NULL.", None),
+        ("/data/WATER/a.shp and WATER.shp are missing.", None),
+    ],
+)
+def test_the_users_own_words_are_not_taken_for_parameters(provider, message, shown):
+    assert with_labels(message, provider.algorithm("backanalysis")) == (shown or message)

@@ -32,7 +32,9 @@ def test_every_algorithm_notices_that_its_last_features_were_lost(provider, tmp_
         output = provider.algorithm(name).parameterDefinition("OUTPUT")
         if output is not None and output.type() == "sink":
             tried += 1
-            with pytest.raises(QgsProcessingException, match="OUTPUT cannot be written: disk is"):
+            with pytest.raises(
+                QgsProcessingException, match="output “.+” cannot be written: disk is"
+            ):
                 run(name, **values)
     QgsProject.instance().clear()
     assert tried >= 14

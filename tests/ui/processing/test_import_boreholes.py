@@ -94,11 +94,12 @@ def test_tables(saved, text):
         ("northing,easting", 2, [2, 1]),
     ],
 )
-def test_surveyors_axes(saved, head, axes, point):
+def test_surveyors_axes(provider, saved, head, axes, point):
     log, path = Log(), saved(f"{head},water depth\n1,2,3")
     made = run("importboreholes", log, INPUT=path, CRS="EPSG:6674", AXES=axes)["OUTPUT"]
     assert vertices(made)[0, :2] == pytest.approx(point)
-    assert any("AXES" in warning for warning in log.warnings) == (axes == 0)
+    label = provider.algorithm("importboreholes").parameterDefinition("AXES").description()
+    assert any(f"“{label}”" in warning for warning in log.warnings) == (axes == 0)
 
 
 @pytest.mark.parametrize(

@@ -70,7 +70,7 @@ def test_what_is_missing_is_named(grid, tmp_path):
         ({}, "either a file or a folder"),
         ({"INPUT": str(tmp_path / "none.xml")}, "There is no file"),
         ({"INPUT": str(tmp_path / "empty")}, "holds no ShakeMap"),
-        ({"INPUT": grid}, "RASTER_OUTPUT"),
+        ({"INPUT": grid}, "Set “PGA raster”[.]"),
         ({"INPUT": grid, "RASTER_OUTPUT": str(tmp_path / "pga.png")}, "GeoTIFF"),
         ({"INPUT": grid, "RASTER_OUTPUT": f"{grid}/pga.tif"}, "cannot be written"),
     ]:

@@ -107,7 +107,7 @@ def test_gaps_stop_the_run_unless_they_are_said_to_be_dry():
 
 
 def test_faults_of_the_whole_run():
-    with pytest.raises(QgsProcessingException, match=r"\(POROSITY\) has no default"):
+    with pytest.raises(QgsProcessingException, match=r"“Porosity n .*” has no default"):
         run("rainfall", **storm(POROSITY=None))
     with pytest.raises(QgsProcessingException, match="section_id Z matches no section"):
         run("rainfall", **storm(RAINFALL=table(section_id="Z")))

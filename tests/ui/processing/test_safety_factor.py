@@ -63,7 +63,7 @@ def test_every_slip_comes_out_once_and_failures_name_their_cause():
 @pytest.mark.parametrize(
     ("changes", "words"),
     [
-        (lambda: {"COHESION": None}, "strength is missing.*COHESION"),
+        (lambda: {"COHESION": None}, "strength is missing: “Cohesion c"),
         (lambda: {"WATER": section_lines((GROUND, {"section_id": 2}))}, "2 matches no section"),
         (lambda: {"STRATA": section_lines((GROUND, {"order": 1}))}, "no field gamma"),
         (lambda: {"PHI": QgsProperty.fromField("angle")}, "no field angle"),

@@ -77,7 +77,7 @@ def test_every_slip_comes_out_once_and_is_reported(tmp_path):
 
 
 def test_strength_has_no_default():
-    with pytest.raises(QgsProcessingException, match="COHESION"):
+    with pytest.raises(QgsProcessingException, match="“Cohesion c"):
         run("wedgebounds", **example(), PHI=10)
 
 

@@ -11,6 +11,7 @@ from ....engine.section import check_quantity
 from ....engine.text import tr
 from ..base import parameters as p
 from ..base.algorithm import SuberiAlgorithm
+from ..base.dialog import Dialog
 from ..base.outputs import write_results
 from ..base.run import Run
 from ..sections import parameters as shared
@@ -30,6 +31,7 @@ from .results import (
 class BackAnalysis(SuberiAlgorithm):
     ID = "backanalysis"
     GROUP = "stability"
+    DIALOG = Dialog(first="SECTIONS SLIPS WATER STRATA GAMMA F0 METHOD PROCEDURE COHESION PHI")
 
     def displayName(self) -> str:
         return tr("Back analysis")

@@ -29,6 +29,7 @@ from ...layers.attributes import attribute, key_of, number, section_key
 from ...layers.slips import RANGE_FIELDS, slip_key
 from ..base import parameters as p
 from ..base.algorithm import SuberiAlgorithm
+from ..base.dialog import Dialog
 from ..base.outputs import Row, write_results
 from ..base.run import Run
 from ..sections import parameters as shared
@@ -47,6 +48,7 @@ _COLUMNS = {
 class FitStrength(SuberiAlgorithm):
     ID = "fitstrength"
     GROUP = "stability"
+    DIALOG = Dialog(first="SECTIONS SLIPS WATER STRATA CASES GAMMA F0 METHOD LAB_TESTS")
 
     def displayName(self) -> str:
         return tr("Fit strength")
@@ -86,6 +88,7 @@ class FitStrength(SuberiAlgorithm):
                 tr("Present factor of safety F0"),
                 tr("For sections in which no case has f0. If not set, the slip's f0, or else 1."),
                 per="SLIPS",
+                typical="0.95–1.00",
             ),
             p.number(
                 "F0_SD",
@@ -128,10 +131,8 @@ class FitStrength(SuberiAlgorithm):
             ),
             p.number("C_LOW", tr("Least plausible c (kPa)"), plausible, advanced=True),
             p.number("C_HIGH", tr("Greatest plausible c (kPa)"), plausible, advanced=True),
-            *(
-                p.described(each, each.help(), advanced=True)
-                for each in (shared.kh(), shared.planned_factor())
-            ),
+            shared.kh(),
+            shared.planned_factor(),
             p.output(
                 "OUTPUT", tr("Fitted slips"), tr("The slips with their strength, in each case.")
             ),

@@ -13,6 +13,8 @@ from ....engine.errors import SuberiError
 from ....engine.text import tr
 from ...libraries import explaining_missing_libraries
 from ...resources import ICON
+from .dialog import Dialog
+from .labels import with_labels
 from .run import Run
 
 
@@ -21,6 +23,7 @@ class SuberiAlgorithm(QgsProcessingAlgorithm):
 
     ID = ""
     GROUP = ""  # sections, stability, design, seismic, reliability or exchange
+    DIALOG = Dialog()
 
     def about(self) -> Sequence[str]:
         """The help, as plain paragraphs."""
@@ -63,7 +66,7 @@ class SuberiAlgorithm(QgsProcessingAlgorithm):
         return type(self)()
 
     def initAlgorithm(self, configuration: Any = None) -> None:
-        for parameter in self.inputs():
+        for parameter in self.DIALOG.arranged(self.inputs()):
             self.addParameter(parameter)
 
     def checkParameterValues(self, parameters: dict[str, Any], context: Any) -> tuple[bool, str]:
@@ -89,11 +92,16 @@ class SuberiAlgorithm(QgsProcessingAlgorithm):
         return valid, message
 
     def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> Any:
-        run = Run(self, parameters, context, feedback)
+        run = _LabelledRun(self, parameters, context, feedback)
         try:
             with explaining_missing_libraries():
                 run.check_before_work()
                 self.execute(run)
         except SuberiError as error:
-            raise QgsProcessingException(str(error)) from None
+            raise QgsProcessingException(with_labels(str(error), self)) from None
         return run.results
+
+
+class _LabelledRun(Run):
+    def warn(self, message: str) -> None:
+        super().warn(with_labels(message, self.algorithm))

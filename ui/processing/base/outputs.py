@@ -27,6 +27,7 @@ from ....engine.study import Case
 from ....engine.text import tr
 from ...layers.attributes import new_field
 from ...styles import Style
+from .labels import with_labels
 from .outdated import outdated_columns
 from .run import Run
 
@@ -97,7 +98,8 @@ def write_with_statuses(
     run: Run, name: str, source: Any, columns: Columns, rows: Sequence[Row], style: Style, kind: Any
 ) -> None:
     for row in rows:
-        row.values.update(status=row.status, message=" ".join(row.outcome[2]))
+        message = " ".join(row.outcome[2])
+        row.values.update(status=row.status, message=with_labels(message, run.algorithm))
     write_layer(
         run,
         name,

@@ -81,6 +81,7 @@ def number(
     most: float = 1e9,
     per: str = "",
     whole: bool = False,
+    typical: str = "",
     advanced: bool = False,
 ) -> Any:
     """With no default it is optional. It is data-defined by the features of the layer `per`."""
@@ -88,6 +89,8 @@ def number(
     parameter = QgsProcessingParameterNumber(
         name, label, kinds.Integer if whole else kinds.Double, default, default is None, least, most
     )
+    if typical:
+        help_text += " " + tr("Typical values: {values}.").format(values=typical)
     if per:
         parameter.setIsDynamic(True)
         parameter.setDynamicLayerParameterName(per)

@@ -16,6 +16,7 @@ from ...layers.geometry import support_geometry, transformed
 from ...layers.site import Site
 from ...layers.sites import Sites
 from ..base import parameters as p
+from ..base.dialog import Dialog
 from ..base.outputs import LINE_Z, Columns, Row, write_layer
 from ..base.run import Run
 from ..sections.inputs import slip_name
@@ -67,6 +68,12 @@ def _rule_parameters() -> RuleParameters:
 
 class DesignAnchors(SizingAlgorithm):
     ID = "designanchors"
+    DIALOG = Dialog(
+        first="SECTIONS SLIPS SUPPORTS ROWS ANGLE SPACING SKIN_FRICTION WATER STRATA GAMMA "
+        "METHOD PLANNED_FS",
+        one_of="SUPPORTS ROWS",
+        unless_in_layer="COHESION PHI",
+    )
     LAYER = "SUPPORTS"
     CAN_LAY_OUT = True
     COLUMNS: ClassVar[Columns] = {
@@ -96,9 +103,27 @@ class DesignAnchors(SizingAlgorithm):
         ends = tr("If not set, the rows lie from half to four fifths of the way down the slide.")
         return [
             *_rule_parameters().definitions(),
-            p.number("ROWS", tr("Rows to lay out"), laid_out, least=1, most=200, whole=True),
-            p.number("ANGLE", tr("Angle below the level (°)"), laid_out, 25.0, least=-60, most=89),
-            p.number("SPACING", tr("Spacing (m)"), laid_out, 3.0, least=0.01, most=1000),
+            p.number(
+                "ROWS",
+                tr("Rows to lay out"),
+                laid_out,
+                least=1,
+                most=200,
+                whole=True,
+                typical="2–6",
+            ),
+            p.number(
+                "ANGLE",
+                tr("Angle below the level (°)"),
+                laid_out,
+                25.0,
+                least=-60,
+                most=89,
+                typical="15–45",
+            ),
+            p.number(
+                "SPACING", tr("Spacing (m)"), laid_out, 3.0, least=0.01, most=1000, typical="2–4"
+            ),
             p.number("FIRST_HEAD", tr("Chainage of the first row (m)"), ends, per="SECTIONS"),
             p.number("LAST_HEAD", tr("Chainage of the last row (m)"), ends, per="SECTIONS"),
             p.output(

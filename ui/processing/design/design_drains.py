@@ -7,6 +7,7 @@ from typing import Any, ClassVar
 from ....engine.design import WORKS, DrainRules, work_label
 from ....engine.text import tr
 from ...layers.site import Site
+from ..base.dialog import Dialog
 from ..base.outputs import Columns
 from ..base.run import Run
 from .rule_parameters import RuleParameters
@@ -22,6 +23,11 @@ def _rule_parameters() -> RuleParameters:
 
 class DesignDrains(SizingAlgorithm):
     ID = "designdrains"
+    DIALOG = Dialog(
+        first="SECTIONS SLIPS DRAINS WATER STRATA GAMMA METHOD PLANNED_FS",
+        required="WATER",
+        unless_in_layer="COHESION PHI",
+    )
     LAYER = "DRAINS"
     COLUMNS: ClassVar[Columns] = {
         "drawdown": float,

@@ -14,6 +14,7 @@ from ...layers.attributes import number
 from ...layers.geometry import line_geometry
 from ...layers.site import Site
 from ..base import parameters as p
+from ..base.dialog import Dialog
 from ..base.outputs import Columns
 from ..base.run import Run
 from .sizing import Sized, SizingAlgorithm
@@ -21,6 +22,10 @@ from .sizing import Sized, SizingAlgorithm
 
 class DesignEarthworks(SizingAlgorithm):
     ID = "designearthworks"
+    DIALOG = Dialog(
+        first="SECTIONS SLIPS EARTHWORKS WATER STRATA GAMMA METHOD PLANNED_FS",
+        unless_in_layer="COHESION PHI",
+    )
     LAYER = "EARTHWORKS"
     COLUMNS: ClassVar[Columns] = dict.fromkeys(
         ("change", "cut_area", "fill_area", "neutral_x"), float

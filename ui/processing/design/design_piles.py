@@ -12,6 +12,7 @@ from ...layers.attributes import features, needed, number, require_fields
 from ...layers.geometry import support_geometry
 from ...layers.site import Site
 from ..base import parameters as p
+from ..base.dialog import Dialog
 from ..base.outputs import Columns
 from ..base.run import Run
 from .rule_parameters import RuleParameters
@@ -47,6 +48,12 @@ def _rule_parameters() -> RuleParameters:
 
 class DesignPiles(SizingAlgorithm):
     ID = "designpiles"
+    DIALOG = Dialog(
+        first="SECTIONS SLIPS SUPPORTS PILE_TYPE BASE_MODULUS MASS_MODULUS WATER STRATA GAMMA "
+        "METHOD PLANNED_FS",
+        required="BASE_MODULUS MASS_MODULUS",
+        unless_in_layer="COHESION PHI",
+    )
     LAYER = "SUPPORTS"
     COLUMNS: ClassVar[Columns] = {
         **dict.fromkeys(("capacity", "diameter", "thickness", "moment", "stress", "shear"), float),

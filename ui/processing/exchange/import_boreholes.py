@@ -33,6 +33,7 @@ from ... import styles
 from ...layers.geometry import crs_text
 from ..base import parameters as p
 from ..base.algorithm import SuberiAlgorithm
+from ..base.dialog import Dialog
 from ..base.outputs import Row
 from ..base.run import Run
 from . import parameters as files
@@ -54,6 +55,7 @@ _COLUMNS = {
 class ImportBoreholes(SuberiAlgorithm):
     ID = "importboreholes"
     GROUP = "exchange"
+    DIALOG = Dialog(first="INPUT FOLDER CRS READING", one_of="INPUT FOLDER")
 
     def displayName(self) -> str:
         return tr("Import boreholes")

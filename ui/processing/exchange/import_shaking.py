@@ -27,6 +27,7 @@ from ... import styles
 from ...layers.pga_rasters import PGA_BREAKS, style_pga_raster, write_grid
 from ..base import parameters as p
 from ..base.algorithm import SuberiAlgorithm
+from ..base.dialog import Dialog
 from ..base.outputs import Row, style_on_load
 from ..base.run import Run
 from . import parameters as files
@@ -45,6 +46,7 @@ _COLOURS = (styles.BLUE, "#8fc1a9", styles.YELLOW, styles.ORANGE, styles.RED, "#
 class ImportShaking(SuberiAlgorithm):
     ID = "importshaking"
     GROUP = "exchange"
+    DIALOG = Dialog(one_of="INPUT FOLDER")
 
     def displayName(self) -> str:
         return tr("Import shaking")

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Any
 
 from qgis.core import QgsProcessingParameterEnum, QgsProcessingParameterMatrix
@@ -37,44 +38,48 @@ def random_inputs() -> list[Any]:
 
 
 def _scatter() -> list[Any]:
-    def deviation(name: str, label: str, help_text: str, advanced: bool = False) -> Any:
-        return p.number(name, label, help_text, most=1e7, per="SLIPS", advanced=advanced)
+    deviation = partial(p.number, most=1e7, per="SLIPS")
 
     stored = tr("If not set, the field {field} of the slip is used, or else that of each stratum.")
     return [
-        deviation("COHESION_SD", tr("Standard deviation of c (kPa)"), stored.format(field="c_sd")),
-        deviation("PHI_SD", tr("Standard deviation of φ (°)"), stored.format(field="phi_sd")),
+        deviation(
+            "COHESION_SD",
+            tr("Standard deviation of c (kPa)"),
+            stored.format(field="c_sd"),
+            typical="0.2 c – 0.4 c",
+        ),
+        deviation(
+            "PHI_SD",
+            tr("Standard deviation of φ (°)"),
+            stored.format(field="phi_sd"),
+            typical="1–4",
+        ),
         deviation(
             "TAN_PHI_SD",
             tr("Standard deviation of tan φ"),
             tr("In place of that of φ: tan φ is then the random variable.")
             + " "
             + stored.format(field="tanphi_sd"),
-            True,
         ),
         deviation(
             "GAMMA_SD",
             tr("Standard deviation of γ (kN/m³)"),
             tr("If not set, each stratum's field gamma_sd is used. γsat moves with γ."),
+            typical="0.5–1.5",
         ),
         deviation(
             "LOAD_SD",
             tr("Standard deviation of each load (kPa)"),
             tr("If not set, each load's field q_sd is used."),
-            True,
         ),
-        deviation(
-            "RU_SD", tr("Standard deviation of ru"), tr("For sections with no water table."), True
-        ),
+        deviation("RU_SD", tr("Standard deviation of ru"), tr("For sections with no water table.")),
         deviation(
             "WATER_SD",
             tr("Standard deviation of the water level (m)"),
             tr("The whole line moves up or down, normally distributed, and stops at the ground."),
-            True,
+            typical="0.5–2",
         ),
-        deviation(
-            "KH_SD", tr("Standard deviation of kh"), tr("A draw below zero is set to zero."), True
-        ),
+        deviation("KH_SD", tr("Standard deviation of kh"), tr("A draw below zero is set to zero.")),
     ]
 
 

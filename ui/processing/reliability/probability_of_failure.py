@@ -10,6 +10,7 @@ from ....engine.report import CASES_IN_FULL, Reported, reliability_report
 from ....engine.text import tr
 from ..base import parameters as p
 from ..base.algorithm import SuberiAlgorithm
+from ..base.dialog import Dialog
 from ..base.outputs import LINE_Z, write_results
 from ..base.run import Run
 from . import styles as probability_styles
@@ -33,6 +34,11 @@ _SECTION_COLUMNS = {
 class Reliability(SuberiAlgorithm):
     ID = "reliability"
     GROUP = "reliability"
+    DIALOG = Dialog(
+        first="SECTIONS SLIPS WATER STRATA GAMMA COHESION PHI COHESION_SD PHI_SD METHOD",
+        one_of="COHESION_SD PHI_SD",
+        unless_in_layer="COHESION PHI",
+    )
 
     def displayName(self) -> str:
         return tr("Probability of failure")

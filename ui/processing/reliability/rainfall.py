@@ -23,6 +23,7 @@ from ...layers.attributes import attribute, has_field, key_of, needed, section_k
 from ...layers.tables import parameter_table
 from ..base import parameters as p
 from ..base.algorithm import SuberiAlgorithm
+from ..base.dialog import Dialog
 from ..base.run import Run
 from .parameters import random_inputs
 from .storm_results import StormResults
@@ -43,6 +44,13 @@ _MOISTURE = (
 class Rainfall(SuberiAlgorithm):
     ID = "rainfall"
     GROUP = "reliability"
+    DIALOG = Dialog(
+        first="SECTIONS RAINFALL POROSITY SATURATION SLIPS WATER STRATA GAMMA COHESION PHI "
+        "COHESION_SD PHI_SD",
+        required="POROSITY SATURATION",
+        one_of="COHESION_SD PHI_SD",
+        unless_in_layer="COHESION PHI",
+    )
 
     def displayName(self) -> str:
         return tr("Probability of failure during rain")
@@ -130,12 +138,8 @@ class _Moisture:
     def __init__(self, run: Run) -> None:
         for name in ("POROSITY", "SATURATION"):
             if not run.is_given(name):
-                label = run.algorithm.parameterDefinition(name).description()
-                raise InputError(
-                    tr(
-                        "“{label}” ({name}) has no default. Type it, or take it from a field."
-                    ).format(label=label, name=name)
-                )
+                text = tr("{name} has no default. Type it, or take it from a field.")
+                raise InputError(text.format(name=name))
         self._read = [run.per_feature(name, run.source("SECTIONS")) for name in _MOISTURE]
 
     def of(self, feature: QgsFeature) -> Wetting:
@@ -255,12 +259,14 @@ def _moisture_parameters() -> list[Any]:
             tr("Of the surface layer; required. For a void ratio e it is 100 e / (1 + e)."),
             least=1,
             most=99,
+            typical="35–60",
         ),
         number(
             "SATURATION",
             tr("Initial saturation Sr0 (%)"),
             tr("Of the surface layer when the record starts; required."),
             most=100,
+            typical="40–80",
         ),
         number(
             "LAYER_DEPTH",
@@ -271,6 +277,7 @@ def _moisture_parameters() -> list[Any]:
             ),
             least=0.01,
             most=1e4,
+            typical="0.5–2",
         ),
         number(
             "INFILTRATION",

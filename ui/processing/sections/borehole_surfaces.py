@@ -14,6 +14,7 @@ from ...layers.geometry import line_geometry
 from ...layers.sites import Sites
 from ..base import parameters as p
 from ..base.algorithm import SuberiAlgorithm
+from ..base.dialog import Dialog
 from ..base.outputs import LINE_Z, Row, id_column, write_layer, write_results
 from ..base.run import Run
 from . import parameters as shared
@@ -23,6 +24,10 @@ from .inputs import boreholes_of, section_name
 class BoreholeSurfaces(SuberiAlgorithm):
     ID = "boreholesurfaces"
     GROUP = "sections"
+    DIALOG = Dialog(
+        first="SECTIONS BOREHOLES WATER_FIELD SLIP_FIELD COLLAR_FIELD CROWN TOE",
+        one_of="WATER_FIELD SLIP_FIELD",
+    )
 
     def displayName(self) -> str:
         return tr("Water table and slip from boreholes")

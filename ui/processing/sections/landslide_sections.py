@@ -14,6 +14,7 @@ from ....engine.text import tr
 from ... import styles
 from ..base import parameters as p
 from ..base.algorithm import SuberiAlgorithm
+from ..base.dialog import Dialog
 from ..base.run import Run
 from .outline_inputs import OutlineInputs
 from .outline_outputs import OutlineOutputs
@@ -25,6 +26,7 @@ _WKB_LINE_Z = struct.pack("<BI", 1, 1002)
 class LandslideSections(SuberiAlgorithm):
     ID = "landslidesections"
     GROUP = "sections"
+    DIALOG = Dialog(first="LANDSLIDES DEM ID_FIELD DEPTH DEPTH_RULE DEPTH_RATIO WATER_RATIO")
 
     def displayName(self) -> str:
         return tr("Sections from landslide outlines")

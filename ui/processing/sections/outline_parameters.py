@@ -39,6 +39,7 @@ def outline_parameters() -> list[Any]:
             tr("Depth of the slip (m)"),
             tr("The greatest vertical thickness. Where it is not set, the depth rule is used."),
             per="LANDSLIDES",
+            typical="5–30",
         ),
         p.choice(
             "DEPTH_RULE",

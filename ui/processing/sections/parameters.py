@@ -149,6 +149,7 @@ def section_numbers(per: str = "SLIPS") -> list[Any]:
             most=1,
             per=per,
             advanced=True,
+            typical="0–0.5",
         ),
         p.number(
             "CRACK_DEPTH",
@@ -179,6 +180,7 @@ def gamma(per: str) -> Any:
         tr("Of the whole mass, where the section has no strata."),
         DEFAULT_GAMMA,
         per=per,
+        typical="16–21",
     )
 
 
@@ -248,6 +250,7 @@ def strength(per: str = "SLIPS") -> list[Any]:
             tr("Cohesion c (kPa)"),
             tr("If not set, the slip's field c is used, or else the stratum at each base."),
             per=per,
+            typical="5–25",
         ),
         p.number(
             "PHI",
@@ -255,6 +258,7 @@ def strength(per: str = "SLIPS") -> list[Any]:
             tr("If not set, the slip's field phi is used, or else the stratum at each base."),
             most=90,
             per=per,
+            typical="10–35",
         ),
     ]
 
@@ -304,6 +308,7 @@ def kh(per: str = "SLIPS") -> Any:
         tr("A horizontal force of kh times the weight of soil, at its centroid, towards the toe."),
         0.0,
         per=per,
+        typical="0, 0.1–0.25",
     )
 
 

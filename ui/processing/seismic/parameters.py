@@ -26,12 +26,14 @@ def assumed_strength(per: str) -> list[Any]:
             tr("The secant angle of the slip's strength. It comes before F0, c and φ."),
             most=89,
             per=per,
+            typical="20–40",
         ),
         p.number(
             "F0",
             tr("Present factor of safety F0"),
             tr("If φp is not set, it is back-calculated from this. It comes before c and φ."),
             per=per,
+            typical="1.0–1.2",
         ),
     ]
 
@@ -87,6 +89,7 @@ def _sources(per: str) -> list[Any]:
             tr("Peak ground acceleration"),
             tr("A number or a field, in the unit of PGA. Give this, a raster or stations."),
             per=per,
+            typical="200–800 gal",
         ),
         p.raster(
             "PGA_RASTER",

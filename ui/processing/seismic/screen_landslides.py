@@ -10,6 +10,7 @@ from ....engine.seismic import CALIBRATED_BAND
 from ....engine.text import tr
 from ..base import parameters as p
 from ..base.algorithm import SuberiAlgorithm
+from ..base.dialog import Dialog
 from ..base.run import Run
 from ..sections import parameters as shared
 from ..sections.outline_inputs import OutlineInputs
@@ -25,6 +26,12 @@ _PER = "LANDSLIDES"
 class ScreenLandslides(SuberiAlgorithm):
     ID = "screenlandslides"
     GROUP = "seismic"
+    DIALOG = Dialog(
+        first="LANDSLIDES DEM PGA PGA_RASTER PGA_STATIONS PGA_UNIT DEPTH DEPTH_RULE "
+        "DEPTH_RATIO WATER_RATIO"
+        " GAMMA PHI_P",
+        one_of="PGA PGA_RASTER PGA_STATIONS",
+    )
 
     def displayName(self) -> str:
         return tr("Screen landslides by φp")

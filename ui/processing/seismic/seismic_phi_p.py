@@ -13,6 +13,7 @@ from ... import styles
 from ...layers.geometry import crs_text
 from ..base import parameters as p
 from ..base.algorithm import SuberiAlgorithm
+from ..base.dialog import Dialog
 from ..base.outputs import write_results
 from ..base.run import Run
 from ..sections import parameters as shared
@@ -25,6 +26,10 @@ from .strengths import SeismicStrengths, failed_back_analysis
 class SeismicPhiP(SuberiAlgorithm):
     ID = "seismicphip"
     GROUP = "seismic"
+    DIALOG = Dialog(
+        first="SECTIONS SLIPS PGA PGA_RASTER PGA_STATIONS PGA_UNIT WATER STRATA GAMMA PHI_P F0",
+        one_of="PGA PGA_RASTER PGA_STATIONS",
+    )
 
     def displayName(self) -> str:
         return tr("Seismic check by φp")

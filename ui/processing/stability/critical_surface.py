@@ -12,6 +12,7 @@ from ... import styles
 from ...layers.attributes import needed
 from ..base import parameters as p
 from ..base.algorithm import SuberiAlgorithm
+from ..base.dialog import Dialog
 from ..base.outputs import LINE_Z, Row, write_results, write_with_statuses
 from ..base.run import Run
 from ..sections import parameters as shared
@@ -44,6 +45,10 @@ _COLUMNS = {
 class CriticalSurfaceSearch(SuberiAlgorithm):
     ID = "criticalsurface"
     GROUP = "stability"
+    DIALOG = Dialog(
+        first="SECTIONS WATER STRATA GAMMA COHESION PHI METHOD KH SHAPE MIN_DEPTH",
+        unless_in_layer="COHESION PHI",
+    )
 
     def displayName(self) -> str:
         return tr("Critical surface")

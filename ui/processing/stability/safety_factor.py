@@ -12,6 +12,7 @@ from ....engine.text import tr
 from ... import styles
 from ..base import parameters as p
 from ..base.algorithm import SuberiAlgorithm
+from ..base.dialog import Dialog
 from ..base.outputs import write_results
 from ..base.run import Run
 from ..sections import parameters as shared
@@ -28,6 +29,10 @@ from .results import (
 class SafetyFactor(SuberiAlgorithm):
     ID = "safetyfactor"
     GROUP = "stability"
+    DIALOG = Dialog(
+        first="SECTIONS SLIPS WATER STRATA GAMMA COHESION PHI METHOD KH PLANNED_FS",
+        unless_in_layer="COHESION PHI",
+    )
 
     def displayName(self) -> str:
         return tr("Safety factor")

@@ -36,6 +36,7 @@ def limit_parameters() -> list[Any]:
             tr("The mass is somewhere at least this thick, measured vertically."),
             0.0,
             per=_PER,
+            typical="1–3",
         ),
         level("ENTRY_FROM", tr("Entry range: from (m)"), entry),
         level("ENTRY_TO", tr("Entry range: to (m)"), entry),

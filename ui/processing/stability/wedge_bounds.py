@@ -12,6 +12,7 @@ from ....engine.wedges import MOST_OPTIMISED_SLICES, Bound, wedge_bounds
 from ... import styles
 from ..base import parameters as p
 from ..base.algorithm import SuberiAlgorithm
+from ..base.dialog import Dialog
 from ..base.outputs import LINE_Z, Row, write_results
 from ..base.run import Run
 from ..sections import parameters as shared
@@ -26,6 +27,11 @@ _SEARCH_COLUMNS = {**WEDGE_COLUMNS, "c": float, "phi": float, "on_limit": str}
 class WedgeBoundsAlgorithm(SuberiAlgorithm):
     ID = "wedgebounds"
     GROUP = "stability"
+    DIALOG = Dialog(
+        first="SECTIONS SLIPS SEARCH WATER STRATA GAMMA COHESION PHI KH",
+        one_of="SLIPS SEARCH",
+        unless_in_layer="COHESION PHI",
+    )
 
     def displayName(self) -> str:
         return tr("Wedge bounds")
