@@ -38,13 +38,13 @@ def generated_site(folder):
     demo.write_site(folder / "hillside.tif", folder / "hillside-data.gpkg")
     return {
         "dem": str(folder / "hillside.tif"),
-        "line": [(demo.PROFILE_X, demo.PROFILE_NORTH), (demo.PROFILE_X, demo.PROFILE_SOUTH)],
-        "logs": [(chainage, water, slip) for chainage, _, water, slip in demo.LOGS.values()],
+        "line": demo.LINE,
+        "logs": [(log.chainage, log.water, log.slip) for log in demo.LOGS],
         "ends": (demo.CROWN, demo.TOE),
     }
 
 
-def walk(folder, site, *, locale="en", tutorial_only=False, patience=240):
+def walk(folder, site, *, locale="en", tutorial_only=False, patience=240, route="desktop_walk"):
     """Returns what the walk noted. Its files and a picture of each step are left in `folder`."""
     profile = folder / "profiles" / "default"
     (profile / "QGIS").mkdir(parents=True)
@@ -55,7 +55,7 @@ def walk(folder, site, *, locale="en", tutorial_only=False, patience=240):
     orders["zip"] = archive.decode().strip()
     (folder / "start.py").write_text(
         f"import sys\nsys.path.insert(0, {str(ROOT / 'scripts')!r})\n"
-        f"import desktop_walk\ndesktop_walk.start({orders!r})\n"
+        f"import {route}\n{route}.start({orders!r})\n"
     )
     environment = {
         **os.environ,

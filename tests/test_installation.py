@@ -56,9 +56,9 @@ def test_the_zip_meets_the_plugin_repositorys_rules(archive):
 
 def test_the_zip_runs_the_whole_toolbox_in_a_clean_profile_of_a_stock_qgis(archive, tmp_path):
     """Stock, in that rasterio, pandas, GeoPandas, pyproj and openpyxl cannot be imported."""
-    from demo_chain import run_chain
     from headless import Headless
     from shaking_samples import record
+    from toolbox_chain import run_chain
 
     from gis import records
 
@@ -68,7 +68,7 @@ def test_the_zip_runs_the_whole_toolbox_in_a_clean_profile_of_a_stock_qgis(archi
         (tmp_path / "blocked" / f"{name}.py").write_text("raise ModuleNotFoundError(name=__name__)")
     qgis = Headless(tmp_path / "profile", tmp_path / "unzipped" / "suberi")
     qgis.environment["PYTHONPATH"] = str(tmp_path / "blocked")
-    _, read = run_chain(tmp_path, qgis.run)
+    read = run_chain(tmp_path, qgis.run)
     assert records(read("safety_factors"))[0]["fs"] == pytest.approx(0.98, abs=1e-3)
     assert {row["status"] for row in records(read("screened"))} == {"ok"}
 

@@ -85,7 +85,7 @@ def test_an_inventory_and_a_shakemap_give_what_the_steps_give(site, qgis_process
     raster = run("importshaking", INPUT=inputs["INPUT"], RASTER_OUTPUT="TEMPORARY_OUTPUT")
     steps = run("screenlandslides", **inputs, PGA_RASTER=raster["RASTER_OUTPUT"], MAGNITUDE=6.8)
     found, expected = records(tmp_path / "map.gpkg"), records(steps["OUTPUT"])
-    assert len(found) == 36 and any(row["disp_cm"] for row in found)
+    assert len(found) == 18 and any(row["disp_cm"] for row in found)
     assert all(30 < row["pga_gal"] / 9.80665 < 40 for row in found)
     for name in ("phi_p_lim", "disp_cm", "class"):
         assert [row[name] for row in found] == [row[name] for row in expected]
