@@ -2580,11 +2580,6 @@
     </message>
     <message>
       <location filename="../../engine/report/charts/plan.py" />
-      <source>Plan</source>
-      <translation>平面図</translation>
-    </message>
-    <message>
-      <location filename="../../engine/report/charts/plan.py" />
       <source>Boreholes</source>
       <translation>ボーリング孔</translation>
     </message>
@@ -4130,8 +4125,13 @@
     </message>
     <message>
       <location filename="../../engine/report/study.py" />
-      <source>OUTDATED: do not design from this report until these are brought up to date.</source>
-      <translation>未更新: 次の項目を更新するまで、本計算書を設計に用いてはならない。</translation>
+      <source>Do not design from this report until these are brought up to date.</source>
+      <translation>次の項目を更新するまで、本計算書を設計に用いてはならない。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/study.py" />
+      <source>OUTDATED</source>
+      <translation>未更新</translation>
     </message>
     <message>
       <location filename="../../engine/report/study.py" />
@@ -4157,6 +4157,11 @@
       <location filename="../../engine/report/study.py" />
       <source>Particulars</source>
       <translation>業務概要</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/study.py" />
+      <source>Plan</source>
+      <translation>平面図</translation>
     </message>
     <message>
       <location filename="../../engine/report/study.py" />
@@ -4215,11 +4220,6 @@
     </message>
     <message>
       <location filename="../../engine/report/study.py" />
-      <source>OUTDATED</source>
-      <translation>未更新</translation>
-    </message>
-    <message>
-      <location filename="../../engine/report/study.py" />
       <source>A member is NG</source>
       <translation>NG の部材あり</translation>
     </message>
@@ -4235,8 +4235,8 @@
     </message>
     <message>
       <location filename="../../engine/report/study.py" />
-      <source>The works of all cases are shown where they lie on the sections.</source>
-      <translation>全検討ケースの対策工を、各測線上の位置に示す。</translation>
+      <source>The slips and the works of all cases are shown where they lie on the sections.</source>
+      <translation>全検討ケースのすべり面と対策工を、各測線上の位置に示す。</translation>
     </message>
     <message>
       <location filename="../../engine/report/study.py" />
@@ -4254,9 +4254,19 @@
       <translation>合計は丸める前の値で求めているため、表の値の和と末位が異なることがある。</translation>
     </message>
     <message>
+      <location filename="../../engine/report/study.py" />
+      <source>Symbols</source>
+      <translation>記号</translation>
+    </message>
+    <message>
       <location filename="../../engine/report/study_cases.py" />
       <source>The table “{table}” is as in “{name}”.</source>
       <translation>「{table}」は「{name}」と同じである。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/study_parts.py" />
+      <source>Support {name} fails its checks, so it may not give the force that F counts on.</source>
+      <translation>抑止工 {name} は照査を満たさないため、Fs の計算で見込んだ力を発揮できないおそれがある。</translation>
     </message>
     <message>
       <location filename="../../engine/report/study_strength.py" />
@@ -4332,11 +4342,6 @@
       <location filename="../../engine/report/study_strength.py" />
       <source>Its strength was typed in, and is not from a back analysis.</source>
       <translation>強度定数は直接入力した値であり、逆算によるものではない。</translation>
-    </message>
-    <message>
-      <location filename="../../engine/report/study_strength.py" />
-      <source>Its strength now gives F = {factor:.3f}, and not F0 = {f0:.3f}.</source>
-      <translation>この強度定数による現在の安全率は Fs = {factor:.3f} で、F0 = {f0:.3f} と一致しない。</translation>
     </message>
     <message>
       <location filename="../../engine/report/study_strength.py" />
@@ -5665,8 +5670,8 @@
     </message>
     <message>
       <location filename="../../ui/editor/cards.py" />
-      <source>{low:.3f} – {high:.3f} over the range of strength; Fp by {chance:.0%}</source>
-      <translation>強度定数の範囲で {low:.3f}～{high:.3f}、Fp を満たす確率 {chance:.0%}</translation>
+      <source>{fs_low:.3f} – {fs_high:.3f} over the range of strength; chance of Fp {chance:.0%}</source>
+      <translation>強度定数の範囲で {fs_low:.3f}～{fs_high:.3f}、Fp を満たす確率 {chance:.0%}</translation>
     </message>
     <message>
       <location filename="../../ui/editor/cards.py" />
@@ -6422,6 +6427,11 @@
       <location filename="../../ui/editor/panels/guide.py" />
       <source>Read the result, and click “{offer}” under Analysis to take it.</source>
       <translation>結果を確認し、採用する場合は「解析」タブの「{offer}」をクリックします。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/panels/hint.py" />
+      <source>Read all…</source>
+      <translation>全文を表示…</translation>
     </message>
     <message>
       <location filename="../../ui/editor/panels/side.py" />
