@@ -170,4 +170,5 @@ def _method(sections: Sequence[StudiedSection]) -> list[Block]:
         ),
         tr("Sums are taken before rounding, so their last digit may differ from a sum by hand."),
     ]
+    blocks += [Heading(tr("Symbols"), 2)] * (len(users) > 1)
     return [*blocks, Notes(notes)] if blocks else []

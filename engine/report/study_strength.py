@@ -57,9 +57,11 @@ class _Slip(NamedTuple):
         """A slip that was only tried has no F0, and none is made up for it."""
         if self.origin.procedure or self.origin.slide:
             return True
-        cases = present(self.section.study).cases
-        is_observed = self.origin.f0 is not None or any(case.is_observation for case in cases)
-        return is_observed and None not in (self.slip.cohesion, self.slip.phi)
+        study = present(self.section.study)
+        is_observed = self.origin.f0 is not None or any(case.is_observation for case in study.cases)
+        # A new slip inherits the f0 of the one before it, so only a lone slip's is believed.
+        is_typed = None not in (self.slip.cohesion, self.slip.phi)
+        return is_observed and is_typed and len(study.slips) == 1
 
 
 def soil_chapter(sections: Sequence[StudiedSection]) -> list[Block]:
@@ -208,9 +210,9 @@ def _slide_blocks(slips: Sequence[_Slip], reported: Sequence[_Slip]) -> list[Blo
             continue
         found = [_factor(each.slip, factors_of) for factors_of in own]
         maps, factors = [*maps, *own], [*factors, *found]
-        exact = [(m.evidence.factor, f) for m, f in zip(own, found) if not m.evidence.is_least]
+        exact = [one.evidence.factor for one in own if not one.evidence.is_least]
         if each in reported and each.procedure is Procedure.GIVEN_COHESION and exact:
-            workings += _friction_blocks(each, *exact[0])
+            workings += _friction_blocks(each, exact[0])
     blocks: list[Block] = [Notes(list(dict.fromkeys(notes)), warning=True)] if notes else []
     if not maps:
         return blocks or [Paragraph(tr("It is in no case that was observed."))]
@@ -221,9 +223,9 @@ def _slide_blocks(slips: Sequence[_Slip], reported: Sequence[_Slip]) -> list[Blo
     ]
 
 
-def _friction_blocks(each: _Slip, observed: float, factor: float) -> list[Block]:
+def _friction_blocks(each: _Slip, observed: float) -> list[Block]:
     """None for a strength that no longer gives its F0: the formula would give another φ."""
-    if each.observed is None or not abs(factor - observed) <= _SAME_FACTOR:
+    if each.observed is None or not abs(each.observed.factor - observed) <= _SAME_FACTOR:
         return []
     lines = friction_workings(present(each.observed.stability), observed)
     return [Formula([each.name, *lines])] if lines else []

@@ -96,8 +96,8 @@ def _resistance(stability: Stability, resisting: float) -> list[str]:
     if len(stretches) <= _MOST_STRENGTHS:
         by_length = " + ".join(f"{each.cohesion:.4f} × {each.length:.3f}" for each in stretches)
         by_force = " + ".join(f"{each.effective:.2f} × tan {each.phi:.4f}°" for each in stretches)
-        if len(stretches) == 1 and stability.slices.base_length.all():
-            normal, uplift = stability.forces.normal.sum(), stability.forces.uplift.sum()
+        normal, uplift = stability.forces.normal.sum(), stability.forces.uplift.sum()
+        if len(stretches) == 1 and abs(normal - uplift - stretches[0].effective) < 10 * _SLIGHT:
             by_force = f"({normal:.2f} − {uplift:.2f}) × tan {stretches[0].phi:.4f}°"
         lines = [
             f"Σ c l = {by_length} = {cohesion:.2f}",

@@ -323,6 +323,12 @@ def test_no_observation_is_made_up_for_a_typed_strength(read):
     assert not read(one_section()).tables("Observations")
 
 
+def test_a_slip_that_was_only_tried_is_no_observation(read):
+    tried = own("slips", line([(30, 10), (60, 0)]), slip_id="2", c=2, phi=12, f0=1)
+    (seen,) = read([*with_slip(one_section(), procedure="fit"), tried]).tables("Observations")
+    assert [row["Observation"] for row in seen] == ["Section 1, slip 1"]
+
+
 def test_a_stored_strength_is_shown_and_not_fitted_again(read):
     limits = {"c_low": 1.0, "c_high": 3.0, "phi_low": 11.0, "phi_high": 13.0, "c_phi_corr": -0.9}
     rows = [*one_section(), *one_section("2", 50), *one_section("3", 90)]
