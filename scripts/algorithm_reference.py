@@ -44,7 +44,8 @@ def row(parameter):
     default = parameter.defaultValue()
     if default in (None, "") or parameter.isDestination():
         optional = parameter.flags() & parameter.Flag.FlagOptional
-        default = "optional" if optional else "required"
+        marked = parameter.metadata().get("widget_wrapper", {}).get("mark")
+        default = marked or ("optional" if optional else "required")
     mark = " †" if parameter.isDynamic() else ""
     shown = f"{default:g}" if isinstance(default, float) else default
     return f"| `{parameter.name()}`{mark} | {meaning.replace('|', '&#124;')} | {shown} |"

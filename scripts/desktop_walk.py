@@ -166,12 +166,16 @@ class Walk:
         yield lambda: self.state.stamp == stamp
         self.notes.update(undone=self.factor)
 
-    def report(self):
+    def write_report(self, name):
         yield from self.press_step(6)
         dialog = yield from modal(QDialog)
+        yield from self.shot(f"7-{name}-dialog")
         yield from click(dialog.buttons.button(QDialogButtonBox.StandardButton.Ok))
-        yield from choose_file(self.folder / "report.pdf")
-        yield lambda: self.dock.toolbox.report
+        yield from choose_file(self.folder / f"{name}.pdf")
+        yield lambda: name in str(self.dock.toolbox.report)
+
+    def report(self):
+        yield from self.write_report("report")
         yield from self.shot("7-report")
         left, top, right, bottom = self.dock.geometry().getCoords()
         map_top = self.window.centralWidget().y()
@@ -258,6 +262,10 @@ class Walk:
         yield lambda: self.state.drawing.of("supports")[0].values["capacity"] is not None
         yield from self.shot("12-anchors")
         self.notes.update(cases=[bar.tabs.tabText(index) for index in range(bar.tabs.count())])
+        yield from self.write_report("works")
+        yield from click(self.dock.toolbar.widgetForAction(self.dock.toolbar.own_window))
+        yield lambda: self.dock.isFloating() and self.dock.chart.height() > 400
+        yield from self.shot("13-window")
 
     def take(self, name):
         (action,) = (each for tool, each in self.dock.toolbar.tools.items() if tool.name == name)

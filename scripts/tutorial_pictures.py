@@ -1,4 +1,4 @@
-"""The tutorial's pictures, from the walk on the generated hillside."""
+"""The tutorials' pictures, from the walk on the generated hillside."""
 
 import subprocess
 import tempfile
@@ -18,8 +18,12 @@ SHOWN = {
         "5-strength": "map",
         "5-back-analysis": "dock",
         "6-drag": "dock",
+        "10-drain": "dock",
+        "11-cut": "dock",
+        "12-anchors": "map",
+        "13-window": "all",
     },
-    "ja": {"5-back-analysis": "map"},
+    "ja": {"12-anchors": "map"},
 }
 
 
@@ -28,6 +32,14 @@ def keep(picture, name, has_relief=False):
     picture = picture.convert("RGB")
     picture = picture if has_relief else picture.quantize(256, Image.FASTOCTREE)
     picture.save(PICTURES / name, optimize=True)
+
+
+def first_page(pdf):
+    """Its upper half, which has the summary."""
+    page = ["-png", "-r", "90", "-singlefile", pdf, pdf.with_suffix("")]
+    subprocess.run(["pdftoppm", *page], check=True)
+    picture = Image.open(pdf.with_suffix(".png"))
+    return picture.crop((0, 0, picture.width, round(0.55 * picture.height)))
 
 
 def main():
@@ -39,12 +51,11 @@ def main():
             notes = desktop.walk(folder, site, locale=locale, tutorial_only=True)
             for step, part in steps.items():
                 suffix = "" if locale == "en" else f"-{locale}"
-                picture = Image.open(folder / f"{step}.png").crop(notes[part])
+                picture = Image.open(folder / f"{step}.png").crop(notes.get(part))
                 keep(picture, f"{step}{suffix}.png", part == "map")
             if locale == "en":
-                page = ["-png", "-r", "60", "-singlefile", folder / "report.pdf", folder / "page"]
-                subprocess.run(["pdftoppm", *page], check=True)
-                keep(Image.open(folder / "page.png"), "7-report.png")
+                keep(first_page(folder / "report.pdf"), "7-report.png")
+                keep(first_page(folder / "works.pdf"), "14-report.png")
 
 
 if __name__ == "__main__":

@@ -175,6 +175,8 @@ def _inscribed(circle: Candidate, objective: Objective) -> _Start:
 def _blocks(slope: Slope, floor: Floor, objective: Objective, best: float) -> list[_Start]:
     """The best masses that go down to a floor, along it and up again."""
     polygons = _block_polygons(slope, floor.ridden)
+    if not len(polygons):
+        return []
     if slope.section.is_surveyed and isinstance(objective, FactorObjective):
         rough = objective.roughly(slope.section, sketches_of(slope, polygons, floor.ridden))
         slope.tried += len(rough)

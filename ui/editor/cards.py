@@ -4,15 +4,12 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from contextlib import suppress
 from typing import NamedTuple
 
-from ...engine.errors import CaseError
 from ...engine.methods import Status
 from ...engine.report.charts import canvas
 from ...engine.text import tr
 from ..layers.outdated import Outdated
-from .drawing import slip_from
 from .state import EditorState
 
 CAUTION = "#b3610a"
@@ -42,12 +39,11 @@ def result_card(state: EditorState) -> Card | None:
         ),
         stability.solver.method.label + scale,
     ]
-    with suppress(CaseError):
-        if state.slip is not None and (limits := slip_from(state.slip).range) is not None:
-            low, high, chance = limits.spread(stability, planned)
-            if high - low > 2e-3:
-                text = tr("{low:.3f} – {high:.3f} over the range of strength; Fp by {chance:.0%}")
-                rows.insert(0, text.format(low=low, high=high, chance=chance))
+    if (spread := state.spread) and spread.fs_high - spread.fs_low > 2e-3:
+        text = tr(
+            "{fs_low:.3f} – {fs_high:.3f} over the range of strength; chance of Fp {chance:.0%}"
+        )
+        rows.insert(0, text.format(**spread._asdict()))
     if stability.kh:
         rows.append(f"kh = {stability.kh:g}")
     if not any(w.table or w.confined or w.ru for w in stability.mass.section.pore_water):
@@ -57,10 +53,11 @@ def result_card(state: EditorState) -> Card | None:
         own["phi"] is not None and any(each.phi is not None for each in strata)
     ):
         rows.append(tr("The slip's strength overrides the strata"))
+    # These go first, since a narrow strip cuts off the end.
+    if warnings := state.warnings:
+        rows.insert(0, tr("Warnings: {count} (see Analysis)").format(count=len(warnings)))
     if state.outdated:
         rows.insert(0, outdated_text(state.outdated))
-    if state.warnings:
-        rows.append(tr("Warnings: {count} (see Analysis)").format(count=len(state.warnings)))
     colour = canvas.GREY if state.outdated else colour_of(factor, planned)
     return Card(f"F = {factor:.3f}", "\n".join(rows), colour)
 

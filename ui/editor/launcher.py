@@ -79,8 +79,6 @@ class Launcher:
             self.action.setChecked(not self.dock.close())
             return
         self.dock.setUserVisible(True)
-        # Qt does not make room for tabs that were named while they were hidden.
-        self.dock.cases.tabs.updateGeometry()
         if not self._is_sized:
             self._is_sized, window = True, self._iface.mainWindow()
             height = round(_HEIGHT_SHARE * window.height())

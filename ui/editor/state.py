@@ -12,14 +12,16 @@ from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ...engine.design import influence_of
-from ...engine.errors import InputError, SuberiError, present
+from ...engine.errors import CaseError, InputError, SuberiError, present
+from ...engine.methods import Stability
+from ...engine.study import Spread
 from ...engine.terrain import collar_warnings
 from ...engine.text import tr
 from ..layers.outdated import Outdated
 from ..layers.store import Store, forget_store, is_complete, store_path
 from ..layers.store_file import FIRST_TABLES, TABLES
 from ..libraries import explaining_missing_libraries
-from .drawing import FIT_METHOD, Drawing, Outcome, read_drawing
+from .drawing import FIT_METHOD, Drawing, Outcome, read_drawing, slip_from
 from .lines import Line
 
 _SCOPE = "suberi"
@@ -45,6 +47,7 @@ class EditorState(QObject):
         self.trouble = ""  # why there is no drawing, where there should be one
         self._stored_drawing: Drawing | None = None
         self._neutral: float | None = None
+        self._spread: tuple[Stability | None, Spread | None] = (None, None)
         self._observed: Outcome | None = None
         for signal, slot in self._connections():
             signal.connect(slot)
@@ -123,14 +126,35 @@ class EditorState(QObject):
         collars = collar_warnings(self.drawing.ground, self.drawing.sticks)
         own = solved.warnings if solved else ()
         of_case = self.drawing.state.warnings if self.drawing.state else ()
+        stability, spread = self.outcome.stability, self.spread
         return [
             *(each.message for each in self.outdated),
             *self._method_warnings(),
             *self.drawing.warnings,
             *of_case,
             *own,
+            *(
+                spread.warnings(stability.factor, self.planned_factor)
+                if stability and spread
+                else ()
+            ),
             *collars,
         ]
+
+    @property
+    def spread(self) -> Spread | None:
+        """F over the slip's range of strength, if it has one."""
+        stability, slip = self.outcome.stability, self.slip
+        if stability is None or slip is None:
+            return None
+        if self._spread[0] is not stability:
+            try:
+                limits = slip_from(slip).range
+            except CaseError:
+                limits = None
+            spread = limits.spread(stability, self.planned_factor) if limits else None
+            self._spread = stability, spread
+        return self._spread[1]
 
     @property
     def outdated(self) -> list[Outdated]:

@@ -270,3 +270,15 @@ def test_what_cannot_be_searched_says_why(section, settings, status, words, shap
 def test_bishop_refuses_polylines():
     with pytest.raises(InputError, match="needs a circle"):
         critical_surface(SLOPE, shape=Shape.POLYLINE, method=Method.BISHOP)
+
+
+def test_a_floor_on_which_no_block_fits_leaves_the_other_starts():
+    x = np.arange(0.0, 121)
+    ground = Profile(x, np.interp(x, (40, 70), (115, 100)) + 0.1 * np.sin(2 * x))
+    soil, deep = Stratum(18, 10, 25), Stratum(20, 50, 35, top=Profile([0, 120], [-200, -200]))
+    objective, limits = FactorObjective(Solver(Method.SPENCER)), Limits((25, 40), (65, 80))
+    plain, layered = (
+        search_polylines(Section(ground, strata), objective, limits).value
+        for strata in ((soil,), (soil, deep))
+    )
+    assert layered == pytest.approx(plain, rel=0.005)

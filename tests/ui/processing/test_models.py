@@ -34,7 +34,8 @@ def test_lines_and_boreholes_go_through_to_the_seismic_check(site, qgis_process,
     qgis_process("boreholestoseismiccheck", **site["boreholes"], **outputs)
     (found,) = records(tmp_path / "check.gpkg")
     assert (found["status"], found["strength"], found["pga_gal"]) == ("ok", "f0", 300)
-    assert found["fs"] == pytest.approx(1.3, abs=1e-3) and 0 < found["c"] == found["c_conv"]
+    assert found["fs"] == pytest.approx(1.3, abs=1e-3)
+    assert 0 < found["c"] == pytest.approx(found["c_conv"], rel=1e-14)  # a mean over the slices
     assert "BV-2" in (tmp_path / "check.html").read_text(encoding="utf-8")
 
 

@@ -303,7 +303,9 @@ class SectionPainter:
         left, right = over[np.argsort(over[:, 0])[[0, -1]], 1]
         # On a slope it goes out over the lower ground.
         anchor = 0.5 if abs(right - left) < 12 else float(right < left)
-        self._text(label, (over[15, 0], over[15, 1] - 9), colour, anchor)
+        # Boreholes are named just over the ground, and drains often lie between them.
+        rise = 40 if line.table == "drains" else 9
+        self._text(label, (over[15, 0], over[15, 1] - rise), colour, anchor)
 
     def _force(self, line: Line) -> None:
         tilt, force = np.radians(line.values.get("tilt") or 0), line.values.get("p")

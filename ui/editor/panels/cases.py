@@ -90,6 +90,11 @@ class CaseBar(QWidget):
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
         menu.popup(self.tabs.mapToGlobal(position))
 
+    def showEvent(self, event: Any) -> None:
+        # Qt does not make room for tabs that were named while they were hidden.
+        self.tabs.updateGeometry()
+        super().showEvent(event)
+
     def _show_cases(self) -> None:
         drawing = self._state.drawing
         self.setEnabled(drawing is not None)

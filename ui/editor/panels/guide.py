@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
-from html import escape
 
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QLabel, QSizePolicy, QToolButton, QWidget
+from qgis.PyQt.QtWidgets import QSizePolicy, QToolButton, QWidget
 
 from ....engine.text import tr
 from ..state import EditorState
 from ..toolbox import Toolbox
 from ..tools import Tool
+from .hint import Hint
 from .widgets import guarded, row
 
 _STYLE = """
@@ -43,13 +43,7 @@ class Guide(QWidget):
             step.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Fixed)
             step.setFocusPolicy(Qt.FocusPolicy.StrongFocus)  # so that a half-typed value is taken
             step.clicked.connect(guarded(state, action))
-        self.hint = QLabel()
-        self.hint.setTextFormat(Qt.TextFormat.PlainText)
-        self.hint.setIndent(4)
-        # Its size never follows its text, or the chart would move under the mouse.
-        self.hint.setFixedHeight(2 * self.fontMetrics().lineSpacing() + 1)
-        self.hint.setWordWrap(True)
-        self.hint.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        self.hint = Hint()
         layout = row(*self.steps)
         layout.setContentsMargins(2, 0, 2, 0)
         self.setLayout(layout)
@@ -154,8 +148,7 @@ class Guide(QWidget):
     def _show_hint(self) -> None:
         """What the editor has to say comes before what to do next."""
         message, is_fault = self._state.message, self._state.is_fault
-        self.hint.setText(message or self._hint)
-        self.hint.setToolTip(f"<p>{escape(self.hint.text())}</p>")
+        self.hint.say(message or self._hint)
         look = (_FAULT if is_fault else _NOTE) if message else ""
         if look != self.hint.styleSheet():
             self.hint.setStyleSheet(look)
