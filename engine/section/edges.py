@@ -18,7 +18,7 @@ def slice_edges(
     """Chainages of the slice sides, shaped (cases, slices + 1).
 
     Slices break at the corners of the slip and the ground, at the ends of loads, and where the
-    slip crosses a stratum or the water. The `count` slices are shared evenly among those
+    slip crosses a stratum or the water. The `count` slices are shared by width among those
     stretches, and each gets at least one. With `continuous`, the breaks are added to an even grid
     instead: a few more slices, but no jump in F as a surface moves, as gradients need.
     """

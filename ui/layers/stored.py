@@ -15,7 +15,7 @@ from ...engine.section import TensionCrack
 from ...engine.study import Study
 from ...engine.terrain import Borehole, Stick, project_boreholes
 from ...engine.text import tr
-from .attributes import attribute, features
+from .attributes import attribute, features, section_key
 from .boreholes import read_boreholes
 from .geometry import line_geometry
 from .outdated import Outdated, former_line, outdated_ground, outdated_lines, outdated_strengths
@@ -112,6 +112,10 @@ def read_section(tables: Tables, key: str) -> StoredSection:
         for layer in tables.layers.values()
         if layer.subsetString()
     ]
+    if "cases" in tables.layers and any(
+        section_key(row) is None for row in features(tables.layers["cases"])
+    ):
+        warnings.append(tr("A case with no section_id is left out. Add it to each section."))
     try:
         logs = _read_logs(tables, site, settings["max_offset"])
     except SuberiError as error:

@@ -147,6 +147,11 @@ def test_it_has_the_fields_of_safetyfactor(finished):
         assert sum(s["driving"] for s in its) == pytest.approx(row["driving"])
 
 
+def test_a_case_of_no_section_is_not_left_out_in_silence(read):
+    (row,) = read([*one_section(), own("cases", key=None, case_id="quake", kh=0.2)]).rows
+    assert "A case with no section_id is left out" in row["message"]
+
+
 def test_every_slip_comes_out(read):
     slip = line([(20, 10), (60, 0)])
     found = read(

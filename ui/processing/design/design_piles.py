@@ -51,7 +51,6 @@ class DesignPiles(SizingAlgorithm):
     DIALOG = Dialog(
         first="SECTIONS SLIPS SUPPORTS PILE_TYPE BASE_MODULUS MASS_MODULUS WATER STRATA GAMMA "
         "METHOD PLANNED_FS",
-        required="BASE_MODULUS MASS_MODULUS",
         unless_in_layer="COHESION PHI",
     )
     LAYER = "SUPPORTS"

@@ -11,14 +11,13 @@ from qgis.core import QgsProcessingParameterFile
 
 from ....engine.errors import CaseError, InputError, present
 from ....engine.progress import part_of
-from ....engine.report import SLICE_FIELDS, Job, Report, StudiedSection, slice_columns, study_report
+from ....engine.report import SLICE_FIELDS, Job, Report, StudiedSection, study_report
 from ....engine.report.charts import canvas
 from ....engine.terrain import Borehole, Raster
 from ....engine.text import tr
 from ... import styles
 from ...layers.attributes import attribute, features, key_of, section_key
 from ...layers.boreholes import read_boreholes
-from ...layers.geometry import line_geometry
 from ...layers.store_import import STORED_BOREHOLES, to_store
 from ...layers.store_tables import Tables
 from ..base import parameters as p
@@ -26,7 +25,7 @@ from ..base.algorithm import SuberiAlgorithm
 from ..base.outputs import LINE_Z, Row, write_layer, write_results
 from ..base.run import Run
 from ..sections import parameters as shared
-from .results import SPREAD_COLUMNS, STABILITY_COLUMNS
+from .results import SPREAD_COLUMNS, STABILITY_COLUMNS, slice_rows
 from .study_run import Solved, solve_section, unsolved
 
 _IDS = dict.fromkeys(("section_id", "slip_id", "case_id"), str)
@@ -100,13 +99,8 @@ class AnalyseStudy(SuberiAlgorithm):
 
 def _slice_rows(section: StudiedSection) -> Iterator[Row]:
     for result in section.results:
-        stability = present(result.stability)
-        columns, base = slice_columns(stability), stability.slices.edge_base[0]
         ids = dict(zip(_IDS, (section.key, result.slip.name, result.case)))
-        for index, values in enumerate(zip(*columns.values())):
-            ends = [columns["x_crown"][index], columns["x_toe"][index]]
-            geometry = line_geometry(present(section.alignment), ends, base[index : index + 2])
-            yield Row(values={**ids, **dict(zip(columns, values))}, geometry=geometry)
+        yield from slice_rows(present(result.stability), present(section.alignment), ids)
 
 
 def _keys(tables: Tables, only: str) -> list[str]:

@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ....engine.methods import Stability
 from ....engine.report import SLICE_FIELDS, slice_columns
 from ....engine.report.charts import canvas
 from ....engine.section import unusual_quantities
 from ....engine.study import Spread, StrengthRange
+from ....engine.terrain import Alignment
 from ... import styles
 from ...layers.geometry import line_geometry
 from ..base.outputs import LINE_Z, Row, write_layer
@@ -55,21 +56,25 @@ def record_spread(
         row.messages += spread.warnings(stability.factor, planned_factor)
 
 
+def slice_rows(stability: Stability, alignment: Alignment, ids: dict[str, Any]) -> Iterator[Row]:
+    columns, base = slice_columns(stability), stability.slices.edge_base[0]
+    for index, values in enumerate(zip(*columns.values())):
+        ends = [columns["x_crown"][index], columns["x_toe"][index]]
+        geometry = line_geometry(alignment, ends, base[index : index + 2])
+        yield Row(values={**ids, **dict(zip(columns, values))}, geometry=geometry)
+
+
 def write_slices(inputs: SectionInputs, solved: Sequence[SolvedSlip]) -> None:
     """`SLICE_TABLE`."""
     id_columns, ids_of = inputs.slip_ids()
 
-    def rows() -> Iterator[Row]:
-        for placed, stability, _ in solved:
-            columns, base = slice_columns(stability), stability.slices.edge_base[0]
-            ids = ids_of(placed)
-            for index, values in enumerate(zip(*columns.values())):
-                ends = [columns["x_crown"][index], columns["x_toe"][index]]
-                geometry = line_geometry(placed.site.alignment, ends, base[index : index + 2])
-                yield Row(values={**ids, **dict(zip(columns, values))}, geometry=geometry)
-
+    rows = (
+        row
+        for placed, stability, _ in solved
+        for row in slice_rows(stability, placed.site.alignment, ids_of(placed))
+    )
     columns = {**id_columns, **SLICE_FIELDS}
     style = styles.plain(canvas.THRUST)
     write_layer(
-        inputs.run, "SLICE_TABLE", columns, rows(), kind=LINE_Z, crs=inputs.sites.crs, style=style
+        inputs.run, "SLICE_TABLE", columns, rows, kind=LINE_Z, crs=inputs.sites.crs, style=style
     )
