@@ -13,7 +13,14 @@ from ...arrays import Floats
 from ...errors import InputError
 from ...terrain import LON_LAT
 from ...text import tr
-from ..tables import BLANKS, DEGREES, METRES, Column, Table, name_key, plain_text, spelt_alike
+from ..tables import (
+    METRES,
+    Column,
+    Table,
+    degrees,
+    name_key,
+    spelt_alike,
+)
 from .logs import (
     DRY_WORDS,
     HIGHEST_HEAD,
@@ -91,10 +98,6 @@ _DATUMS = {
     **dict.fromkeys(("2", "02", "jgd2011", "日本測地系2011", "世界測地系"), JGD2011),
     "wgs84": LON_LAT,
 }
-_SEXAGESIMAL = re.compile(
-    r"([-nsew]?) ?(\d{1,3}) ?[°度:d ] ?(\d\d?(?:[.,]\d+)?) ?"
-    r"(?:[′'’分:m ] ?(?:(\d\d?(?:[.,]\d+)?) ?(?:′′|''|[\"”秒])?)?)? ?([nsew]?)"
-)
 
 
 class Levels(IntEnum):
@@ -189,7 +192,7 @@ def _positions(table: Table, crs: TableCrs | None, axes: Axes) -> tuple[Floats, 
         )
     if crs is None or (in_degrees and not crs.is_geographic):
         crs = TableCrs(LON_LAT, True)
-    read = _degrees if crs.is_geographic else Table.numbers
+    read = degrees if crs.is_geographic else Table.numbers
     x, y = read(table, "east"), read(table, "north")
     if "x" in east and axes == Axes.BY_HEADER and crs.north_first and not crs.is_geographic:
         axes = Axes.X_NORTH if "座標" in east else Axes.X_EAST
@@ -215,25 +218,6 @@ def _positions(table: Table, crs: TableCrs | None, axes: Axes) -> tuple[Floats, 
                 )
             )
     return x, y, systems
-
-
-def _degrees(table: Table, key: str) -> Floats:
-    """Decimal degrees, or degrees, minutes and seconds such as 135°29′02.6″E."""
-    texts = [plain_text(cell)[:60] for cell in table.cells(key)]
-    found = [_SEXAGESIMAL.fullmatch(text) for text in texts]
-    if not any(found):
-        return table.numbers(key, {"°": 1.0, **DEGREES})
-    values = np.full(len(table), np.nan)
-    for at, (text, parts) in enumerate(zip(texts, found)):
-        if text in BLANKS:
-            continue
-        numbers = [float((parts[n] or "0").replace(",", ".")) for n in (2, 3, 4)] if parts else []
-        if not parts or max(numbers[1:]) > 60:
-            cause = tr("Write the whole column in decimal degrees, or like 135°29′02.6″.")
-            raise table.error(at, cause, key)
-        sign = -1 if (parts[1] or parts[5]) in ("-", "s", "w") else 1
-        values[at] = sign * (numbers[0] + numbers[1] / 60 + numbers[2] / 3600)
-    return values
 
 
 def _depths(table: Table, subject: str, collar: Floats, levels: Levels) -> Floats:

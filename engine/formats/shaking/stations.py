@@ -12,7 +12,7 @@ import numpy as np
 from ...errors import CaseError
 from ...seismic import GAL_BY_UNIT, PgaUnit
 from ...text import tr
-from ..tables import DEGREES, Column, read_table
+from ..tables import Column, degrees, read_table
 from .knet import Record
 
 _COLUMNS = [
@@ -54,7 +54,7 @@ def stations_of(records: Iterable[Record]) -> list[Station]:
 def read_station_table(path: str | Path, unit: PgaUnit) -> tuple[list[Station], list[str]]:
     """Stations and warnings. `unit` serves where the table names none. Raises `InputError`."""
     table = read_table(path, _COLUMNS)
-    lon, lat = (table.numbers(key, DEGREES, required=True) for key in ("lon", "lat"))
+    lon, lat = (degrees(table, key, required=True) for key in ("lon", "lat"))
     pga = table.numbers("pga", GAL_BY_UNIT, default=unit.gal)
     for key, values, limit in (("lon", lon, 360), ("lat", lat, 90)):
         if (outside := np.abs(values) > limit).any():

@@ -1,6 +1,7 @@
 """The one reader of tables, and of the numbers, times and units in their cells."""
 
 from .cells import Key, Table
+from .degrees import degrees
 from .headers import Column, Heading, name_key
 from .numerals import BLANKS, CellError, is_blank, not_a_number, numeral
 from .raw_rows import Cell, Row, Sheet, plain_text, spelt_alike
@@ -35,6 +36,7 @@ __all__ = [
     "Sheet",
     "Table",
     "Units",
+    "degrees",
     "is_blank",
     "name_key",
     "not_a_number",

@@ -60,7 +60,7 @@ class Table:
 
     def other_columns(self) -> list[int]:
         """Places of the headed columns that no key took."""
-        taken = set(self.places.values())
+        taken = {part for at in self.places.values() for part in (at, *self.headings[at].parts)}
         return [at for at, heading in enumerate(self.headings) if heading.text and at not in taken]
 
     def summary(self) -> str:
@@ -106,11 +106,11 @@ class Table:
         where neither has one. Without `units`, nothing is converted.
         """
         values, datums = self._measures(key, units, default, BLANKS, markers)
-        self._refuse(
+        self.refuse(
             datums == "gl", key, tr("A depth from the ground (GL) is not expected in this column.")
         )
         if required:
-            self._refuse(np.isnan(values), key, tr("The value is missing. Fill it in."))
+            self.refuse(np.isnan(values), key, tr("The value is missing. Fill it in."))
         return values
 
     def bare_numbers(self, key: Key, units: Units, blanks: Collection[str] = ()) -> Floats:
@@ -139,7 +139,7 @@ class Table:
             datums[bare] = "gl"
         levels = (datums == "el") | (bare & are_elevations)
         ground = np.full(len(self), np.nan) if ground is None else ground
-        self._refuse(
+        self.refuse(
             levels & np.isnan(ground),
             key,
             tr("This is an elevation, and the ground elevation is not known. Add it."),
@@ -182,7 +182,7 @@ class Table:
     def _place(self, key: Key) -> int:
         return self.places[key] if isinstance(key, str) else key
 
-    def _refuse(self, faulty: np.ndarray, key: Key, cause: str) -> None:
+    def refuse(self, faulty: np.ndarray, key: Key, cause: str) -> None:
         if faulty.any():
             raise self.error(int(faulty.argmax()), cause, key)
 
@@ -236,7 +236,7 @@ class Table:
             (datums == "gl") & np.isin(-values, list(markers))
         )
         values[is_marker] = np.nan
-        self._refuse(np.abs(values) > 1e15, key, tr("The number is too large. Correct it."))
+        self.refuse(np.abs(values) > 1e15, key, tr("The number is too large. Correct it."))
         return values * factors, datums
 
     def _column_factor(self, key: Key, units: Units | None, default: float) -> float:
@@ -294,7 +294,7 @@ class Table:
             )
             return True
         # Artesian heads are real, but small.
-        self._refuse(
+        self.refuse(
             below & (np.median(values[below]) < -1),
             key,
             tr(

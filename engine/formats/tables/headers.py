@@ -16,6 +16,11 @@ from .units import is_unit, unit_key
 _BRACKETED = re.compile(r"(.*?)\s*[(\[【〔]([^(\[【〔]*)[)\]】〕]")
 _SUFFIXED = re.compile(r"(.+?)(?:[\s_,/]+|(?<=[^\x00-\x7f]))([a-z%°][a-z0-9%/.+-]*)")
 _DATE_FORMAT = re.compile(r"[ymdhs]{2,4}([-/:. ]+[ymdhs]{1,4})+")
+_AXIS = re.compile(r"[緯経]度|[北南]緯|[東西]経|(?<![a-z])(lat(itude)?|lon(g(itude)?)?|lng)")
+_ANGLE_PARTS = tuple(
+    re.compile(f"({words})+")
+    for words in ("度|°|deg(rees?)?|d", "分|′|'|’|min(ute)?s?|m", '秒|″|"|”|sec(ond)?s?|s')
+)
 
 
 class Column(NamedTuple):
@@ -36,6 +41,7 @@ class Heading(NamedTuple):
     unit: str = ""  # as written, in plain text
     group: str = ""  # the heading above, in a header of two rows
     detail: str = ""  # the label below, which tells repeated headings apart
+    parts: tuple[int, ...] = ()  # of degrees: the places of their minutes and seconds
 
 
 @dataclass
@@ -65,6 +71,7 @@ def best_header(rows: list[Row], columns: Sequence[Column]) -> Header:
             break
         header = Header(number, at + 1, _headings(cells, rows[at - 1] if at else None, number))
         _read_rows_below(header, rows)
+        _join_angles(header.headings)
         _match(header, wanted)
         if header.rank(columns) > best.rank(columns) or not best.headings:
             best = header
@@ -126,16 +133,18 @@ def _read_rows_below(header: Header, rows: list[Row]) -> None:
     """Take in a row of units, and labels under repeated headings."""
     names = [heading.text for heading in header.headings if heading.text]
     for _, cells in rows[header.body : header.body + 3]:
-        texts = [cell_text(cell)[:200] for cell in cells[: len(header.headings)]]
+        texts = [cell_text(cell)[:200] for cell in cells[: len(header.headings) + 2]]
         filled = [text for text in texts if not is_blank(text)]
         if any(numeral(text) for text in filled):
             return
         if all(map(_is_unit_label, filled)):
+            # A heading merged over the last columns leaves the row short.
+            header.headings += [Heading("", "")] * len(texts[len(header.headings) :])
             for at, text in enumerate(texts):
-                if is_unit(text) or "gl" in name_key(text):
+                if is_unit(text) or "gl" in name_key(text) or _angle_part(text) is not None:
                     header.headings[at] = header.headings[at]._replace(unit=plain_text(text))
         elif len(set(names)) < len(names) and not texts[0] and not re.search(r"\d", "".join(texts)):
-            for at, text in enumerate(texts):
+            for at, text in enumerate(texts[: len(header.headings)]):
                 header.headings[at] = header.headings[at]._replace(detail=text)
         else:
             return
@@ -146,10 +155,44 @@ def _is_unit_label(text: str) -> bool:
     key = unit_key(text)
     return (
         is_unit(text)
+        or _angle_part(text) is not None
         or key in ("", "unit", "units", "単位", "年月日")
         or bool(_DATE_FORMAT.fullmatch(plain_text(text).strip("()[]")))
         or plain_text(text).startswith(("(", "["))
     )
+
+
+def _angle_part(label: str) -> int | None:
+    """0 for a label of degrees, 1 for minutes and 2 for seconds."""
+    text = re.sub(r"[\s_.,:()\[\]【】〔〕-]", "", plain_text(label)[:40])
+    text = re.sub("′′|''", "″", text)
+    return next((part for part, words in enumerate(_ANGLE_PARTS) if words.fullmatch(text)), None)
+
+
+def _join_angles(headings: list[Heading]) -> None:
+    """Make one column of 緯度(度), 緯度(分) and 緯度(秒), however the three are labelled."""
+    angles: dict[str, dict[int, int]] = {}
+    axis = ""
+    for at, heading in enumerate(headings):
+        text = plain_text(heading.text)
+        named = _AXIS.search(text) or _AXIS.search(heading.group)
+        unit = "" if heading.unit in text else heading.unit
+        label = _AXIS.sub("", text) + unit + heading.detail
+        part = 0 if named and not label else _angle_part(label)
+        axis = "" if part is None else named[0] if named else axis
+        if axis and part is not None:
+            places = angles.setdefault(axis, {})
+            if part not in places or (label and 1 not in places):
+                places[part] = at
+    for axis, places in angles.items():
+        if 0 in places and 1 in places:
+            first, *parts = (places[part] for part in sorted(places))
+            text = headings[first].text if _AXIS.search(plain_text(headings[first].text)) else axis
+            headings[first] = Heading(text, axis, parts=tuple(parts))
+            for at in parts:
+                headings[at] = Heading(
+                    headings[at].text or headings[at].unit, "", headings[at].unit
+                )
 
 
 def _match(header: Header, wanted: list[tuple[str, list[str]]]) -> None:
