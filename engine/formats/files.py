@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from ..errors import InputError
 from ..text import tr
+from .kinds import TEXTS, check_kind, kind_of
 from .limits import check_size
 
 _MARKS = (
@@ -59,6 +60,7 @@ def decode(
     `declared` is the file's own claim, which is believed only where the bytes are not UTF-8.
     A code page that is not plain from the bytes comes with a warning.
     """
+    check_kind(kind_of(data), name, *TEXTS)
     known = next((codec for mark, codec in _MARKS if data.startswith(mark)), None)
     known = known or (_codec(encoding) if encoding else _unmarked_utf16(data))
     if known:

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from ...errors import InputError
 from ...progress import Progress, unwatched
 from ...text import tr
+from ..kinds import Kind, check_kind, kind_of_file
 from ..tables import read_table
 from .from_table import COLUMNS, Axes, Levels, TableCrs, table_logs
 from .from_xml import read_log, xml_files
@@ -32,7 +33,9 @@ def read_logs(
     progress: Progress = unwatched,
 ) -> BoreholeFile:
     """`crs`, `levels`, `axes` and `sheet` are for a table. Raises `InputError`."""
-    if path.is_dir() or path.suffix.lower() == ".xml":
+    kind = kind_of_file(path)
+    check_kind(kind, path.name, Kind.BOREHOLE_XML, Kind.XML)
+    if kind or path.is_dir() or path.suffix.lower() == ".xml":
         return BoreholeFile(_xml_logs(path, encoding, progress), True)
     table = read_table(path, COLUMNS, encoding=encoding, sheet=sheet)
     logs = table_logs(table, crs, levels, axes)

@@ -18,6 +18,7 @@ from ...errors import InputError
 from ...text import tr
 from .. import limits
 from ..files import decode, read_bytes
+from ..kinds import Kind, check_kind, kind_of
 
 _CODE_PAGE = re.compile(rb"\$DWGCODEPAGE\s+3\s+(?:ANSI_|DOS)(\d+)", re.IGNORECASE)
 _UNIT = re.compile(r"\$INSUNITS\s+70\s+(\d{1,2})\s")
@@ -54,10 +55,7 @@ class _Block:
 def checked_dxf(path: Path, encoding: str | None) -> DxfText:
     """Raises `InputError` for a file that is not a whole text DXF within the limits."""
     name, data = path.name, read_bytes(path, limits.DRAWING_BYTES)
-    if data.startswith((b"AutoCAD Binary", b"AC10")):
-        raise InputError(
-            tr("{file} is a DWG or a binary DXF. Save it as a text (ASCII) DXF.").format(file=name)
-        )
+    check_kind(kind_of(data, name), name, Kind.DXF)
     page = _CODE_PAGE.search(data[:20_000])
     # Many Japanese programs leave the default, 1252, over Shift_JIS text.
     declared = f"cp{page[1].decode()}" if page and page[1] != b"1252" else None

@@ -11,6 +11,7 @@ from ...errors import InputError
 from ...text import tr
 from .. import limits
 from ..files import read_bytes
+from ..kinds import check_kind, kind_of
 from .cells import Table
 from .delimited import text_sheets
 from .headers import Column, Header, best_header, no_header
@@ -61,13 +62,7 @@ def read_tables(
 def open_sheets(path: str | Path, encoding: str | None, title: str | None) -> list[Sheet]:
     """The kind of file is told by its content, as CSV is often named .xls."""
     name, data = Path(path).name, read_bytes(path, limits.TABLE_BYTES)
-    if data.startswith(b"\xd0\xcf\x11\xe0"):
-        raise InputError(
-            tr(
-                "{file} is an old Excel workbook, or has a password. Save it as xlsx or CSV, "
-                "without a password."
-            ).format(file=name)
-        )
+    check_kind(kind_of(data, name), name)
     if not data.startswith(b"PK\x03\x04"):
         return text_sheets(data, name, encoding)
     sheets = workbook_sheets(data, name, hidden=bool(title))
