@@ -39,7 +39,7 @@ def screening_report(
     if len(screening.ranked) > 1:
         report.add(*distribution_blocks(fields, plan.band), _ranges(screening))
     if moved is not None:
-        report.add(*calibration_blocks(fields["phi_p_lim"], moved))
+        report.add(*calibration_blocks(fields["phi_p_lim"], fields["axis_slope"], moved))
     outside = fields["class"][screening.ranked] == HazardClass.OUTSIDE_CALIBRATION.code
     for heading, rows, drawn in (
         (tr("The worst slides within the calibration"), screening.ranked[~outside], CASES_IN_FULL),

@@ -18,6 +18,7 @@ from .seismic_batch import (
     scenario_table,
 )
 from .seismic_calculation import seismic_blocks
+from .seismic_record import record_method_blocks
 
 
 def seismic_report(
@@ -36,12 +37,23 @@ def seismic_report(
     if len(outcomes) > 1 or not worst:
         report.add(*_summary(shaking, outcomes, values, worst, unit_warnings))
     if moved is not None:
-        report.add(*calibration_blocks(values["phi_p_lim"], moved))
+        slopes = np.full(len(outcomes), np.nan)
+        slopes[[status == "ok" for _, status, _ in outcomes]] = [_slope(s.result) for s in solved]
+        report.add(*calibration_blocks(values["phi_p_lim"], slopes, moved))
     for slip in worst[:CASES_IN_FULL]:
         report.add(Heading(slip.name))
         report.add(*seismic_blocks(slip.result, sticks=slip.sticks(), warnings=slip.warnings))
     report.add(*phi_p_method_blocks(shaking, by_slice=by_slice))
+    if "rec_cm" in values:
+        report.add(*record_method_blocks())
     return report
+
+
+def _slope(check: SeismicCheck) -> float:
+    """Of the chord from crown to toe, in degrees."""
+    slices = check.problem.slices
+    (start, end), (crown, toe) = slices.edge_x[0, [0, -1]], slices.edge_ground[0, [0, -1]]
+    return float(np.degrees(np.arctan2(crown - toe, end - start)))
 
 
 def _summary(
@@ -61,8 +73,9 @@ def _summary(
         "fs_seis": Column("F", 3),
         "ky": Column("ky", 3),
         "disp_cm": Column("D (cm)", 1),
+        "rec_cm": Column(tr("D, record (cm)"), 1),
     }
-    columns = {name: c for name, c in columns.items() if np.isfinite(values[name]).any()}
+    columns = {name: c for name, c in columns.items() if np.isfinite(values.get(name, np.nan)).any()}
     rows = [(s.name, *(s.result[name] for name in columns)) for s in worst]
     blocks: list[Block] = [Heading(tr("Summary")), scenario_table(shaking, values)]
     if unit_warnings:

@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..arrays import Floats
-from ..seismic import CALIBRATED_BAND, Shaking, roc, scenario_field
+from ..seismic import CALIBRATED_BAND, Roc, Shaking, area_gain, roc, scenario_field
 from ..text import tr
 from .charts import histogram, roc_chart
 from .document import Block, Chart, Column, Facts, Formula, Heading, Notes, Paragraph, Table
@@ -86,12 +86,17 @@ def distribution_blocks(
     return blocks
 
 
-def calibration_blocks(limiting_angles: ArrayLike, moved: ArrayLike) -> list[Block]:
-    """The ROC curve and the best threshold. `moved` is 1, 0, or NaN for not known."""
-    angles, outcome = np.asarray(limiting_angles, dtype=float), np.asarray(moved, dtype=float)
+def calibration_blocks(angles: Floats, slopes: Floats, moved: ArrayLike) -> list[Block]:
+    """The ROC curve and the best threshold of the limiting φp, beside those of the slope alone.
+
+    `moved` is 1, 0, or NaN for not known.
+    """
+    outcome = np.asarray(moved, dtype=float)
+    # Both are judged on the same slides. Rounding keeps noise from ranking equal slopes.
+    slopes = np.where(np.isfinite(angles), slopes.round(6), np.nan)
     heading = Heading(tr("Calibration against the slides that moved"))
-    curve = roc(angles, outcome)
-    if curve is None:
+    curve, by_slope = roc(angles, outcome), roc(slopes, outcome)
+    if curve is None or by_slope is None:
         missing = tr(
             "There is no ROC curve: it needs solved slides that moved (1) and solved slides that "
             "did not (0). Check the field that says which moved."
@@ -103,16 +108,26 @@ def calibration_blocks(limiting_angles: ArrayLike, moved: ArrayLike) -> list[Blo
     if min(curve.moved, curve.stayed) < _FEW_SLIDES:
         few = tr("One group has fewer than {count} slides, so the threshold is uncertain.")
         cautions.append(few.format(count=_FEW_SLIDES))
-    found = np.isfinite(curve.threshold)
+    gain = area_gain(angles, slopes, outcome)
+    if not gain.low > 0:
+        cautions.append(tr("These slides do not show that φp ranks better than slope alone."))
     facts: list[tuple[str, Any, int | None]] = [
         (tr("Slides that moved"), curve.moved, None),
         (tr("Slides that did not move"), curve.stayed, None),
         (tr("Left out: unsolved or not known"), len(angles) - curve.moved - curve.stayed, None),
-        (tr("Area under the ROC curve (AUC)"), curve.area, 3),
         (tr("Best threshold of limiting φp (°)"), curve.threshold, 2),
-        (tr("Hit rate"), curve.hit_rate[curve.best] if found else None, 3),
-        (tr("False alarm rate"), curve.false_alarm_rate[curve.best] if found else None, 3),
+        (tr("AUC of φp less that of slope alone"), gain.area, 3),
+        (tr("Its 95% interval: from"), gain.low, 3),
+        (tr("Its 95% interval: to"), gain.high, 3),
     ]
+    columns = [
+        Column(tr("Ranked by")),
+        Column(tr("Area under the ROC curve (AUC)"), 3),
+        Column(tr("Threshold (°)"), 2),
+        Column(tr("Hit rate"), 3),
+        Column(tr("False alarm rate"), 3),
+    ]
+    rows = [(tr("Limiting φp"), *_figures(curve)), (tr("Slope alone"), *_figures(by_slope))]
     return [
         heading,
         Paragraph(
@@ -122,10 +137,28 @@ def calibration_blocks(limiting_angles: ArrayLike, moved: ArrayLike) -> list[Blo
                 "same slides, so expect less of it elsewhere."
             )
         ),
+        Paragraph(
+            tr(
+                "Slope alone is that of the chord from crown to toe, on the same slides: what φp "
+                "gains over it is what the method adds. The interval takes the slides to be "
+                "independent, and is too narrow where they lie in clusters."
+            )
+        ),
+        Table(tr("φp beside slope alone"), columns, rows),
         Facts(tr("Calibration"), facts),
         *([Notes(cautions, warning=True)] if cautions else []),
-        Chart(roc_chart(curve, angles, outcome), tr("The ROC curve, and φp of the two groups.")),
+        Chart(
+            roc_chart(curve, by_slope, angles, outcome),
+            tr("The ROC curves, and φp of the two groups."),
+        ),
     ]
+
+
+def _figures(curve: Roc) -> tuple[float | None, ...]:
+    if np.isnan(curve.threshold):
+        return curve.area, None, None, None
+    rates = curve.hit_rate[curve.best], curve.false_alarm_rate[curve.best]
+    return (curve.area, curve.threshold, *rates)
 
 
 def phi_p_method_blocks(shaking: Shaking, *, by_slice: bool = False) -> list[Block]:

@@ -2,7 +2,7 @@
 
 from .api import seismic_phi_p
 from .assessment import KnownStrength
-from .calibration import Roc, moved_flag, roc
+from .calibration import Roc, area_gain, moved_flag, roc
 from .coefficient import GAL_BY_UNIT, KsFormula, KsLaw, PgaUnit
 from .newmark import DisplacementModel
 from .outcomes import SeismicStatus, note_texts
@@ -31,6 +31,7 @@ __all__ = [
     "SeismicStatus",
     "Shaking",
     "Value",
+    "area_gain",
     "check_slips",
     "is_scenario_field",
     "moved_flag",

@@ -27,6 +27,14 @@ class Roc(NamedTuple):
     stayed: int
 
 
+class Gain(NamedTuple):
+    """The area under one score's curve less that under another's, with its 95% interval."""
+
+    area: float
+    low: float  # NaN if a group has only one slide
+    high: float
+
+
 def roc(score: ArrayLike, moved: ArrayLike) -> Roc | None:
     """`moved` is 1, 0, or NaN for not known. None unless there are scored slides of both kinds."""
     scores, outcome = np.asarray(score, dtype=float), np.asarray(moved, dtype=float)
@@ -46,6 +54,30 @@ def roc(score: ArrayLike, moved: ArrayLike) -> Roc | None:
     hit_rate, alarm_rate = hits / hits[-1], alarms / alarms[-1]
     area = float(np.diff(alarm_rate) @ (hit_rate[1:] + hit_rate[:-1]) / 2)
     return Roc(alarm_rate, hit_rate, area, best, threshold, int(hits[-1]), int(alarms[-1]))
+
+
+def area_gain(score: ArrayLike, other: ArrayLike, moved: ArrayLike) -> Gain:
+    """On the slides that have both scores, among which some moved and some did not.
+
+    The interval is DeLong's for paired curves, and takes the slides to be independent.
+    """
+    first, second, outcome = (np.asarray(a, dtype=float) for a in (score, other, moved))
+    known = np.isfinite(first + second + outcome)
+    pair, positive = (first[known], second[known]), outcome[known] != 0
+    gains = [
+        np.subtract(*(_share_below(scores[group], scores[~group]) for scores in pair))
+        for group in (positive, ~positive)
+    ]
+    variance = sum(g.var(ddof=1) / len(g) if len(g) > 1 else math.nan for g in gains)
+    gain, margin = float(gains[0].mean()), 1.96 * math.sqrt(variance)
+    return Gain(gain, gain - margin, gain + margin)
+
+
+def _share_below(scores: Floats, others: Floats) -> Floats:
+    """For each score, the share of `others` under it. A tie counts a half."""
+    ordered = np.sort(others)
+    counts = np.searchsorted(ordered, scores, "left") + np.searchsorted(ordered, scores, "right")
+    return np.asarray(counts / (2 * len(others)))
 
 
 def moved_flag(value: Any) -> float:

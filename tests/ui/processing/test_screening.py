@@ -1,3 +1,4 @@
+import re
 import sys
 
 import geopandas as gpd
@@ -264,3 +265,21 @@ def test_la_frasse_slides_south_east_along_its_length(field_data):
     assert inside.contains(LineString(vertices(sections["SLIPS"])))
     checked = run("seismicphip", **sections, PGA=300)["OUTPUT"]
     assert column(checked, "phi_p_lim") == pytest.approx([found["phi_p_lim"]], abs=0.1)
+
+
+def test_both_calibration_reports_show_slope_alone(rough, tmp_path):
+    moved = np.arange(len(SHAPES)) % 2
+    inputs = {"LANDSLIDES": layer_of(SHAPES, moved=moved.tolist()), "DEM": rough, "SLIP_SHAPE": 2}
+    pga = QgsProperty.fromExpression('if("section_id" = 1, -1, 300)')
+    options = {"PGA": pga, "MOVED_FIELD": "moved", "REPORT": str(tmp_path / "r.html")}
+    sections = drawn(**inputs)
+    slopes = np.array(column(sections["SECTIONS"], "axis_slope"))[1:]
+    area = np.mean(slopes[moved[1:] == 1, None] > slopes[moved[1:] == 0])
+    numbered = layer_of(SHAPES, moved=moved.tolist(), section_id=range(1, len(SHAPES) + 1))
+    for algorithm, given in (
+        ("screenlandslides", {**inputs, "LANDSLIDES": numbered}),
+        ("seismicphip", sections),
+    ):
+        run(algorithm, **given, **options)
+        page = (tmp_path / "r.html").read_text(encoding="utf-8")
+        assert re.search(f">Slope alone</td><td[^>]*>{area:.3f}<", page), algorithm
