@@ -845,11 +845,6 @@
     </message>
     <message>
       <location filename="../../engine/formats/boreholes/from_table.py" />
-      <source>Write the whole column in decimal degrees, or like 135°29′02.6″.</source>
-      <translation>列全体を十進度か、135°29′02.6″ の形式で書いてください。</translation>
-    </message>
-    <message>
-      <location filename="../../engine/formats/boreholes/from_table.py" />
       <source>The values may be depths or elevations. Say which in the heading, or set “Water and slip levels are” (LEVELS).</source>
       <translation>値が深度か標高か判断できません。見出しに明記するか、「水位とすべり面の値」（LEVELS）を設定してください。</translation>
     </message>
@@ -994,6 +989,136 @@
       <translation>{file}、{row} 行目: 文字コードを確定できません。{encoding} として読むと「{text}」です。違う場合は、文字コードを指定するか UTF-8 で保存してください。</translation>
     </message>
     <message>
+      <location filename="../../engine/formats/kinds.py" />
+      <source>a DXF drawing</source>
+      <translation>DXF 図面</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/kinds.py" />
+      <source>Import section</source>
+      <translation>断面を取り込む</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/kinds.py" />
+      <source>a SIMA survey</source>
+      <translation>SIMA 測量データ</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/kinds.py" />
+      <source>a DEM of GSI</source>
+      <translation>国土地理院の DEM</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/kinds.py" />
+      <source>Import DEM</source>
+      <translation>DEM のインポート</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/kinds.py" />
+      <source>a borehole log</source>
+      <translation>ボーリング柱状図</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/kinds.py" />
+      <source>Import boreholes</source>
+      <translation>ボーリング孔を取り込む</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/kinds.py" />
+      <source>a ShakeMap grid</source>
+      <translation>ShakeMap のグリッド</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/kinds.py" />
+      <source>Import shaking</source>
+      <translation>地震動のインポート</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/kinds.py" />
+      <source>a K-NET or KiK-net record</source>
+      <translation>K-NET または KiK-net の記録</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/kinds.py" />
+      <source>This is {format}, which is not read here. Open it with “{algorithm}” ({id}).</source>
+      <translation>これは{format}で、ここでは読み込めません。「{algorithm}」({id}) で開いてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/kinds.py" />
+      <source>PDF is not read: ask for the table as xlsx or CSV, or the drawing as DXF.</source>
+      <translation>PDF は読み込めません。表は xlsx か CSV、図面は DXF で入手してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/kinds.py" />
+      <source>A DWG or a binary DXF is not read: save it as a text (ASCII) DXF.</source>
+      <translation>DWG とバイナリ DXF は読み込めません。テキスト (ASCII) 形式の DXF で保存してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/kinds.py" />
+      <source>Jw_cad's JWW is not read: save it as DXF.</source>
+      <translation>Jw_cad の JWW は読み込めません。DXF で保存してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/kinds.py" />
+      <source>SXF is not read: save it as DXF.</source>
+      <translation>SXF は読み込めません。DXF で保存してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/kinds.py" />
+      <source>DocuWorks is not read: ask for the table as xlsx or CSV, or the drawing as DXF.</source>
+      <translation>DocuWorks 文書は読み込めません。表は xlsx か CSV、図面は DXF で入手してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/kinds.py" />
+      <source>An old Excel workbook (xls), or one with a password, is not read: save it as xlsx or CSV, without a password.</source>
+      <translation>旧形式 (xls) やパスワード付きの Excel ブックは読み込めません。パスワードなしの xlsx か CSV で保存してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/kinds.py" />
+      <source>A workbook in ods, xlsb or Numbers is not read: save it as xlsx or CSV.</source>
+      <translation>ods、xlsb、Numbers のブックは読み込めません。xlsx か CSV で保存してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/kinds.py" />
+      <source>A Word or PowerPoint document is not read: copy its table to a workbook (xlsx).</source>
+      <translation>Word や PowerPoint の文書は読み込めません。表をブック (xlsx) にコピーしてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/kinds.py" />
+      <source>An archive in 7z, RAR or LZH is not read: unpack it first.</source>
+      <translation>7z、RAR、LZH の書庫は読み込めません。先に展開してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/kinds.py" />
+      <source>A TIFF is not read here. Give a DEM to “Build sections” (buildsections), and trace a scanned drawing in CAD.</source>
+      <translation>TIFF はここでは読み込めません。DEM は「断面の作成」(buildsections) に指定し、スキャンした図面は CAD でトレースしてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/kinds.py" />
+      <source>A picture is not read: trace it in CAD and save it as DXF.</source>
+      <translation>画像は読み込めません。CAD でトレースし、DXF で保存してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/kinds.py" />
+      <source>A GIS layer needs no import: add it to the project, and give it to the analysis.</source>
+      <translation>GIS のレイヤはインポート不要です。プロジェクトに追加し、解析に指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/kinds.py" />
+      <source>A point cloud (LAS or LAZ) is not read: make a DEM of it first.</source>
+      <translation>点群 (LAS、LAZ) は読み込めません。先に DEM を作成してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/kinds.py" />
+      <source>A web page (HTML) is not read: open it in Excel and save it as xlsx.</source>
+      <translation>Web ページ (HTML) は読み込めません。Excel で開き、xlsx で保存してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/kinds.py" />
+      <source>This kind of XML is not read here. If it holds a table, save that as xlsx or CSV.</source>
+      <translation>この種類の XML はここでは読み込めません。表であれば、xlsx か CSV で保存してください。</translation>
+    </message>
+    <message>
       <location filename="../../engine/formats/limits.py" />
       <source>{file} has more than {limit:,} {things}. Split it into smaller parts.</source>
       <translation>{file} の{things}の数が {limit:,} を超えています。小さく分割してください。</translation>
@@ -1004,9 +1129,54 @@
       <translation>{file} は上限の {limit} MB を超えています。分割するか、小さくしてください。</translation>
     </message>
     <message>
+      <location filename="../../engine/formats/rain/jma.py" />
+      <source>{file}: two columns of rain belong to one station. Keep one, or rename it.</source>
+      <translation>{file}: 1 つの観測所に雨量の列が 2 つあります。1 つにするか、名前を変えてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/rain/jma.py" />
+      <source>{file}, row {row}: there are more values than headings. Correct it.</source>
+      <translation>{file} の {row} 行目: 見出しより多くの値があります。修正してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/rain/marks.py" />
+      <source>the rain is provisional (*), and is used as it is.</source>
+      <translation>雨量は暫定値 (*) で、そのまま使用します。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/rain/marks.py" />
+      <source>the rain lacks a few readings (準正常値), and is used as it is.</source>
+      <translation>雨量は資料の一部が欠けた値（準正常値）で、そのまま使用します。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/rain/marks.py" />
+      <source>the rain lacks many readings (資料不足値), so more may have fallen than is used.</source>
+      <translation>雨量は資料が多く欠けた値（資料不足値）で、実際の雨量はこれより多い可能性があります。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/rain/marks.py" />
+      <source>missing rain is taken as none.</source>
+      <translation>欠測の雨量は 0 とみなします。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/rain/marks.py" />
+      <source>The flag “{flag}” is not known. Check the value, and empty the flag.</source>
+      <translation>フラグ「{flag}」は不明です。値を確認し、フラグを空欄にしてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/rain/mlit.py" />
+      <source>{file} is “{title}”, which is not rain. Download the station's 雨量.</source>
+      <translation>{file} は「{title}」で、雨量ではありません。観測所の雨量をダウンロードしてください。</translation>
+    </message>
+    <message>
       <location filename="../../engine/formats/rain/records.py" />
       <source>The value is missing. Fill it in.</source>
       <translation>値がありません。入力してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/rain/records.py" />
+      <source>{file} has the gauges {names}, and no section names one of them. Type one in GAUGE, or give the sections a field gauge.</source>
+      <translation>{file} には観測所 {names} がありますが、どの断面もそのいずれも指定していません。GAUGE に入力するか、断面にフィールド gauge を追加してください。</translation>
     </message>
     <message>
       <location filename="../../engine/formats/rain/records.py" />
@@ -1030,8 +1200,8 @@
     </message>
     <message>
       <location filename="../../engine/formats/rain/records.py" />
-      <source>{place}: missing rain is taken as none, in {count} rows in all.</source>
-      <translation>{place}: 欠測の雨量を 0 として扱います（全 {count} 行）。</translation>
+      <source>Such values in all: {count}.</source>
+      <translation>該当する値は全部で {count} 件です。</translation>
     </message>
     <message>
       <location filename="../../engine/formats/rain/records.py" />
@@ -1177,11 +1347,6 @@
       <location filename="../../engine/formats/sections/assembly.py" />
       <source>Fill in gamma, c and phi of these strata before an analysis: {names}.</source>
       <translation>解析の前に、次の地層の gamma、c、phi を入力してください: {names}。</translation>
-    </message>
-    <message>
-      <location filename="../../engine/formats/sections/dxf_check.py" />
-      <source>{file} is a DWG or a binary DXF. Save it as a text (ASCII) DXF.</source>
-      <translation>{file} は DWG またはバイナリ DXF です。テキスト（ASCII）形式の DXF で保存してください。</translation>
     </message>
     <message>
       <location filename="../../engine/formats/sections/dxf_check.py" />
@@ -1359,19 +1524,64 @@
       <translation>標高 (m)</translation>
     </message>
     <message>
+      <location filename="../../engine/formats/shaking/accelerograms.py" />
+      <source>{file} is neither a K-NET or KiK-net record in ASCII or CSV format, nor a table. Save it as CSV with the columns “time (s)” and “acceleration (gal)”.</source>
+      <translation>{file} は、ASCII または CSV 形式の K-NET・KiK-net の記録でも、表でもありません。「time (s)」と「acceleration (gal)」の列をもつ CSV で保存してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/shaking/accelerograms.py" />
+      <source>{file} leads to more than one station or earthquake: {names}. Unpack it, and choose the file of one.</source>
+      <translation>{file} には複数の観測点または地震が含まれます: {names}。展開して、1 つのファイルを選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/shaking/accelerograms.py" />
+      <source>{file}: a component is cut short or damaged. Download it again.</source>
+      <translation>{file}: 途中で切れているか、壊れている成分があります。ダウンロードし直してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/shaking/accelerograms.py" />
+      <source>The time is not later than that of the row before. Correct it.</source>
+      <translation>時刻が前の行より後になっていません。修正してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/shaking/accelerograms.py" />
+      <source>{file} names no unit of acceleration, so {unit} is taken from PGA_UNIT.</source>
+      <translation>{file} に加速度の単位がないため、PGA_UNIT の {unit} を使用します。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/shaking/accelerograms.py" />
+      <source>{file}: the columns {names} are not understood. Head them “time (s)” and either “acceleration (gal)”, or “NS (gal)” and “EW (gal)”; g and m/s2 serve too.</source>
+      <translation>{file}: 列 {names} を解釈できません。見出しを「time (s)」と、「acceleration (gal)」または「NS (gal)」「EW (gal)」にしてください。g と m/s2 も使えます。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/shaking/components.py" />
+      <source>{file}: the heading “{column}” is not understood. Write it like “acc NS (gal)”, in gal, g, %g or m/s2.</source>
+      <translation>{file}: 見出し「{column}」を解釈できません。「acc NS (gal)」のように、gal、g、%g、m/s2 のいずれかで書いてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/shaking/components.py" />
+      <source>{file}: “{one}” and “{other}” hold the same component. Keep one.</source>
+      <translation>{file}: 「{one}」と「{other}」は同じ成分です。1 つにしてください。</translation>
+    </message>
+    <message>
       <location filename="../../engine/formats/shaking/knet.py" />
       <source>{file}: the record is cut short or damaged, so its stated peak is not checked.</source>
       <translation>{file}: 記録が途中で切れているか壊れているため、ヘッダの最大値は照合していません。</translation>
     </message>
     <message>
       <location filename="../../engine/formats/shaking/knet.py" />
-      <source>{file}: the header gives a peak of {stated:g} gal, which is used, but the samples give {found:.4g} gal. Download the record again.</source>
-      <translation>{file}: ヘッダの最大値 {stated:g} gal を用いますが、波形からは {found:.4g} gal になります。記録をダウンロードし直してください。</translation>
+      <source>{file}: the header gives a peak of {stated:g} gal, but the samples give {found:.4g} gal. Download the record again.</source>
+      <translation>{file}: ヘッダの最大加速度は {stated:g} gal ですが、波形からは {found:.4g} gal となります。記録をダウンロードし直してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/shaking/knet_csv.py" />
+      <source>{file}: the record is cut short or has lost rows, so its peak may be too low.</source>
+      <translation>{file}: 記録が途中で切れているか行が欠けているため、最大加速度が過小な可能性があります。</translation>
     </message>
     <message>
       <location filename="../../engine/formats/shaking/reading.py" />
-      <source>{file} holds no ShakeMap grid.xml, no K-NET or KiK-net record in ASCII format, and no table of stations. Choose one of those.</source>
-      <translation>{file} には ShakeMap の grid.xml も、K-NET・KiK-net の ASCII 形式の記録も、観測点の表もありません。いずれかを選んでください。</translation>
+      <source>{file} holds no ShakeMap grid.xml, no K-NET or KiK-net record in ASCII or CSV format, and no table of stations. Choose one of those.</source>
+      <translation>{file} には、ShakeMap の grid.xml、ASCII または CSV 形式の K-NET・KiK-net の記録、観測点の表のいずれもありません。いずれかを選んでください。</translation>
     </message>
     <message>
       <location filename="../../engine/formats/shaking/reading.py" />
@@ -1420,13 +1630,28 @@
     </message>
     <message>
       <location filename="../../engine/formats/shaking/stations.py" />
-      <source>The station's PGA is empty or negative.</source>
-      <translation>観測点の PGA が空か、負の値です。</translation>
+      <source>The station has only vertical or borehole records. Add its NS and EW files, or NS2 and EW2 for KiK-net.</source>
+      <translation>この観測点には上下動または地中の記録しかありません。NS と EW（KiK-net では NS2 と EW2）のファイルを追加してください。</translation>
     </message>
     <message>
       <location filename="../../engine/formats/shaking/stations.py" />
-      <source>The station has only vertical or borehole records. Add its NS and EW files, or NS2 and EW2 for KiK-net.</source>
-      <translation>この観測点には上下動または地中の記録しかありません。NS と EW（KiK-net では NS2 と EW2）のファイルを追加してください。</translation>
+      <source>{file}: no column is headed “pga”, “pga NS” or “pga EW”. Rename one of: {found}.</source>
+      <translation>{file}: 見出しが「pga」「pga NS」「pga EW」の列がありません。次のいずれかの名前を変えてください: {found}。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/shaking/stations.py" />
+      <source>{file}: several columns hold PGA ({names}). Keep one, or head them NS and EW.</source>
+      <translation>{file}: PGA の列が複数あります（{names}）。1 つにするか、見出しに NS と EW を付けてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/shaking/stations.py" />
+      <source>The component is not known. Write NS, EW or UD.</source>
+      <translation>成分が不明です。NS、EW、UD のいずれかを書いてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/shaking/stations.py" />
+      <source>The station's PGA is empty or negative.</source>
+      <translation>観測点の PGA が空か、負の値です。</translation>
     </message>
     <message>
       <location filename="../../engine/formats/shaking/stations.py" />
@@ -1489,6 +1714,26 @@
       <translation>深度の大半が負で、地表面より上を意味します。深度は正の数か、GL-5.2、GL+0.3 の形で書いてください。</translation>
     </message>
     <message>
+      <location filename="../../engine/formats/tables/degrees.py" />
+      <source>Minutes and seconds must be from 0 to 60.</source>
+      <translation>分と秒は 0～60 にしてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/tables/degrees.py" />
+      <source>The column before has decimals, so this would count twice. Keep one of them.</source>
+      <translation>前の列に小数があるため、二重に数えることになります。どちらか一方にしてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/tables/degrees.py" />
+      <source>Write the whole column in decimal degrees, or like 135°29′02.6″.</source>
+      <translation>列全体を十進度か、135°29′02.6″ の形式で書いてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/tables/degrees.py" />
+      <source>The degrees are whole, and the next column is not read. If it holds minutes, head the columns like “lat deg”, “lat min” and “lat sec”. If not, delete it.</source>
+      <translation>度が整数で、次の列は読み込んでいません。それが分であれば、見出しを「lat deg」「lat min」「lat sec」のようにしてください。そうでなければ、その列を削除してください。</translation>
+    </message>
+    <message>
       <location filename="../../engine/formats/tables/delimited.py" />
       <source>rows</source>
       <translation>行</translation>
@@ -1517,11 +1762,6 @@
       <location filename="../../engine/formats/tables/reading.py" />
       <source>Only {file} is read, though these sheets have such columns too: {names}.</source>
       <translation>{file} だけを読みました。次のシートにも同じ列があります: {names}</translation>
-    </message>
-    <message>
-      <location filename="../../engine/formats/tables/reading.py" />
-      <source>{file} is an old Excel workbook, or has a password. Save it as xlsx or CSV, without a password.</source>
-      <translation>{file} は古い形式の Excel ブックか、パスワード付きです。パスワードなしの xlsx または CSV で保存してください。</translation>
     </message>
     <message>
       <location filename="../../engine/formats/tables/reading.py" />
@@ -2614,6 +2854,36 @@
       <translation>杭工</translation>
     </message>
     <message>
+      <location filename="../../engine/report/charts/record.py" />
+      <source>As recorded</source>
+      <translation>記録どおり</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/charts/record.py" />
+      <source>Reversed</source>
+      <translation>正負反転</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/charts/record.py" />
+      <source>Acceleration (gal)</source>
+      <translation>加速度 (gal)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/charts/record.py" />
+      <source>Velocity (cm/s)</source>
+      <translation>速度 (cm/s)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/charts/record.py" />
+      <source>Time (s)</source>
+      <translation>時間 (s)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/charts/record.py" />
+      <source>Displacement (cm)</source>
+      <translation>変位量 (cm)</translation>
+    </message>
+    <message>
       <location filename="../../engine/report/charts/reliability.py" />
       <source>Surface layer</source>
       <translation>表層</translation>
@@ -2677,6 +2947,11 @@
       <location filename="../../engine/report/charts/roc.py" />
       <source>Chance</source>
       <translation>偶然</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/charts/roc.py" />
+      <source>Slope alone</source>
+      <translation>勾配のみ</translation>
     </message>
     <message>
       <location filename="../../engine/report/charts/roc.py" />
@@ -3605,11 +3880,6 @@
     </message>
     <message>
       <location filename="../../engine/report/screening.py" />
-      <source>Displacement (cm)</source>
-      <translation>変位量 (cm)</translation>
-    </message>
-    <message>
-      <location filename="../../engine/report/screening.py" />
       <source>Results, highest limiting φp first</source>
       <translation>結果（極限 φp の大きい順）</translation>
     </message>
@@ -3790,6 +4060,11 @@
     </message>
     <message>
       <location filename="../../engine/report/seismic.py" />
+      <source>D, record (cm)</source>
+      <translation>記録による D (cm)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/seismic.py" />
       <source>The {count} slips with the highest limiting φp are set out in full below.</source>
       <translation>極限 φp の大きい {count} 件のすべり面について、以下に詳細を示します。</translation>
     </message>
@@ -3890,6 +4165,11 @@
     </message>
     <message>
       <location filename="../../engine/report/seismic_batch.py" />
+      <source>These slides do not show that φp ranks better than slope alone.</source>
+      <translation>これらの地すべりからは、φp による順位付けが勾配のみの場合より優れているとはいえない。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/seismic_batch.py" />
       <source>Slides that moved</source>
       <translation>滑動した地すべり</translation>
     </message>
@@ -3905,13 +4185,43 @@
     </message>
     <message>
       <location filename="../../engine/report/seismic_batch.py" />
+      <source>Best threshold of limiting φp (°)</source>
+      <translation>極限 φp の最適しきい値 (°)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/seismic_batch.py" />
+      <source>AUC of φp less that of slope alone</source>
+      <translation>AUC の差（φp − 勾配のみ）</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/seismic_batch.py" />
+      <source>Its 95% interval: from</source>
+      <translation>その 95% 信頼区間の下限</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/seismic_batch.py" />
+      <source>Its 95% interval: to</source>
+      <translation>その 95% 信頼区間の上限</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/seismic_batch.py" />
+      <source>Ranked by</source>
+      <translation>順位付けの指標</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/seismic_batch.py" />
       <source>Area under the ROC curve (AUC)</source>
       <translation>ROC 曲線下面積 (AUC)</translation>
     </message>
     <message>
       <location filename="../../engine/report/seismic_batch.py" />
-      <source>Best threshold of limiting φp (°)</source>
-      <translation>極限 φp の最適しきい値 (°)</translation>
+      <source>Threshold (°)</source>
+      <translation>しきい値 (°)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/seismic_batch.py" />
+      <source>Limiting φp</source>
+      <translation>極限 φp</translation>
     </message>
     <message>
       <location filename="../../engine/report/seismic_batch.py" />
@@ -3920,13 +4230,23 @@
     </message>
     <message>
       <location filename="../../engine/report/seismic_batch.py" />
+      <source>Slope alone is that of the chord from crown to toe, on the same slides: what φp gains over it is what the method adds. The interval takes the slides to be independent, and is too narrow where they lie in clusters.</source>
+      <translation>「勾配のみ」は、同じ地すべりの頭部と末端を結ぶ弦の勾配であり、φp がこれを上回る分が本手法の効果である。信頼区間は各地すべりを独立とみなしており、地すべりが密集する場合は狭すぎる。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/seismic_batch.py" />
+      <source>φp beside slope alone</source>
+      <translation>φp と勾配のみの比較</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/seismic_batch.py" />
       <source>Calibration</source>
       <translation>較正</translation>
     </message>
     <message>
       <location filename="../../engine/report/seismic_batch.py" />
-      <source>The ROC curve, and φp of the two groups.</source>
-      <translation>ROC 曲線と、2 つのグループの φp です。</translation>
+      <source>The ROC curves, and φp of the two groups.</source>
+      <translation>ROC 曲線と、2 つのグループの φp</translation>
     </message>
     <message>
       <location filename="../../engine/report/seismic_batch.py" />
@@ -4017,6 +4337,66 @@
       <location filename="../../engine/report/seismic_calculation.py" />
       <source>A slice in tension, or whose φpi would pass 80°, keeps its c and φ.</source>
       <translation>引張状態のスライスと φpi が 80° を超えるスライスは、c と φ をそのまま用います。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/seismic_record.py" />
+      <source>Duration (s)</source>
+      <translation>継続時間 (s)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/seismic_record.py" />
+      <source>Time step (s)</source>
+      <translation>時間刻み (s)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/seismic_record.py" />
+      <source>Direction of sliding, from north (°)</source>
+      <translation>すべり方向の方位角 (°)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/seismic_record.py" />
+      <source>Peak along the section (gal)</source>
+      <translation>断面方向の最大加速度 (gal)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/seismic_record.py" />
+      <source>Displacement, as recorded (cm)</source>
+      <translation>変位量、記録どおり (cm)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/seismic_record.py" />
+      <source>Displacement, reversed (cm)</source>
+      <translation>変位量、正負反転 (cm)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/seismic_record.py" />
+      <source>Record</source>
+      <translation>加速度記録</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/seismic_record.py" />
+      <source>Displacement from the record</source>
+      <translation>加速度記録による変位量</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/seismic_record.py" />
+      <source>Rigid block</source>
+      <translation>剛体ブロック</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/seismic_record.py" />
+      <source>The strong part of the record, along the section. The block starts to slide where the acceleration passes the line of its colour.</source>
+      <translation>断面方向の加速度記録の主要動部分。加速度が同じ色の線を超えると、ブロックが滑動を始める。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/seismic_record.py" />
+      <source>A is the ground's acceleration uphill, from its north and east components, for a slide that moves towards the azimuth α. A single component is A itself. It is straight between samples, and is run as recorded and reversed.</source>
+      <translation>A は山側向きの地盤加速度で、方位角 α の向きに動く地すべりについて、南北成分と東西成分から求める。1 成分の記録はそのまま A とする。サンプル間は直線で補間し、記録どおりの場合と正負を反転した場合を計算する。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/seismic_record.py" />
+      <source>The block is rigid, slides only downhill, and keeps its ky. Vertical shaking, and amplification within the slide, are left out.</source>
+      <translation>ブロックは剛体で、谷側にのみ滑動し、ky は一定とする。上下動と移動土塊内での増幅は考慮しない。</translation>
     </message>
     <message>
       <location filename="../../engine/report/spreadsheets.py" />
@@ -4235,8 +4615,8 @@
     </message>
     <message>
       <location filename="../../engine/report/study.py" />
-      <source>The slips and the works of all cases are shown where they lie on the sections.</source>
-      <translation>全検討ケースのすべり面と対策工を、各測線上の位置に示す。</translation>
+      <source>The works of all cases are shown where they lie on the sections.</source>
+      <translation>全検討ケースの対策工を、各測線上の位置に示す。</translation>
     </message>
     <message>
       <location filename="../../engine/report/study.py" />
@@ -4850,6 +5230,11 @@
     </message>
     <message>
       <location filename="../../engine/section/cautions.py" />
+      <source>A water line lies {gap:.0f} m or more below the slip, and does not act on it. Check that no elevation was taken for a depth, or a depth for an elevation.</source>
+      <translation>水位線がすべり面より {gap:.0f} m 以上低く、すべり面に作用していません。標高と深度を取り違えていないか確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/section/cautions.py" />
       <source>gamma_sat is less than gamma. Give the saturated unit weight, not the buoyant one: the water's uplift is counted already.</source>
       <translation>gamma_sat が gamma より小さくなっています。水の揚圧力は別に計上するため、水中ではなく飽和単位体積重量を指定してください。</translation>
     </message>
@@ -5079,6 +5464,41 @@
       <translation>杭の直径が間隔以上で、杭の間を土が流動できません。直径を m 単位で与えるか、capacity を与えてください。</translation>
     </message>
     <message>
+      <location filename="../../engine/seismic/accelerogram.py" />
+      <source>A record needs two or more rising times, each with an acceleration.</source>
+      <translation>記録には、加速度の値をもつ時刻が昇順で 2 つ以上必要です。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/seismic/accelerogram.py" />
+      <source>The samples are {step:g} s apart. Give the times in seconds.</source>
+      <translation>サンプルの間隔が {step:g} s です。時刻は秒で入力してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/seismic/accelerogram.py" />
+      <source>A peak of {peak:.6g} gal is beyond any earthquake. Check the unit and the scale, and remove any code for a missing value.</source>
+      <translation>最大加速度 {peak:.6g} gal は地震としてあり得ない値です。単位と倍率を確認し、欠測を表す値があれば除いてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/seismic/accelerogram.py" />
+      <source>There is one component, which is taken to act along the section.</source>
+      <translation>成分が 1 つのため、断面方向に作用するものとします。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/seismic/accelerogram.py" />
+      <source>Samples are up to {step:.3g} s apart, so peaks between them are missed.</source>
+      <translation>サンプルの間隔が最大 {step:.3g} s あり、その間のピークは捉えられません。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/seismic/accelerogram.py" />
+      <source>The record is centred {offset:.3g} gal off zero, and is used as it is.</source>
+      <translation>記録の基線が 0 から {offset:.3g} gal ずれていますが、そのまま使用します。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/seismic/accelerogram.py" />
+      <source>The section has no bearing on the map, so the record is turned to the worst direction. If the slide's direction is known, give it in SLIDE_AZIMUTH.</source>
+      <translation>断面に地図上の方位がないため、記録を最も不利な方向に回転しています。すべり方向が分かる場合は、SLIDE_AZIMUTH に入力してください。</translation>
+    </message>
+    <message>
       <location filename="../../engine/seismic/coefficient.py" />
       <source>Noda and Uwabe</source>
       <translation>野田・上部の式</translation>
@@ -5237,6 +5657,16 @@
       <location filename="../../engine/seismic/slips.py" />
       <source>The slip's c and φ give a static factor of {fs:.3f} by Fellenius, but its f0 is {f0:g}: they were found by another method or in other conditions. To keep that factor, set F0 to the field f0.</source>
       <translation>すべり面の c と φ によるFellenius 法の常時安全率は {fs:.3f} ですが、f0 は {f0:g} です。別の方法または条件で求めた強度です。その安全率を保つには、F0 にフィールド f0 を指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/seismic/slips.py" />
+      <source>The record keeps its own peak of {peak:.4g} gal, and is not scaled to the PGA.</source>
+      <translation>記録は最大加速度 {peak:.4g} gal のまま使用し、PGA に合わせた調整はしません。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/seismic/slips.py" />
+      <source>The record is taken to act at the angle of the shaking, as ky is.</source>
+      <translation>記録は、ky と同じく、地震動の入力角度で作用するものとします。</translation>
     </message>
     <message>
       <location filename="../../engine/seismic/sources.py" />
@@ -7509,11 +7939,6 @@ friction (°)</source>
     </message>
     <message>
       <location filename="../../ui/layers/store_import.py" />
-      <source>Import boreholes</source>
-      <translation>ボーリング孔を取り込む</translation>
-    </message>
-    <message>
-      <location filename="../../ui/layers/store_import.py" />
       <source>Borehole {name} has levels but no collar elevation, so its depths are unknown. Choose the collar field, and fill it.</source>
       <translation>ボーリング孔 {name} には標高値がありますが孔口標高がないため、深度が分かりません。孔口標高のフィールドを選び、値を入力してください。</translation>
     </message>
@@ -7526,6 +7951,11 @@ friction (°)</source>
       <location filename="../../ui/layers/stored.py" />
       <source>The layer “{layer}” has a filter, and what it hides is left out.</source>
       <translation>レイヤ「{layer}」にフィルタがあり、隠れている地物は計算に含まれません。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/layers/stored.py" />
+      <source>A case with no section_id is left out. Add it to each section.</source>
+      <translation>section_id のないケースは除外します。各断面に追加してください。</translation>
     </message>
     <message>
       <location filename="../../ui/libraries.py" />
@@ -8664,11 +9094,6 @@ friction (°)</source>
     </message>
     <message>
       <location filename="../../ui/processing/exchange/import_section.py" />
-      <source>Import section</source>
-      <translation>断面を取り込む</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/exchange/import_section.py" />
       <source>Reads the ground, slips, water table, strata and loads of a section from a table (CSV or xlsx) or a DXF drawing, and makes the layers that the analyses take.</source>
       <translation>表（CSV、xlsx）または DXF 図面から、断面の地表、すべり面、地下水位、地層、荷重を読み込み、解析に使うレイヤを作ります。</translation>
     </message>
@@ -8834,13 +9259,8 @@ friction (°)</source>
     </message>
     <message>
       <location filename="../../ui/processing/exchange/import_shaking.py" />
-      <source>Import shaking</source>
-      <translation>地震動のインポート</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/exchange/import_shaking.py" />
-      <source>Reads a USGS ShakeMap grid.xml into a raster of PGA, and K-NET or KiK-net records in ASCII format into station points. Both come out in gal, ready for the seismic algorithms. Zip and tar.gz downloads need no unpacking.</source>
-      <translation>USGS ShakeMap の grid.xml を PGA のラスタに、K-NET・KiK-net の ASCII 形式の記録を観測点に変換します。どちらも単位は gal で、地震のアルゴリズムにそのまま使えます。zip や tar.gz は展開せずに読み込めます。</translation>
+      <source>Reads a USGS ShakeMap grid.xml into a raster of PGA, and K-NET or KiK-net records (ASCII or CSV) into station points. Both come out in gal, ready for the seismic algorithms. Zip and tar.gz downloads need no unpacking.</source>
+      <translation>USGS ShakeMap の grid.xml を PGA のラスタに、K-NET・KiK-net の記録（ASCII または CSV）を観測点のポイントに変換します。どちらも gal 単位で、地震時のアルゴリズムにそのまま使えます。zip や tar.gz は展開不要です。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/exchange/import_shaking.py" />
@@ -8849,8 +9269,8 @@ friction (°)</source>
     </message>
     <message>
       <location filename="../../ui/processing/exchange/import_shaking.py" />
-      <source>It also reads a CSV or xlsx table with columns for longitude, latitude and PGA.</source>
-      <translation>経度、緯度、PGA の列をもつ CSV または xlsx の表も読み込めます。</translation>
+      <source>It also reads a CSV or xlsx table with columns for longitude, latitude and PGA, or the PGA of each component.</source>
+      <translation>経度、緯度、および PGA（または成分ごとの PGA）の列をもつ CSV や xlsx の表も読み込めます。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/exchange/import_shaking.py" />
@@ -9234,8 +9654,8 @@ friction (°)</source>
     </message>
     <message>
       <location filename="../../ui/processing/reliability/rainfall.py" />
-      <source>The rain table has a column of times or elapsed hours, and one of rain in mm for the step that ends at that time. Add a column section_id for one gauge a section.</source>
-      <translation>雨量表には、日時または経過時間の列と、その時刻までの時間間隔の雨量 (mm) の列が必要です。断面ごとに雨量を変えるには section_id 列を加えます。</translation>
+      <source>The rain table has a column of times or elapsed hours, and one of rain in mm for the step that ends at that time. Add a column section_id for one gauge a section. JMA's CSV and the .dat of 水文水質データベース are read as they are downloaded.</source>
+      <translation>雨量の表には、時刻または経過時間の列と、その時刻までの 1 ステップの雨量 (mm) の列が必要です。断面ごとに観測所を分ける場合は、列 section_id を追加してください。気象庁の CSV と水文水質データベースの .dat は、ダウンロードしたまま読み込めます。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/reliability/rainfall.py" />
@@ -9321,6 +9741,16 @@ friction (°)</source>
       <location filename="../../ui/processing/reliability/rainfall.py" />
       <source>A layer, CSV or xlsx with times (or elapsed hours) and rain in mm, at any step; up to 100,000 rows a gauge. For several gauges, add a column section_id, or a column gauge to both the table and the sections, or head a column with each id.</source>
       <translation>日時（または経過時間）と雨量 (mm) を持つレイヤ、CSV または xlsx です。時間間隔は任意で、1 観測所あたり 100,000 行までです。観測所が複数ある場合は、section_id 列を加えるか、表と断面の両方に gauge 列を加えるか、各断面の ID を見出しとする列を並べます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/reliability/rainfall.py" />
+      <source>Gauge</source>
+      <translation>雨量観測所</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/reliability/rainfall.py" />
+      <source>The station to use from a table of several, for sections with no field gauge.</source>
+      <translation>複数の観測所を含む表から使う観測所です。フィールド gauge のない断面に使います。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/reliability/rainfall.py" />
@@ -10103,6 +10533,36 @@ friction (°)</source>
       <translation>追加シナリオの順に 1 つずつ指定します。空の場合は最初のシナリオと同じです。</translation>
     </message>
     <message>
+      <location filename="../../ui/processing/seismic/record.py" />
+      <source>Acceleration record</source>
+      <translation>加速度記録</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/record.py" />
+      <source>A K-NET or KiK-net record (ASCII or CSV), or a table of time and acceleration. An NS file brings the EW file beside it, and the two are turned to the slide's direction. Its peak serves as the PGA if no other is given.</source>
+      <translation>K-NET・KiK-net の記録（ASCII または CSV）、または時刻と加速度の表です。NS のファイルを指定すると同じ場所の EW のファイルも読み込み、すべり方向に回転します。PGA の指定がなければ、記録の最大加速度を使います。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/record.py" />
+      <source>Scale of the record</source>
+      <translation>記録の倍率</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/record.py" />
+      <source>Multiplies every acceleration of the record.</source>
+      <translation>記録のすべての加速度に掛けます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/record.py" />
+      <source>Clockwise, for a record of two components. If not set, it runs from the crown to the toe on the map.</source>
+      <translation>時計回りの角度で、2 成分の記録に使います。未設定の場合は、地図上で頭部から末端へ向かう方向です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/record.py" />
+      <source>SLIDE_AZIMUTH must be from 0° to 360°. Correct it.</source>
+      <translation>SLIDE_AZIMUTH は 0°～360° にしてください。</translation>
+    </message>
+    <message>
       <location filename="../../ui/processing/seismic/screen_landslides.py" />
       <source>Screen landslides by φp</source>
       <translation>φp 法による地すべりのスクリーニング</translation>
@@ -10186,6 +10646,11 @@ friction (°)</source>
       <location filename="../../ui/processing/seismic/seismic_phi_p.py" />
       <source>With a strength it also finds the static factor fs, the seismic factor fs_seis, the yield coefficient ky, the PGA that brings failure pga_fail, and Newmark displacement disp_cm with its 16th and 84th percentiles disp_lo and disp_hi.</source>
       <translation>強度を与えると、常時安全率 fs、地震時安全率 fs_seis、降伏震度 ky、破壊に至る PGA pga_fail、ニューマーク法の変位量 disp_cm とその 16・84 パーセンタイル disp_lo、disp_hi も求めます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/seismic_phi_p.py" />
+      <source>With a record it also slides a rigid block of that ky along the section: rec_pos as recorded, rec_neg reversed, and rec_cm the greater, in cm. Each case has its own ky, so works can be compared.</source>
+      <translation>記録を指定すると、その ky をもつ剛体ブロックを断面方向に滑動させます。rec_pos は記録どおり、rec_neg は正負反転、rec_cm は大きいほうの変位量 (cm) です。ky はケースごとに求めるため、対策工を比較できます。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/seismic/seismic_phi_p.py" />
