@@ -13,6 +13,7 @@ from .quantities import unusual_quantities
 from .supports import support_names
 from .surfaces import Surfaces
 
+_FAR_BELOW = 50.0  # m
 _SLIGHT = 0.02  # m
 _SUPPORT_QUANTITIES = ("spacing", "capacity", "bond", "bond_phi", "diameter")
 
@@ -39,6 +40,14 @@ def section_cautions(section: Section, surface: Surfaces) -> list[str]:
                 "Give it elevations: a line drawn on the map has none."
             )
         )
+    else:
+        gaps = [(base - line.elevation(x)).min() for line in _drawn_water(section)]
+        if gaps and max(gaps) > _FAR_BELOW:
+            text = tr(
+                "A water line lies {gap:.0f} m or more below the slip, and does not act on it. "
+                "Check that no elevation was taken for a depth, or a depth for an elevation."
+            )
+            warnings.append(text.format(gap=max(gaps)))
     for number, stratum in zip(section.orders, section.strata):
         warnings += unusual_quantities(
             gamma=stratum.gamma, gamma_sat=stratum.gamma_sat, ru=stratum.ru

@@ -29,6 +29,7 @@ class Borehole(NamedTuple):
     water: float | None = None
     slip: float | None = None
     reads_elevations: bool = False
+    cautions: tuple[str, ...] = ()  # doubts that came with the log
 
 
 class Stick(NamedTuple):
@@ -40,6 +41,7 @@ class Stick(NamedTuple):
     collar: float
     water: float | None
     slip: float | None
+    cautions: tuple[str, ...] = ()
 
 
 class BoreholeLines(NamedTuple):
@@ -66,7 +68,7 @@ def lines_through(
 
     An end that is None is that end of the section.
     """
-    warnings = collar_warnings(ground, sticks) + depth_warnings(ground, sticks)
+    warnings = borehole_warnings(ground, sticks)
     table, slip, errors = None, None, []
     try:
         table = water_through(ground, sticks, warnings, confined=confined) if water else None
@@ -106,11 +108,18 @@ def project_boreholes(
             reading if reading is None or hole.reads_elevations else collar - reading
             for reading in (hole.water, hole.slip)
         )
-        sticks.append(Stick(hole.name, chainage, float(offsets[index]), collar, water, slip))
+        offset = float(offsets[index])
+        sticks.append(Stick(hole.name, chainage, offset, collar, water, slip, hole.cautions))
     return sorted(sticks, key=lambda stick: stick.chainage)
 
 
-def collar_warnings(ground: Profile, sticks: Sequence[Stick]) -> list[str]:
+def borehole_warnings(ground: Profile, sticks: Sequence[Stick]) -> list[str]:
+    """Every doubt about the boreholes themselves, and so about any line drawn through them."""
+    own = dict.fromkeys(text for stick in sticks for text in stick.cautions)
+    return [*own, *_collar_warnings(ground, sticks), *_depth_warnings(ground, sticks)]
+
+
+def _collar_warnings(ground: Profile, sticks: Sequence[Stick]) -> list[str]:
     """A warning for each collar that is well above or below the section's ground."""
     return [
         tr(
@@ -122,7 +131,7 @@ def collar_warnings(ground: Profile, sticks: Sequence[Stick]) -> list[str]:
     ]
 
 
-def depth_warnings(ground: Profile, sticks: Sequence[Stick]) -> list[str]:
+def _depth_warnings(ground: Profile, sticks: Sequence[Stick]) -> list[str]:
     """A warning for each reading so deep that it is likely an elevation taken for a depth."""
     deepest = max(_SURELY_A_DEPTH, 0.35 * (ground.end - ground.start))
     text = tr(

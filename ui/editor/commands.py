@@ -11,10 +11,11 @@ from qgis.core import QgsFeature, QgsGeometry, QgsPointXY
 
 from ...engine.errors import InputError, present
 from ...engine.study import Benches
-from ...engine.terrain import Raster, slip_through, water_through
+from ...engine.terrain import Raster, borehole_warnings, slip_through, water_through
 from ...engine.text import tr
 from ..layers.attributes import attribute, features, needed
 from ..layers.boreholes import read_boreholes
+from ..layers.cautions import CAUTION, caution_text
 from ..layers.outdated import BY_HAND, readings, record, sampled_from
 from ..layers.settings import DEFAULT_F0
 from ..layers.slips import RANGE_FIELDS
@@ -285,6 +286,8 @@ def edit_boreholes(state: EditorState, edits: Edits) -> None:
                 x, y = drawing.site.alignment.position([stick.chainage, chainage])
                 moved = QgsPointXY(hole.x + x[1] - x[0], hole.y + y[1] - y[0])
                 point = QgsGeometry.fromPointXY(moved)
+            if values.keys() - {"name"}:
+                values[CAUTION] = None  # the user has now checked it
             store.change("boreholes", feature.id(), values, point)
         read_boreholes(layer, STORED_BOREHOLES, to_store(store, layer))
 
@@ -300,6 +303,7 @@ def water_from_boreholes(state: EditorState) -> list[str]:
     water = water_through(drawing.ground, drawing.sticks, notes, confined=is_confined)
     source = record(water=readings(drawing.sticks, "water"))
     values = {"kind": "confined" if is_confined else None, "source": source}
+    values[CAUTION] = caution_text(borehole_warnings(drawing.ground, drawing.sticks))
     put_line(state, Line("water", np.column_stack([water.x, water.z]), values=values))
     return notes
 

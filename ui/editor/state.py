@@ -15,7 +15,7 @@ from ...engine.design import influence_of
 from ...engine.errors import CaseError, InputError, SuberiError, present
 from ...engine.methods import Stability
 from ...engine.study import Spread
-from ...engine.terrain import collar_warnings
+from ...engine.terrain import borehole_warnings
 from ...engine.text import tr
 from ..layers.outdated import Outdated
 from ..layers.store import Store, forget_store, is_complete, store_path
@@ -123,7 +123,7 @@ class EditorState(QObject):
         if self.drawing is None:
             return []
         solved = self.outcome.stability or self.outcome.mass
-        collars = collar_warnings(self.drawing.ground, self.drawing.sticks)
+        of_boreholes = borehole_warnings(self.drawing.ground, self.drawing.sticks)
         own = solved.warnings if solved else ()
         of_case = self.drawing.state.warnings if self.drawing.state else ()
         stability, spread = self.outcome.stability, self.spread
@@ -138,7 +138,7 @@ class EditorState(QObject):
                 if stability and spread
                 else ()
             ),
-            *collars,
+            *of_boreholes,
         ]
 
     @property

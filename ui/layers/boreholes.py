@@ -11,6 +11,7 @@ from ...engine.formats.boreholes import NO_READING
 from ...engine.terrain import Borehole
 from ...engine.text import tr
 from .attributes import attribute, features, key_of, number, require_fields
+from .cautions import cautions_of
 from .geometry import transformed
 
 
@@ -47,9 +48,8 @@ def read_boreholes(
                     name=name, layer=source.sourceName(), reason=error.message
                 )
             ) from None
-        boreholes.append(
-            Borehole(name, point.x(), point.y(), collar, water, slip, fields.reads_elevations)
-        )
+        readings = (collar, water, slip, fields.reads_elevations)
+        boreholes.append(Borehole(name, point.x(), point.y(), *readings, (*cautions_of(feature),)))
     return boreholes
 
 

@@ -21,6 +21,7 @@ from ...engine.study import Case, Feature, Study
 from ...engine.terrain import Alignment
 from ...engine.text import tr
 from .attributes import needed
+from .cautions import cautions_of
 from .geometry import line_vertices
 
 # A line belongs to its section while it strays no further than the greater of these.
@@ -50,7 +51,7 @@ class Site:
     strata_features: list[QgsFeature] = field(default_factory=list)  # in the order of `strata`
     items: list[Item] = field(default_factory=list)
     cases: list[Case] = field(default_factory=list)
-    warnings: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)  # with its `cautions`
     _last: tuple[object, Study] | None = field(default=None, init=False)
 
     def study(
@@ -68,6 +69,12 @@ class Site:
             cases = [replace(case, features=self._features_of(case.id)) for case in self.cases]
             self._last = numbers, Study(section, (), cases, self._features_of(None), None, None)
         return self._last[1]
+
+    @property
+    def cautions(self) -> list[str]:
+        """The doubts that came with its ground and its other lines."""
+        lines = (item.source for item in self.items)
+        return cautions_of(self.feature, *self.strata_features, *lines)
 
     def item_of(self, value: Feature) -> Item:
         return next(item for item in self.items if item.value is value)

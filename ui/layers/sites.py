@@ -103,6 +103,7 @@ class Sites:
                     read_strata(site, layer)
                 elif table != "cases":
                     self._read_items(site, table, layer)
+        site.warnings += site.cautions
         self._last = site
         return site
 

@@ -12,6 +12,7 @@ from osgeo import gdal, ogr, osr
 
 from ...engine.errors import InputError
 from ...engine.text import tr
+from .cautions import CAUTION
 
 FORMAT_VERSION = 2
 _VERSION_ITEM = "SUBERI_FORMAT_VERSION"
@@ -56,6 +57,8 @@ _ADDED_IN_2 = {
     "cases": _fields("section_id case_id name base", real="kh planned_fs f0 f0_sd f_least"),
     "job": _fields("job site author standard dem"),
 }
+for _table in ("boreholes", "slips", "sections", "water", "strata"):
+    _ADDED_IN_2.setdefault(_table, {})[CAUTION] = str
 FIRST_TABLES = tuple(_VERSION_1)
 TABLES = {
     name: {**_VERSION_1.get(name, {}), **_ADDED_IN_2.get(name, {})}
@@ -166,7 +169,7 @@ def check_file(path: str) -> int:
         )
     for name, fields in (TABLES if int(version) > 1 else _VERSION_1).items():
         table = file.GetLayerByName(name)
-        for field in fields:
+        for field in (field for field in fields if field != CAUTION):
             if table is None or table.GetLayerDefn().GetFieldIndex(field) < 0:
                 raise InputError(
                     tr(

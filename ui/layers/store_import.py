@@ -21,6 +21,7 @@ from ...engine.terrain import Alignment, Raster, local_unit, sample_ground
 from ...engine.text import tr
 from .attributes import attribute, features, key_of, number, require_fields, section_key
 from .boreholes import BoreholeFields, read_boreholes
+from .cautions import CAUTION, caution_text
 from .datums import check_datums
 from .geometry import (
     crs_text,
@@ -162,6 +163,7 @@ def import_boreholes(store: Store, source: Any, fields: BoreholeFields) -> int:
                 depths = [None if level is None else hole.collar - level for level in depths]
             point = QgsGeometry.fromPointXY(QgsPointXY(hole.x, hole.y))
             values = dict(zip(STORED_BOREHOLES[:4], (hole.name, hole.collar, *depths)))
+            values[CAUTION] = caution_text(hole.cautions)
             fid = stored.get((hole.name, point.asWkt(7)))
             if fid is None:
                 store.add("boreholes", point, values)

@@ -17,6 +17,7 @@ from ...engine.terrain import Borehole, Stick, project_boreholes
 from ...engine.text import tr
 from .attributes import attribute, features, section_key
 from .boreholes import read_boreholes
+from .cautions import cautions_of
 from .geometry import line_geometry
 from .outdated import Outdated, former_line, outdated_ground, outdated_lines, outdated_strengths
 from .settings import SETTINGS, checked
@@ -105,7 +106,8 @@ def read_section(tables: Tables, key: str) -> StoredSection:
     except CaseError as error:
         problem = problem or error
 
-    warnings = site.warnings + [
+    warnings = [*site.warnings, *cautions_of(*stored["slips"])]
+    warnings += [
         tr("The layer “{layer}” has a filter, and what it hides is left out.").format(
             layer=layer.name()
         )

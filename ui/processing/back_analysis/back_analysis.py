@@ -9,6 +9,7 @@ from ....engine.progress import part_of
 from ....engine.report import back_analysis_report
 from ....engine.section import check_quantity
 from ....engine.text import tr
+from ...layers.cautions import CAUTION, fitted_caution
 from ..base import parameters as p
 from ..base.algorithm import SuberiAlgorithm
 from ..base.dialog import Dialog
@@ -132,6 +133,7 @@ class BackAnalysis(SuberiAlgorithm):
         for row in rows:
             # A slip that failed early keeps the f0 that the user entered.
             row.values.setdefault("f0", stored_number(row.feature, "f0"))
+            row.values.setdefault(CAUTION, fitted_caution(row.feature, ()))
 
         reported = [
             (

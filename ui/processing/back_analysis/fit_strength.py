@@ -26,6 +26,7 @@ from ....engine.report import FittedSlide, Reported, fit_report
 from ....engine.text import tr
 from ... import styles
 from ...layers.attributes import attribute, key_of, number, section_key
+from ...layers.cautions import CAUTION, cautions_of, fitted_caution
 from ...layers.slips import RANGE_FIELDS, slip_key
 from ..base import parameters as p
 from ..base.algorithm import SuberiAlgorithm
@@ -41,7 +42,7 @@ from .results import STRENGTH_LABEL
 _COLUMNS = {
     **dict.fromkeys(("c", "phi", *RANGE_FIELDS, "fs"), float),
     **SPREAD_COLUMNS,
-    **dict.fromkeys(("quality", "procedure", "method", "fit_method"), str),
+    **dict.fromkeys(("quality", "procedure", "method", "fit_method", CAUTION), str),
 }
 
 
@@ -173,10 +174,15 @@ class FitStrength(SuberiAlgorithm):
             solved = [] if found.error else _record(inputs, settings, found, slips)
             name = key_of(attribute(own[0].feature, "slide_id")) or slip_name(own[0].feature)
             slides.append(FittedSlide(name, found, prior, own_tests, solved))
+            doubts = [text for slip in slips for text in slip.site.cautions]
+            doubts += cautions_of(*(slip.feature for slip in slips))
             for row in own if found.error is None else ():
+                row.values[CAUTION] = fitted_caution(row.feature, doubts)
                 row.values.update(found.values, procedure=FITTED, fit_method=settings.solver.code)
                 row.values["method"] = settings.solver.method.name.lower()
                 row.messages += found.warnings
+        for row in rows:
+            row.values.setdefault(CAUTION, fitted_caution(row.feature, ()))
         run.write_report(lambda: fit_report(settings.solver, [row.outcome for row in rows], slides))
         write_results(
             run, inputs.source, inputs.columns(_COLUMNS), rows, styles.slips(STRENGTH_LABEL)

@@ -16,7 +16,8 @@ from ....engine.errors import CaseError
 from ....engine.report.charts import canvas
 from ....engine.text import tr
 from ... import styles
-from ...layers.attributes import features, has_field, number
+from ...layers.attributes import attribute, features, has_field, number
+from ...layers.cautions import CAUTION, fitted_caution
 from ...layers.geometry import mass_geometry
 from ..base.outputs import LINE_Z, Columns, Row, write_layer
 from ..sections.inputs import PlacedSlip, SectionInputs
@@ -29,11 +30,11 @@ STRENGTH_LABEL = "'c = ' || format_number(c, 1) || ', φ = ' || format_number(ph
 SLIP_COLUMNS = {
     **dict.fromkeys(("c", "phi", "c_max", "phi_max", "f0", *_RANGES), float),
     **dict.fromkeys(("c_given", "phi_given", "restraint", "thickness", "misfit"), float),
-    **dict.fromkeys(("quality", "procedure", "assumed", "method", "fit_method"), str),
+    **dict.fromkeys(("quality", "procedure", "assumed", "method", "fit_method", CAUTION), str),
 }
 _STRATA_COLUMNS = {
     **dict.fromkeys(("c", "phi", "c_error", "phi_error", *_RANGES), float),
-    **dict.fromkeys(("sought", "status", "message"), str),
+    **dict.fromkeys(("sought", CAUTION, "status", "message"), str),
 }
 
 
@@ -65,6 +66,7 @@ def record_analysis(slip: AnalysedSlip) -> None:
     )
     if isinstance(usual, Answer):
         row.values.update(c_given=usual.cohesions[0], phi_given=usual.phis[0])
+    row.values[CAUTION] = fitted_caution(row.feature, slip.placed.site.cautions)
     row.messages[:0] = analysis.warnings
     if estimate.error is not None:
         row.fail(estimate.error)
@@ -94,7 +96,7 @@ def write_strata(inputs: SectionInputs, slips: Sequence[AnalysedSlip]) -> None:
         "message": tr("The section has no slip to analyse, or several, so this is unchanged."),
     }
     found = {
-        line.id(): values
+        line.id(): {**values, CAUTION: fitted_caution(line, slip.placed.site.cautions)}
         for slip in slips
         if slip.is_only_slip
         for line, values in zip(slip.placed.site.strata_features, _strata_values(slip))
@@ -124,8 +126,9 @@ def stored_number(feature: Any, field: str) -> float | None:
     return None
 
 
-def _as_given(line: Any, more: Sequence[str]) -> dict[str, float | None]:
-    return {field: stored_number(line, field) for field in ("c", "phi", *more)}
+def _as_given(line: Any, more: Sequence[str]) -> dict[str, Any]:
+    numbers = {field: stored_number(line, field) for field in ("c", "phi", *more)}
+    return {**numbers, CAUTION: attribute(line, CAUTION)}
 
 
 def _strata_values(slip: AnalysedSlip) -> Iterator[dict[str, Any]]:

@@ -26,6 +26,7 @@ from ....engine.errors import CaseError, InputError
 from ....engine.study import Case
 from ....engine.text import tr
 from ...layers.attributes import new_field
+from ...layers.cautions import CAUTION, unrepeated
 from ...styles import Style
 from .labels import with_labels
 from .outdated import outdated_columns
@@ -58,7 +59,7 @@ class Row:
     @property
     def outcome(self) -> tuple[str, str, list[str]]:
         """What `status_blocks` takes."""
-        return self.name, self.status, list(dict.fromkeys(self.messages))
+        return self.name, self.status, unrepeated(self.messages)
 
     def fail(self, error: CaseError) -> None:
         self.status = error.status
@@ -143,7 +144,8 @@ def write_layer(
     is_shapefile = run.is_shapefile(name)
     for row in rows:
         if is_shapefile:
-            _fit_message(run, row)
+            _fit_text(run, row, "message")
+            _fit_text(run, row, CAUTION)
         feature = QgsFeature(fields)
         old = [] if row.feature is None or not kept else row.feature.attributes()
         values = [old[index] if old else None for index in kept]
@@ -236,14 +238,14 @@ def _with_shapefile_widths(fields: QgsFields) -> QgsFields:
     return fitted
 
 
-def _fit_message(run: Run, row: Row) -> None:
+def _fit_text(run: Run, row: Row, column: str) -> None:
     """A Shapefile would cut a long message without a sign, and with it perhaps a warning."""
-    message = str(row.values.get("message") or "")
+    message = str(row.values.get(column) or "")
     if len(message.encode()) > _SHAPEFILE_TEXT:
         run.warn(f"{row.name}: {message}")
         end = f"… {tr('(The rest is in the log.)')}"
         room = _SHAPEFILE_TEXT - len(end.encode())
-        row.values["message"] = message.encode()[:room].decode(errors="ignore") + end
+        row.values[column] = message.encode()[:room].decode(errors="ignore") + end
 
 
 def _stored(value: Any) -> Any:

@@ -19,6 +19,7 @@ from ....engine.study import Slip, Study, unknown_case
 from ....engine.text import tr
 from ... import styles
 from ...layers.attributes import attribute, features, number, section_key
+from ...layers.cautions import cautions_of
 from ...layers.geometry import mass_geometry, transformed
 from ...layers.site import Site
 from ...layers.site_lines import name_of
@@ -200,7 +201,8 @@ class _Studies:
     def warnings(self, site: Site) -> list[str]:
         own = (self._strengths.warnings(slip, self.solver) for slip in self._slips[site.key])
         unused = self.inputs.editor_file.warnings(site, site.feature)
-        return [*unused, *(text for texts in own for text in texts), *site.warnings]
+        doubts = cautions_of(*self._slips[site.key])
+        return [*unused, *(text for texts in own for text in texts), *site.warnings, *doubts]
 
     def _slip(self, site: Site, feature: QgsFeature) -> Slip:
         with blaming(tr("Slip {id}").format(id=slip_key(feature))):

@@ -6,10 +6,11 @@ from typing import Any
 
 from ....engine.errors import InputError
 from ....engine.report import Reported, borehole_report
-from ....engine.terrain import lines_through, project_boreholes
+from ....engine.terrain import borehole_warnings, lines_through, project_boreholes
 from ....engine.text import tr
 from ... import styles
 from ...layers.attributes import attribute, section_key
+from ...layers.cautions import CAUTION, caution_text
 from ...layers.geometry import line_geometry
 from ...layers.sites import Sites
 from ..base import parameters as p
@@ -97,7 +98,7 @@ class BoreholeSurfaces(SuberiAlgorithm):
                 lines = lines_through(
                     site.ground, sticks, water=wet, confined=is_confined, slip_ends=ends
                 )
-                row.messages += lines.warnings
+                row.messages += [*site.cautions, *lines.warnings]
                 for error in lines.errors:
                     row.fail(error)
                 drawn.append((site, Reported(row.name, lines, row.messages)))
@@ -111,7 +112,11 @@ class BoreholeSurfaces(SuberiAlgorithm):
         ):
             made = [
                 Row(
-                    values={"section_id": attribute(site.feature, "section_id"), "kind": kind},
+                    values={
+                        "section_id": attribute(site.feature, "section_id"),
+                        "kind": kind,
+                        CAUTION: caution_text(borehole_warnings(site.ground, each.result.sticks)),
+                    },
                     geometry=line_geometry(site.alignment, line.x, line.z),
                 )
                 for site, each in drawn
@@ -120,5 +125,6 @@ class BoreholeSurfaces(SuberiAlgorithm):
             columns = {
                 "section_id": id_column(source),
                 **({"kind": str} if which == "water" else {}),
+                CAUTION: str,
             }
             write_layer(run, name, columns, made, kind=LINE_Z, crs=sites.crs, style=style)

@@ -36,6 +36,7 @@ from ...layers.attributes import (
     section_key,
 )
 from ...layers.boreholes import BoreholeFields, read_boreholes
+from ...layers.cautions import cautions_of
 from ...layers.geometry import mass_geometry, require_z, transformed
 from ...layers.site import Site
 from ...layers.sites import JOINED, Sites
@@ -160,6 +161,7 @@ class SectionInputs:
         """The section of a feature, in the row's case. Raises `CaseError` if it has a fault."""
         site = self.sites.site(section_key(feature))
         row.messages += [*self.editor_file.warnings(site, feature), *site.warnings]
+        row.messages += cautions_of(feature)
         state = self.study(site, feature).state(row.case.id if row.case else None)
         row.messages += state.warnings
         return site, state

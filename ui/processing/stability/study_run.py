@@ -12,7 +12,7 @@ from ....engine.design import MemberSettings, PileType
 from ....engine.errors import CaseError, SuberiError, present
 from ....engine.report import Entry, Origin, StudiedSection
 from ....engine.study import Case, CaseResult, Slip, solve_cases, unknown_case
-from ....engine.terrain import collar_warnings
+from ....engine.terrain import borehole_warnings
 from ....engine.text import tr
 from ...layers.attributes import attribute, key_of, number
 from ...layers.slips import slip_key, slip_of
@@ -55,7 +55,7 @@ def solve_section(tables: Tables, key: str) -> Solved:
     pairs = [*solved, *outcomes]
     entries = [Entry(slip_key(row.feature), row.case, own, row.outcome[2]) for row, own in pairs]
     outdated = list(dict.fromkeys(each.message for each in stored.outdated))
-    warnings = [*stored.warnings, *collar_warnings(site.ground, stored.sticks)]
+    warnings = [*stored.warnings, *borehole_warnings(site.ground, stored.sticks)]
     if not pairs:
         no_slip = tr("The section has no slip. Draw one, with its section_id.")
         warnings.insert(0, stored.problem.message if stored.problem else no_slip)
