@@ -304,6 +304,271 @@
       <translation>すべり面上にないため定まらず、空のままです: {names}。</translation>
     </message>
     <message>
+      <location filename="../../engine/columns/analysis.py" />
+      <source>Give the direction in degrees, from 0 to 360.</source>
+      <translation>方向は 0～360 の度で入力してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/analysis.py" />
+      <source>Give c and φ; or give F0 and one of them, to find the other.</source>
+      <translation>c と φ を入力するか、F0 とどちらか一方を入力して他方を求めてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/analysis.py" />
+      <source>After the change:</source>
+      <translation>変更後:</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/analysis.py" />
+      <source>The second DEM changes nothing inside the outline.</source>
+      <translation>2 つ目の DEM は、輪郭内の地形を変えていません。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/analysis.py" />
+      <source>F0 is taken as the factor under kh = {kh:g}. If it is the static one, set kh to 0.</source>
+      <translation>F0 は kh = {kh:g} での安全率として扱います。常時の値であれば、kh を 0 にしてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/analysis.py" />
+      <source>The columns are too coarse for F to have settled: there are {count:,}, and those twice as wide give {factor}. Make the slip raster with smaller cells.</source>
+      <translation>カラムが粗く、Fs が収束していません。カラム数は {count:,} で、幅を 2 倍にすると {factor} となります。すべり面ラスタをより小さいセルで作成してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/analysis.py" />
+      <source>no result</source>
+      <translation>結果なし</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/analysis.py" />
+      <source>The slip is still under the ground at the outline. That face, about {area:,.0f} m², is taken as vertical, with no force on it.</source>
+      <translation>輪郭の位置で、すべり面がまだ地表面より下にあります。その側面（約 {area:,.0f} m²）は鉛直で、力は作用しないものとします。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/analysis.py" />
+      <source>mα is held at 0.2 under {share:.0%} of the weight, where the slip rises steeply against the movement, so F is uncertain. Compare with another method.</source>
+      <translation>すべり面が移動方向に対して急に上る部分（重量の {share:.0%}）で mα を 0.2 に制限しており、Fs は不確かです。他の解析法と比較してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/analysis.py" />
+      <source>The effective normal force is negative on part of the slip, and is counted as it is.</source>
+      <translation>すべり面の一部で有効垂直力が負ですが、そのまま計上しています。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/analysis.py" />
+      <source>The forces on the mass point {angle:.0f}° aside from the direction given, so F may be too high. Leave the direction empty to have it found.</source>
+      <translation>土塊に働く力の向きが指定した方向から {angle:.0f}° ずれており、Fs が過大なおそれがあります。方向を空欄にすると自動で求めます。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/analysis.py" />
+      <source>A strength found by back analysis of a section already includes the help of the slide's sides, and must not be used in 3D. If this one was, give F0 and find it again here.</source>
+      <translation>断面の逆算で求めた強度定数は側面の抵抗をすでに含むため、三次元解析に使ってはいけません。該当する場合は、F0 を入力してここで求め直してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/analysis.py" />
+      <source>Even with {name} = 0, F is {factor:.3f}, above F0. Give a lower value for the other.</source>
+      <translation>{name} = 0 でも Fs = {factor:.3f} で、F0 を上回ります。もう一方の値を小さくしてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/analysis.py" />
+      <source>No {name} gives F0 on this surface. Check the water and F0.</source>
+      <translation>このすべり面で F0 を与える {name} はありません。地下水位と F0 を確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/analysis.py" />
+      <source>The water raster has no data under {share:.0%} of the mass, which is taken as dry.</source>
+      <translation>移動土塊の {share:.0%} で水位ラスタにデータがなく、その範囲は地下水なしとします。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/analysis.py" />
+      <source>The water is everywhere below the slip. Check that it holds elevations, and not depths.</source>
+      <translation>水位がすべての位置ですべり面より下にあります。深度ではなく標高であることを確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/analysis.py" />
+      <source>The water stands up to {height:.1f} m above the ground, and slopes, but is taken as a pond. If it is artesian, choose a confined head.</source>
+      <translation>水位が地表面より最大 {height:.1f} m 高く、傾斜していますが、湛水として扱います。被圧地下水であれば、被圧水頭を選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/api.py" />
+      <source>Slip {id}</source>
+      <translation>すべり面 {id}</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/api.py" />
+      <source>Give either the result of slip_surface, or an outline and its rasters.</source>
+      <translation>slip_surface の結果か、輪郭とそのラスタのどちらか一方を指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/body.py" />
+      <source>The slip raster is nowhere under the ground inside the outline. Give elevations and not depths, and check that it covers this slide.</source>
+      <translation>輪郭内に、すべり面ラスタが地表面より下になる場所がありません。深度ではなく標高を指定し、この地すべりを覆っているか確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/body.py" />
+      <source>The slip raster has NoData inside the outline, where the slip is still deep. Fill it, or fit the outline to it.</source>
+      <translation>輪郭内のすべり面がまだ深い位置で、すべり面ラスタに NoData があります。埋めるか、輪郭をラスタに合わせてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/body.py" />
+      <source>The outline spans more than {most:,} cells. Set a larger cell size.</source>
+      <translation>輪郭の範囲が {most:,} セルを超えています。セルサイズを大きくしてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/body.py" />
+      <source>The DEM has NoData inside the outline. Fill its gaps first.</source>
+      <translation>輪郭内の DEM に NoData があります。先に欠測を埋めてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/body.py" />
+      <source>Inside the outline the DEM has a level patch with a cliff round it, which may be a void that was filled with a number. Look at the DEM there.</source>
+      <translation>輪郭内の DEM に崖で囲まれた平坦部があり、欠測を数値で埋めた箇所の可能性があります。その箇所の DEM を確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/body.py" />
+      <source>The outline holds no cell of the slip raster. Make that with smaller cells.</source>
+      <translation>輪郭内にすべり面ラスタのセルがありません。より小さいセルで作成してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/equilibrium.py" />
+      <source>Janbu</source>
+      <translation>Janbu 法</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/equilibrium.py" />
+      <source>Spencer</source>
+      <translation>Spencer 法</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/equilibrium.py" />
+      <source>Hovland</source>
+      <translation>Hovland 法</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/equilibrium.py" />
+      <source>Nothing drives the mass that way. Check the slip raster, and the direction.</source>
+      <translation>その方向には滑動力がありません。すべり面ラスタと方向を確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/equilibrium.py" />
+      <source>The forces across the mass balance in no direction. Give the direction.</source>
+      <translation>横方向の力がつり合う方向がありません。方向を入力してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/equilibrium.py" />
+      <source>No side forces that soil could carry balance both forces and moments on this surface. Try Janbu's method.</source>
+      <translation>このすべり面では、土が負担できるカラム間力で力とモーメントをともにつり合わせることができません。Janbu 法を試してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/picks.py" />
+      <source>The slip in {name} is above the DEM, and is left out. Check its collar.</source>
+      <translation>{name} のすべり面は DEM より上にあるため、除外します。孔口標高を確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/picks.py" />
+      <source>{name} is outside the outline, and is left out.</source>
+      <translation>{name} は輪郭の外にあるため、除外します。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/picks.py" />
+      <source>{name} runs on outside the outline, where it is left out.</source>
+      <translation>{name} は輪郭の外まで延びており、その部分は除外します。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/picks.py" />
+      <source>{name} passes {gap:.1f} m above or below {other}, and gives way there. Correct one of them.</source>
+      <translation>{name} は {other} と上下に {gap:.1f} m ずれており、その位置では後者を優先します。どちらかを修正してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/picks.py" />
+      <source>{first} and {second} contradict each other: their slips differ by {gap:.1f} m in {apart:.1f} m.</source>
+      <translation>{first} と {second} が矛盾しています。{apart:.1f} m の距離で、すべり面が {gap:.1f} m 異なります。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/picks.py" />
+      <source>{first} and {second} contradict each other: their water differs by {gap:.1f} m in {apart:.1f} m.</source>
+      <translation>{first} と {second} が矛盾しています。{apart:.1f} m の距離で、水位が {gap:.1f} m 異なります。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/picks.py" />
+      <source>Their mean is used. Check the logs, and empty the wrong reading.</source>
+      <translation>平均値を使用します。柱状図を確認し、誤った値を空欄にしてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/picks.py" />
+      <source>The surface passes through both. Check the logs.</source>
+      <translation>面は両方を通ります。柱状図を確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/sections.py" />
+      <source>The line crosses no mass of the slip raster, so it has no slip.</source>
+      <translation>測線がすべり面ラスタの移動土塊を通らないため、すべり面はありません。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/sections.py" />
+      <source>The water raster has no data along the line, so it has no water.</source>
+      <translation>測線上で水位ラスタにデータがないため、地下水位はありません。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/sections.py" />
+      <source>The line ends where it starts, so nothing is parallel to it.</source>
+      <translation>測線の始点と終点が同じため、平行な測線を作れません。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/sections.py" />
+      <source>The main section crosses no mass.</source>
+      <translation>主断面が移動土塊を通りません。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/sections.py" />
+      <source>The line ends within the slide. Draw it past the crown and the toe.</source>
+      <translation>測線が地すべりの内部で終わっています。頭部と末端を越えるように描いてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/surface.py" />
+      <source>The outline holds too few cells. Set a smaller cell size, or use a finer DEM.</source>
+      <translation>輪郭内のセルが少なすぎます。セルサイズを小さくするか、より細かい DEM を使ってください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/surface.py" />
+      <source>The slip is {depth:.1f} m deep in {name}, only {reach:.1f} m from the outline. Check both.</source>
+      <translation>{name} は輪郭から {reach:.1f} m しか離れていませんが、すべり面深度が {depth:.1f} m あります。両方を確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/surface.py" />
+      <source>{name} is on the outline, where the slip has no depth, and is left out. Check both.</source>
+      <translation>{name} はすべり面深度が 0 となる輪郭上にあるため、除外します。両方を確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/surface.py" />
+      <source>This depth rule needs DEPTH_RATIO. Enter a value.</source>
+      <translation>この深さの推定方法には DEPTH_RATIO が必要です。値を入力してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/surface.py" />
+      <source>The water in {name} stands above the DEM, and is held at the ground. To count the artesian pressure, choose a confined head.</source>
+      <translation>{name} の水位は DEM より高いため、地表面までとします。被圧を考慮するには、被圧水頭を選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/surface.py" />
+      <source>The surface is a guess: no depth is known, so it is taken from the depth rule.</source>
+      <translation>この面は推定です。既知の深度がないため、深さの推定方法から定めています。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/surface.py" />
+      <source>The surface is a guess from the outline and the depth that was typed.</source>
+      <translation>この面は、輪郭と入力された深さからの推定です。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/surface.py" />
+      <source>The surface is a guess from the outline and a single depth.</source>
+      <translation>この面は、輪郭と 1 点の深度からの推定です。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/surface.py" />
+      <source>The ground cuts off the slip under {share:.0%} of the outline, which has no mass there. Add a depth there, or draw the outline round the mass alone.</source>
+      <translation>輪郭の {share:.0%} ですべり面が地表面に切られ、移動土塊がありません。その位置に深度を追加するか、移動土塊だけを囲むように輪郭を描いてください。</translation>
+    </message>
+    <message>
       <location filename="../../engine/design/anchors.py" />
       <source>This is more than one anchor usually carries. Add rows.</source>
       <translation>アンカー 1 本の通常の荷重を超えています。段数を増やしてください。</translation>
@@ -442,11 +707,6 @@
       <location filename="../../engine/design/goal.py" />
       <source>The section has no slip. Draw one, with its section_id.</source>
       <translation>断面にすべり面がありません。section_id を付けて描いてください。</translation>
-    </message>
-    <message>
-      <location filename="../../engine/design/goal.py" />
-      <source>Slip {id}</source>
-      <translation>すべり面 {id}</translation>
     </message>
     <message>
       <location filename="../../engine/design/goal.py" />
@@ -840,28 +1100,13 @@
     </message>
     <message>
       <location filename="../../engine/formats/boreholes/from_table.py" />
+      <source>The datum “{datum}” is not known. Set “CRS of the table's coordinates” (CRS).</source>
+      <translation>測地系「{datum}」は不明です。「表の座標の CRS」(CRS) を設定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/boreholes/from_table.py" />
       <source>{place}: the datum “{datum}” is not known, and is ignored.</source>
       <translation>{place}: 測地系「{datum}」は不明なため、無視します。</translation>
-    </message>
-    <message>
-      <location filename="../../engine/formats/boreholes/from_table.py" />
-      <source>The values may be depths or elevations. Say which in the heading, or set “Water and slip levels are” (LEVELS).</source>
-      <translation>値が深度か標高か判断できません。見出しに明記するか、「水位とすべり面の値」（LEVELS）を設定してください。</translation>
-    </message>
-    <message>
-      <location filename="../../engine/formats/boreholes/from_table.py" />
-      <source>{file}: by the size of its values, “{column}” is read as {kind}.</source>
-      <translation>{file}: 値の大きさから、「{column}」を{kind}として読み込みます。</translation>
-    </message>
-    <message>
-      <location filename="../../engine/formats/boreholes/from_table.py" />
-      <source>elevations</source>
-      <translation>標高</translation>
-    </message>
-    <message>
-      <location filename="../../engine/formats/boreholes/from_table.py" />
-      <source>depths</source>
-      <translation>深度</translation>
     </message>
     <message>
       <location filename="../../engine/formats/boreholes/from_xml.py" />
@@ -875,13 +1120,23 @@
     </message>
     <message>
       <location filename="../../engine/formats/boreholes/from_xml.py" />
+      <source>A water level of 0.00 is set aside, as the log has deeper readings and 0.00 often stands for none. If the water did reach the collar, enter it.</source>
+      <translation>柱状図に、より深い水位の記録があり、0.00 は水位なしを表すことが多いため、水位 0.00 は採用しません。実際に孔口まで達した場合は入力してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/boreholes/from_xml.py" />
+      <source>The water level of 0.00 is kept, as the log has no deeper reading. It often stands for none: check the log.</source>
+      <translation>柱状図に、より深い水位の記録がないため、水位 0.00 を採用します。水位なしを表すことが多いため、柱状図を確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/boreholes/from_xml.py" />
       <source>{file}: {lon:g}°E {lat:g}°N is not in Japan. Correct the position.</source>
       <translation>{file}: 東経 {lon:g}°、北緯 {lat:g}° は日本の範囲外です。位置を修正してください。</translation>
     </message>
     <message>
       <location filename="../../engine/formats/boreholes/from_xml.py" />
-      <source>{file}: the datum (測地系) is “{code}”. Enter 0 for Tokyo, 1 for JGD2000 or 2 for JGD2011.</source>
-      <translation>{file}: 測地系が「{code}」です。日本測地系は 0、JGD2000 は 1、JGD2011 は 2 を入力してください。</translation>
+      <source>{file}: the datum (測地系) is “{code}”. Enter 0 for Tokyo, 1 for JGD2000, 2 for JGD2011 or 3 for JGD2024.</source>
+      <translation>{file}: 測地系が「{code}」です。日本測地系は 0、JGD2000 は 1、JGD2011 は 2、JGD2024 は 3 を入力してください。</translation>
     </message>
     <message>
       <location filename="../../engine/formats/boreholes/from_xml.py" />
@@ -892,6 +1147,36 @@
       <location filename="../../engine/formats/boreholes/from_xml.py" />
       <source>{file}, row {row}</source>
       <translation>{file}、{row} 行目</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/boreholes/levels.py" />
+      <source>{file}: these columns are not read: {names}. To use one, head it “water depth”, “water elevation”, “slip depth” or “collar”.</source>
+      <translation>{file}: 次の列は読み込んでいません: {names}。使うには、見出しを「water depth」「water elevation」「slip depth」「collar」のいずれかにしてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/boreholes/levels.py" />
+      <source>The values may be depths or elevations. Say which in the heading, or set “Water and slip levels are” (LEVELS).</source>
+      <translation>値が深度か標高か判断できません。見出しに明記するか、「水位とすべり面の値」（LEVELS）を設定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/boreholes/levels.py" />
+      <source>Elevations need a column headed “collar”.</source>
+      <translation>標高を使うには、見出しが「collar」の列が必要です。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/boreholes/levels.py" />
+      <source>{file}: by the size of its values, “{column}” is read as {kind}.</source>
+      <translation>{file}: 値の大きさから、「{column}」を{kind}として読み込みます。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/boreholes/levels.py" />
+      <source>elevations</source>
+      <translation>標高</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/boreholes/levels.py" />
+      <source>depths</source>
+      <translation>深度</translation>
     </message>
     <message>
       <location filename="../../engine/formats/boreholes/logs.py" />
@@ -905,8 +1190,13 @@
     </message>
     <message>
       <location filename="../../engine/formats/boreholes/logs.py" />
-      <source>The collar elevation is not given.</source>
-      <translation>孔口標高がありません。</translation>
+      <source>{file}: no ground is {collar:g} m high. Check the collar, and its unit.</source>
+      <translation>{file}: 標高 {collar:g} m の地盤はあり得ません。孔口標高とその単位を確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/boreholes/logs.py" />
+      <source>A depth of {depth:g} m is unusual. Check its unit, and that it is no elevation.</source>
+      <translation>深度 {depth:g} m は通常の範囲外です。単位と、標高でないことを確認してください。</translation>
     </message>
     <message>
       <location filename="../../engine/formats/boreholes/logs.py" />
@@ -954,9 +1244,94 @@
       <translation>{file} にはボーリング交換用データ（XML）がありません。BED0001.XML のようなファイルのあるフォルダか、表のファイルを選んでください。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/files.py" />
+      <location filename="../../engine/formats/dem/gml.py" />
+      <source>cells</source>
+      <translation>セル</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/dem/gml.py" />
+      <source>{file} is damaged, or is not GSI's DEM in JPGIS (GML): its {part} is missing or cannot be right. Download it again, in that format.</source>
+      <translation>{file} は壊れているか、JPGIS (GML) 形式の国土地理院の DEM ではありません。{part} がないか、正しくありません。この形式でダウンロードし直してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/dem/joining.py" />
+      <source>Tiles: {tiles:,}. The DEM has {columns:,} × {rows:,} cells, of which {share:.1%} are NoData.</source>
+      <translation>タイル数: {tiles:,}。DEM は {columns:,} × {rows:,} セルで、そのうち {share:.1%} が NoData です。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/dem/joining.py" />
+      <source>In cells of {cell:.2g} m, the tiles would make a DEM of {count:,} cells, which is too many. Import one area at a time, or leave out the finest tiles.</source>
+      <translation>{cell:.2g} m のセルでは DEM が {count:,} セルとなり、多すぎます。範囲を分けてインポートするか、最も細かいタイルを除いてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/dem/joining.py" />
+      <source>The DEM is made of cells of several sizes ({shares}). The coarser are less accurate, and may meet the finer in a step: check any section that crosses a seam.</source>
+      <translation>DEM に複数のセルサイズが混在しています（{shares}）。粗い部分は精度が低く、細かい部分との境界に段差が生じることがあります。境界を横切る断面を確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/dem/joining.py" />
+      <source>The output would replace {path}, which is one of the tiles. Choose another file.</source>
+      <translation>出力先の {path} はタイルの 1 つです。別のファイルを選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/dem/joining.py" />
+      <source>The tiles are of several datums ({datums}), and are joined as they are. Their positions and heights may differ where the crust has moved: download them all again, if you can.</source>
+      <translation>測地系の異なるタイル（{datums}）をそのまま結合しています。地殻変動のあった地域では位置と標高がずれることがあります。可能であれば、すべてダウンロードし直してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/dem/joining.py" />
+      <source>{file} has voids that are filled with 0, so all its cells of 0 count as NoData.</source>
+      <translation>{file} は欠測が 0 で埋められているため、値が 0 のセルはすべて NoData とします。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/dem/joining.py" />
+      <source>{file} holds no elevations. Choose GSI's 数値標高モデル in JPGIS (GML), whose files are named like FG-GML-5339-76-90-DEM5A, or raster tiles.</source>
+      <translation>{file} に標高がありません。JPGIS (GML) 形式の国土地理院の数値標高モデル（ファイル名の例: FG-GML-5339-76-90-DEM5A）か、ラスタのタイルを選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/dem/lattices.py" />
+      <source>The coordinates of {file} do not fit its CRS, or that of the other tiles. Check it.</source>
+      <translation>{file} の座標が、その CRS または他のタイルの CRS に合いません。確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/dem/sources.py" />
+      <source>{file} is an archive or a folder. If it holds GSI's DEM or other tiles, run “Import DEM” (importdem) on it, and use its output.</source>
+      <translation>{file} は書庫またはフォルダです。国土地理院の DEM などのタイルであれば、「DEM のインポート」(importdem) を実行し、その出力を使ってください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/dem/sources.py" />
       <source>There is no file {file}. Check the path.</source>
       <translation>ファイル {file} がありません。パスを確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/dem/sources.py" />
+      <source>{file} is left out: it is not GSI's DEM, or it is damaged.</source>
+      <translation>{file} は国土地理院の DEM ではないか壊れているため、除外します。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/dem/sources.py" />
+      <source>{file} cannot be read as a raster ({reason}). Remove it, or get it again.</source>
+      <translation>{file} をラスタとして読み込めません（{reason}）。除くか、入手し直してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/dem/sources.py" />
+      <source>{file} is left out: it is a picture, not a grid of elevations.</source>
+      <translation>{file} は標高のグリッドではなく画像のため、除外します。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/dem/sources.py" />
+      <source>{file} has no position on the map. Put its world file beside it.</source>
+      <translation>{file} に地図上の位置がありません。同じ場所にワールドファイルを置いてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/dem/sources.py" />
+      <source>{file} has no CRS. Give it to “Import DEM” as “CRS of tiles that have none”.</source>
+      <translation>{file} に CRS がありません。「DEM のインポート」の「CRS のないタイルの CRS」に指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/dem/spool.py" />
+      <source>The input</source>
+      <translation>入力</translation>
     </message>
     <message>
       <location filename="../../engine/formats/files.py" />
@@ -1310,6 +1685,16 @@
     </message>
     <message>
       <location filename="../../engine/formats/sections/assembly.py" />
+      <source>Its pressure q is not given. Fill it in the loads.</source>
+      <translation>荷重強度 q がありません。荷重レイヤに入力してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/sections/assembly.py" />
+      <source>Fill in gamma, c and phi of these strata before an analysis: {names}.</source>
+      <translation>解析の前に、次の地層の gamma、c、phi を入力してください: {names}。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/sections/assembly.py" />
       <source>{place}: {names} lie over one another, and a section takes one of them. Name it under {parameter}, or delete the others.</source>
       <translation>{place}: {names} が重なっていますが、断面に使えるのは 1 本です。{parameter} に名前を指定するか、ほかの線を削除してください。</translation>
     </message>
@@ -1337,16 +1722,6 @@
       <location filename="../../engine/formats/sections/assembly.py" />
       <source>It strays far from the ground. Check for depths, or for marks such as -9999.</source>
       <translation>地表から大きく離れています。深度や、-9999 などの欠測値が入っていないか確認してください。</translation>
-    </message>
-    <message>
-      <location filename="../../engine/formats/sections/assembly.py" />
-      <source>Its pressure q is not given. Fill it in the loads.</source>
-      <translation>荷重強度 q がありません。荷重レイヤに入力してください。</translation>
-    </message>
-    <message>
-      <location filename="../../engine/formats/sections/assembly.py" />
-      <source>Fill in gamma, c and phi of these strata before an analysis: {names}.</source>
-      <translation>解析の前に、次の地層の gamma、c、phi を入力してください: {names}。</translation>
     </message>
     <message>
       <location filename="../../engine/formats/sections/dxf_check.py" />
@@ -1387,6 +1762,16 @@
       <location filename="../../engine/formats/sections/from_dxf.py" />
       <source>A spline has only fit points, which are joined by straight lines.</source>
       <translation>フィット点だけのスプラインがあるため、フィット点を直線で結びます。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/sections/from_dxf.py" />
+      <source>{file}: these layers are frozen or off, and are left out: {names}. To read one, give its name under the names of the lines.</source>
+      <translation>{file}: 次の画層はフリーズまたは非表示のため、除外します: {names}。読み込むには、線の名前にその画層名を指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/sections/from_dxf.py" />
+      <source>{file}: invisible entities are left out, on these layers: {names}.</source>
+      <translation>{file}: 次の画層の非表示の図形は除外します: {names}。</translation>
     </message>
     <message>
       <location filename="../../engine/formats/sections/from_dxf.py" />
@@ -1439,9 +1824,79 @@
       <translation>{place}: {names} を示す文字が明確でないため、除外します。</translation>
     </message>
     <message>
+      <location filename="../../engine/formats/sections/from_landxml.py" />
+      <source>“{name}” is the only surface, and is taken as the ground.</source>
+      <translation>面は「{name}」だけのため、これを地表面とします。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/sections/from_landxml.py" />
+      <source>{file} has no ground in a profile (ProfSurf) or a cross section (CrossSectSurf). Export those too. A TIN is not read: make a DEM of it, and use “Build sections”.</source>
+      <translation>{file} の縦断 (ProfSurf) にも横断 (CrossSectSurf) にも地盤線がありません。それらも出力してください。TIN は読み込めないため、DEM を作成して「断面の作成」を使ってください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/sections/from_landxml.py" />
+      <source>{place}: the unit “{unit}” is not known. Export the file in metres.</source>
+      <translation>{place}: 単位「{unit}」は不明です。メートル単位で出力してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/sections/from_landxml.py" />
+      <source>The points are not pairs of distance and elevation. Export the file again.</source>
+      <translation>点が距離と標高の組になっていません。ファイルを出力し直してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/sections/from_sima.py" />
+      <source>rows</source>
+      <translation>行</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/sections/from_sima.py" />
+      <source>{file}: the records {codes} are not read. If they hold the section, export it as a table of chainage and elevation.</source>
+      <translation>{file}: レコード {codes} は読み込んでいません。断面が含まれる場合は、追加距離と標高の表として出力してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/sections/from_sima.py" />
+      <source>{file} has no two points with heights. Export the survey with its heights.</source>
+      <translation>{file} には標高のある点が 2 点以上ありません。標高を含めて測量データを出力してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/sections/from_sima.py" />
+      <source>{file}: these routes have no heights, and are left out: {names}.</source>
+      <translation>{file}: 次の路線は標高がないため、除外します: {names}。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/sections/from_sima.py" />
+      <source>The point {name} has no coordinates. Export them with the route.</source>
+      <translation>点 {name} に座標がありません。路線とともに座標も出力してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/sections/from_sima.py" />
+      <source>{file}, row {row}: the SIMA file is cut short or damaged. Export it again.</source>
+      <translation>{file} の {row} 行目: SIMA ファイルが途中で切れているか、壊れています。出力し直してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/sections/from_sima.py" />
+      <source>{place}: these points have no height, and are left out: {names}.</source>
+      <translation>{place}: 次の点は標高がないため、除外します: {names}。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/sections/from_sima.py" />
+      <source>{place}: the points do not follow one line. Export only those of the section, or join them as a route (路線).</source>
+      <translation>{place}: 点が 1 本の線に沿っていません。断面の点だけを出力するか、路線として結んでください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/sections/from_sima.py" />
+      <source>{place}: the points stray up to {offset:.1f} m from a straight line, and chainage is measured from point to point. Check that all belong to the section.</source>
+      <translation>{place}: 点が直線から最大 {offset:.1f} m ずれており、追加距離は点間の距離で測ります。すべてが断面の点であることを確認してください。</translation>
+    </message>
+    <message>
       <location filename="../../engine/formats/sections/from_table.py" />
-      <source>{file} seems to hold map coordinates x, y and z. Add a column headed “chainage” with the distance along the section.</source>
-      <translation>{file} は地図座標 x、y、z の表のようです。断面に沿った距離を「追加距離」という列に追加してください。</translation>
+      <source>{file}: “{name}” and “{other}” differ only in case, and are read as one section.</source>
+      <translation>{file}: 「{name}」と「{other}」は大文字と小文字だけが異なるため、1 つの断面として読み込みます。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/sections/from_table.py" />
+      <source>{file}: “{name}” and “{other}” differ only in case. Their chainages do not follow on, so they are read as two sections.</source>
+      <translation>{file}: 「{name}」と「{other}」は大文字と小文字だけが異なりますが、追加距離が連続しないため、2 つの断面として読み込みます。</translation>
     </message>
     <message>
       <location filename="../../engine/formats/sections/from_table.py" />
@@ -1462,6 +1917,21 @@
       <location filename="../../engine/formats/sections/from_table.py" />
       <source>The chainage of “{name}” turns back. Sort its rows, use the distance from the start, and give each line and each section its own name.</source>
       <translation>「{name}」の追加距離が逆戻りしています。行を並べ替え、起点からの距離を使い、線と断面ごとに別の名前を付けてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/sections/ground_column.py" />
+      <source>{file}: “{column}” may be the ground, but so may “{other}”. Head the right one “elevation”, or give it under “Name of the ground” (GROUND_NAME).</source>
+      <translation>{file}: 「{column}」と「{other}」のどちらが地表面か決まりません。正しいほうの見出しを「elevation」にするか、「地表線の名前」(GROUND_NAME) に指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/sections/ground_column.py" />
+      <source>{file} seems to hold map coordinates x, y and z. Add a column headed “chainage” with the distance along the section.</source>
+      <translation>{file} は地図座標 x、y、z の表のようです。断面に沿った距離を「追加距離」という列に追加してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/sections/ground_column.py" />
+      <source>{file} has both stations and offsets. Head the one that runs along the section “chainage”, and the one that tells sections apart “section”.</source>
+      <translation>{file} には測点と離れの両方があります。断面に沿うほうの見出しを「chainage」、断面を区別するほうを「section」にしてください。</translation>
     </message>
     <message>
       <location filename="../../engine/formats/sections/lines.py" />
@@ -1659,6 +2129,11 @@
       <translation>水平成分が 1 つしかないため、PGA が過小の可能性があります。</translation>
     </message>
     <message>
+      <location filename="../../engine/formats/shaking/stations.py" />
+      <source>The table's own PGA is used, and is not the greater horizontal peak.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../../engine/formats/tables/cells.py" />
       <source>{file}: columns read: {used}. Not read: {others}.</source>
       <translation>{file}: 読み込んだ列: {used}。読み込まなかった列: {others}。</translation>
@@ -1692,6 +2167,16 @@
       <location filename="../../engine/formats/tables/cells.py" />
       <source>Use one of: {units}.</source>
       <translation>次のいずれかを使ってください: {units}</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/tables/cells.py" />
+      <source>Write its unit in the heading, or set “Unit of the file” (UNIT).</source>
+      <translation>見出しに単位を書くか、「ファイルの単位」(UNIT) を設定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/tables/cells.py" />
+      <source>{file}: “{column}” has no known unit, and “{sign}” is not in metres.</source>
+      <translation>{file}: 「{column}」の単位が不明で、「{sign}」はメートル単位ではありません。</translation>
     </message>
     <message>
       <location filename="../../engine/formats/tables/cells.py" />
@@ -1732,16 +2217,6 @@
       <location filename="../../engine/formats/tables/degrees.py" />
       <source>The degrees are whole, and the next column is not read. If it holds minutes, head the columns like “lat deg”, “lat min” and “lat sec”. If not, delete it.</source>
       <translation>度が整数で、次の列は読み込んでいません。それが分であれば、見出しを「lat deg」「lat min」「lat sec」のようにしてください。そうでなければ、その列を削除してください。</translation>
-    </message>
-    <message>
-      <location filename="../../engine/formats/tables/delimited.py" />
-      <source>rows</source>
-      <translation>行</translation>
-    </message>
-    <message>
-      <location filename="../../engine/formats/tables/delimited.py" />
-      <source>cells</source>
-      <translation>セル</translation>
     </message>
     <message>
       <location filename="../../engine/formats/tables/delimited.py" />
@@ -1847,11 +2322,6 @@
       <location filename="../../engine/methods/choices.py" />
       <source>Janbu corrected</source>
       <translation>簡易 Janbu 法（補正あり）</translation>
-    </message>
-    <message>
-      <location filename="../../engine/methods/choices.py" />
-      <source>Spencer</source>
-      <translation>Spencer 法</translation>
     </message>
     <message>
       <location filename="../../engine/methods/choices.py" />
@@ -2764,6 +3234,51 @@
       <translation>Fs = 1</translation>
     </message>
     <message>
+      <location filename="../../engine/report/charts/columns.py" />
+      <source>Elevation of the slip (m)</source>
+      <translation>すべり面標高 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/charts/columns.py" />
+      <source>Outline</source>
+      <translation>輪郭</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/charts/columns.py" />
+      <source>Sections</source>
+      <translation>断面</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/charts/columns.py" />
+      <source>Boreholes</source>
+      <translation>ボーリング孔</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/charts/columns.py" />
+      <source>Thickness (m)</source>
+      <translation>層厚 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/charts/columns.py" />
+      <source>← Drives     (kPa)     Resists →</source>
+      <translation>← 滑動     (kPa)     抵抗 →</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/charts/columns.py" />
+      <source>← Cutting helps          Filling helps →</source>
+      <translation>← 排土が有効          盛土が有効 →</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/charts/columns.py" />
+      <source>East (m)</source>
+      <translation>東方向 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/charts/columns.py" />
+      <source>North (m)</source>
+      <translation>北方向 (m)</translation>
+    </message>
+    <message>
       <location filename="../../engine/report/charts/design.py" />
       <source>New slip, F = {factor:.3f}</source>
       <translation>新たなすべり面 Fs = {factor:.3f}</translation>
@@ -2817,16 +3332,6 @@
       <location filename="../../engine/report/charts/fittings.py" />
       <source>Supports</source>
       <translation>抑止工</translation>
-    </message>
-    <message>
-      <location filename="../../engine/report/charts/plan.py" />
-      <source>Boreholes</source>
-      <translation>ボーリング孔</translation>
-    </message>
-    <message>
-      <location filename="../../engine/report/charts/plan.py" />
-      <source>Sections</source>
-      <translation>断面</translation>
     </message>
     <message>
       <location filename="../../engine/report/charts/plan.py" />
@@ -3072,6 +3577,226 @@
       <location filename="../../engine/report/charts/wedges.py" />
       <source>Interfaces</source>
       <translation>境界面</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/columns.py" />
+      <source>Slip surface in three dimensions</source>
+      <translation>三次元すべり面の作成</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/columns.py" />
+      <source>Volume (m³)</source>
+      <translation>体積 (m³)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/columns.py" />
+      <source>Greatest thickness (m)</source>
+      <translation>最大鉛直層厚 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/columns.py" />
+      <source>Area in plan (m²)</source>
+      <translation>平面積 (m²)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/columns.py" />
+      <source>Error at boreholes that are left out, rms (m)</source>
+      <translation>各孔を除いたときの誤差、RMS (m)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/columns.py" />
+      <source>Cell size (m)</source>
+      <translation>セルサイズ (m)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/columns.py" />
+      <source>The main section.</source>
+      <translation>主断面</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/columns.py" />
+      <source>Across the slide.</source>
+      <translation>横断面</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/columns.py" />
+      <source>Safety factor in three dimensions</source>
+      <translation>三次元安全率の計算</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/columns.py" />
+      <source>F of the main section, in 2D</source>
+      <translation>主断面の二次元 Fs</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/columns.py" />
+      <source>Required restraint (kN)</source>
+      <translation>必要抑止力 (kN)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/columns.py" />
+      <source>Present</source>
+      <translation>現況</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/columns.py" />
+      <source>After the change</source>
+      <translation>変更後</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/columns.py" />
+      <source>{state}: where the mass drives and where it resists, and where removing or adding soil raises F. The arrow is the direction of sliding.</source>
+      <translation>{state}: 滑動域と抵抗域、および排土・盛土により Fs が上がる範囲。矢印はすべり方向である。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/columns.py" />
+      <source>Landslide</source>
+      <translation>地すべり</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/columns.py" />
+      <source>Results</source>
+      <translation>結果</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/columns.py" />
+      <source>The first {count} are set out in full below.</source>
+      <translation>最初の {count} 件について、以下に詳細を示す。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/columns.py" />
+      <source>Error if left out (m)</source>
+      <translation>除いたときの誤差 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/columns.py" />
+      <source>Water level (m)</source>
+      <translation>水位 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/columns.py" />
+      <source>Each error is the surface made without that borehole, less its reading. A large one marks a doubtful log, or a place where one more borehole would tell most.</source>
+      <translation>誤差は、そのボーリング孔を除いて作成した面から、その孔の値を引いたものである。誤差が大きい孔は、柱状図が疑わしいか、追加ボーリングの効果が最も大きい位置を示す。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/columns.py" />
+      <source>The thickness of the mass, and contours of the slip. The arrow points downhill.</source>
+      <translation>移動土塊の層厚とすべり面等高線。矢印は斜面下方を示す。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/columns.py" />
+      <source>The slip surface with the mass lifted off, from below the toe, at true scale.</source>
+      <translation>移動土塊を除いたすべり面（末端の下方から見た図、縦横同縮尺）</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/columns.py" />
+      <source>The main section has no factor in 2D.</source>
+      <translation>主断面の二次元安全率は得られていない。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/columns.py" />
+      <source>{state}: the section of greatest area. F = {flat:.3f} in 2D, against {whole:.3f} in 3D.</source>
+      <translation>{state}: 断面積が最大の断面。二次元では Fs = {flat:.3f}、三次元では {whole:.3f} である。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/columns.py" />
+      <source>F of the whole slide, in 3D</source>
+      <translation>地すべり全体の三次元 Fs</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/columns.py" />
+      <source>F with columns twice as wide</source>
+      <translation>カラム幅を 2 倍にしたときの Fs</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/columns.py" />
+      <source>Driving force ΣT (kN)</source>
+      <translation>滑動力 ΣT (kN)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/columns.py" />
+      <source>Resisting force ΣS (kN)</source>
+      <translation>抵抗力 ΣS (kN)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/columns.py" />
+      <source>Direction of sliding (° from north)</source>
+      <translation>すべり方向の方位角 (°)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/columns.py" />
+      <source>Area of the slip (m²)</source>
+      <translation>すべり面の面積 (m²)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/columns.py" />
+      <source>Dip of the side forces δ (°)</source>
+      <translation>カラム間力の傾斜角 δ (°)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/columns.py" />
+      <source>A confined head</source>
+      <translation>被圧水頭</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/columns.py" />
+      <source>A water table</source>
+      <translation>自由地下水位</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/columns.py" />
+      <source>{name}, for F0 = {f0:.2f}</source>
+      <translation>{name}（F0 = {f0:.2f} による）</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/columns.py" />
+      <source>Unit weight γ (kN/m³)</source>
+      <translation>単位体積重量 γ (kN/m³)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/columns.py" />
+      <source>Pore pressure</source>
+      <translation>間隙水圧</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/columns.py" />
+      <source>None</source>
+      <translation>なし</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/columns.py" />
+      <source>Number of columns</source>
+      <translation>カラム数</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/columns.py" />
+      <source>The slip is the sloping local base level of Jaboyedoff and others: ∇²z is constant inside the outline, and z is on the ground at the rim. It is bent through the boreholes and the drawn slips as little as can be, and cut off by the ground.</source>
+      <translation>すべり面は Jaboyedoff らの SLBL（sloping local base level）による。輪郭内で ∇²z を一定とし、輪郭上で z を地表面に一致させる。これをボーリング孔と作図したすべり面を通るよう最小限に曲げ、地表面で切る。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/columns.py" />
+      <source>The water's depth under the generalised ground runs nearly straight from one borehole to the next, and levels off beyond the outer ones.</source>
+      <translation>平滑化した地表面からの水位の深さは、ボーリング孔の間ではほぼ直線的に変化し、最も外側の孔より外では一定に近づく。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/columns.py" />
+      <source>Janbu's method, after Hungr: the side forces are level, and the horizontal forces balance. ΣS and ΣT are horizontal sums.</source>
+      <translation>Hungr による Janbu 法: カラム間力を水平とし、水平方向の力をつり合わせる。ΣS と ΣT は水平成分の和である。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/columns.py" />
+      <source>Spencer's method, after Chen and others: the side forces Q dip at δ, and both the forces and the moments balance. T is the shear that a base carries.</source>
+      <translation>Chen らによる Spencer 法: カラム間力 Q の傾斜角を δ とし、力とモーメントをともにつり合わせる。T は底面が負担するせん断力である。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/columns.py" />
+      <source>Hovland's method: the side forces are left out. It is low on a narrow or deep slide, where the flanks carry more than their own weight.</source>
+      <translation>Hovland 法: カラム間力を無視する。側部が自重以上の力を負担する、幅の狭い地すべりや深い地すべりでは、安全率が低めとなる。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/columns.py" />
+      <source>A column has the weight W and the height h. Its base has the area A and the pore pressure u, and dips at α in the direction of sliding; nz is the vertical part of its normal. The mass slides the way in which the forces across it balance.</source>
+      <translation>カラムの重量を W、高さを h とする。底面の面積は A、間隙水圧は u、すべり方向の傾斜角は α で、nz は底面の法線の鉛直成分である。土塊は、横方向の力がつり合う方向へすべる。</translation>
     </message>
     <message>
       <location filename="../../engine/report/conventions.py" />
@@ -3337,11 +4062,6 @@
       <location filename="../../engine/report/html.py" />
       <source>en</source>
       <translation>ja</translation>
-    </message>
-    <message>
-      <location filename="../../engine/report/inputs.py" />
-      <source>Pore pressure</source>
-      <translation>間隙水圧</translation>
     </message>
     <message>
       <location filename="../../engine/report/inputs.py" />
@@ -3635,11 +4355,6 @@
     </message>
     <message>
       <location filename="../../engine/report/reliability.py" />
-      <source>Results</source>
-      <translation>結果</translation>
-    </message>
-    <message>
-      <location filename="../../engine/report/reliability.py" />
       <source>The storm. The band is the 95% interval of Pf; an upright line is the first alarm.</source>
       <translation>降雨中の推移。帯は Pf の 95% 信頼区間、縦線は最初の警報です。</translation>
     </message>
@@ -3825,6 +4540,11 @@
     </message>
     <message>
       <location filename="../../engine/report/screening.py" />
+      <source>Slides that no φp can hold</source>
+      <translation>どの φp でも保持できない地すべり</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/screening.py" />
       <source>Class</source>
       <translation>区分</translation>
     </message>
@@ -3832,6 +4552,11 @@
       <location filename="../../engine/report/screening.py" />
       <source>Depends on depth or water</source>
       <translation>深さや地下水で変わる件数</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/screening.py" />
+      <source>Count if saturated</source>
+      <translation>飽和時の件数</translation>
     </message>
     <message>
       <location filename="../../engine/report/screening.py" />
@@ -3860,6 +4585,11 @@
     </message>
     <message>
       <location filename="../../engine/report/screening.py" />
+      <source>If saturated (°)</source>
+      <translation>飽和時 (°)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/screening.py" />
       <source>φp to stand (°)</source>
       <translation>常時に必要な φp (°)</translation>
     </message>
@@ -3882,6 +4612,21 @@
       <location filename="../../engine/report/screening.py" />
       <source>Results, highest limiting φp first</source>
       <translation>結果（極限 φp の大きい順）</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/screening.py" />
+      <source>Slope of the axis (°)</source>
+      <translation>主測線の勾配 (°)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/screening.py" />
+      <source>Area (m²)</source>
+      <translation>面積 (m²)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/screening.py" />
+      <source>Where they are: the middle of each axis</source>
+      <translation>位置（各主測線の中点）</translation>
     </message>
     <message>
       <location filename="../../engine/report/screening.py" />
@@ -3915,11 +4660,6 @@
     </message>
     <message>
       <location filename="../../engine/report/screening.py" />
-      <source>Unit weight γ (kN/m³)</source>
-      <translation>単位体積重量 γ (kN/m³)</translation>
-    </message>
-    <message>
-      <location filename="../../engine/report/screening.py" />
       <source>Assumed φp (°)</source>
       <translation>仮定する φp (°)</translation>
     </message>
@@ -3927,6 +4667,11 @@
       <location filename="../../engine/report/screening.py" />
       <source>Angle of the shaking (°)</source>
       <translation>地震動の入力角度 (°)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/screening.py" />
+      <source>Not given: taken as dry</source>
+      <translation>未指定（地下水なしとする）</translation>
     </message>
     <message>
       <location filename="../../engine/report/screening.py" />
@@ -3952,6 +4697,31 @@
       <location filename="../../engine/report/screening.py" />
       <source>Assumptions</source>
       <translation>前提条件</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/screening_map.py" />
+      <source>The numbers are the highest ranks. A slide too small to draw is a dot.</source>
+      <translation>数字は上位の順位である。小さくて描けない地すべりは点で示す。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/screening_map.py" />
+      <source>Not all of the slides without a result are drawn.</source>
+      <translation>結果のない地すべりは、一部のみを示す。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/screening_map.py" />
+      <source>The relief is left out: the DEM is too large, or cannot all be read.</source>
+      <translation>DEM が大きすぎるか一部を読み込めないため、陰影図は示していない。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/screening_map.py" />
+      <source>Latitude (°, WGS 84)</source>
+      <translation>緯度 (°、WGS 84)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/report/screening_map.py" />
+      <source>Longitude (°)</source>
+      <translation>経度 (°)</translation>
     </message>
     <message>
       <location filename="../../engine/report/search.py" />
@@ -4320,6 +5090,11 @@
     </message>
     <message>
       <location filename="../../engine/report/seismic_calculation.py" />
+      <source>Displacement from the record (cm)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../../engine/report/seismic_calculation.py" />
       <source>Q is any load and standing water, less buoyancy, and H the thrust of free water and of line loads. They add Q cos θ − H sin θ to N' and Q sin θ + H cos θ to T, and are not shaken.</source>
       <translation>Q は荷重と湛水の重量から浮力を引いたもの、H は自由水の水圧と線荷重の水平成分です。N' に Q cos θ − H sin θ を、T に Q sin θ + H cos θ を加えます。地震力は作用しません。</translation>
     </message>
@@ -4667,11 +5442,6 @@
       <location filename="../../engine/report/study_strength.py" />
       <source>Cases</source>
       <translation>検討ケース</translation>
-    </message>
-    <message>
-      <location filename="../../engine/report/study_strength.py" />
-      <source>Greatest thickness (m)</source>
-      <translation>最大鉛直層厚 (m)</translation>
     </message>
     <message>
       <location filename="../../engine/report/study_strength.py" />
@@ -5052,6 +5822,56 @@
       <location filename="../../engine/screening/results.py" />
       <source>{count:,} of the {total:,} solved slides need more than {high:g}° just to stand, so the band says nothing about them. Calibrate it on slides of this region, and check the water and the unit of the elevations.</source>
       <translation>計算できた {total:,} 件中 {count:,} 件は常時でも {high:g}° を超える φp が必要なため、基準帯では評価できません。この地域の地すべりで基準帯を較正し、地下水と標高の単位を確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/screening/results.py" />
+      <source>No water is given, so the ground is taken as dry, which is the least safe guess. phi_p_sat and class_sat are for saturated ground.</source>
+      <translation>地下水位が未指定のため、最も危険側の仮定である地下水なしとしています。phi_p_sat と class_sat は飽和時の値です。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/screening/results.py" />
+      <source>Slides that are below the band only if dry: {count:,}.</source>
+      <translation>地下水なしの場合に限り基準帯を下回る地すべり: {count:,} 件。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/screening/results.py" />
+      <source>Give the share of the thickness under water, or, if the ground is known to be dry, set the spread of that share (WATER_SPREAD) to 0.</source>
+      <translation>層厚のうち地下水位以下の割合を入力してください。地下水がないと分かっている場合は、その割合の幅 (WATER_SPREAD) を 0 にしてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/screening/results.py" />
+      <source>It is below the band only if dry, and no water is given. Check the water.</source>
+      <translation>基準帯を下回るのは地下水がない場合だけですが、地下水位が未指定です。地下水位を確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/screening/shades.py" />
+      <source>No φp can hold it</source>
+      <translation>どの φp でも保持できません</translation>
+    </message>
+    <message>
+      <location filename="../../engine/screening/shades.py" />
+      <source>Too small for the DEM: not assessed</source>
+      <translation>DEM に対して小さすぎる: 未評価</translation>
+    </message>
+    <message>
+      <location filename="../../engine/screening/shades.py" />
+      <source>Ranks {first:,} to {last:,}: need φp of {least:.0f}° to {most:.0f}°</source>
+      <translation>第 {first:,}～{last:,} 位: 必要な φp は {least:.0f}°～{most:.0f}°</translation>
+    </message>
+    <message>
+      <location filename="../../engine/screening/shades.py" />
+      <source>Rank {first:,}: needs φp of {most:.0f}°</source>
+      <translation>第 {first:,} 位: 必要な φp は {most:.0f}°</translation>
+    </message>
+    <message>
+      <location filename="../../engine/screening/shades.py" />
+      <source>Below the band only if dry: check the water</source>
+      <translation>地下水なしの場合のみ基準帯未満: 水位を要確認</translation>
+    </message>
+    <message>
+      <location filename="../../engine/screening/shades.py" />
+      <source>Below the band, even if saturated</source>
+      <translation>飽和時でも基準帯未満</translation>
     </message>
     <message>
       <location filename="../../engine/screening/store.py" />
@@ -5619,6 +6439,21 @@
       <translation>PGA が {most:g} gal を超えています。単位を確認してください。</translation>
     </message>
     <message>
+      <location filename="../../engine/seismic/pga_checks.py" />
+      <source>By its name, {file} is a ShakeMap's raster of something other than PGA. Choose pga_mean.flt, or rename this one if it does hold PGA.</source>
+      <translation>名前から、{file} は ShakeMap の PGA 以外のラスタと思われます。pga_mean.flt を選ぶか、PGA であれば名前を変えてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/seismic/pga_checks.py" />
+      <source>The raster “{layer}” says that it is in {stated}, but the unit of PGA is set to {unit}. Set that unit to match.</source>
+      <translation>ラスタ「{layer}」の単位は {stated} ですが、PGA の単位は {unit} に設定されています。単位を合わせてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/seismic/pga_checks.py" />
+      <source>By its name, its unit or its negative values, {file} seems to hold logarithms of PGA, as ShakeMap's ln(g). Give ShakeMap's own pga_mean.flt, or save the PGA itself under another name with the raster calculator.</source>
+      <translation>名前、単位、または負の値から、{file} は ShakeMap の ln(g) のような PGA の対数と思われます。ShakeMap の pga_mean.flt を指定するか、ラスタ計算機で PGA そのものを別名で保存してください。</translation>
+    </message>
+    <message>
       <location filename="../../engine/seismic/shaking.py" />
       <source>No shaking is given. Give a PGA, a PGA raster, stations, or ks itself.</source>
       <translation>地震動が指定されていません。PGA、PGA ラスタ、観測点、ks のいずれかを指定してください。</translation>
@@ -5632,6 +6467,11 @@
       <location filename="../../engine/seismic/shaking.py" />
       <source>The displacement model “{model}” needs the earthquake's magnitude. Give it, or choose the model without one.</source>
       <translation>変位量モデル「{model}」には地震のマグニチュードが必要です。指定するか、マグニチュードを使わないモデルを選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/seismic/shaking.py" />
+      <source>{name} holds logarithms, as ShakeMap's do. It was read as ln(g).</source>
+      <translation>{name} は ShakeMap と同じく対数の値です。ln(g) として読み込みました。</translation>
     </message>
     <message>
       <location filename="../../engine/seismic/shaking.py" />
@@ -5845,8 +6685,13 @@
     </message>
     <message>
       <location filename="../../engine/terrain/ground.py" />
-      <source>The line crosses NoData in the DEM between chainage {first:.1f} and {last:.1f} m. Move the line, or fill the DEM's gaps first.</source>
-      <translation>測線が追加距離 {first:.1f}～{last:.1f} m で DEM の NoData を横切ります。測線を動かすか、先に DEM の欠損を埋めてください。</translation>
+      <source>The line crosses NoData in the DEM, or a void filled with a number such as 0, between chainage {first:.1f} and {last:.1f} m. Move the line, or fill the DEM's gaps first.</source>
+      <translation>追加距離 {first:.1f}～{last:.1f} m で、測線が DEM の NoData、または 0 などの数値で埋めた欠測部を横切ります。測線を移動するか、先に DEM の欠測を埋めてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/terrain/ground.py" />
+      <source>The DEM has a cliff, or a sudden drop to a level such as 0 m, between chainage {first:.1f} and {last:.1f} m. Check the ground: if that is a void, give the DEM its value as NoData.</source>
+      <translation>追加距離 {first:.1f}～{last:.1f} m で、DEM に崖、または 0 m などへの急な落ち込みがあります。地表面を確認し、欠測であれば、その値を DEM の NoData に設定してください。</translation>
     </message>
     <message>
       <location filename="../../engine/terrain/ground.py" />
@@ -5989,19 +6834,14 @@
       <translation>単位体積重量が通常の範囲 8～32 kN/m³ の外です。単位を確認してください。</translation>
     </message>
     <message>
-      <location filename="../../engine/terrain/raster.py" />
-      <source>Metres</source>
-      <translation>メートル</translation>
+      <location filename="../../engine/terrain/landslide_status.py" />
+      <source>The DEM has a cliff on the axis, or a sudden drop to a level such as 0 m. If that is a void, give the DEM its value as NoData.</source>
+      <translation>主測線上の DEM に崖、または 0 m などへの急な落ち込みがあります。欠測であれば、その値を DEM の NoData に設定してください。</translation>
     </message>
     <message>
-      <location filename="../../engine/terrain/raster.py" />
-      <source>Feet</source>
-      <translation>フィート</translation>
-    </message>
-    <message>
-      <location filename="../../engine/terrain/raster.py" />
-      <source>US survey feet</source>
-      <translation>米国測量フィート</translation>
+      <location filename="../../engine/terrain/landslide_status.py" />
+      <source>The unit of the DEM's elevations (Z_UNIT) is in doubt: see the log, and choose it.</source>
+      <translation>DEM の標高の単位 (Z_UNIT) が不確かです。ログを確認し、単位を選んでください。</translation>
     </message>
     <message>
       <location filename="../../engine/terrain/raster.py" />
@@ -6015,8 +6855,43 @@
     </message>
     <message>
       <location filename="../../engine/terrain/raster.py" />
-      <source>{path} cannot be read as a raster ({reason}). Choose a raster file on disk.</source>
-      <translation>{path} をラスタとして読めません（{reason}）。ディスク上のラスタファイルを選んでください。</translation>
+      <source>{path} cannot be read as a raster ({reason}). Choose a raster file on disk. For GSI's DEM, run “Import DEM” (importdem) first.</source>
+      <translation>{path} をラスタとして読み込めません（{reason}）。ディスク上のラスタファイルを選んでください。国土地理院の DEM は、先に「DEM のインポート」(importdem) を実行してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/terrain/raster_units.py" />
+      <source>Metres, whatever the file says</source>
+      <translation>メートル（ファイルの記載によらない）</translation>
+    </message>
+    <message>
+      <location filename="../../engine/terrain/raster_units.py" />
+      <source>Metres</source>
+      <translation>メートル</translation>
+    </message>
+    <message>
+      <location filename="../../engine/terrain/raster_units.py" />
+      <source>Feet</source>
+      <translation>フィート</translation>
+    </message>
+    <message>
+      <location filename="../../engine/terrain/raster_units.py" />
+      <source>US survey feet</source>
+      <translation>米国測量フィート</translation>
+    </message>
+    <message>
+      <location filename="../../engine/terrain/raster_units.py" />
+      <source>{file} gives its elevations in {names}, but they were read in the unit that was chosen, of {metres:.4g} m. Check the unit of the DEM's elevations.</source>
+      <translation>{file} の標高の単位は {names} ですが、選択された単位（{metres:.4g} m）で読み込みました。DEM の標高の単位を確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/terrain/raster_units.py" />
+      <source>The CRS of {file} is in feet, so its elevations may be too, but they were read as metres. Choose the unit of the DEM's elevations.</source>
+      <translation>{file} の CRS はフィート単位のため標高もフィートの可能性がありますが、メートルとして読み込みました。DEM の標高の単位を選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/terrain/raster_units.py" />
+      <source>{file} gives its values in {names}, which is not one known unit of height. Check that it is a DEM, and choose the unit of the DEM's elevations.</source>
+      <translation>{file} の値の単位 {names} は、既知の高さの単位 1 つに定まりません。DEM であることを確認し、DEM の標高の単位を選んでください。</translation>
     </message>
     <message>
       <location filename="../../engine/wedges/bounds.py" />
@@ -6179,11 +7054,6 @@
       <translation>逆算に影響しないよう、kh は新しいケースに設定します。地震で滑動した斜面では、「検討ケース」で最初のケースに kh を入力してください。</translation>
     </message>
     <message>
-      <location filename="../../ui/editor/cases.py" />
-      <source>Present</source>
-      <translation>現況</translation>
-    </message>
-    <message>
       <location filename="../../ui/editor/chart/painting.py" />
       <source>The section appears here once you draw a profile line.</source>
       <translation>測線を引くと、ここに断面が表示されます。</translation>
@@ -6305,6 +7175,11 @@
     </message>
     <message>
       <location filename="../../ui/editor/files.py" />
+      <source>DEM</source>
+      <translation>DEM</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/files.py" />
       <source>Open a DEM</source>
       <translation>DEM を開く</translation>
     </message>
@@ -6312,6 +7187,21 @@
       <location filename="../../ui/editor/files.py" />
       <source>{path} is not a raster. Choose a DEM file.</source>
       <translation>{path} はラスタではありません。DEM のファイルを選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/files.py" />
+      <source>Save the DEM</source>
+      <translation>DEM を保存</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/files.py" />
+      <source>Joining the tiles…</source>
+      <translation>タイルを結合しています…</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/files.py" />
+      <source>The DEM is saved as {path}.</source>
+      <translation>DEM を {path} に保存しました。</translation>
     </message>
     <message>
       <location filename="../../ui/editor/files.py" />
@@ -7226,11 +8116,6 @@ friction (°)</source>
       <location filename="../../ui/editor/panels/toolbar.py" />
       <source>A window of its own</source>
       <translation>別ウィンドウで表示</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/panels/toolbar.py" />
-      <source>DEM</source>
-      <translation>DEM</translation>
     </message>
     <message>
       <location filename="../../ui/editor/panels/toolbar.py" />
@@ -8349,6 +9234,11 @@ friction (°)</source>
     </message>
     <message>
       <location filename="../../ui/processing/base/algorithm.py" />
+      <source>Three dimensions</source>
+      <translation>三次元解析</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/base/algorithm.py" />
       <source>Import and export</source>
       <translation>インポートとエクスポート</translation>
     </message>
@@ -8376,6 +9266,11 @@ friction (°)</source>
       <location filename="../../ui/processing/base/dialog.py" />
       <source>one of these is required</source>
       <translation>いずれか 1 つが必須</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/base/dialog.py" />
+      <source>two of these are required</source>
+      <translation>いずれか 2 つが必須</translation>
     </message>
     <message>
       <location filename="../../ui/processing/base/dialog.py" />
@@ -8449,13 +9344,18 @@ friction (°)</source>
     </message>
     <message>
       <location filename="../../ui/processing/base/parameters.py" />
+      <source>“Metres” gives way to a unit that the file declares. Results are always in metres.</source>
+      <translation>「メートル」の場合、ファイルに単位の記載があればそちらを優先します。結果は常にメートル単位です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/base/parameters.py" />
       <source>A raster of ground elevations on disk, in any CRS.</source>
       <translation>ディスク上の標高ラスタです。CRS は問いません。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/base/parameters.py" />
-      <source>Results are in metres whatever this is.</source>
-      <translation>この単位によらず、結果はメートルで出力します。</translation>
+      <location filename="../../ui/processing/base/run.py" />
+      <source>“{layer}” declares a unit of {metres:.6g} m, and is converted to metres.</source>
+      <translation>「{layer}」には {metres:.6g} m の単位が記載されているため、メートルに換算します。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/base/run.py" />
@@ -8471,6 +9371,11 @@ friction (°)</source>
       <location filename="../../ui/processing/base/run.py" />
       <source>Until then, skip the report.</source>
       <translation>それまでは計算書の出力をスキップしてください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/base/run.py" />
+      <source>{name} is a GeoTIFF. Give it a name that ends in .tif.</source>
+      <translation>{name} は GeoTIFF です。拡張子を .tif にしてください。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/design/design_anchors.py" />
@@ -8934,8 +9839,8 @@ friction (°)</source>
     </message>
     <message>
       <location filename="../../ui/processing/exchange/import_boreholes.py" />
-      <source>Makes borehole points from a table (CSV or xlsx), or from the Japanese exchange XML of version 2.10, 3.00 or 4.00: one file, or every log in a delivery folder.</source>
-      <translation>表（CSV、xlsx）またはボーリング交換用データ（XML、バージョン 2.10、3.00、4.00）からボーリング孔の点を作ります。1 つのファイルのほか、電子納品フォルダ内のすべての柱状図も読み込めます。</translation>
+      <source>Makes borehole points from a table (CSV or xlsx), or from the Japanese exchange XML of version 2.10 to 5.00: one file, or every log in a delivery folder.</source>
+      <translation>表（CSV または xlsx）や、ボーリング交換用データ（XML、バージョン 2.10～5.00）から、ボーリング孔のポイントを作成します。1 つのファイルか、納品フォルダ内のすべての柱状図を読み込みます。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/exchange/import_boreholes.py" />
@@ -9093,6 +9998,81 @@ friction (°)</source>
       <translation>「{crs}」は不明な CRS です。EPSG:6674 のように指定してください。</translation>
     </message>
     <message>
+      <location filename="../../ui/processing/exchange/import_boreholes.py" />
+      <source>The collar elevation is not given.</source>
+      <translation>孔口標高がありません。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_dem.py" />
+      <source>Makes one GeoTIFF from GSI's 基盤地図情報 数値標高モデル (1, 5 and 10 m, in GML), or from ordinary raster tiles. Zip downloads need no unpacking.</source>
+      <translation>国土地理院の基盤地図情報 数値標高モデル（1、5、10 m、GML）や通常のラスタのタイルから、1 つの GeoTIFF を作成します。zip は展開不要です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_dem.py" />
+      <source>The result has the grid and the CRS of the finest tiles, and their values in metres. Coarser tiles fill their gaps, and what no tile covers is NoData.</source>
+      <translation>結果のグリッドと CRS は最も細かいタイルのもので、値はメートル単位です。欠けた部分は粗いタイルで埋め、どのタイルもない部分は NoData となります。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_dem.py" />
+      <source>Supported files</source>
+      <translation>対応ファイル</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_dem.py" />
+      <source>All files</source>
+      <translation>すべてのファイル</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_dem.py" />
+      <source>DEM file</source>
+      <translation>DEM ファイル</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_dem.py" />
+      <source>A zip as it was downloaded, one of its XML files, or a raster.</source>
+      <translation>ダウンロードしたままの zip、その中の XML ファイル、またはラスタです。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_dem.py" />
+      <source>Or a folder</source>
+      <translation>またはフォルダ</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_dem.py" />
+      <source>Every tile in it is joined. Subfolders and archives in it are read too.</source>
+      <translation>中のすべてのタイルを結合します。サブフォルダと書庫も読み込みます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_dem.py" />
+      <source>Set the sea to 0 m</source>
+      <translation>海面を 0 m にする</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_dem.py" />
+      <source>For GSI's sea cells that have no level. If not set, they are NoData.</source>
+      <translation>国土地理院の DEM で標高のない海域のセルに使います。オフの場合は NoData となります。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_dem.py" />
+      <source>CRS of tiles that have none</source>
+      <translation>CRS のないタイルの CRS</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_dem.py" />
+      <source>For rasters such as ASCII grids. GSI's files name their own.</source>
+      <translation>ASCII グリッドなどのラスタに使います。国土地理院のファイルには CRS の記載があります。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_dem.py" />
+      <source>A GeoTIFF of elevations in metres.</source>
+      <translation>標高 (m) の GeoTIFF です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_dem.py" />
+      <source>Choose either a file or a folder.</source>
+      <translation>ファイルかフォルダのどちらか一方を選んでください。</translation>
+    </message>
+    <message>
       <location filename="../../ui/processing/exchange/import_section.py" />
       <source>Reads the ground, slips, water table, strata and loads of a section from a table (CSV or xlsx) or a DXF drawing, and makes the layers that the analyses take.</source>
       <translation>表（CSV、xlsx）または DXF 図面から、断面の地表、すべり面、地下水位、地層、荷重を読み込み、解析に使うレイヤを作ります。</translation>
@@ -9106,6 +10086,11 @@ friction (°)</source>
       <location filename="../../ui/processing/exchange/import_section.py" />
       <source>In a drawing, x is chainage, y is elevation, and a layer's name says what its lines are. Separate pieces are joined, and a slip drawn as an arc or a circle stays a circle. Check the length and the elevations in the log: a drawing does not always state its unit, its scales or its datum.</source>
       <translation>図面では x が追加距離、y が標高で、線の種類は画層名で判断します。分かれた線分はつなぎ、円弧や円で描いたすべり面は円のまま扱います。図面には単位、縮尺、基準標高の情報がないこともあるため、ログで長さと標高を確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/import_section.py" />
+      <source>A SIMA survey gives the ground of each route, or of its points if they lie along one line. LandXML gives a section for each profile and each cross section.</source>
+      <translation>SIMA の測量データからは、各路線の地表面、または点が 1 本の線に並ぶ場合はその地表面を読み込みます。LandXML からは、縦断と横断ごとに断面を読み込みます。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/exchange/import_section.py" />
@@ -9139,8 +10124,8 @@ friction (°)</source>
     </message>
     <message>
       <location filename="../../ui/processing/exchange/import_section.py" />
-      <source>A table or a DXF drawing.</source>
-      <translation>表または DXF 図面です。</translation>
+      <source>A table, a DXF drawing, a SIMA survey or LandXML.</source>
+      <translation>表、DXF 図面、SIMA 測量データ、または LandXML です。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/exchange/import_section.py" />
@@ -9201,21 +10186,6 @@ friction (°)</source>
       <location filename="../../ui/processing/exchange/import_section.py" />
       <source>A row for each stratum, with its name or order, gamma, c and phi.</source>
       <translation>地層ごとに 1 行で、名称または順序と、単位体積重量、粘着力、内部摩擦角を記入します。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/exchange/import_section.py" />
-      <source>Unit of the file</source>
-      <translation>ファイルの単位</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/exchange/import_section.py" />
-      <source>A unit in a table's heading or cell outranks this. Results are in metres.</source>
-      <translation>表の見出しやセルに単位があれば、そちらを優先します。結果は m 単位です。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/exchange/import_section.py" />
-      <source>As the file states, else metres</source>
-      <translation>ファイルの指定に従う（なければ m）</translation>
     </message>
     <message>
       <location filename="../../ui/processing/exchange/import_section.py" />
@@ -9289,11 +10259,6 @@ friction (°)</source>
     </message>
     <message>
       <location filename="../../ui/processing/exchange/import_shaking.py" />
-      <source>Or a folder</source>
-      <translation>またはフォルダ</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/exchange/import_shaking.py" />
       <source>The records of one earthquake. Subfolders and archives in it are read too.</source>
       <translation>1 つの地震の記録です。サブフォルダとアーカイブも読み込みます。</translation>
     </message>
@@ -9329,11 +10294,6 @@ friction (°)</source>
     </message>
     <message>
       <location filename="../../ui/processing/exchange/import_shaking.py" />
-      <source>Choose either a file or a folder.</source>
-      <translation>ファイルかフォルダのどちらか一方を選んでください。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/exchange/import_shaking.py" />
       <source>A ShakeMap becomes a raster. Set “PGA raster” (RASTER_OUTPUT).</source>
       <translation>ShakeMap はラスタになります。「PGA ラスタ」(RASTER_OUTPUT) を設定してください。</translation>
     </message>
@@ -9346,16 +10306,6 @@ friction (°)</source>
       <location filename="../../ui/processing/exchange/import_shaking.py" />
       <source>The PGA raster is a GeoTIFF. Give it a name that ends in .tif.</source>
       <translation>PGA ラスタは GeoTIFF です。末尾が .tif の名前を付けてください。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/exchange/parameters.py" />
-      <source>Supported files</source>
-      <translation>対応ファイル</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/exchange/parameters.py" />
-      <source>All files</source>
-      <translation>すべてのファイル</translation>
     </message>
     <message>
       <location filename="../../ui/processing/exchange/parameters.py" />
@@ -9376,6 +10326,21 @@ friction (°)</source>
       <location filename="../../ui/processing/exchange/parameters.py" />
       <source>Such as CP932 or CP1252. Needed only if a warning says that it is not certain.</source>
       <translation>CP932 や CP1252 などです。文字コードが確実でないという警告が出た場合だけ指定します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/parameters.py" />
+      <source>Unit of the file</source>
+      <translation>ファイルの単位</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/parameters.py" />
+      <source>A unit in a table's heading or cell outranks this. Results are in metres.</source>
+      <translation>表の見出しやセルに単位があれば、そちらを優先します。結果は m 単位です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/exchange/parameters.py" />
+      <source>As the file states, else metres</source>
+      <translation>ファイルの指定に従う（なければ m）</translation>
     </message>
     <message>
       <location filename="../../ui/processing/exchange/placement.py" />
@@ -9894,26 +10859,6 @@ friction (°)</source>
     </message>
     <message>
       <location filename="../../ui/processing/sections/borehole_surfaces.py" />
-      <source>The water readings are</source>
-      <translation>水位の観測値の種類</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/sections/borehole_surfaces.py" />
-      <source>Choose a confined head for artesian water, or piezometers at the slip. It gives pore pressure on the slip, and is no pond.</source>
-      <translation>自噴する地下水や、すべり面付近の間隙水圧計には被圧水頭を選びます。すべり面の間隙水圧だけを与え、湛水とはみなしません。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/sections/borehole_surfaces.py" />
-      <source>A water table</source>
-      <translation>自由地下水位</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/sections/borehole_surfaces.py" />
-      <source>A confined head</source>
-      <translation>被圧水頭</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/sections/borehole_surfaces.py" />
       <source>Sections with boreholes</source>
       <translation>ボーリング孔を投影した断面</translation>
     </message>
@@ -10063,6 +11008,11 @@ friction (°)</source>
       <translation>頭部の少し上から末端の下までの地表面（Z 値付きの線）です。</translation>
     </message>
     <message>
+      <location filename="../../ui/processing/sections/landslide_sections.py" />
+      <source>No water is given, so the water table is drawn on the slip. Dry ground is the least safe guess: give the share of the thickness under water.</source>
+      <translation>地下水位が未指定のため、水位線をすべり面上に描きます。地下水なしは最も危険側の仮定です。層厚のうち地下水位以下の割合を入力してください。</translation>
+    </message>
+    <message>
       <location filename="../../ui/processing/sections/outline_outputs.py" />
       <source>In the output, results take the place of the fields {names}.</source>
       <translation>出力では、フィールド {names} が結果で置き換えられます。</translation>
@@ -10084,11 +11034,6 @@ friction (°)</source>
     </message>
     <message>
       <location filename="../../ui/processing/sections/outline_parameters.py" />
-      <source>Lines that replace the automatic axis, drawn either way. Each goes to the outline with its section_id, or if it has none to the one that it spans, and is cut to it.</source>
-      <translation>自動の主測線の代わりに使う線で、向きは問いません。section_id が同じ輪郭、section_id がなければその線が縦断する輪郭に対応付け、輪郭で切り取ります。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/sections/outline_parameters.py" />
       <source>The greatest vertical thickness. Where it is not set, the depth rule is used.</source>
       <translation>鉛直方向の最大層厚です。未設定の場合は深さの推定方法を使います。</translation>
     </message>
@@ -10104,13 +11049,18 @@ friction (°)</source>
     </message>
     <message>
       <location filename="../../ui/processing/sections/outline_parameters.py" />
+      <source>Lines that replace the automatic axis, drawn either way. Each goes to the outline with its section_id, or if it has none to the one that it spans, and is cut to it.</source>
+      <translation>自動の主測線の代わりに使う線で、向きは問いません。section_id が同じ輪郭、section_id がなければその線が縦断する輪郭に対応付け、輪郭で切り取ります。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/outline_parameters.py" />
       <source>A parabola or an arc runs from crown to toe and is cut off by the ground. A slab follows the ground, and suits long, shallow slides.</source>
       <translation>放物線と円弧は頭部から末端までを結び、地表面で切られます。平板状は地表面に沿い、長く浅い地すべりに適します。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/sections/outline_parameters.py" />
-      <source>0 is dry and 1 is saturated to the ground.</source>
-      <translation>0 は地下水なし、1 は地表まで飽和です。</translation>
+      <source>0 is dry and 1 is saturated to the ground. Dry is the least safe guess, so the run warns of it.</source>
+      <translation>0 は地下水なし、1 は地表面まで飽和です。地下水なしは最も危険側の仮定のため、実行時に警告します。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/sections/outline_parameters.py" />
@@ -10204,6 +11154,11 @@ friction (°)</source>
     </message>
     <message>
       <location filename="../../ui/processing/sections/parameters.py" />
+      <source>Boreholes further than this from the section's line are left out.</source>
+      <translation>測線からこれより離れた孔は使いません。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/parameters.py" />
       <source>If not chosen, a field called “name” is used.</source>
       <translation>未指定の場合は、name というフィールドを使います。</translation>
     </message>
@@ -10234,8 +11189,13 @@ friction (°)</source>
     </message>
     <message>
       <location filename="../../ui/processing/sections/parameters.py" />
-      <source>Boreholes further than this from the section's line are left out.</source>
-      <translation>測線からこれより離れた孔は使いません。</translation>
+      <source>The water readings are</source>
+      <translation>水位の観測値の種類</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/parameters.py" />
+      <source>Choose a confined head for artesian water, or piezometers at the slip. It gives pore pressure on the slip, and is no pond.</source>
+      <translation>自噴する地下水や、すべり面付近の間隙水圧計には被圧水頭を選びます。すべり面の間隙水圧だけを与え、湛水とはみなしません。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/sections/parameters.py" />
@@ -10289,16 +11249,6 @@ friction (°)</source>
     </message>
     <message>
       <location filename="../../ui/processing/seismic/hazard_map.py" />
-      <source>No φp can hold it</source>
-      <translation>どの φp でも保持できません</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/seismic/hazard_map.py" />
-      <source>Too small for the DEM: not assessed</source>
-      <translation>DEM に対して小さすぎる: 未評価</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/seismic/hazard_map.py" />
       <source>The class depends on depth or water</source>
       <translation>深さや地下水によって区分が変わる</translation>
     </message>
@@ -10331,11 +11281,6 @@ friction (°)</source>
       <location filename="../../ui/processing/seismic/inputs.py" />
       <source>A further scenario's raster cannot be loaded. Check its path.</source>
       <translation>追加シナリオのラスタを読み込めません。パスを確認してください。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/seismic/inputs.py" />
-      <source>The raster “{layer}” says that it is in {stated}, but the unit of PGA is set to {unit}. Set that unit to match.</source>
-      <translation>ラスタ「{layer}」の単位は {stated} ですが、PGA の単位は {unit} に設定されています。単位を合わせてください。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/seismic/inputs.py" />
@@ -10584,6 +11529,11 @@ friction (°)</source>
     </message>
     <message>
       <location filename="../../ui/processing/seismic/screen_landslides.py" />
+      <source>phi_p_sat and class_sat are for saturated ground. Where no water is given, a slide that is below the band only if dry is not painted blue.</source>
+      <translation>phi_p_sat と class_sat は飽和時の値です。地下水位が未指定の場合、地下水なしに限り基準帯を下回る地すべりは青で塗りません。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/seismic/screen_landslides.py" />
       <source>Screened landslides</source>
       <translation>スクリーニング結果</translation>
     </message>
@@ -10629,8 +11579,8 @@ friction (°)</source>
     </message>
     <message>
       <location filename="../../ui/processing/seismic/screen_landslides.py" />
-      <source>For the range of each result, within 0 to 1. 0 says that the water is known.</source>
-      <translation>結果の幅を求めるために、0～1 の範囲内で使います。地下水位が既知なら 0 にします。</translation>
+      <source>For the range of each result, within 0 to 1. 0 says that the water is known, even where the ground is dry.</source>
+      <translation>各結果の幅を求めるための値で、0～1 の範囲で使います。0 は、地下水なしの場合も含め、地下水位が既知であることを表します。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/seismic/seismic_phi_p.py" />
@@ -10906,6 +11856,186 @@ friction (°)</source>
       <location filename="../../ui/processing/stability/wedge_bounds.py" />
       <source>A search finds its own slips. Leave out the slips, or choose no search.</source>
       <translation>探索はすべり面を自動で求めます。すべり面の指定を外すか、探索を「なし」にしてください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/three_d/safety_factor_3d.py" />
+      <source>Cuts each slide into columns, one for each cell of the slip raster, and finds its factor of safety, its direction of sliding, and the total restraint for the planned factor. Give c and φ; or give F0 and one of them, to find the other.</source>
+      <translation>各地すべりをすべり面ラスタのセルごとのカラムに分割し、安全率、すべり方向、計画安全率に必要な抑止力の合計を求めます。c と φ を入力するか、F0 とどちらか一方を入力して他方を求めてください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/three_d/safety_factor_3d.py" />
+      <source>A second DEM, water raster or kh gives the state after earthworks, drainage or in an earthquake, with the same strength.</source>
+      <translation>2 つ目の DEM、水位ラスタ、kh を指定すると、同じ強度定数で土工後、排水後、地震時の状態を計算します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/three_d/safety_factor_3d.py" />
+      <source>Never use a strength from the back analysis of a section here. It already includes the help of the slide's sides, which would be counted twice.</source>
+      <translation>断面の逆算で求めた強度定数は、ここでは使えません。側面の抵抗をすでに含んでおり、二重に計上することになります。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/three_d/safety_factor_3d.py" />
+      <source>Of the slip surface. Leave it empty to find it from F0.</source>
+      <translation>すべり面の値です。空欄にすると F0 から求めます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/three_d/safety_factor_3d.py" />
+      <source>Where it has no data, nothing has changed.</source>
+      <translation>データのない場所は変更なしとします。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/three_d/safety_factor_3d.py" />
+      <source>Elevations in metres. Beyond the rim it may be above the ground, on it, or NoData.</source>
+      <translation>標高 (m) です。輪郭の外では、地表面より上、地表面上、NoData のいずれでもかまいません。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/three_d/safety_factor_3d.py" />
+      <source>Water surface</source>
+      <translation>地下水面</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/three_d/safety_factor_3d.py" />
+      <source>Elevations in metres. Without it the slide is dry.</source>
+      <translation>標高 (m) です。指定しない場合は地下水なしとなります。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/three_d/safety_factor_3d.py" />
+      <source>Of the whole mass.</source>
+      <translation>移動土塊全体の値です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/three_d/safety_factor_3d.py" />
+      <source>With one of c and φ, it gives the other.</source>
+      <translation>c と φ の一方とともに指定すると、他方を求めます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/three_d/safety_factor_3d.py" />
+      <source>Janbu's is quick and a little low, and Spencer's balances moments too. Hovland's is low on a narrow slide.</source>
+      <translation>Janbu 法は高速でやや低めの値となり、Spencer 法はモーメントのつり合いも満たします。Hovland 法は幅の狭い地すべりで低めとなります。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/three_d/safety_factor_3d.py" />
+      <source>No tension on a base, in Hovland's method</source>
+      <translation>Hovland 法：底面の引張を無視する</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/three_d/safety_factor_3d.py" />
+      <source>A negative effective normal force is set to zero.</source>
+      <translation>負の有効垂直力を 0 とします。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/three_d/safety_factor_3d.py" />
+      <source>Clockwise from true north, towards the toe. If not set, it is found.</source>
+      <translation>真北から時計回りの、末端へ向かう方向です。未設定の場合は自動で求めます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/three_d/safety_factor_3d.py" />
+      <source>DEM after earthworks</source>
+      <translation>土工後の DEM</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/three_d/safety_factor_3d.py" />
+      <source>In the unit of the first DEM.</source>
+      <translation>1 つ目の DEM と同じ単位です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/three_d/safety_factor_3d.py" />
+      <source>Water surface after drainage</source>
+      <translation>排水後の地下水面</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/three_d/safety_factor_3d.py" />
+      <source>kh after the change</source>
+      <translation>変更後の kh</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/three_d/safety_factor_3d.py" />
+      <source>For an earthquake that must stay out of the back analysis.</source>
+      <translation>逆算には含めない地震に使います。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/three_d/safety_factor_3d.py" />
+      <source>The outlines, with F, the strength and the restraint.</source>
+      <translation>Fs、強度定数、必要抑止力を付けた輪郭です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/three_d/slides.py" />
+      <source>Landslide {id}</source>
+      <translation>地すべり {id}</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/three_d/slip_surface.py" />
+      <source>Makes a slip surface for each outline: on the ground at the rim, never above it, and through every borehole's slip depth and every drawn slip. With one depth or none it is a guess, the sloping local base level. The typed depth and the rule serve only where no depth is known. The water surface goes through the boreholes' levels.</source>
+      <translation>輪郭ごとにすべり面を作成します。すべり面は輪郭上で地表面に一致し、地表面より上には出ず、各ボーリング孔のすべり面深度と作図したすべり面を通ります。深度が 1 点以下の場合は、SLBL（sloping local base level）による推定です。入力した深さと推定方法は、既知の深度がない場合にだけ使います。地下水面はボーリング孔の水位を通ります。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/three_d/slip_surface.py" />
+      <source>Look at the error at each borehole when it is left out: the surface is about that uncertain between them. Then give the rasters to “Safety factor in three dimensions”, or to “Build sections”.</source>
+      <translation>各ボーリング孔を除いたときの誤差を確認してください。孔の間での面の不確かさは、その程度です。次に、ラスタを「三次元安全率の計算」または「断面の作成」に指定してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/three_d/slip_surface.py" />
+      <source>Points. Each serves the outline that it lies in.</source>
+      <translation>ポイントです。各点は、それを含む輪郭に使います。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/three_d/slip_surface.py" />
+      <source>Drawn slips</source>
+      <translation>作図したすべり面</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/three_d/slip_surface.py" />
+      <source>Lines with Z, such as the editor's, along or across the slide.</source>
+      <translation>エディタで描いたものなど、地すべりの縦断または横断方向の、Z をもつラインです。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/three_d/slip_surface.py" />
+      <source>Used where no borehole has a water level. If not set, there is no water.</source>
+      <translation>水位のあるボーリング孔がない場合に使います。未設定の場合は地下水なしです。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/three_d/slip_surface.py" />
+      <source>Rounded to a whole part or multiple of the DEM's cell. If not set, that is divided until a typical outline holds 4,000 cells.</source>
+      <translation>DEM のセルの整数分の 1 または整数倍に丸めます。未設定の場合は、標準的な輪郭に 4,000 セルが入るまで DEM のセルを分割します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/three_d/slip_surface.py" />
+      <source>The outlines, with their volume and depth.</source>
+      <translation>体積と深さを付けた輪郭です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/three_d/slip_surface.py" />
+      <source>Its elevation, in metres.</source>
+      <translation>標高 (m) です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/three_d/slip_surface.py" />
+      <source>Thickness</source>
+      <translation>層厚</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/three_d/slip_surface.py" />
+      <source>From the ground to the slip, in metres.</source>
+      <translation>地表面からすべり面までの厚さ (m) です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/three_d/slip_surface.py" />
+      <source>Errors at the boreholes</source>
+      <translation>ボーリング孔での誤差</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/three_d/slip_surface.py" />
+      <source>For each borehole, the surface made without it, less its reading.</source>
+      <translation>各ボーリング孔について、その孔を除いて作成した面から孔の値を引いたものです。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/three_d/slip_surface.py" />
+      <source>It overlaps {other}. The rasters hold the deeper slip there, so run each on its own.</source>
+      <translation>{other} と重なっています。重なる範囲のラスタには深いほうのすべり面が入るため、別々に実行してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/three_d/slip_surface.py" />
+      <source>Its outline has no surface.</source>
+      <translation>この輪郭にはすべり面がありません。</translation>
     </message>
   </context>
 </TS>
