@@ -2131,7 +2131,7 @@
     <message>
       <location filename="../../engine/formats/shaking/stations.py" />
       <source>The table's own PGA is used, and is not the greater horizontal peak.</source>
-      <translation type="unfinished" />
+      <translation>表に記載された PGA を使用しますが、これは水平 2 成分の大きいほうの最大値ではありません。</translation>
     </message>
     <message>
       <location filename="../../engine/formats/tables/cells.py" />
@@ -5091,7 +5091,7 @@
     <message>
       <location filename="../../engine/report/seismic_calculation.py" />
       <source>Displacement from the record (cm)</source>
-      <translation type="unfinished" />
+      <translation>加速度記録による変位量 (cm)</translation>
     </message>
     <message>
       <location filename="../../engine/report/seismic_calculation.py" />
