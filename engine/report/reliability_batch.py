@@ -11,7 +11,6 @@ from ..methods import Solver
 from ..reliability import Assessed, SectionReliability, Settings, Storm
 from ..text import tr
 from .batch import CASES_IN_FULL, ROWS_SHOWN, Outcome, Reported, status_blocks
-from .calculation import warning_blocks
 from .document import Column, Heading, Report, Table
 from .reliability import (
     moment,
@@ -55,14 +54,13 @@ def storm_report(
     *,
     alarm: float,
     window: float,
-    rain_warnings: Sequence[str] = (),
 ) -> Report:
     report = Report(tr("Probability of failure during rain"))
     ranked = sorted(followed, key=lambda one: -one[0].result.solution.rate.max())
     report.add(Heading(tr("Summary")))
     if len(ranked) > 1:
         report.add(_rises(ranked, alarm))
-    report.add(*status_blocks(outcomes), *warning_blocks(rain_warnings))
+    report.add(*status_blocks(outcomes))
     for section, record in ranked[:CASES_IN_FULL]:
         found = section.result
         slips = [(member.label, present(member.slip)) for member in found.members]

@@ -1,9 +1,9 @@
-"""A layer as a table, with the same columns, units and errors as a file."""
+"""A layer as the sheets of a table, with the same columns, units and errors as a file."""
 
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from datetime import datetime, timedelta
 from pathlib import Path
 from typing import Any
@@ -11,27 +11,14 @@ from typing import Any
 from qgis.core import QgsFeatureRequest, QgsProviderRegistry, QgsVectorLayer
 from qgis.PyQt.QtCore import QDate, QDateTime, QTime
 
-from ...engine.formats.tables import (
-    TABLE_SUFFIXES,
-    Cell,
-    Column,
-    Row,
-    Sheet,
-    Table,
-    read_table,
-    tables_in,
-)
+from ...engine.formats.tables import TABLE_SUFFIXES, Cell, Row, Sheet, open_sheets
 from .attributes import features, plain_value
 
 
-def layer_table(
-    source: Any,
-    columns: Sequence[Column],
-    *,
-    layer: QgsVectorLayer | None = None,
-    encoding: str | None = None,
-) -> Table:
-    """The table of a layer, or of a Processing source and the `layer` behind it.
+def layer_sheets(
+    source: Any, *, layer: QgsVectorLayer | None = None, encoding: str | None = None
+) -> list[Sheet]:
+    """The sheets of a layer, or of a Processing source and the `layer` behind it.
 
     OGR misreads title rows, code pages and decimal commas, so the file behind a CSV or xlsx
     layer is read afresh, unless the layer is filtered, selected from, joined or being edited.
@@ -42,24 +29,21 @@ def layer_table(
         path = Path(parts.get("path") or "")
         if path.suffix.lower() in TABLE_SUFFIXES and path.is_file():
             # QGIS leaves the name out for the only sheet, and for CSV it names the file.
-            return read_table(path, columns, encoding=encoding, sheet=parts.get("layerName"))
-    sheet = Sheet(source.sourceName(), lambda: _rows(source))
-    return tables_in([sheet], columns)[0]
+            return open_sheets(path, encoding, parts.get("layerName"))
+    return [Sheet(source.sourceName(), lambda: _rows(source))]
 
 
-def parameter_table(
-    run: Any, name: str, columns: Sequence[Column], *, encoding: str | None = None
-) -> Table:
-    """The table of a Processing parameter, which may be a layer, a feature source or a path."""
+def parameter_sheets(run: Any, name: str, *, encoding: str | None = None) -> list[Sheet]:
+    """The sheets of a Processing parameter, which may be a layer, a feature source or a path."""
     value = run.parameters.get(name)
     if isinstance(value, (str, Path)) and _is_table_file(Path(value)):
-        return read_table(value, columns, encoding=encoding)
+        return open_sheets(value, encoding, None)
     source = run.source(name)
     plain = getattr(value, "source", value)
     layer = run.algorithm.parameterAsVectorLayer(
         {name: value if callable(plain) else plain}, name, run.context
     )
-    return layer_table(source, columns, layer=layer, encoding=encoding)
+    return layer_sheets(source, layer=layer, encoding=encoding)
 
 
 def _is_table_file(path: Path) -> bool:

@@ -4,17 +4,30 @@ from __future__ import annotations
 
 import re
 from collections import defaultdict
-from collections.abc import Callable, Collection, Sequence
-from dataclasses import dataclass
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
-from typing import NamedTuple
+from typing import NamedTuple, Optional
 
 import numpy as np
 
 from ...arrays import Bools, Floats, Ints
 from ...errors import InputError
 from ...text import tr
-from ..tables import MILLIMETRES, Column, Key, Table, plain_text
+from ..tables import (
+    MILLIMETRES,
+    Column,
+    Key,
+    Sheet,
+    Table,
+    first_table,
+    plain_text,
+    spelt_alike,
+    top_rows,
+)
+from .jma import unfolded_jma
+from .marks import Quality, marked_numbers
+from .mlit import unfolded_mlit
 from .steps import LongSteps, Times, read_times, step_edges, time_columns
 
 MOST_STEPS = 100_000  # of one gauge: eleven years of hours
@@ -35,15 +48,29 @@ _BEYOND_RECORD = 600.0
 _HIGH_PLATEAU = 10.0  # mm
 _LONG_CLIMB = 8  # rises with no fall, which real rain hardly makes
 
+_Asked = Mapping[str, Collection[str]]  # the values that the sections have in each field
+_Series = dict[Optional[str], tuple[Key, list[int]]]  # each gauge's column and rows
+
+
+class _Amounts(NamedTuple):
+    values: Floats  # mm, or mm an hour
+    quality: Ints
+    is_rate: bool
+
 
 @dataclass(frozen=True)
 class RainRecord:
-    """`rain` (mm) falls between successive `hours`, which count from the time `origin`."""
+    """`rain` (mm) falls between successive `hours`, which count from the time `origin`.
+
+    `quality` is a `Quality` for each step, and `warnings` are for every result that rests on it.
+    """
 
     origin: datetime
     hours: Floats
     rain: Floats
     is_dated: bool
+    quality: Ints
+    warnings: tuple[str, ...] = ()
 
     @property
     def total(self) -> Floats:
@@ -59,80 +86,115 @@ class Gauges(NamedTuple):
 
     records: dict[str | None, RainRecord]
     field: str | None
-    warnings: list[str]
+
+    @property
+    def warnings(self) -> list[str]:
+        return list(dict.fromkeys(text for one in self.records.values() for text in one.warnings))
 
 
 def read_rainfall(
-    open_table: Callable[[Sequence[Column]], Table],
+    sheets: Sequence[Sheet],
     origin: datetime,
     *,
     section_ids: Collection[str] = (),
-    by_gauge: bool = False,
+    gauges: Collection[str] = (),
     time_field: str = "",
     rain_field: str = "",
     long_steps: LongSteps = LongSteps.STOP,
 ) -> Gauges:
     """Raises `InputError` that names the row. Elapsed hours count from `origin`.
 
-    Gauges are told apart by a column section_id, by a column gauge if `by_gauge`, or as columns
-    headed by `section_ids`.
+    Gauges are told apart by a column section_id or gauge, or stand in columns of their own. Of
+    named gauges, only those among `gauges`, or else among `section_ids`, are read.
     """
+    sheets = _unfolded(sheets, rain_field)
     columns = [
         *time_columns(time_field),
         Column("section_id", ("section_id", "section", "断面", "断面名", "測線"), required=False),
         Column("gauge", ("gauge", "station", "観測所", "観測所名", "雨量計"), required=False),
     ]
+    asked = {"gauge": gauges, "section_id": section_ids}
     try:
-        table = open_table([Column("rain", (rain_field,) if rain_field else _RAIN), *columns])
-        series = _by_rows(table, by_gauge)
+        rain = Column("rain", (rain_field,) if rain_field else _RAIN)
+        table = first_table(sheets, [rain, *columns])
     except InputError as error:
-        table, series = _by_columns(open_table, columns, () if rain_field else section_ids, error)
+        table, field, series = _by_columns(sheets, columns, {} if rain_field else asked, error)
+    else:
+        field, series = _by_rows(table, asked)
     times = read_times(table, origin)
     amounts = {key: _amounts(table, key) for key in {column for column, _ in series.values()}}
-    records = {
-        name: _record(table, times, column, np.array(rows), *amounts[column], long_steps)
-        for name, (column, rows) in series.items()
-    }
-    joined = "section_id" if table.has("section_id") or not table.has("rain") else "gauge"
-    return Gauges(records, None if None in records else joined, list(dict.fromkeys(table.warnings)))
+    of_all, records = list(dict.fromkeys(table.warnings)), {}
+    for name, (column, rows) in series.items():
+        # What is added from here on concerns this gauge alone.
+        table.warnings = list(of_all)
+        record = _record(table, times, column, np.array(rows), amounts[column], long_steps)
+        records[name] = replace(record, warnings=tuple(table.warnings))
+    return Gauges(records, field)
 
 
-def _by_rows(table: Table, by_gauge: bool) -> dict[str | None, tuple[Key, list[int]]]:
-    key = "gauge" if by_gauge and not table.has("section_id") else "section_id"
-    rows: dict[str | None, list[int]] = defaultdict(list)
-    for index, name in enumerate(table.texts(key)):
-        rows[name.strip() or None].append(index)
-    if None in rows and len(rows) > 1:
-        raise table.error(rows[None][0], tr("The value is missing. Fill it in."), key)
-    return {name: ("rain", indices) for name, indices in rows.items()}
+def _unfolded(sheets: Sequence[Sheet], rain_field: str) -> list[Sheet]:
+    """With each agency's own layout as a plain table."""
+    found = []
+    for sheet in sheets:
+        top = top_rows(sheet)
+        plain = top and (unfolded_jma(sheet, top, rain_field) or unfolded_mlit(sheet, top))
+        if plain and sheet.separator:  # the other sheets are the same text, wrongly split
+            return [plain]
+        found.append(plain or sheet)
+    return found
+
+
+def _by_rows(table: Table, asked: _Asked) -> tuple[str | None, _Series]:
+    """The sections' field that names their gauge, and the gauges."""
+    key = "section_id" if table.has("section_id") else "gauge"
+    rows: dict[str, list[int]] = defaultdict(list)
+    for index, name in enumerate(spelt_alike(table.texts(key))):
+        rows[name].append(index)
+    names = [name for name in rows if name]
+    if not names or (len(names) == 1 and key == "gauge" and not asked["gauge"]):
+        return None, {None: ("rain", list(range(len(table))))}
+    if "" in rows:
+        raise table.error(rows[""][0], tr("The value is missing. Fill it in."), key)
+    if key == "section_id":
+        return key, {name: ("rain", indices) for name, indices in rows.items()}
+    field, matched = _matched(names, asked)
+    if not matched:
+        raise InputError(
+            tr(
+                "{file} has the gauges {names}, and no section names one of them. Type one in "
+                "GAUGE, or give the sections a field gauge."
+            ).format(file=table.source, names=", ".join(names[:20]))
+        )
+    return field, {own: ("rain", rows[name]) for own, name in matched.items()}
 
 
 def _by_columns(
-    open_table: Callable[[Sequence[Column]], Table],
-    columns: Sequence[Column],
-    section_ids: Collection[str],
-    error: InputError,
-) -> tuple[Table, dict[str | None, tuple[Key, list[int]]]]:
-    """A gauge for each column that a section's id heads; with none, the first error stands."""
+    sheets: Sequence[Sheet], columns: Sequence[Column], asked: _Asked, error: InputError
+) -> tuple[Table, str | None, _Series]:
+    """A gauge for each column that a name in `asked` heads; with none, the first error stands."""
     try:
-        table = open_table(columns)
+        table = first_table(sheets, columns)
     except InputError:
         raise error from None
-    known = {plain_text(name): name for name in section_ids}
-    rows = list(range(len(table)))
-    series: dict[str | None, tuple[Key, list[int]]] = {}
-    for place in table.other_columns():
-        heading = table.heading(place)
-        name = known.get(plain_text(heading.text), known.get(heading.name))
-        if name is not None:
-            series[name] = (place, rows)
-    if not series or table.has("section_id"):
+    headed = [(table.heading(place), place) for place in table.other_columns()]
+    places = {name: at for heading, at in headed for name in (heading.name, heading.text)}
+    field, matched = _matched(places, asked)
+    if not matched or table.has("section_id"):
         raise error
-    return table, series
+    rows = list(range(len(table)))
+    return table, field, {own: (places[name], rows) for own, name in matched.items()}
 
 
-def _amounts(table: Table, key: Key) -> tuple[Floats, bool]:
-    """The column in mm, or in mm an hour if it is a rate."""
+def _matched(names: Collection[str], asked: _Asked) -> tuple[str | None, dict[str, str]]:
+    """The first field that has some of these names, and the table's spelling of each of them."""
+    known = {plain_text(name): name for name in names}
+    for field, wanted in asked.items():
+        if found := {own: known[plain_text(own)] for own in wanted if plain_text(own) in known}:
+            return field, found
+    return None, {}
+
+
+def _amounts(table: Table, key: Key) -> _Amounts:
     heading = plain_text(table.heading(key).text)
     if _IS_CUMULATIVE.search(heading):
         raise InputError(
@@ -143,8 +205,9 @@ def _amounts(table: Table, key: Key) -> tuple[Floats, bool]:
     rate = _RATE_UNIT.fullmatch(table.unit(key))
     if rate:
         hours = max(float(rate[2] or 1), 1) * _RATE_HOURS.get(rate[3], 1.0)
-        return table.numbers(key, {rate[0]: MILLIMETRES[rate[1]] / hours}), True
-    return table.numbers(key, MILLIMETRES), bool(_IS_RATE.search(heading) and not table.unit(key))
+        return _Amounts(*marked_numbers(table, key, {rate[0]: MILLIMETRES[rate[1]] / hours}), True)
+    is_rate = bool(_IS_RATE.search(heading) and not table.unit(key))
+    return _Amounts(*marked_numbers(table, key, MILLIMETRES), is_rate)
 
 
 def _record(
@@ -152,14 +215,14 @@ def _record(
     times: Times,
     key: Key,
     rows: Ints,
-    amounts: Floats,
-    is_rate: bool,
+    amounts: _Amounts,
     long_steps: LongSteps,
 ) -> RainRecord:
     def refuse(faulty: Bools, cause: str) -> None:
         if faulty.any():
             at = int(faulty.argmax())
-            raise table.error(int(rows[at]), cause.format(value=values[at]), key)
+            place = _place(table, times, int(rows[at]), key)
+            raise InputError(f"{place}: {cause.format(value=values[at])}")
 
     if len(rows) > MOST_STEPS:
         raise InputError(
@@ -168,17 +231,15 @@ def _record(
                 "before it, or use longer steps."
             ).format(file=table.source, limit=MOST_STEPS)
         )
-    values = amounts[rows]
+    values, quality, is_rate = amounts.values[rows], amounts.quality[rows], amounts.is_rate
     refuse(values < 0, tr("The rain is negative ({value:g}). Correct it."))
     missing = np.isnan(values)
     if long_steps is not LongSteps.DRY:
         refuse(missing, tr("The rain is missing. Fill it in, or set GAPS to take gaps as dry."))
-    elif missing.any():
-        table.warnings.append(
-            tr("{place}: missing rain is taken as none, in {count} rows in all.").format(
-                place=table.where(int(rows[missing.argmax()]), key), count=int(missing.sum())
-            )
-        )
+    for mark in map(Quality, np.unique(quality[quality > 0])):
+        marked = rows[quality == mark]
+        count = tr("Such values in all: {count}.").format(count=len(marked))
+        table.warnings.append(f"{_place(table, times, int(marked[0]), key)}: {mark.note} {count}")
     edges, filled = step_edges(table, times, rows, long_steps)
     steps = np.diff(edges)[filled]
     values = np.nan_to_num(values) * steps if is_rate else np.nan_to_num(values)
@@ -207,11 +268,22 @@ def _record(
             ).format(place=table.where(int(rows[0]), key))
         )
     rain = np.zeros(len(filled))
-    rain[filled] = values
+    marks = np.full(len(filled), Quality.MISSING.value)
+    rain[filled], marks[filled] = values, quality
     if not times.is_dated:
-        return RainRecord(times.origin, edges, rain, False)
+        return RainRecord(times.origin, edges, rain, False, marks)
     start = times.origin + timedelta(seconds=round(3600 * edges[0]))
-    return RainRecord(start, edges - edges[0], rain, True)
+    return RainRecord(start, edges - edges[0], rain, True, marks)
+
+
+def _place(table: Table, times: Times, index: int, key: Key) -> str:
+    """With the gauge and the time, as one row of a download holds several of each."""
+    about = [table.texts("gauge")[index]]
+    if times.is_dated:
+        time = times.origin + timedelta(seconds=times.seconds[index])
+        about.append(time.isoformat(" ", "minutes"))
+    details = ", ".join(filter(None, about))
+    return table.where(index, key) + (f" ({details})" if details else "")
 
 
 def _seems_cumulative(values: Floats, heading: str) -> bool:

@@ -1,6 +1,5 @@
 from contextlib import suppress
 from datetime import datetime
-from functools import partial
 
 import numpy as np
 import pytest
@@ -9,7 +8,7 @@ from garble import garbled
 from suberi.engine import InputError
 from suberi.engine.formats.rain.records import MOST_STEPS, read_rainfall
 from suberi.engine.formats.rain.steps import LongSteps
-from suberi.engine.formats.tables.reading import read_table
+from suberi.engine.formats.tables.reading import open_sheets
 
 START = datetime(2000, 1, 1)
 
@@ -20,7 +19,7 @@ def read(tmp_path):
         path = tmp_path / "rain.csv"
         text = content if isinstance(content, bytes) else content.replace("|", "\n").encode()
         path.write_bytes(text)
-        return read_rainfall(partial(read_table, path), START, **options)
+        return read_rainfall(open_sheets(path, None, None), START, **options)
 
     return gauges
 
@@ -76,7 +75,7 @@ def test_a_bare_date_is_the_rain_of_that_day(read):
     ("text", "options", "field"),
     [
         ("section_id,hours,rain|A,1,1|7,1,5|A,2,2|7,2,6", {}, "section_id"),
-        ("観測所,hours,rain|A,1,1|A,2,2|7,1,5|7,2,6", {"by_gauge": True}, "gauge"),
+        ("観測所,hours,rain|A,1,1|A,2,2|7,1,5|7,2,6", {"gauges": ["A", "7"]}, "gauge"),
         ("hours,A (mm),7,note|1,1,5,|2,2,6,x", {"section_ids": ["A", "7", "B"]}, "section_id"),
     ],
 )

@@ -13,8 +13,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QDateTime
 
-from suberi.engine.formats.tables.reading import Column
-from suberi.ui.layers.tables import layer_table, parameter_table
+from suberi.engine.formats.tables.reading import Column, first_table
+from suberi.ui.layers.tables import layer_sheets, parameter_sheets
 from suberi.ui.processing.base.run import Run
 
 COLUMNS = [Column("time", ("time", "日時")), Column("rain", ("rain", "雨量"))]
@@ -26,7 +26,7 @@ def rain_of(value):
     context = QgsProcessingContext()
     context.setProject(QgsProject.instance())
     run = Run(algorithm, {"RAIN": value}, context, SimpleNamespace())
-    return list(parameter_table(run, "RAIN", COLUMNS).numbers("rain"))
+    return list(first_table(parameter_sheets(run, "RAIN"), COLUMNS).numbers("rain"))
 
 
 @pytest.mark.parametrize("provider", ["ogr", "delimitedtext"])
@@ -53,6 +53,6 @@ def test_typed_fields():
     feature = QgsFeature(layer.fields())
     feature.setAttributes([QDateTime(2024, 1, 31, 13, 0), 2.5])
     layer.dataProvider().addFeatures([feature])
-    table = layer_table(layer, COLUMNS)
+    table = first_table(layer_sheets(layer), COLUMNS)
     assert table.times("time") == [datetime(2024, 1, 31, 13)]
     assert (list(table.numbers("rain")), table.unit("rain")) == ([2.5], "mm")

@@ -1,5 +1,6 @@
 import time
 from datetime import datetime
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -19,6 +20,7 @@ from uncertain_slopes import WEDGE_GROUND, WEDGE_SLIP, wedge_factor, wedge_failu
 
 from gis import Log, make_layer, records, run, section_lines
 
+FAULTS = Path(__file__).parents[2] / "faults"
 RAIN = [0.0, 20.0, 40.0, 90.0, 150.0, 150.0, 120.0, 10.0]
 SOIL = {"COHESION": 16, "PHI": float(np.degrees(np.arctan(0.45))), "METHOD": 1, "SLICES": 5}
 SOIL.update(COHESION_SD=1.5, TAN_PHI_SD=0.04, POROSITY=40, SATURATION=60)
@@ -197,3 +199,32 @@ def test_with_no_slips_the_shallow_slide_that_rain_brings_is_found(mirrored):
     endless = np.tan(np.radians(24)) / 0.6
     assert dry["fs"] > 1.4 and endless < wet["fs"] < 1.05 * endless
     assert dry["pf"] < 0.01 and wet["pf"] > 0.99
+
+
+def test_a_mark_of_jmas_reaches_the_results_and_the_report(tmp_path):
+    inputs, report = storm(RAINFALL=str(FAULTS / "jma-marks.csv")), tmp_path / "report.html"
+    found = run("rainfall", **inputs, REPORT=str(report))
+    rows, (section,) = records(found["OUTPUT"]), records(found["SECTIONS_OUTPUT"])
+    assert list(column(rows, "rain")) == [12.5, 30, 4.5]
+    assert list(column(rows, "rain_flag")) == [None, "nearly_whole", None]
+    for text in (section["message"], rows[0]["message"], report.read_text(encoding="utf-8")):
+        assert "2024-09-22 00:00): the rain lacks a few readings" in text
+
+
+def test_jmas_gauges_go_to_the_sections_that_name_them():
+    def totals(*sections, **more):
+        inputs = storm(*sections, RAINFALL=str(FAULTS / "jma-two-gauges.csv"), **more)
+        return list(column(records(run("rainfall", **inputs)["SECTIONS_OUTPUT"]), "rain_total"))
+
+    named = [{"section_id": n, "gauge": name} for n, name in enumerate(["乙", None, "丁"], 1)]
+    assert totals(*named, GAUGE="甲") == [6, 47, None]
+    assert totals({"section_id": "甲"}, {"section_id": "乙"}) == [47, 6]
+    with pytest.raises(QgsProcessingException, match=r"the gauges 甲, 乙.*“Gauge”"):
+        totals()
+
+
+def test_a_months_table_of_the_river_database():
+    rows = records(run("rainfall", **storm(RAINFALL=str(FAULTS / "mlit-hourly.dat")))["OUTPUT"])
+    assert list(column(rows, "rain")) == [0, 1, 2] * 16
+    times = [rows[at]["time"].toPyDateTime() for at in (0, -1)]
+    assert times == [datetime(2024, 9, 21, 1), datetime(2024, 9, 23)]

@@ -19,8 +19,8 @@ from ....engine.formats.rain import Gauges, LongSteps, RainRecord, read_rainfall
 from ....engine.formats.tables import TABLE_SUFFIXES
 from ....engine.reliability import DEFAULT_ALARM, DEFAULT_WINDOW, Wetting, assess_in_storm
 from ....engine.text import tr
-from ...layers.attributes import attribute, has_field, key_of, needed, section_key
-from ...layers.tables import parameter_table
+from ...layers.attributes import attribute, key_of, needed, section_key
+from ...layers.tables import parameter_sheets
 from ..base import parameters as p
 from ..base.algorithm import SuberiAlgorithm
 from ..base.dialog import Dialog
@@ -65,7 +65,8 @@ class Rainfall(SuberiAlgorithm):
             ),
             tr(
                 "The rain table has a column of times or elapsed hours, and one of rain in mm for "
-                "the step that ends at that time. Add a column section_id for one gauge a section."
+                "the step that ends at that time. Add a column section_id for one gauge a section. "
+                "JMA's CSV and the .dat of 水文水質データベース are read as they are downloaded."
             ),
             tr(
                 "The result has a row for each section and time, and plays in the Temporal "
@@ -124,14 +125,14 @@ class Rainfall(SuberiAlgorithm):
         results = StormResults(random, run.value("ALARM"), run.value("RATE_WINDOW"))
         for own, system, progress in random.each():
             with own.row.attempt():
-                record, wetting = _record_of(gauges, own), moisture.of(own.feature)
+                record, wetting = _record_of(run, gauges, own), moisture.of(own.feature)
                 hours, rain, settings = record.hours, record.rain, random.settings
                 found = assess_in_storm(
                     system, wetting, hours, rain, settings, results.window, progress
                 )
                 random.record(own, found)
                 results.add(own, record, found)
-        results.write(gauges.warnings)
+        results.write()
 
 
 class _Moisture:
@@ -160,17 +161,17 @@ def _read_gauges(run: Run, systems: list[SystemRows]) -> Gauges:
         given = run.algorithm.parameterAsDateTime(run.parameters, "START", run.context)
         start = given.toPyDateTime() if given.isValid() else start
     gauges = read_rainfall(
-        partial(parameter_table, run, "RAINFALL", encoding=run.text("ENCODING") or None),
+        parameter_sheets(run, "RAINFALL", encoding=run.text("ENCODING") or None),
         start,
         section_ids=[key for system in systems if (key := section_key(system.feature))],
-        by_gauge=has_field(run.source("SECTIONS"), "gauge"),
+        gauges=[name for system in systems if (name := _named_gauge(run, system))],
         time_field=run.text("TIME_FIELD"),
         rain_field=run.text("RAIN_FIELD"),
         long_steps=LongSteps(run.choice("GAPS")),
     )
     for warning in gauges.warnings:
         run.warn(warning)
-    used = [gauges.records.get(_gauge_name(gauges, system)) for system in systems]
+    used = [gauges.records.get(_gauge_name(run, gauges, system)) for system in systems]
     if systems and not any(used):
         raise InputError(
             tr("In the rain table, {field} {ids} matches no section. Correct the ids.").format(
@@ -188,12 +189,18 @@ def _read_gauges(run: Run, systems: list[SystemRows]) -> Gauges:
     return gauges
 
 
-def _gauge_name(gauges: Gauges, system: SystemRows) -> str | None:
+def _named_gauge(run: Run, system: SystemRows) -> str | None:
+    return key_of(attribute(system.feature, "gauge")) or run.text("GAUGE").strip() or None
+
+
+def _gauge_name(run: Run, gauges: Gauges, system: SystemRows) -> str | None:
+    if gauges.field == "gauge":
+        return _named_gauge(run, system)
     return key_of(attribute(system.feature, gauges.field))
 
 
-def _record_of(gauges: Gauges, system: SystemRows) -> RainRecord:
-    name = _gauge_name(gauges, system)
+def _record_of(run: Run, gauges: Gauges, system: SystemRows) -> RainRecord:
+    name = _gauge_name(run, gauges, system)
     if name not in gauges.records:
         raise CaseError(
             "no_rain",
@@ -219,6 +226,11 @@ def _table_parameters() -> list[Any]:
                 "column gauge to both the table and the sections, or head a column with each id."
             ),
             [p.TABLE],
+        ),
+        p.text(
+            "GAUGE",
+            tr("Gauge"),
+            tr("The station to use from a table of several, for sections with no field gauge."),
         ),
         column(
             "TIME_FIELD",

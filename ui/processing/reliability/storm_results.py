@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from datetime import datetime, timedelta
 
 import numpy as np
@@ -10,7 +10,7 @@ from qgis.core import QgsGeometry
 from qgis.PyQt.QtCore import QDateTime
 
 from ....engine.errors import present
-from ....engine.formats.rain import RainRecord
+from ....engine.formats.rain import Quality, RainRecord
 from ....engine.reliability import Assessed, Storm
 from ....engine.report import Report, Reported, storm_report
 from ....engine.text import tr
@@ -24,7 +24,7 @@ _STEP_COLUMNS = {
     **dict.fromkeys(("time", "time_end"), datetime),
     **dict.fromkeys((*_SERIES, "pf_rate"), float),
     "alarm": int,
-    **dict.fromkeys(("status", "message"), str),
+    **dict.fromkeys(("rain_flag", "status", "message"), str),
 }
 _SECTION_COLUMNS = {
     "peak_rate": float,
@@ -51,17 +51,17 @@ class StormResults:
         for name in ("peak", "alarm"):
             if (hours := row.values[f"{name}_hour"]) is not None:
                 row.values[f"{name}_time"] = self._on_clock(record, hours)
-        row.messages += storm.warnings_for(self.alarm)
+        row.messages += [*record.warnings, *storm.warnings_for(self.alarm)]
         row.messages += [message for slip in own.slip_rows for message in slip.messages]
         reported = self._random.inputs.reported(row, present(own.site), assessed)
         self._followed[id(own)] = reported, record
 
-    def write(self, table_warnings: Sequence[str]) -> None:
+    def write(self) -> None:
         run, sites = self._random.run, self._random.inputs.sites
         for row in self._random.slip_rows:
             if row.status == "no_section" and not self._random.searches:
                 run.warn(f"{row.name}: {row.messages[0]}")
-        run.write_report(lambda: self._report(table_warnings))
+        run.write_report(self._report)
         write_layer(
             run,
             "OUTPUT",
@@ -111,12 +111,13 @@ class StormResults:
         series = (storm.hours, record.rain, record.total[1:], storm.saturation)
         results = (storm.cohesion, storm.factor, storm.failure, storm.low, storm.high, storm.rate)
         table = np.column_stack([*series, *results]).tolist()
-        for time, end, numbers in zip(times, times[1:], table):
-            values = (time, end, *numbers, int(numbers[-1] >= self.alarm), *outcome.values())
+        flags = (Quality(quality).code for quality in record.quality)
+        for time, end, numbers, flag in zip(times, times[1:], table, flags):
+            values = (time, end, *numbers, int(numbers[-1] >= self.alarm), flag, *outcome.values())
             step = {**system.row.values, **dict(zip(_STEP_COLUMNS, values))}
             yield Row(system.feature, values=step, geometry=geometry)
 
-    def _report(self, table_warnings: Sequence[str]) -> Report:
+    def _report(self) -> Report:
         random = self._random
         return storm_report(
             random.solver,
@@ -125,5 +126,4 @@ class StormResults:
             list(self._followed.values()),
             alarm=self.alarm,
             window=self.window,
-            rain_warnings=table_warnings,
         )
