@@ -53,3 +53,31 @@ Last Correction   2001/02/03 04:05:05
 Memo.
 {samples}
 """.encode()
+
+
+def csv_record(station, channels, *, rate=100, offset=-18.6):
+    """NIED's CSV, from each channel's label and its samples in gal, which are put on an offset."""
+    labels = ",".join(f"{label}(gal)" for label in channels)
+    samples = np.column_stack(list(channels.values())) + offset
+    rows = "\n".join(
+        f"2001/02/03 04:05:{at / rate:05.2f},{at / rate:.2f}," + ",".join(f"{v:.3f}" for v in row)
+        for at, row in enumerate(samples)
+    )
+    return f"""#K-NET CSV
+#Event
+#OriginTime,Latitude,Longitude,Depth(km),Magnitude
+#2001/02/03 04:05:00,36.2,138.3,10,6.8
+#Station
+#Code,Latitude,Longitude,Height(m)
+#{station},36.0,138.0,100
+#Record
+#SamplingFrequency(Hz)
+#{rate}
+#DurationTime(s)
+#{len(samples) // rate}
+#Offset
+#{labels}
+#{",".join([str(offset)] * len(channels))}
+#Time,RelativeTime(s),{labels}
+{rows}
+""".encode()

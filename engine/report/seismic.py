@@ -75,7 +75,9 @@ def _summary(
         "disp_cm": Column("D (cm)", 1),
         "rec_cm": Column(tr("D, record (cm)"), 1),
     }
-    columns = {name: c for name, c in columns.items() if np.isfinite(values.get(name, np.nan)).any()}
+    columns = {
+        name: c for name, c in columns.items() if np.isfinite(values.get(name, np.nan)).any()
+    }
     rows = [(s.name, *(s.result[name] for name in columns)) for s in worst]
     blocks: list[Block] = [Heading(tr("Summary")), scenario_table(shaking, values)]
     if unit_warnings:

@@ -18,6 +18,7 @@ from .calculation import support_blocks, warning_blocks
 from .charts import canvas, draw_slices, mass_chart
 from .document import Block, Chart, Column, Facts, Formula, Heading, Paragraph, Table
 from .inputs import input_blocks
+from .seismic_record import record_blocks
 
 
 def seismic_blocks(
@@ -34,6 +35,7 @@ def seismic_blocks(
         *_scenarios(slip),
         *warning_blocks(warnings),
         Chart(figure, tr("The section at true scale, with its slices.")),
+        *(record_blocks(slip.response) if slip.response else []),
         Heading(tr("Inputs"), 2),
         *input_blocks(slip.problem.mass, slip["ks"], sticks),
         Heading(tr("Slices"), 2),
@@ -63,6 +65,7 @@ def _result(slip: SeismicCheck) -> Facts:
         (tr("Displacement (cm)"), slip["disp_cm"], 2),
         (tr("Displacement, 16th percentile (cm)"), slip["disp_lo"], 2),
         (tr("Displacement, 84th percentile (cm)"), slip["disp_hi"], 2),
+        (tr("Displacement from the record (cm)"), slip.values.get("rec_cm", np.nan), 2),
     ]
     return Facts(tr("Result"), [item for item in items if np.isfinite(item[1])])
 

@@ -1,9 +1,10 @@
 """The φp method and seismic coefficients."""
 
+from .accelerogram import RECORD_FIELDS, Accelerogram, RecordResponse, azimuth_between
 from .api import seismic_phi_p
 from .assessment import KnownStrength
 from .calibration import Roc, area_gain, moved_flag, roc
-from .coefficient import GAL_BY_UNIT, KsFormula, KsLaw, PgaUnit
+from .coefficient import GAL_BY_UNIT, GRAVITY_GAL, KsFormula, KsLaw, PgaUnit
 from .newmark import DisplacementModel
 from .outcomes import SeismicStatus, note_texts
 from .phi_p import CALIBRATED_BAND, BaseForces
@@ -16,6 +17,9 @@ __all__ = [
     "CALIBRATED_BAND",
     "DEFAULT_REACH",
     "GAL_BY_UNIT",
+    "GRAVITY_GAL",
+    "RECORD_FIELDS",
+    "Accelerogram",
     "BaseForces",
     "DisplacementModel",
     "KnownStrength",
@@ -24,6 +28,7 @@ __all__ = [
     "PgaRaster",
     "PgaStations",
     "PgaUnit",
+    "RecordResponse",
     "Roc",
     "Scenario",
     "SeismicCheck",
@@ -32,6 +37,7 @@ __all__ = [
     "Shaking",
     "Value",
     "area_gain",
+    "azimuth_between",
     "check_slips",
     "is_scenario_field",
     "moved_flag",

@@ -2,11 +2,16 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+import numpy as np
+from numpy.typing import ArrayLike
+
 from ..keywords import option_of
 from ..section import DEFAULT_SLICES, Profile, Section, place_slip
+from .accelerogram import Accelerogram
 from .coefficient import KsLaw
 from .newmark import DisplacementModel
 from .shaking import Scenario, Shaking
@@ -34,6 +39,10 @@ class SeismicResult:
     c_conv: float
     phi_conv: float
     warnings: Sequence[str]
+    rec_cm: float = math.nan
+    rec_pos: float = math.nan
+    rec_neg: float = math.nan
+    rec_pga: float = math.nan
 
 
 def seismic_phi_p(
@@ -53,6 +62,7 @@ def seismic_phi_p(
     displacement_model: str = "jibson",
     magnitude: float | None = None,
     slices: int = DEFAULT_SLICES,
+    record: tuple[ArrayLike, ArrayLike] | None = None,
 ) -> SeismicResult:
     """The secant angle φp that one slip needs under shaking, and how it fares with its strength.
 
@@ -60,9 +70,20 @@ def seismic_phi_p(
     `screen_landslides`. The strength is the first that is known of `phi_p` (degrees), the factor
     `f0` (at rest, or under this shaking with `f0_is_seismic`), and `cohesion` (kPa) with `phi`
     (degrees), which override the strata. `input_angle` tilts the shaking down from level, in
-    degrees. Raises `CaseError` for a slip that cannot be solved, and `InputError` with no shaking.
+    degrees.
+
+    `record` is times (s) and accelerations (gal) along the section. It moves a rigid block of the
+    slip's ky by `rec_pos`, or reversed by `rec_neg`; `rec_cm` is the greater. Its peak serves
+    where there is no `pga`.
+
+    Raises `CaseError` for a slip that cannot be solved, and `InputError` with no shaking.
     """
     model = option_of("displacement_model", displacement_model, DisplacementModel.__members__)
+    recorded = None
+    if record is not None:
+        time, acceleration = (np.asarray(values, dtype=float) for values in record)
+        recorded = Accelerogram(time, acceleration[None])
+        pga = recorded.peak if pga is None else pga
     shaking = Shaking([Scenario(pga, ks, magnitude)], law=KsLaw.named(ks_formula), model=model)
     mass = place_slip(section, slip)
     problem = SeismicProblem(
@@ -76,7 +97,9 @@ def seismic_phi_p(
         input_angle=input_angle,
         slice_count=slices,
     )
-    (check,), _ = check_slips([problem], shaking, shaking.at([0], [0], ""), by_slice=by_slice)
+    motion = shaking.at([0], [0], "")
+    (check,), _ = check_slips([problem], shaking, motion, by_slice=by_slice, record=recorded)
     if check.error is not None:
         raise check.error
-    return SeismicResult(**check.values, warnings=[*mass.warnings, *check.notes, *check.warnings])
+    values = {name: value for name, value in check.values.items() if name != "rec_azim"}
+    return SeismicResult(**values, warnings=[*mass.warnings, *check.notes, *check.warnings])

@@ -11,6 +11,7 @@ import numpy as np
 
 from ..arrays import Floats, chunks
 from ..errors import CaseError
+from ..progress import Progress, unwatched
 from ..section import (
     DEFAULT_SLICES,
     AnyStrength,
@@ -24,6 +25,7 @@ from ..section import (
     unusual_quantities,
 )
 from ..text import tr
+from .accelerogram import Accelerogram, RecordResponse
 from .assessment import KnownStrength
 from .outcomes import SeismicStatus, note_texts
 from .phi_p import BaseForces
@@ -31,6 +33,7 @@ from .results import SeismicResults, seismic_results
 from .shaking import Motion, Shaking
 
 _NOTABLE_CHANGE = 0.005  # of a factor of safety
+_NOTABLE_PGA = 0.01  # of a record's peak
 _NOTABLE_TENSION = 0.002  # of all the normal force
 
 
@@ -40,7 +43,8 @@ class SeismicProblem:
 
     `cohesion` and `phi` override the strata. Where φp is converted to c and φ, c is held, or φ
     with `holds_phi`. `earlier_factor` is one that c and φ were meant to give. `observed` is
-    the same slip as it was when it had `factor`, if the slope has changed since.
+    the same slip as it was when it had `factor`, if the slope has changed since. `azimuth`
+    is the direction in which it slides, in degrees from north.
     """
 
     mass: SlidingMass
@@ -54,6 +58,7 @@ class SeismicProblem:
     input_angle: float = 0.0
     slice_count: int = DEFAULT_SLICES
     observed: SlidingMass | None = None
+    azimuth: float = math.nan
 
     def __post_init__(self) -> None:
         for name, value in (("c", self.cohesion), ("phi", self.phi), ("f0", self.factor)):
@@ -112,6 +117,7 @@ class SeismicCheck:
     values: dict[str, float]
     notes: list[str]
     error: CaseError | None
+    response: RecordResponse | None = None
 
     def __getitem__(self, field: str) -> float:
         return self.values[field]
@@ -161,11 +167,31 @@ class SeismicCheck:
                     "is counted as it is. At the crown, add or deepen a tension crack."
                 ).format(count=int((normal < 0).sum()))
             )
+        return warnings + self._record_warnings()
+
+    def _record_warnings(self) -> list[str]:
+        if self.response is None:
+            return []
+        warnings, peak = list(self.response.warnings), self.response.record.peak
+        if abs(self["pga_gal"] - peak) > _NOTABLE_PGA * peak:
+            warnings.append(
+                tr(
+                    "The record keeps its own peak of {peak:.4g} gal, and is not scaled to the PGA."
+                ).format(peak=peak)
+            )
+        if self.problem.input_angle:
+            warnings.append(tr("The record is taken to act at the angle of the shaking, as ky is."))
         return warnings
 
 
 def check_slips(
-    problems: Sequence[SeismicProblem], shaking: Shaking, motion: Motion, *, by_slice: bool = False
+    problems: Sequence[SeismicProblem],
+    shaking: Shaking,
+    motion: Motion,
+    *,
+    by_slice: bool = False,
+    record: Accelerogram | None = None,
+    progress: Progress = unwatched,
 ) -> tuple[list[SeismicCheck], list[str]]:
     """A check of each slip, and warnings of the unit of PGA. `motion` is `shaking.at` the slips."""
     of_unit = shaking.unit_warnings(np.fmax.reduce(motion.pga, axis=1, initial=0))
@@ -184,8 +210,15 @@ def check_slips(
             values = {name: float(column[at]) for name, column in results.values.items()}
             notes, status = note_texts(results.notes[at]), SeismicStatus(results.status[at])
             error, own = status.error() if status else None, motion.take([row])
+            problem, response = problems[row], None
+            if record is not None and error is None:
+                response = RecordResponse(record, values["ky"], problem.azimuth)
+                values.update(response.values)
+            progress(row / len(problems))
             checks.append(
-                SeismicCheck(problems[row], shaking, own, by_slice, values, notes + of_unit, error)
+                SeismicCheck(
+                    problem, shaking, own, by_slice, values, notes + of_unit, error, response
+                )
             )
     return checks, of_unit
 

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...arrays import Floats
 from ...text import tr
 from ..files import decode
 from .shakemap import damaged
@@ -28,7 +29,7 @@ _LABELS = {
 _MEMO = re.compile(r"^[ \t]*memo.*$", re.IGNORECASE | re.MULTILINE)
 _SCALE = re.compile(r"([\d.]+) ?\(gal\) ?/ ?([\d.]+)")
 # KiK-net numbers its channels: 1 to 3 lie down the borehole, and 4 to 6 at the surface.
-_DIRECTIONS = {"N-S": "ns", "E-W": "ew", "4": "ns", "5": "ew"}
+DIRECTIONS = {"N-S": "ns", "E-W": "ew", "4": "ns", "5": "ew"}
 _UNUSED_DIRECTIONS = ("U-D", "1", "2", "3", "6")
 _HEADER_CHARACTERS = 4000
 
@@ -43,6 +44,8 @@ class Record(NamedTuple):
     direction: str  # "ns" or "ew" for a horizontal sensor at the surface, else ""
     pga: float  # gal; NaN for the other sensors
     warnings: tuple[str, ...] = ()
+    samples: Floats | None = None  # gal, less their offset; None unless they are whole
+    rate: float = math.nan  # samples a second
 
 
 def parse_record(data: bytes, name: str) -> Record:
@@ -60,7 +63,7 @@ def parse_record(data: bytes, name: str) -> Record:
         return value
 
     channel = header["Dir."].upper()
-    if channel not in (*_DIRECTIONS, *_UNUSED_DIRECTIONS):
+    if channel not in (*DIRECTIONS, *_UNUSED_DIRECTIONS):
         raise damaged(name, "Dir.")
     if not header["Station Code"]:
         raise damaged(name, "Station Code")
@@ -71,13 +74,13 @@ def parse_record(data: bytes, name: str) -> Record:
         "KiK-net" if channel.isdigit() else "K-NET",
         header["Origin Time"],
         _number(header["Mag."]),
-        _DIRECTIONS.get(channel, ""),
+        DIRECTIONS.get(channel, ""),
         math.nan,
     )
     if not record.direction:
         return record
-    pga = number("Max. Acc. (gal)", 0, 1e5)
-    return record._replace(pga=pga, warnings=_doubts(pga, header, text[memo.end() :], name))
+    record = record._replace(pga=number("Max. Acc. (gal)", 0, 1e5))
+    return _with_samples(record, header, text[memo.end() :], name)
 
 
 def _header(text: str) -> dict[str, str]:
@@ -89,27 +92,28 @@ def _header(text: str) -> dict[str, str]:
     return {label: (match[1] or "").strip() if match else "" for label, match in found.items()}
 
 
-def _doubts(pga: float, header: dict[str, str], samples: str, name: str) -> tuple[str, ...]:
+def _with_samples(record: Record, header: dict[str, str], text: str, name: str) -> Record:
     rate = _number(header["Sampling Freq(Hz)"].lower().removesuffix("hz"))
     # The duration is rounded to whole seconds.
     least = rate * (_number(header["Duration Time(s)"]) - 1)
     scale = _SCALE.fullmatch(header["Scale Factor"])
     try:
-        counts = np.array(samples.replace("\x1a", "").split(), dtype=float)
+        counts = np.array(text.replace("\x1a", "").split(), dtype=float)
     except ValueError:
         counts = np.empty(0)
-    if scale is None or not len(counts) > least or not len(counts):
+    if scale is None or not len(counts) > least or not len(counts) or not rate > 0:
         cut = tr("{file}: the record is cut short or damaged, so its stated peak is not checked.")
-        return (cut.format(file=name),)
+        return record._replace(warnings=(cut.format(file=name),))
     with np.errstate(all="ignore"):
-        peak = np.abs(counts - counts.mean()).max() * _number(scale[1]) / _number(scale[2])
-    if abs(peak - pga) <= 0.01 * pga + 0.002:
-        return ()
+        samples = (counts - counts.mean()) * _number(scale[1]) / _number(scale[2])
+    record, peak = record._replace(samples=samples, rate=rate), np.abs(samples).max()
+    if abs(peak - record.pga) <= 0.01 * record.pga + 0.002:
+        return record
     differs = tr(
-        "{file}: the header gives a peak of {stated:g} gal, which is used, but the samples give "
-        "{found:.4g} gal. Download the record again."
+        "{file}: the header gives a peak of {stated:g} gal, but the samples give {found:.4g} gal. "
+        "Download the record again."
     )
-    return (differs.format(file=name, stated=pga, found=peak),)
+    return record._replace(warnings=(differs.format(file=name, stated=record.pga, found=peak),))
 
 
 def _number(text: str) -> float:

@@ -15,12 +15,14 @@ from .. import limits
 from ..archives import Member, members
 from ..tables import TABLE_SUFFIXES
 from .knet import Record, parse_record
+from .knet_csv import parse_csv_record
 from .shakemap import NoPgaError, ShakeGrid, parse_shakemap
 from .stations import Station, read_station_table, stations_of
 
 _RECORD_NAME = re.compile(r".*\.((ns|ew|ud)[12]?|knet)", re.IGNORECASE | re.DOTALL)
 _RECORD_START = re.compile(r"origintime\d.*stationcode")
-_NAME = re.compile(rf"{_RECORD_NAME.pattern}|.*\.(xml|txt)", re.IGNORECASE | re.DOTALL)
+_CSV_START = re.compile(r"#k(ik)?-netcsv|#origintime.*relativetime")
+FILE_NAME = re.compile(rf"{_RECORD_NAME.pattern}|.*\.(xml|txt|csv)", re.IGNORECASE | re.DOTALL)
 
 
 @dataclass
@@ -43,14 +45,16 @@ def read_shaking(
     path, found = Path(path), ShakingFiles()
     records: list[Record] = []
     unread: list[Station] = []
-    for member in members(path, _NAME, progress):
+    for member in members(path, FILE_NAME, progress):
         head, alone = _head(member), member.name == path.name
-        if _RECORD_START.match(head) or _RECORD_NAME.fullmatch(member.name):
-            try:
-                limits.check_size(len(member.data), limits.TABLE_BYTES, member.name)
-                records.append(parse_record(member.data, member.name))
-            except InputError as error:
-                unread.append(Station(member.name, problem=CaseError("bad_record", str(error))))
+        try:
+            own = records_in(member)
+        except InputError as error:
+            unread.append(Station(member.name, problem=CaseError("bad_record", str(error))))
+            continue
+        if own:
+            # The samples of a great earthquake would fill the memory.
+            records += [record._replace(samples=None) for record in own]
         elif "shakemap_grid" in head or (alone and head.startswith("<")):
             _add_grid(found, member, alone)
         elif alone and path.suffix.lower() in TABLE_SUFFIXES:
@@ -61,12 +65,24 @@ def read_shaking(
     if found.grid is None and not found.stations:
         raise InputError(
             tr(
-                "{file} holds no ShakeMap grid.xml, no K-NET or KiK-net record in ASCII format, "
-                "and no table of stations. Choose one of those."
+                "{file} holds no ShakeMap grid.xml, no K-NET or KiK-net record in ASCII or CSV "
+                "format, and no table of stations. Choose one of those."
             ).format(file=path.name)
         )
     found.warnings += mixed_event_warnings({record.event for record in records})
     return found
+
+
+def records_in(member: Member) -> list[Record]:
+    """Empty for a file that is not one of NIED's records. Raises `InputError` for a damaged one."""
+    head = _head(member)
+    is_csv = _CSV_START.search(head)
+    if not (is_csv or _RECORD_START.match(head) or _RECORD_NAME.fullmatch(member.name)):
+        return []
+    limits.check_size(len(member.data), limits.TABLE_BYTES, member.name)
+    if is_csv:
+        return parse_csv_record(member.data, member.name)
+    return [parse_record(member.data, member.name)]
 
 
 def mixed_event_warnings(events: set[str]) -> list[str]:

@@ -1,3 +1,5 @@
+from pathlib import Path
+
 import pytest
 from qgis.core import QgsPointXY, QgsProcessingException, QgsProject, QgsRasterLayer
 from shaking_samples import grid_xml, record
@@ -76,3 +78,13 @@ def test_what_is_missing_is_named(grid, tmp_path):
     ]:
         with pytest.raises(QgsProcessingException, match=words):
             run("importshaking", **parameters)
+
+
+@pytest.mark.parametrize(
+    ("name", "expected"),
+    [("knet.csv", ("XXX001", 2, 1, 2)), ("pga-components.csv", ("A", 820.5, 310.5, 820.5))],
+)
+def test_components_give_their_greater_horizontal_peak(name, expected):
+    found = result("importshaking", INPUT=str(Path(__file__).parents[2] / "faults" / name))
+    assert tuple(found[field] for field in ("name", "pga", "pga_ns", "pga_ew")) == expected
+    assert found["status"] == "ok" and not found["message"]

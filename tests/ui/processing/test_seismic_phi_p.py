@@ -149,7 +149,8 @@ def test_a_pga_in_the_wrong_unit_is_warned_of_in_the_log_and_the_layer():
 def test_a_layer_with_no_slip_that_can_be_placed_still_has_its_report(tmp_path):
     inputs = block({"section_id": 2})
     found = result("seismicphip", **inputs, PGA=400, REPORT=str(tmp_path / "report.html"))
-    assert found["status"] in (tmp_path / "report.html").read_text(encoding="utf-8")
+    assert found["status"] == "no_section"
+    assert "Missing input" in (tmp_path / "report.html").read_text(encoding="utf-8")
 
 
 def test_the_report_can_be_checked_by_hand(tmp_path):

@@ -40,6 +40,7 @@ _ANALYSES = (
         "phi_p|fs|fs_seis|ky|pga_fail|disp_(cm|lo|hi)|sigma|c_conv|phi_conv",
         {"fs", *_STRENGTH},
     ),
+    _Results({"rec_cm", "rec_pos", "rec_neg"}, "rec_(cm|pos|neg|pga|azim)", {"fs", *_STRENGTH}),
     _Results(
         {"phi_p_lim", "fs_lim", "pga_gal"}, "pga_gal|ks|phi_p_lim|phiplim|fs_lim|phi_lim", _GEOMETRY
     ),

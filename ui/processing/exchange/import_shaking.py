@@ -55,7 +55,7 @@ class ImportShaking(SuberiAlgorithm):
         return [
             tr(
                 "Reads a USGS ShakeMap grid.xml into a raster of PGA, and K-NET or KiK-net records "
-                "in ASCII format into station points. Both come out in gal, ready for the seismic "
+                "(ASCII or CSV) into station points. Both come out in gal, ready for the seismic "
                 "algorithms. Zip and tar.gz downloads need no unpacking."
             ),
             tr(
@@ -63,7 +63,10 @@ class ImportShaking(SuberiAlgorithm):
                 "and pga_ew. Vertical and borehole sensors are not used. A damaged record gets a "
                 "row whose status and message say so."
             ),
-            tr("It also reads a CSV or xlsx table with columns for longitude, latitude and PGA."),
+            tr(
+                "It also reads a CSV or xlsx table with columns for longitude, latitude and PGA, "
+                "or the PGA of each component."
+            ),
         ]
 
     def initAlgorithm(self, configuration: Any = None) -> None:

@@ -14,9 +14,8 @@ from qgis.core import QgsFeature
 
 from ....engine.errors import CaseError, InputError
 from ....engine.formats.shaking import mixed_event_warnings
-from ....engine.formats.tables import unit_key
 from ....engine.seismic import (
-    GAL_BY_UNIT,
+    Accelerogram,
     DisplacementModel,
     KsFormula,
     KsLaw,
@@ -32,7 +31,6 @@ from ....engine.seismic import (
 from ....engine.text import tr
 from ...layers.attributes import attribute, features, has_field, number, require_fields
 from ...layers.geometry import crs_text, layer_crs
-from ...layers.pga_rasters import band_unit
 from ...layers.rasters import open_raster
 from ..base.run import PerFeature, Run
 
@@ -45,8 +43,8 @@ _COMMA_IN_NUMBER = re.compile(r"(?<![\w.])(\d,\d{3}|\d+,0\d+|0,\d+)(?!\w)")
 class ShakingInputs:
     """`shaking`, and in `readers` a function of a feature of `source` for each of its columns."""
 
-    def __init__(self, run: Run, source: Any) -> None:
-        self.run, self.source = run, source
+    def __init__(self, run: Run, source: Any, record: Accelerogram | None = None) -> None:
+        self.run, self.source, self._record = run, source, record
         self.readers: dict[str, PerFeature] = {}
         self._unit = PgaUnit(run.choice("PGA_UNIT"))
         magnitude = self._value("MAGNITUDE")
@@ -95,6 +93,8 @@ class ShakingInputs:
             scenario = Scenario(self._value("PGA"), name=run.parameters["PGA"].asExpression())
         elif (typed := run.number("PGA")) is not None:
             scenario = self._typed(typed)
+        elif self._record is not None:
+            scenario = Scenario(self._record.peak / self._unit.gal, name=self._record.name)
         else:
             scenario = Scenario(name=tr("Typed ks"))
         return replace(scenario, ks=self._value("KS"), magnitude=magnitude)
@@ -148,16 +148,8 @@ class ShakingInputs:
         return Scenario(pga, name=f"{pga:g} {self._unit.label}")
 
     def _raster(self, layer: Any) -> Scenario:
-        with open_raster(layer) as raster:
+        with open_raster(layer, elevations=False) as raster:
             source = PgaRaster(raster.path, 1, raster.crs, tuple(raster.voids))
-        stated = band_unit(source.path)
-        if GAL_BY_UNIT.get(unit_key(stated), self._unit.gal) != self._unit.gal:
-            raise InputError(
-                tr(
-                    "The raster “{layer}” says that it is in {stated}, but the unit of PGA is set "
-                    "to {unit}. Set that unit to match."
-                ).format(layer=layer.name(), stated=stated, unit=self._unit.label)
-            )
         return Scenario(source, name=layer.name())
 
     def _stations(self) -> PgaStations:

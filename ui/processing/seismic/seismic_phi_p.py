@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from ....engine.progress import part_of
 from ....engine.report import seismic_report
 from ....engine.seismic import SeismicCheck, check_slips
 from ....engine.text import tr
@@ -20,6 +21,7 @@ from ..sections import parameters as shared
 from ..sections.inputs import PlacedSlip, SectionInputs
 from . import parameters as shaking_parameters
 from .inputs import ShakingInputs, moved_reader
+from .record import RecordInputs, record_parameters
 from .strengths import SeismicStrengths, failed_back_analysis
 
 
@@ -27,8 +29,9 @@ class SeismicPhiP(SuberiAlgorithm):
     ID = "seismicphip"
     GROUP = "seismic"
     DIALOG = Dialog(
-        first="SECTIONS SLIPS PGA PGA_RASTER PGA_STATIONS PGA_UNIT WATER STRATA GAMMA PHI_P F0",
-        one_of="PGA PGA_RASTER PGA_STATIONS",
+        first="SECTIONS SLIPS PGA PGA_RASTER PGA_STATIONS RECORD PGA_UNIT WATER STRATA GAMMA "
+        "PHI_P F0",
+        one_of="PGA PGA_RASTER PGA_STATIONS RECORD",
     )
 
     def displayName(self) -> str:
@@ -51,6 +54,11 @@ class SeismicPhiP(SuberiAlgorithm):
                 "displacement disp_cm with its 16th and 84th percentiles disp_lo and disp_hi."
             ),
             tr(
+                "With a record it also slides a rigid block of that ky along the section: rec_pos "
+                "as recorded, rec_neg reversed, and rec_cm the greater, in cm. Each case has its "
+                "own ky, so works can be compared."
+            ),
+            tr(
                 "The strength is the first of these that a slip has: φp; F0; c and φ, typed or in "
                 "its own fields; its field f0; the strata. The field strength says which. c and φ "
                 "give Fellenius's factors; after a back analysis by another method, set F0 to "
@@ -66,6 +74,7 @@ class SeismicPhiP(SuberiAlgorithm):
         return [
             *shared.section_inputs(),
             *shaking_parameters.shaking("SLIPS"),
+            *record_parameters(),
             *shaking_parameters.assumed_strength("SLIPS"),
             *shared.strength(),
             *shaking_parameters.method_options("SLIPS"),
@@ -76,13 +85,16 @@ class SeismicPhiP(SuberiAlgorithm):
 
     def execute(self, run: Run) -> None:
         inputs = SectionInputs(run)
-        given, moved = ShakingInputs(run, inputs.source), moved_reader(run, inputs.source)
+        recorded = RecordInputs(run, inputs.source)
+        given = ShakingInputs(run, inputs.source, recorded.record)
+        moved, results = moved_reader(run, inputs.source), {**given.columns, **recorded.columns}
         strengths, by_slice = SeismicStrengths(inputs), run.choice("FORM") == 1
-        rows, placed_slips = inputs.slips(0.5)
+        rows, placed_slips = inputs.slips(0.3)
         posed, places, numbers = [], [], []
-        for placed in run.each(placed_slips, 0.5):
+        for placed in run.each(placed_slips, 0.3, 0.5):
             with placed.row.attempt():
                 problem, origin = strengths.problem(placed)
+                problem = recorded.directed(problem, placed)
                 numbers.append(given.values(placed.feature))
                 places.append(placed.site.alignment.position([problem.middle]))
                 posed.append((placed, problem, origin))
@@ -91,7 +103,14 @@ class SeismicPhiP(SuberiAlgorithm):
         motion = given.shaking.at(x, y, crs_text(inputs.sites.crs), columns)
 
         problems = [problem for _, problem, _ in posed]
-        checks, of_unit = check_slips(problems, given.shaking, motion, by_slice=by_slice)
+        checks, of_unit = check_slips(
+            problems,
+            given.shaking,
+            motion,
+            by_slice=by_slice,
+            record=recorded.record,
+            progress=part_of(run.progress, 0.5, 0.9),
+        )
 
         for warning in of_unit:
             run.warn(warning)
@@ -104,14 +123,14 @@ class SeismicPhiP(SuberiAlgorithm):
             lambda: seismic_report(
                 given.shaking,
                 [row.outcome for row in rows],
-                {n: np.array([row.values.get(n) for row in rows], float) for n in given.columns},
+                {n: np.array([row.values.get(n) for row in rows], float) for n in results},
                 solved,
                 by_slice=by_slice,
                 unit_warnings=of_unit,
                 moved=None if moved is None else np.array([moved(r.feature) for r in rows], float),
             )
         )
-        fields = inputs.columns({**given.columns, "strength": str})
+        fields = inputs.columns({**results, "strength": str})
         write_results(run, inputs.source, fields, rows, styles.limiting_angle())
 
 
