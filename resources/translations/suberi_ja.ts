@@ -345,6 +345,11 @@
     </message>
     <message>
       <location filename="../../engine/columns/analysis.py" />
+      <source>The mass is in separate pieces, of which the largest is {share:.0%}, but is solved as one. Give each its own outline.</source>
+      <translation>移動土塊が複数に分かれています（最大のものは全体の {share:.0%}）が、一体として計算しています。それぞれに輪郭を描いてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/analysis.py" />
       <source>mα is held at 0.2 under {share:.0%} of the weight, where the slip rises steeply against the movement, so F is uncertain. Compare with another method.</source>
       <translation>すべり面が移動方向に対して急に上る部分（重量の {share:.0%}）で mα を 0.2 に制限しており、Fs は不確かです。他の解析法と比較してください。</translation>
     </message>
@@ -520,8 +525,8 @@
     </message>
     <message>
       <location filename="../../engine/columns/sections.py" />
-      <source>The line ends within the slide. Draw it past the crown and the toe.</source>
-      <translation>測線が地すべりの内部で終わっています。頭部と末端を越えるように描いてください。</translation>
+      <source>The line ends within the slide, so it has no slip. Draw it past the crown and the toe.</source>
+      <translation>測線が地すべりの内部で終わっているため、すべり面はありません。頭部と末端を越えるように描いてください。</translation>
     </message>
     <message>
       <location filename="../../engine/columns/surface.py" />
@@ -7205,6 +7210,21 @@
     </message>
     <message>
       <location filename="../../ui/editor/files.py" />
+      <source>The section has a water line already.</source>
+      <translation>この断面にはすでに水位線があります。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/files.py" />
+      <source>Replace</source>
+      <translation>置き換える</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/files.py" />
+      <source>Keep it as it is</source>
+      <translation>そのままにする</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/files.py" />
       <source>Sections imported: {made} of {all}.</source>
       <translation>断面 {all} 件のうち {made} 件を取り込みました。</translation>
     </message>
@@ -7237,11 +7257,6 @@
       <location filename="../../ui/editor/files.py" />
       <source>{names} is there already.</source>
       <translation>{names} はすでに存在します。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/files.py" />
-      <source>Replace</source>
-      <translation>置き換える</translation>
     </message>
     <message>
       <location filename="../../ui/editor/files.py" />
@@ -7347,6 +7362,26 @@
       <location filename="../../ui/editor/ground.py" />
       <source>The slips do not fit on that line. Draw it longer.</source>
       <translation>すべり面がその測線に収まりません。測線を長く描いてください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/import_dialogs.py" />
+      <source>Slip and water from rasters</source>
+      <translation>ラスタからすべり面と水位を取得</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/import_dialogs.py" />
+      <source>This section, and each new one, takes its lines from these rasters.</source>
+      <translation>この断面と新しい各断面は、これらのラスタから線を取得します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/import_dialogs.py" />
+      <source>Water surface</source>
+      <translation>地下水面</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/import_dialogs.py" />
+      <source>Add parallel sections, every</source>
+      <translation>平行な断面を追加する間隔</translation>
     </message>
     <message>
       <location filename="../../ui/editor/import_dialogs.py" />
@@ -8289,8 +8324,8 @@ friction (°)</source>
     </message>
     <message>
       <location filename="../../ui/editor/steps.py" />
-      <source>Keep it as it is</source>
-      <translation>そのままにする</translation>
+      <source>Take it from the raster</source>
+      <translation>ラスタから取得</translation>
     </message>
     <message>
       <location filename="../../ui/editor/steps.py" />
@@ -8331,6 +8366,26 @@ friction (°)</source>
       <location filename="../../ui/editor/strength/storing.py" />
       <source>Choose the strength</source>
       <translation>強度定数を選択</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/surfaces.py" />
+      <source>Take lines from the rasters</source>
+      <translation>ラスタから線を取得</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/surfaces.py" />
+      <source>What came from the rasters was taken from them again.</source>
+      <translation>ラスタから得た線は、ラスタから取得し直しました。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/surfaces.py" />
+      <source>Add parallel sections</source>
+      <translation>平行な断面を追加</translation>
+    </message>
+    <message>
+      <location filename="../../ui/editor/surfaces.py" />
+      <source>Parallel sections added: {count}.</source>
+      <translation>平行な断面を {count} 本追加しました。</translation>
     </message>
     <message>
       <location filename="../../ui/editor/toolbox.py" />
@@ -8656,6 +8711,11 @@ friction (°)</source>
       <location filename="../../ui/layers/outdated.py" />
       <source>The ground is outdated: the survey points have changed since it was corrected.</source>
       <translation>地表面が未更新です。補正後に測量点が変更されています。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/layers/outdated.py" />
+      <source>A line is outdated: it was taken from a raster before its section was moved.</source>
+      <translation>未更新の線があります。断面を移動する前にラスタから取得したものです。</translation>
     </message>
     <message>
       <location filename="../../ui/layers/outdated.py" />
@@ -10894,6 +10954,11 @@ friction (°)</source>
     </message>
     <message>
       <location filename="../../ui/processing/sections/build_sections.py" />
+      <source>With the rasters of “Slip surface in three dimensions”, each line comes with its slip and its water, and parallel sections agree with each other.</source>
+      <translation>「三次元すべり面の作成」のラスタを指定すると、各測線にすべり面と地下水位が付き、平行な断面どうしが整合します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/build_sections.py" />
       <source>A line that leaves the DEM or crosses NoData gets no geometry, and its status and message say where. Gaps are never bridged.</source>
       <translation>DEM の範囲外に出る測線や NoData を横切る測線はジオメトリなしで出力し、その位置を status と message に示します。欠損を補間することはありません。</translation>
     </message>
@@ -10911,6 +10976,56 @@ friction (°)</source>
       <location filename="../../ui/processing/sections/build_sections.py" />
       <source>If not set, one cell of the DEM. A fine spacing does not slow the analyses.</source>
       <translation>未設定の場合は DEM の 1 セルです。間隔を細かくしても解析は遅くなりません。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/build_sections.py" />
+      <source>Elevations in metres. Each line gets a slip for each mass that it crosses.</source>
+      <translation>標高 (m) です。各測線に、横切る移動土塊ごとのすべり面が付きます。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/build_sections.py" />
+      <source>Elevations in metres.</source>
+      <translation>標高 (m) です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/build_sections.py" />
+      <source>Spacing of parallel sections (m)</source>
+      <translation>平行な断面の間隔 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/build_sections.py" />
+      <source>If set, each line gets neighbours. Line A's are named A+20 to its left, and A-20 to its right.</source>
+      <translation>設定すると、各測線の両側に断面を追加します。測線 A では、左側が A+20、右側が A-20 という名前になります。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/build_sections.py" />
+      <source>Parallel sections to each side</source>
+      <translation>片側あたりの平行な断面の数</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/build_sections.py" />
+      <source>If not set, as many as cross the slide of the slip raster.</source>
+      <translation>未設定の場合は、すべり面ラスタの地すべりを横切る数だけ作成します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/build_sections.py" />
+      <source>Made only from a slip raster.</source>
+      <translation>すべり面ラスタがある場合にだけ作成します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/build_sections.py" />
+      <source>Made only from a water raster.</source>
+      <translation>水位ラスタがある場合にだけ作成します。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/build_sections.py" />
+      <source>Parallel sections need PARALLEL_COUNT, or SLIP_RASTER to count them by.</source>
+      <translation>平行な断面には、PARALLEL_COUNT か、本数を決めるための SLIP_RASTER が必要です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/build_sections.py" />
+      <source>A parallel section would be named {id}, as another line is. Rename that line.</source>
+      <translation>平行な断面の名前 {id} が他の測線と重複します。その測線の名前を変えてください。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/sections/editor_file.py" />
@@ -11886,11 +12001,6 @@ friction (°)</source>
       <location filename="../../ui/processing/three_d/safety_factor_3d.py" />
       <source>Elevations in metres. Beyond the rim it may be above the ground, on it, or NoData.</source>
       <translation>標高 (m) です。輪郭の外では、地表面より上、地表面上、NoData のいずれでもかまいません。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/three_d/safety_factor_3d.py" />
-      <source>Water surface</source>
-      <translation>地下水面</translation>
     </message>
     <message>
       <location filename="../../ui/processing/three_d/safety_factor_3d.py" />
