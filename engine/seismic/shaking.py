@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple, Union
 
 import numpy as np
@@ -60,8 +60,12 @@ class Shaking:
     model: DisplacementModel = DisplacementModel.JIBSON
 
     def __post_init__(self) -> None:
-        object.__setattr__(self, "scenarios", tuple(self.scenarios))
         object.__setattr__(self, "unit", PgaUnit(self.unit))
+        checked = (
+            replace(s, pga=s.pga.checked(self.unit)) if isinstance(s.pga, PgaRaster) else s
+            for s in self.scenarios
+        )
+        object.__setattr__(self, "scenarios", tuple(checked))
         object.__setattr__(self, "model", DisplacementModel(self.model))
         if not self.scenarios or any(s.pga is None and s.ks is None for s in self.scenarios):
             raise InputError(
@@ -97,7 +101,8 @@ class Shaking:
             found = (columns or {})[value] if isinstance(value, str) else value
             return np.broadcast_to(np.asarray(found, dtype=float), east.shape)
 
-        pga = self.unit.gal * np.array([read(s.pga) for s in self.scenarios])
+        units = (PgaUnit.G if _is_log(s.pga) else self.unit for s in self.scenarios)
+        pga = np.array([unit.gal * read(s.pga) for s, unit in zip(self.scenarios, units)])
         typed = np.array([read(s.ks) for s in self.scenarios])
         usable = np.where(np.isfinite(pga) & (pga >= 0), pga, np.nan)
         ks = np.where(np.isnan(typed), self.law.ks(usable), typed)
@@ -106,10 +111,16 @@ class Shaking:
     def unit_warnings(self, greatest_pga: ArrayLike) -> list[str]:
         """From the greatest PGA (gal) that each scenario gave at any site of the run."""
         stations = (s.pga for s in self.scenarios if isinstance(s.pga, PgaStations))
+        text = tr("{name} holds logarithms, as ShakeMap's do. It was read as ln(g).")
         return [
+            *(text.format(name=s.name or "PGA") for s in self.scenarios if _is_log(s.pga)),
             *unit_warnings(greatest_pga, self.unit),
             *(text for found in stations for text in _station_warnings(found, self.unit)),
         ]
+
+
+def _is_log(pga: object) -> bool:
+    return isinstance(pga, PgaRaster) and pga.is_log
 
 
 def _station_warnings(stations: PgaStations, unit: PgaUnit) -> list[str]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
 
@@ -12,6 +12,8 @@ from ..arrays import Floats
 from ..errors import InputError
 from ..terrain import LON_LAT, Raster, local_unit, transform
 from ..text import tr
+from .coefficient import PgaUnit
+from .pga_checks import holds_ln_of_g
 
 DEFAULT_REACH = 30_000.0  # m: K-NET's stations are about 20 km apart
 NEAREST_STATIONS = 8
@@ -23,18 +25,25 @@ _ECCENTRICITY_SQUARED = 6.69437999014e-3
 class PgaRaster:
     """A raster file of PGA in any CRS, sampled bilinearly.
 
-    `crs` overrides the file's, and `voids` are further ranges of NoData.
+    `crs` overrides the file's, and `voids` are further ranges of NoData. One that `is_log` holds
+    ln(g), and gives g.
     """
 
     path: str
     band: int = 1
     crs: str = ""
     voids: tuple[tuple[float, float], ...] = ()
+    is_log: bool = False
+
+    def checked(self, unit: PgaUnit) -> PgaRaster:
+        """With `is_log` as the file shows it. Raises `InputError` if it does not suit `unit`."""
+        with self._open(self.voids) as raster:
+            return replace(self, is_log=self.is_log or holds_ln_of_g(raster, unit))
 
     def at(self, x: Floats, y: Floats, crs: str) -> Floats:
-        """NaN outside the raster and beside NoData. Negative cells count as NoData."""
-        voids = (*self.voids, (-np.inf, -1e-30))
-        with Raster(self.path, band=self.band, crs=self.crs, voids=voids) as raster:
+        """NaN outside the raster and beside NoData, which a PGA of 0 or less counts as."""
+        fills = ((-np.inf, -20.0), (0.0, 0.0), (9.0, np.inf)) if self.is_log else ((-np.inf, 0.0),)
+        with self._open((*self.voids, *fills)) as raster:
             if raster.crs.startswith("GEOG"):
                 # A grid across the 180th meridian runs on past it.
                 lon, y = transform(crs, raster.crs, x, y)
@@ -44,7 +53,11 @@ class PgaRaster:
                     lon - 360 * np.rint(np.nan_to_num(lon - middle, posinf=0) / 360),
                     raster.crs,
                 )
-            return raster.sample(x, y, crs)
+            values = raster.sample(x, y, crs)
+        return np.exp(values) if self.is_log else values
+
+    def _open(self, voids: tuple[tuple[float, float], ...]) -> Raster:
+        return Raster(self.path, band=self.band, crs=self.crs, voids=voids, elevations=False)
 
 
 @dataclass(frozen=True, eq=False)

@@ -7,7 +7,7 @@ from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import nullcontext
 from functools import lru_cache, wraps
-from typing import Any, TypeVar, cast
+from typing import Any, NamedTuple, TypeVar, cast
 
 import numpy as np
 
@@ -85,6 +85,34 @@ def local_unit(crs: str) -> float | None:
         return float(reference.GetLinearUnits()) if reference.IsLocal() else None
     parsed = pyproj.CRS.from_user_input(crs)
     return float(parsed.axis_info[0].unit_conversion_factor) if parsed.is_engineering else None
+
+
+class CrsUnits(NamedTuple):
+    horizontal: float  # metres; NaN for degrees
+    vertical: tuple[str, float] | None  # its name and its metres, negative for depths
+
+
+@lru_cache(maxsize=64)
+@_on_a_python_thread
+def crs_units(crs: str) -> CrsUnits:
+    pyproj = _pyproj()
+    if pyproj is None:
+        reference = _osr_reference(crs)
+        across = np.nan if reference.IsGeographic() else reference.GetLinearUnits()
+        if not reference.IsCompound():
+            return CrsUnits(across, None)
+        name = reference.GetAttrValue("VERT_CS|UNIT")
+        metres = reference.GetTargetLinearUnits("VERT_CS")
+        is_depth = (reference.GetAttrValue("VERT_CS|AXIS", 1) or "").lower() == "down"
+    else:
+        parsed = pyproj.CRS.from_user_input(crs)
+        axes = parsed.axis_info
+        across = np.nan if parsed.is_geographic or not axes else axes[0].unit_conversion_factor
+        if len(axes) < 3:
+            return CrsUnits(across, None)
+        name, metres = axes[2].unit_name, axes[2].unit_conversion_factor
+        is_depth = axes[2].direction == "down"
+    return CrsUnits(across, (f"{name} (depth)", -metres) if is_depth else (name, metres))
 
 
 # PROJ's objects must stay on the thread that made them.

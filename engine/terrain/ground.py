@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Bools, Floats
 from ..errors import CaseError
 from ..section import Profile
 from ..text import tr
@@ -13,6 +13,7 @@ from .raster import Raster
 
 MOST_VERTICES = 200_000
 SURVEY_REACH = 10.0
+_CLIFF, _CLIFF_GRADIENT = 30.0, 4.0  # m between two samples, and its gradient
 
 
 def sample_ground(dem: Raster, alignment: Alignment, spacing: float | None = None) -> Profile:
@@ -41,11 +42,43 @@ def sample_ground(dem: Raster, alignment: Alignment, spacing: float | None = Non
         raise CaseError(
             "dem_nodata",
             tr(
-                "The line crosses NoData in the DEM between chainage {first:.1f} and {last:.1f} m. "
-                "Move the line, or fill the DEM's gaps first."
+                "The line crosses NoData in the DEM, or a void filled with a number such as 0, "
+                "between chainage {first:.1f} and {last:.1f} m. Move the line, or fill the DEM's "
+                "gaps first."
             ).format(first=missing[0], last=missing[-1]),
         )
     return Profile(stations, np.interp(stations, checked, elevation))
+
+
+def ground_warnings(dem: Raster, alignment: Alignment) -> list[str]:
+    """Doubts about the ground that `sample_ground` gives, for whatever will rest on it."""
+    cell = float(np.min(dem.cell_size(alignment.x[:1], alignment.y[:1], alignment.crs)))
+    chainage = alignment.stations(max(cell, alignment.length / MOST_VERTICES))
+    x, y = alignment.position(chainage)
+    z = dem.sample(x, y, alignment.crs)
+    places = chainage[doubted_ground(dem, x, y, alignment.crs, chainage, z)]
+    if not len(places):
+        return list(dem.warnings)
+    text = tr(
+        "The DEM has a cliff, or a sudden drop to a level such as 0 m, between chainage "
+        "{first:.1f} and {last:.1f} m. Check the ground: if that is a void, give the DEM its "
+        "value as NoData."
+    )
+    return [*dem.warnings, text.format(first=places[0], last=places[-1])]
+
+
+def doubted_ground(
+    dem: Raster, x: Floats, y: Floats, crs: str, chainage: Floats, z: Floats
+) -> Bools:
+    """The points on what may be a filled void, or at either end of a cliff along the last axis.
+
+    `z` is what `dem` has just given for them.
+    """
+    cliffs = np.abs(np.diff(z)) > np.maximum(_CLIFF, _CLIFF_GRADIENT * np.diff(chainage))
+    doubted = dem.doubted(x, y, crs) if dem.has_doubted else np.zeros(z.shape, dtype=bool)
+    doubted[..., 1:] |= cliffs
+    doubted[..., :-1] |= cliffs
+    return doubted
 
 
 def correction(points: Floats) -> Profile:

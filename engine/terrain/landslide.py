@@ -8,6 +8,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints
+from ..errors import CaseError
+from .ground import doubted_ground
 from .landslide_axis import clip_axis, find_axes, greatest_width
 from .landslide_outlines import Frames, Rings, largest_loop, read_outline, read_shapes
 from .landslide_status import Fault, Note
@@ -88,6 +90,21 @@ def sample_grounds(
     if len(stations):
         _drape(dem, slides, stations, crs, min_cells, found)
     return found
+
+
+def outline_rings(outline: bytes | None, crs: str) -> tuple[list[np.ndarray], list[str]]:
+    """The rim and the holes of the part that is analysed, as x + iy on the map, with any warnings.
+
+    Raises `CaseError` for an outline that encloses nothing.
+    """
+    found = Grounds.blank(1)
+    slides = _read([outline], crs, found)
+    if slides is None:
+        fault = Fault(found.fault[0])
+        raise CaseError(fault.code, fault.message)
+    x, y = slides.frames.to_map(slides.rings.points[None])
+    ends = np.flatnonzero(~slides.rings.joined)[:-1] + 1
+    return np.split(x[0] + 1j * y[0], ends), Note(int(found.notes[0])).messages
 
 
 def with_margins(dem: Raster, grounds: Grounds, crs: str) -> Floats:
@@ -178,6 +195,9 @@ def _drape(
     ):
         fault[failed & (fault == 0)] = reason
     found.fault[rows], found.length[rows] = fault, length
+    doubted = doubted_ground(dem, x, y, crs, chainage, z).any(axis=1)
+    found.notes[rows[doubted & (fault == 0)]] |= Note.DEM_CLIFF.value
+    found.notes[rows[fault == 0]] |= Note.DEM_UNIT.value * bool(dem.warnings)
     # At a sharp bend a cut can run along the other arm, and in a tangled outline find nothing.
     width, mean = (
         greatest_width(slides.rings, stations),

@@ -56,6 +56,13 @@ class Note(IntFlag):
     VERY_DEEP = 32
     DEPTH_BY_RULE = 64
     ODD_GAMMA = 128
+    DEM_CLIFF = 256
+    DEM_UNIT = 512
+
+    @property
+    def of_the_dem(self) -> Note:
+        """Those that still hold when the section has been given other lines."""
+        return self & (Note.DEM_CLIFF | Note.DEM_UNIT)
 
     @property
     def messages(self) -> list[str]:
@@ -71,5 +78,10 @@ class Note(IntFlag):
             tr("The depth is more than half the length of the slide. Check it and its unit."),
             tr("The depth is empty, so it was estimated by the rule."),
             tr("The unit weight is outside the usual 8 to 32 kN/m³: check its unit."),
+            tr(
+                "The DEM has a cliff on the axis, or a sudden drop to a level such as 0 m. If that "
+                "is a void, give the DEM its value as NoData."
+            ),
+            tr("The unit of the DEM's elevations is in doubt. Choose it, and run again."),
         )
         return [text for bit, text in enumerate(texts) if self.value >> bit & 1]

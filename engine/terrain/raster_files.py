@@ -2,11 +2,16 @@
 
 from __future__ import annotations
 
+import re
+from collections.abc import Mapping
 from typing import Any, NamedTuple, Protocol
 
 import numpy as np
 
 from ..arrays import Floats
+
+_OF_HEIGHTS = r"(z|vertical|elevation|height)[ _]?"
+_HEIGHT_UNIT = rf"{_OF_HEIGHTS}units?"
 
 
 class RasterFacts(NamedTuple):
@@ -18,6 +23,8 @@ class RasterFacts(NamedTuple):
     offset: float
     is_picture: bool  # colours, or unscaled 8-bit greys such as a hillshade
     block: tuple[int, int] = (1, 1)  # the rows and columns that are decoded together
+    unit: str = ""  # of the values, as the file spells it
+    has_nodata: bool = False  # whether it marks its voids in any way
 
 
 class RasterFile(Protocol):
@@ -35,7 +42,10 @@ def open_raster_file(path: str, band: int = 1) -> RasterFile:
         import rasterio  # noqa: F401
     except ImportError:
         return GdalFile(path, band)
-    return RasterioFile(path, band)
+    try:
+        return RasterioFile(path, band)
+    except Exception as error:  # for a damaged header, rasterio has errors of many private kinds
+        raise OSError(str(error)) from error
 
 
 class RasterioFile:
@@ -53,6 +63,7 @@ class RasterioFile:
         self._band = band
         scaling = source.scales[band - 1], source.offsets[band - 1]
         grey = source.dtypes[band - 1] == "uint8" and scaling == (1, 0)
+        flags = {flag.name for flag in source.mask_flag_enums[band - 1]}
         self.facts = RasterFacts(
             source.width,
             source.height,
@@ -61,8 +72,9 @@ class RasterioFile:
             *scaling,
             grey or source.colorinterp[band - 1].name in ("palette", "red", "green", "blue"),
             source.block_shapes[band - 1],
+            source.units[band - 1] or _tagged_unit(source.tags(band), source.tags()),
+            "all_valid" not in flags,
         )
-        flags = {flag.name for flag in source.mask_flag_enums[band - 1]}
         self._masked = not flags <= {"all_valid", "nodata"}
         self._single = source.dtypes[band - 1] in ("uint8", "int16", "uint16", "float32")
 
@@ -100,6 +112,9 @@ class GdalFile:
             *scaling,
             grey or self._band.GetColorInterpretation() in colours,
             tuple(self._band.GetBlockSize()[::-1]),
+            self._band.GetUnitType()
+            or _tagged_unit(self._band.GetMetadata(), self._file.GetMetadata()),
+            self._band.GetMaskFlags() != gdal.GMF_ALL_VALID,
         )
         self._masked = self._band.GetMaskFlags() not in (gdal.GMF_ALL_VALID, gdal.GMF_NODATA)
         short = (gdal.GDT_Byte, gdal.GDT_Int16, gdal.GDT_UInt16, gdal.GDT_Float32)
@@ -124,6 +139,15 @@ class GdalFile:
 
     def close(self) -> None:
         self._band = self._file = None
+
+
+def _tagged_unit(of_band: Mapping[str, str], of_file: Mapping[str, str]) -> str:
+    """A file's plain “units” may be those of its map, so there the tag must speak of heights."""
+    for tags, pattern in ((of_band, rf"({_OF_HEIGHTS})?units?(type)?"), (of_file, _HEIGHT_UNIT)):
+        for key, value in tags.items():
+            if re.fullmatch(pattern, key, re.IGNORECASE):
+                return value
+    return ""
 
 
 def _without(values: Floats, nodata: float | None) -> Floats:

@@ -1,4 +1,4 @@
-"""Rasters of PGA: writing one from a ShakeMap, reading its unit, and how it looks."""
+"""Rasters of PGA: writing one from a ShakeMap, and how it looks."""
 
 from __future__ import annotations
 
@@ -40,14 +40,6 @@ def write_grid(grid: ShakeGrid, path: Path) -> None:
             raise OSError(gdal.GetLastErrorMsg())
     except RuntimeError as error:
         raise OSError(str(error)) from error
-
-
-def band_unit(path: str) -> str:
-    """The unit that a raster file gives for its first band; "" if it gives none."""
-    from osgeo import gdal
-
-    file = gdal.Open(path)
-    return "" if file is None else str(file.GetRasterBand(1).GetUnitType() or "")
 
 
 def style_pga_raster(layer: Any) -> None:

@@ -38,7 +38,7 @@ def test_nodata_spoils_only_the_points_that_use_it(tmp_path, reader, void, decla
 
 
 def test_only_the_window_that_is_needed_is_read(tmp_path, monkeypatch):
-    path = write_raster(tmp_path / "dem.tif", np.zeros((1500, 1500)), crs=CRS)
+    path = write_raster(tmp_path / "dem.tif", np.ones((1500, 1500)), crs=CRS)
     cells, read = [], RasterioFile.read
     monkeypatch.setattr(
         RasterioFile, "read", lambda f, *w: cells.append(w[2] * w[3]) or read(f, *w)

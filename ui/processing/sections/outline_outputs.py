@@ -14,8 +14,10 @@ from qgis.core import QgsFeature, QgsFeatureSink, QgsGeometry, QgsProcessingUtil
 from ....engine.arrays import Ints
 from ....engine.errors import InputError
 from ....engine.screening import Results
+from ....engine.terrain import Note
 from ....engine.text import tr
 from ...layers.attributes import features
+from ...layers.cautions import CAUTION, caution_text
 from ...styles import Style
 from ..base.outdated import outdated_columns
 from ..base.outputs import (
@@ -35,6 +37,7 @@ class OutlineOutputs:
     def __init__(self, inputs: OutlineInputs, results: Results) -> None:
         self.inputs, self.results, self.run = inputs, results, inputs.run
         self._sink: Any = None
+        self._cautions: dict[int, str | None] = {}  # by a row's notes
 
     def log(self) -> None:
         fields, names = self.results.fields, self.inputs.source.fields().names()
@@ -62,6 +65,10 @@ class OutlineOutputs:
         if not run.wants(name):
             return
         columns = {"section_id": self.inputs.ids.column, **self.results.columns}
+        notes = np.unique(self.results.values.get("notes", 0)).tolist()
+        self._cautions = {n: caution_text(Note(n).of_the_dem.messages) for n in notes if line}
+        if any(self._cautions.values()):
+            columns[CAUTION] = str
         columns.update(outdated_columns(run, source.fields(), columns))
         fields, kept = result_fields(source.fields(), columns)
         kind = source.wkbType() if line is None else LINE_Z
@@ -119,7 +126,9 @@ class OutlineOutputs:
         table = np.full((len(rows), len(columns)), None, dtype=object)
         table[:, 0] = [self.inputs.ids.values[row] for row in rows.tolist()]
         for index, name in enumerate(columns):
-            if name in self.results.fields:
+            if name == CAUTION:
+                table[:, index] = [self._cautions[n] for n in self.results.values["notes"][rows]]
+            elif name in self.results.fields:
                 values = self.results.fields[name][rows]
                 known = slice(None) if values.dtype == object else np.isfinite(values)
                 table[known, index] = values[known]
