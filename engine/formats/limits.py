@@ -20,6 +20,9 @@ DRAWING_ENTITIES = 1_000_000  # with every block in its place
 DRAWING_VERTICES = 2_000_000  # on the layers that are read
 BLOCK_DEPTH = 30
 FOLDER_FILES = 100_000
+TILE_CELLS = 10_000_000  # of one of GSI's tiles, which have up to 843,750
+DEM_CELLS = 2_000_000_000  # that hold data
+DEM_SPAN = 20_000_000_000  # cells, with the gaps between tiles
 
 
 def check_count(count: int, limit: int, name: str, things: str) -> None:

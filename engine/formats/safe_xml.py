@@ -45,7 +45,10 @@ class Node:
 
 def read_xml(path: str | Path, *, limit: int | None = None, encoding: str | None = None) -> Node:
     """The root of a file, whose declared encoding may be wrong. Raises `InputError`."""
-    name, data = Path(path).name, read_bytes(path, limit or limits.XML_BYTES)
+    return xml_of(read_bytes(path, limit or limits.XML_BYTES), Path(path).name, encoding)
+
+
+def xml_of(data: bytes, name: str, encoding: str | None = None) -> Node:
     declared = _DECLARED.match(data[:200])
     text = decode(data, name, encoding, declared[1].decode() if declared else None).text
     return parse_xml(text.lstrip(), name)

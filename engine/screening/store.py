@@ -115,7 +115,7 @@ def _read(path: Path) -> tuple[Ints, Values] | None:
 
 def _stamp(source: DemFile | PgaRaster) -> list[Any]:
     """A raster's georeferencing, and the size and time of its files: it may be too big to read."""
-    with Raster(source.path, crs=source.crs) as raster:
+    with Raster(source.path, crs=source.crs, elevations=False) as raster:
         stamp: list[Any] = [raster.facts]
     for path in sorted(_files(source.path)):
         if os.path.isfile(path) and not path.lower().endswith(_SIDECARS):

@@ -55,7 +55,7 @@ def runs(folder):
 
 def fields_of(algorithm, values):
     sinks = [d.name() for d in algorithm.destinationParameterDefinitions() if d.type() == "sink"]
-    files = {"OUTPUT": "TEMPORARY_OUTPUT"} if algorithm.name() == "exportdxf" else {}
+    files = {"OUTPUT": "TEMPORARY_OUTPUT"} if algorithm.name() in ("exportdxf", "importdem") else {}
     made = run(algorithm.name(), **{**values, **dict.fromkeys(sinks, "memory:"), **files})
     return {
         name: {field.name(): field.typeName().lower() for field in layer.fields()}

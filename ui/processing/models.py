@@ -15,6 +15,7 @@ from qgis.core import (
 from ...engine.text import tr
 from ..layers.attributes import has_field, plain_value
 from ..resources import RESOURCES
+from .base.destinations import advice_on_rasters
 
 # The outputs that a later step reads, which must be made even if the user skips them.
 _PASSED_ON = {
@@ -134,6 +135,10 @@ class ShippedModel(QgsProcessingModelAlgorithm):
         for name in _PASSED_ON[model_id]:
             output = self.parameterDefinition(name)
             output.setFlags(output.flags() | QgsProcessingParameterDefinition.Flag.FlagOptional)
+
+    def checkParameterValues(self, parameters: dict[str, Any], context: Any) -> tuple[bool, str]:
+        valid, message = super().checkParameterValues(parameters, context)
+        return valid, message if valid else advice_on_rasters(self, parameters, context) or message
 
     def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> Any:
         skipped = (name for name in _PASSED_ON[self._id] if _is_blank(parameters.get(name)))

@@ -65,7 +65,7 @@ def test_a_batch_runs_with_all_that_is_optional_left_blank(provider, open_dialog
         dialog = open_dialog(provider.algorithm(name), batch=True)
         panel = dialog.mainWidget()
         panel.addRow()
-        kind = "dxf" if name == "exportdxf" else "gpkg"
+        kind = {"exportdxf": "dxf", "importdem": "tif"}.get(name, "gpkg")
         outputs = [tmp_path / f"{name}{row}.{kind}" for row in range(2)]
         for row, output in enumerate(outputs):
             for key, value in filled.items():
@@ -80,7 +80,8 @@ def test_a_batch_runs_with_all_that_is_optional_left_blank(provider, open_dialog
         dialog.runAlgorithm()
         log = finished_log(dialog)
         assert log.count("correctly executed") == 2, log
-        for first in (records(output)[0] for output in outputs):
+        assert all(output.exists() for output in outputs), log
+        for first in (records(output)[0] for output in outputs if kind != "tif"):
             assert first["Layer"] if kind == "dxf" else first["status"] == "ok", log
 
 

@@ -13,6 +13,7 @@ from ....engine.errors import SuberiError
 from ....engine.text import tr
 from ...libraries import explaining_missing_libraries
 from ...resources import ICON
+from .destinations import advice_on_rasters
 from .dialog import Dialog
 from .labels import with_labels
 from .run import Run
@@ -22,7 +23,7 @@ class SuberiAlgorithm(QgsProcessingAlgorithm):
     """Subclasses give `ID`, `GROUP`, `displayName`, `about`, `inputs` and `execute`."""
 
     ID = ""
-    GROUP = ""  # sections, stability, design, seismic, reliability or exchange
+    GROUP = ""  # sections, stability, design, seismic, reliability, three_d or exchange
     DIALOG = Dialog()
 
     def about(self) -> Sequence[str]:
@@ -50,6 +51,7 @@ class SuberiAlgorithm(QgsProcessingAlgorithm):
             "design": tr("Countermeasures"),
             "seismic": tr("Earthquakes"),
             "reliability": tr("Reliability"),
+            "three_d": tr("Three dimensions"),
             "exchange": tr("Import and export"),
         }[self.GROUP]
 
@@ -89,7 +91,7 @@ class SuberiAlgorithm(QgsProcessingAlgorithm):
                     help=definition.help(),
                 )
         valid, message = super().checkParameterValues(parameters, context)
-        return valid, message
+        return valid, message if valid else advice_on_rasters(self, parameters, context) or message
 
     def processAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> Any:
         run = _LabelledRun(self, parameters, context, feedback)

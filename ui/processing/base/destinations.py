@@ -15,6 +15,7 @@ from qgis.core import (
 )
 
 from ....engine.errors import InputError
+from ....engine.formats.dem import raster_advice
 from ....engine.text import tr
 from ...whole_files import unwritable
 
@@ -79,6 +80,19 @@ def input_layer(algorithm: Any, definition: Any, parameters: dict[str, Any], con
     read = {"source": algorithm.parameterAsVectorLayer, "raster": algorithm.parameterAsRasterLayer}
     kind = definition.type()
     return read[kind](parameters, definition.name(), context) if kind in read else None
+
+
+def advice_on_rasters(algorithm: Any, parameters: dict[str, Any], context: Any) -> str:
+    """For a file that is given as a raster and is none, which QGIS would call “not found”."""
+    for definition in algorithm.parameterDefinitions():
+        value = parameters.get(definition.name())
+        if definition.type() == "raster" and value:
+            layer = input_layer(algorithm, definition, parameters, context)
+            path = value.source() if hasattr(value, "source") else value
+            is_unread = isinstance(path, str) and (layer is None or not layer.isValid())
+            if is_unread and (advice := raster_advice(path)):
+                return advice
+    return ""
 
 
 def _destination(value: Any) -> tuple[str, str]:

@@ -15,6 +15,7 @@ from qgis.core import (
     QgsProcessingParameterField,
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterNumber,
+    QgsProcessingParameterRasterDestination,
     QgsProcessingParameterRasterLayer,
     QgsProcessingParameterString,
     QgsPropertyDefinition,
@@ -131,6 +132,12 @@ def output(
     return described(sink, help_text)
 
 
+def output_raster(name: str, label: str, help_text: str) -> Any:
+    """A GeoTIFF. All but `OUTPUT` may be skipped."""
+    parameter = QgsProcessingParameterRasterDestination(name, label, None, name != "OUTPUT", True)
+    return described(parameter, help_text)
+
+
 def output_file(name: str, label: str, help_text: str, kinds: str, *, by_default: bool) -> Any:
     parameter = QgsProcessingParameterFileDestination(name, label, kinds, None, True, by_default)
     return described(parameter, help_text)
@@ -170,15 +177,19 @@ def reports() -> list[Any]:
     ]
 
 
+def z_unit() -> Any:
+    return choice(
+        "Z_UNIT",
+        tr("Unit of the DEM's elevations"),
+        tr("“Metres” gives way to a unit that the file declares. Results are always in metres."),
+        [unit.label for unit in ElevationUnit],
+        advanced=True,
+    )
+
+
 def dem() -> list[Any]:
     """`DEM` and `Z_UNIT`, which `Run.dem` reads."""
     return [
         raster("DEM", tr("DEM"), tr("A raster of ground elevations on disk, in any CRS.")),
-        choice(
-            "Z_UNIT",
-            tr("Unit of the DEM's elevations"),
-            tr("Results are in metres whatever this is."),
-            [unit.label for unit in ElevationUnit],
-            advanced=True,
-        ),
+        z_unit(),
     ]

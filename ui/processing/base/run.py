@@ -25,7 +25,7 @@ from ...layers.rasters import open_raster
 from ...libraries import how_to_install, missing_libraries
 from ...pdf import write_pdf
 from ...whole_files import write_whole
-from .destinations import check_outputs, input_layer
+from .destinations import advice_on_rasters, check_outputs, input_layer
 
 Item = TypeVar("Item")
 PerFeature = Callable[[QgsFeature], "float | None"]
@@ -55,14 +55,21 @@ class Run:
         """Use a layer that the run has made in place of an input that was left out."""
         self._sources[name] = layer
 
-    def raster(self, name: str, *, unit: float = 1.0) -> Raster:
+    def raster(self, name: str, *, unit: float = 1.0, insists: bool = False) -> Raster:
         layer = self.algorithm.parameterAsRasterLayer(self.parameters, name, self.context)
         if layer is None:
             raise InputError(self.algorithm.invalidRasterError(self.parameters, name))
-        return open_raster(layer, unit=unit)
+        raster = open_raster(layer, unit=unit, insists=insists)
+        for warning in raster.warnings:
+            self.warn(warning)
+        if raster.unit != unit:
+            text = tr("“{layer}” declares a unit of {metres:.6g} m, and is converted to metres.")
+            self.feedback.pushInfo(text.format(layer=layer.name(), metres=raster.unit))
+        return raster
 
-    def dem(self) -> Raster:
-        return self.raster("DEM", unit=ElevationUnit(self.choice("Z_UNIT")).metres)
+    def dem(self, name: str = "DEM") -> Raster:
+        unit = ElevationUnit(self.choice("Z_UNIT"))
+        return self.raster(name, unit=unit.metres, insists=unit.insists)
 
     def number(self, name: str) -> float | None:
         if not self.is_given(name):
@@ -145,6 +152,8 @@ class Run:
 
     def check_before_work(self) -> None:
         """Refuse misplaced inputs, and outputs that cannot be written or would replace an input."""
+        if advice := advice_on_rasters(self.algorithm, self.parameters, self.context):
+            raise InputError(advice)
         definitions = self.algorithm.parameterDefinitions()
         found = (input_layer(self.algorithm, d, self.parameters, self.context) for d in definitions)
         layers = [layer for layer in found if layer is not None and layer.isSpatial()]
@@ -158,6 +167,9 @@ class Run:
                         name=name, kind=kinds[0]
                     )
                 )
+        for each in definitions:
+            if each.type() == "rasterDestination" and self.wants(each.name()):
+                self.geotiff_path(each.name())
         if self.wants("REPORT_TABLES"):
             check_table_file(self.output_path("REPORT_TABLES"))
         if self.wants_report and "matplotlib" in (missing := missing_libraries()):
@@ -165,6 +177,16 @@ class Run:
 
     def output_path(self, name: str) -> Path:
         return Path(self.algorithm.parameterAsFileOutput(self.parameters, name, self.context))
+
+    def geotiff_path(self, name: str) -> str:
+        """Of a raster output, which QGIS will then load."""
+        path = str(self.algorithm.parameterAsOutputLayer(self.parameters, name, self.context))
+        # Each asking would give a new temporary path.
+        self.parameters = {**self.parameters, name: path}
+        if not path.lower().endswith((".tif", ".tiff")):
+            text = tr("{name} is a GeoTIFF. Give it a name that ends in .tif.")
+            raise InputError(text.format(name=name))
+        return path
 
     def write_file(self, name: str, write: Callable[[Path], Any]) -> None:
         path = self.output_path(name)

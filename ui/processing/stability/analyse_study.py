@@ -150,11 +150,11 @@ def _report(run: Run, tables: Tables, solved: Sequence[Solved]) -> Report:
 def _dem(run: Run, tables: Tables, stored: str) -> Raster | None:
     """One that the study has lost is no reason to withhold its report."""
     if run.is_given("DEM"):
-        return run.raster("DEM")
+        return run.raster("DEM", insists=True)  # for its relief alone
     if not stored:
         return None
     try:
-        return Raster(str(Path(tables.path).parent / stored))
+        return Raster(str(Path(tables.path).parent / stored), insists=True)
     except InputError as error:
         run.warn(f"{tr('The plan has no relief. Give “DEM for the plan”.')} {error}")
         return None
