@@ -41,17 +41,47 @@ def insert(layer, name, x=0, y=0, scale=1, copies=1):
     return _pairs((0, "INSERT"), (8, layer), (2, name), *values)
 
 
-def drawing(*entities, unit=6, blocks=None):
+def invisible(entity):
+    return entity.replace("\n8\n", "\n60\n1\n8\n", 1)
+
+
+def drawing(*entities, unit=6, blocks=None, frozen=(), off=()):
+    states = [*((name, 1, 7) for name in frozen), *((name, 0, -7) for name in off)]
+    layers = "".join(_pairs((0, "LAYER"), *zip((2, 70, 62), state)) for state in states)
+    tables = _pairs((0, "TABLE"), (2, "LAYER")) + layers + _pairs((0, "ENDTAB"))
     defined = "".join(
         _pairs((0, "BLOCK"), (8, 0), (2, name), (10, 0), (20, 0)) + body + _pairs((0, "ENDBLK"))
         for name, body in (blocks or {}).items()
     )
     header = _pairs((9, "$DWGCODEPAGE"), (3, "ANSI_1252"), (9, "$INSUNITS"), (70, unit))
-    parts = {"HEADER": header, "BLOCKS": defined, "ENTITIES": "".join(entities)}
+    parts = {"HEADER": header, "TABLES": tables, "BLOCKS": defined, "ENTITIES": "".join(entities)}
     return "".join(
         _pairs((0, "SECTION"), (2, name)) + body + _pairs((0, "ENDSEC"))
         for name, body in parts.items()
     ) + _pairs((0, "EOF"))
+
+
+def sima(points, *more):
+    """A point is (north, east, height), and is numbered from 1."""
+    rows = (f"A01,{n},P{n},{x},{y},{h}," for n, (x, y, h) in enumerate(points, start=1))
+    return "\r\n".join(["G00,03,現場,", "Z00,座標ﾃﾞｰﾀ,", "A00,", *rows, "A99,", *more, ""])
+
+
+def landxml(body, units='<Metric linearUnit="meter"/>'):
+    """`body` is what one alignment holds."""
+    return (
+        '<?xml version="1.0"?>\n<LandXML xmlns="http://www.landxml.org/schema/LandXML-1.2">\n'
+        f'<Units>{units}</Units>\n<Alignments><Alignment name="A">{body}</Alignment></Alignments>'
+        "</LandXML>"
+    )
+
+
+def cross_section(station=0, **surfaces):
+    lists = "".join(
+        f'<CrossSectSurf name="{name}"><PntList2D>{points}</PntList2D></CrossSectSurf>\n'
+        for name, points in surfaces.items()
+    )
+    return f'<CrossSects><CrossSect sta="{station}">{lists}</CrossSect></CrossSects>'
 
 
 def borehole_xml(

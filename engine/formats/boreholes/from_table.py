@@ -3,11 +3,8 @@
 from __future__ import annotations
 
 import math
-import re
 from enum import IntEnum
 from typing import NamedTuple
-
-import numpy as np
 
 from ...arrays import Floats
 from ...errors import InputError
@@ -18,12 +15,12 @@ from ..tables import (
     Column,
     Table,
     degrees,
+    is_blank,
     name_key,
     spelt_alike,
 )
+from .levels import Levels, depths_of, note_unread_levels
 from .logs import (
-    DRY_WORDS,
-    HIGHEST_HEAD,
     JGD2000,
     JGD2011,
     NO_ELEVATION,
@@ -62,7 +59,7 @@ COLUMNS = [
         "water",
         "water water_level water_table groundwater groundwater_level gw gwl wl 孔内水位 地下水位 "
         "水位 地下水",
-        "最高水位 初期水位",
+        "最高水位 初期水位 dtw",
     ),
     *_level_columns(
         "slip", "slip slip_surface sliding_surface shear すべり面 滑り面 すべり", "slip_level"
@@ -83,7 +80,8 @@ COLUMNS = [
     _optional(
         "collar",
         "collar collar_elevation collar_level collar_elev collar_rl ground_level ground_elevation "
-        "孔口標高 地盤高 地盤標高 elevation elev 標高 z rl",
+        "ground_elev surface_elevation 孔口標高 孔口高 孔口高さ 孔口地盤高 地盤高 地盤標高 "
+        "地表標高 地表面標高 elevation elev 標高 z rl gh",
     ),
     _optional("length", "length total_depth hole_depth 総削孔長 総掘進長 掘進長 削孔長"),
     _optional(
@@ -96,14 +94,9 @@ _DATUMS = {
     **dict.fromkeys(("0", "00", "tokyo", "日本測地系", "旧測地系", "旧日本測地系"), TOKYO),
     **dict.fromkeys(("1", "01", "jgd2000", "日本測地系2000"), JGD2000),
     **dict.fromkeys(("2", "02", "jgd2011", "日本測地系2011", "世界測地系"), JGD2011),
+    **dict.fromkeys(("3", "03", "jgd2024", "日本測地系2024"), JGD2011),
     "wgs84": LON_LAT,
 }
-
-
-class Levels(IntEnum):
-    BY_HEADER = 0
-    DEPTHS = 1
-    ELEVATIONS = 2
 
 
 class Axes(IntEnum):
@@ -116,6 +109,7 @@ class TableCrs(NamedTuple):
     text: str
     is_geographic: bool
     north_first: bool = False  # as in Japan's plane rectangular systems
+    unit: float = 1.0  # m
 
 
 def table_logs(
@@ -123,20 +117,25 @@ def table_logs(
     crs: TableCrs | None = None,
     levels: Levels = Levels.BY_HEADER,
     axes: Axes = Axes.BY_HEADER,
+    unit: float | None = None,
 ) -> list[BoreholeLog]:
-    """Raises `InputError` for a cell that cannot be read, or coordinates with no CRS."""
+    """`unit` is the metres in a level that has no unit of its own, if the user has chosen it.
+
+    Raises `InputError` for a cell that cannot be read, or coordinates with no CRS.
+    """
     x, y, systems = _positions(table, crs, axes)
-    collar = table.numbers("collar", METRES, markers=NO_ELEVATION)
-    length = table.numbers("length", METRES, markers=NO_READING)
+    collar = table.numbers("collar", METRES, markers=NO_ELEVATION, default=unit)
+    length = table.numbers("length", METRES, markers=NO_READING, default=unit)
     water, slip = (
-        _depths(table, key, _carried(table, collar), levels) for key in ("water", "slip")
+        depths_of(table, key, _carried(table, collar), levels, unit) for key in ("water", "slip")
     )
     if not any(key.startswith(("water", "slip")) for key in table.places):
         table.warnings.append(tr("No column is headed “water depth” or “slip depth”."))
+    note_unread_levels(table)
     times = table.times("date")
     logs: list[BoreholeLog] = []
     by_name: dict[str, BoreholeLog] = {}
-    for at, name in enumerate(spelt_alike(table.texts("name"))):
+    for at, name in enumerate(_names(table)):
         placed = not math.isnan(x[at] + y[at])
         # Rows under merged cells have neither a name nor a position.
         log = by_name.get(name) if name or placed or not logs else logs[-1]
@@ -156,6 +155,10 @@ def table_logs(
     return logs
 
 
+def _names(table: Table) -> list[str]:
+    return spelt_alike(table.texts("name"), any_case=True)
+
+
 def _settle(log: BoreholeLog, field: str, value: float) -> None:
     known = getattr(log, field)
     if math.isnan(known):
@@ -172,7 +175,7 @@ def _carried(table: Table, collar: Floats) -> Floats:
     """The collar on every row of a hole, though only its first row may give it."""
     known: dict[str, float] = {}
     carried, hole = collar.copy(), ""
-    for at, (name, east) in enumerate(zip(spelt_alike(table.texts("name")), table.texts("east"))):
+    for at, (name, east) in enumerate(zip(_names(table), table.texts("east"))):
         hole = name or (f"#{at}" if east else hole)
         if math.isnan(collar[at]):
             carried[at] = known.get(hole, math.nan)
@@ -190,10 +193,13 @@ def _positions(table: Table, crs: TableCrs | None, axes: Axes) -> tuple[Floats, 
                 "table's coordinates” (CRS)."
             ).format(file=table.source, x=table.heading("east").text, y=table.heading("north").text)
         )
+    is_chosen = crs is not None and crs.is_geographic
     if crs is None or (in_degrees and not crs.is_geographic):
         crs = TableCrs(LON_LAT, True)
-    read = degrees if crs.is_geographic else Table.numbers
-    x, y = read(table, "east"), read(table, "north")
+    x, y = (
+        degrees(table, key) if crs.is_geographic else _on_grid(table, key, crs.unit)
+        for key in ("east", "north")
+    )
     if "x" in east and axes == Axes.BY_HEADER and crs.north_first and not crs.is_geographic:
         axes = Axes.X_NORTH if "座標" in east else Axes.X_EAST
         table.warnings.append(
@@ -207,74 +213,37 @@ def _positions(table: Table, crs: TableCrs | None, axes: Axes) -> tuple[Floats, 
         )
     if "x" in east and axes == Axes.X_NORTH:
         x, y = y, x
-    systems = [crs.text] * len(table)
-    for at, datum in enumerate(table.texts("datum") if crs.is_geographic else []):
+    if not crs.is_geographic:
+        return x, y, [crs.text] * len(table)
+    return x, y, _systems(table, crs.text, is_chosen)
+
+
+def _on_grid(table: Table, key: str, unit: float) -> Floats:
+    """In the unit of the CRS. The two feet differ by metres across a zone, and mean its own."""
+    units = {
+        name: 1.0 if math.isclose(m, unit, rel_tol=1e-5) else m / unit for name, m in METRES.items()
+    }
+    return table.numbers(key, units, default=1.0)
+
+
+def _systems(table: Table, crs: str, is_chosen: bool) -> list[str]:
+    """Each row's CRS: by its datum, else by one in the heading, else `crs`."""
+    heading = table.heading("east")
+    words = name_key(f"{heading.group} {heading.unit}")
+    named = [datum for datum in _DATUMS if not datum.isdigit() and datum in words]
+    systems = [_DATUMS[max(named, key=len)] if named else crs] * len(table)
+    for at, datum in enumerate(table.texts("datum")):
         if name_key(datum) in _DATUMS:
             systems[at] = _DATUMS[name_key(datum)]
-        elif datum:
+        elif not (is_chosen or is_blank(datum)):
+            cause = tr(
+                "The datum “{datum}” is not known. Set “CRS of the table's coordinates” (CRS)."
+            )
+            raise table.error(at, cause.format(datum=datum[:40]), "datum")
+        elif not is_blank(datum):
             table.warnings.append(
                 tr("{place}: the datum “{datum}” is not known, and is ignored.").format(
                     place=table.source, datum=datum
                 )
             )
-    return x, y, systems
-
-
-def _depths(table: Table, subject: str, collar: Floats, levels: Levels) -> Floats:
-    """From the column of depths, and where that is empty from the others."""
-    depths = np.full(len(table), np.nan)
-    for key in filter(table.has, (f"{subject}_depth", f"{subject}_elevation", subject)):
-        if not np.isnan(depths).any():
-            break
-        are_elevations = key.endswith("elevation")
-        if key == subject:
-            are_elevations = _holds_elevations(table, key, collar, levels)
-        depths = np.where(np.isnan(depths), _read(table, key, collar, are_elevations), depths)
-    return depths
-
-
-def _read(table: Table, key: str, collar: Floats, are_elevations: bool) -> Floats:
-    markers = NO_ELEVATION if are_elevations else NO_READING
-    depths = table.depths(
-        key, collar, are_elevations=are_elevations, blanks=DRY_WORDS, markers=markers
-    )
-    # 99.99 is an elevation near a collar at 105 m, and a mark anywhere else.
-    marked = np.isin(np.round(collar - depths, 6), NO_READING) & are_elevations
-    return np.where(marked & ((depths < 0) | (depths > HIGHEST_HEAD)), np.nan, depths)
-
-
-def _holds_elevations(table: Table, key: str, collar: Floats, levels: Levels) -> bool:
-    """For a heading such as "water level", which does not say."""
-    if levels != Levels.BY_HEADER:
-        return levels == Levels.ELEVATIONS
-    heading = table.heading(key)
-    if re.search(r"g\.?l|深|depth", heading.unit):
-        return False
-    if re.search(r"(?<![a-z])(e\.?l|t\.?p|rl)|a\.?s\.?l|aod|amsl|標高", heading.unit):
-        return True
-    values = table.bare_numbers(key, METRES, DRY_WORDS)
-    known = ~np.isnan(values + collar) & ~np.isin(values, NO_READING)
-    if not known.any():
-        return False
-    as_depths, as_levels = np.abs(values[known]).max(), np.abs(collar - values)[known].max()
-    are_elevations = bool(as_levels < as_depths)
-    is_plain = max(as_depths, as_levels) > max(HIGHEST_HEAD, 2 * min(as_depths, as_levels))
-    if name_key(heading.name) == "孔内水位" and not (is_plain and are_elevations):
-        return False  # by its definition
-    if not is_plain:
-        raise table.error(
-            int(known.argmax()),
-            tr(
-                "The values may be depths or elevations. Say which in the heading, or set “Water "
-                "and slip levels are” (LEVELS)."
-            ),
-            key,
-        )
-    table.warnings.append(
-        tr("{file}: by the size of its values, “{column}” is read as {kind}.").format(
-            file=table.source,
-            column=heading.text,
-            kind=tr("elevations") if are_elevations else tr("depths"),
-        )
-    )
-    return are_elevations
+    return systems

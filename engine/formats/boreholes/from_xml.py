@@ -1,4 +1,4 @@
-"""The Japanese borehole exchange XML (ボーリング交換用データ), versions 2.10, 3.00 and 4.00."""
+"""The Japanese borehole exchange XML (ボーリング交換用データ), versions 2.10 to 5.00."""
 
 from __future__ import annotations
 
@@ -25,8 +25,9 @@ from .logs import (
 )
 
 _ROOT = "ボーリング情報"
-_VERSIONS = ("2.10", "3.00", "4.00")
-_DATUMS = {0: TOKYO, 1: JGD2000, 2: JGD2011}
+_VERSIONS = ("2.10", "3.00", "4.00", "5.00")
+# JGD2024 changed the heights, and kept the positions of JGD2011.
+_DATUMS = {0: TOKYO, 1: JGD2000, 2: JGD2011, 3: JGD2011}
 _JAPAN = (122, 154, 20, 46)  # west, east, south, north
 _PLUMB = 3.0  # degrees
 
@@ -69,7 +70,8 @@ def _fill(log: BoreholeLog, root: Node) -> None:
     log.collar = _number(log, basics, "孔口標高", markers=NO_ELEVATION)
     log.length = _number(log, basics, "総削孔長", "総掘進長", markers=NO_READING)
     tilt = _number(log, basics, "掘進角度", "角度", markers=NO_READING)
-    if abs(tilt) > _PLUMB:
+    # The format counts from the vertical, but many write 90 for a vertical hole.
+    if abs(tilt) > _PLUMB and abs(abs(tilt) - 90) > _PLUMB:
         log.warnings.append(
             tr(
                 "The log gives the hole an angle of {angle:g}° from vertical. Its depths are kept "
@@ -77,7 +79,26 @@ def _fill(log: BoreholeLog, root: Node) -> None:
             ).format(angle=tilt, factor=math.cos(math.radians(tilt)))
         )
     log.readings = [_reading(log, node) for node in root.find_all("孔内水位") if node.children]
+    _set_zeros_aside(log)
     _locate(log, root)
+
+
+def _set_zeros_aside(log: BoreholeLog) -> None:
+    """Many logs hold 0.00 for a day with no reading, which would win as the highest level."""
+    if all(reading.depth != 0 for reading in log.readings):
+        return
+    if any(reading.depth > 0 and log.is_inside(reading.depth) for reading in log.readings):
+        log.readings = [reading for reading in log.readings if reading.depth != 0]
+        text = tr(
+            "A water level of 0.00 is set aside, as the log has deeper readings and 0.00 often "
+            "stands for none. If the water did reach the collar, enter it."
+        )
+    else:
+        text = tr(
+            "The water level of 0.00 is kept, as the log has no deeper reading. It often stands "
+            "for none: check the log."
+        )
+    log.warnings.append(text)
 
 
 def _locate(log: BoreholeLog, root: Node) -> None:
@@ -97,8 +118,8 @@ def _locate(log: BoreholeLog, root: Node) -> None:
         raise CaseError(
             "bad_crs",
             tr(
-                "{file}: the datum (測地系) is “{code}”. Enter 0 for Tokyo, 1 for JGD2000 or 2 for "
-                "JGD2011."
+                "{file}: the datum (測地系) is “{code}”. Enter 0 for Tokyo, 1 for JGD2000, 2 for "
+                "JGD2011 or 3 for JGD2024."
             ).format(file=log.source, code=root.text_of("測地系")),
         )
     log.x, log.y, log.crs = lon, lat, _DATUMS[int(code)]

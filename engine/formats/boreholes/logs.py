@@ -26,6 +26,8 @@ TOKYO = "+proj=longlat +ellps=bessel +towgs84=-146.414,507.337,680.507 +no_defs 
 
 HIGHEST_HEAD = 30.0  # m above the collar
 _OVERDRILL = 0.5  # m
+_DEEP, _DEEPEST = 100.0, 300.0  # m: rare in a landslide, and beyond belief in a hole of no length
+_COLLARS = (-500.0, 9000.0)  # m
 
 
 class Reading(IntEnum):
@@ -81,7 +83,13 @@ class BoreholeLog:
         return float(x[0]), float(y[0])
 
     def values(self, choice: Reading, start: date | None, end: date | None) -> dict[str, Any]:
-        """The log with its chosen water reading, under the names of the toolbox's fields."""
+        """The log with its chosen water reading, under the names of the toolbox's fields.
+
+        Raises `CaseError` for a collar that no ground has.
+        """
+        if self.collar < _COLLARS[0] or self.collar > _COLLARS[1]:
+            text = tr("{file}: no ground is {collar:g} m high. Check the collar, and its unit.")
+            raise CaseError("bad_value", text.format(file=self.source, collar=self.collar))
         water, count = self.water(choice, start, end)
         values: dict[str, Any] = {"collar": self.collar, "length": self.length}
         values.update(slip_dep=self.slip, readings=count)
@@ -89,8 +97,14 @@ class BoreholeLog:
             day = water.time.date().isoformat() if water.time else None
             depth, level = round(water.depth, 6), round(self.collar - water.depth, 6)
             values.update(water_dep=depth, water_elev=level, water_date=day)
-        if math.isnan(self.collar):
-            self.warnings.append(tr("The collar elevation is not given."))
+        for depth in (water.depth if water else math.nan, self.slip):
+            is_near_collar = abs(self.collar - depth) < depth / 4 and not self.length > 0
+            if depth > _DEEP or (depth > HIGHEST_HEAD and is_near_collar):
+                text = tr(
+                    "A depth of {depth:g} m is unusual. Check its unit, and that it is no "
+                    "elevation."
+                )
+                self.warnings.append(text.format(depth=depth))
         if self.slip <= 0 or self.slip > self.length > 0:
             self.warnings.append(tr("The slip is outside the hole. Check its depth."))
         return values
@@ -122,8 +136,13 @@ class BoreholeLog:
             self.warnings.append(tr("Not every reading has a date, so the latest is not certain."))
         return latest, len(wet)
 
+    def is_inside(self, depth: float) -> bool:
+        """Whether water could stand there. A dry reading, NaN, is possible too."""
+        end = self.length + _OVERDRILL if self.length > 0 else _DEEPEST
+        return not (depth < -HIGHEST_HEAD or depth > end)
+
     def _is_possible(self, depth: float) -> bool:
-        if depth < -HIGHEST_HEAD or depth > self.length + _OVERDRILL > _OVERDRILL:
+        if not self.is_inside(depth):
             self.warnings.append(
                 tr("A water depth of {depth:g} m is outside the hole, and is left out.").format(
                     depth=depth

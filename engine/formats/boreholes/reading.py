@@ -10,8 +10,9 @@ from ...progress import Progress, unwatched
 from ...text import tr
 from ..kinds import Kind, check_kind, kind_of_file
 from ..tables import read_table
-from .from_table import COLUMNS, Axes, Levels, TableCrs, table_logs
+from .from_table import COLUMNS, Axes, TableCrs, table_logs
 from .from_xml import read_log, xml_files
+from .levels import Levels
 from .logs import BoreholeLog
 
 
@@ -28,17 +29,18 @@ def read_logs(
     levels: Levels,
     axes: Axes,
     *,
+    unit: float | None = None,
     encoding: str | None = None,
     sheet: str | None = None,
     progress: Progress = unwatched,
 ) -> BoreholeFile:
-    """`crs`, `levels`, `axes` and `sheet` are for a table. Raises `InputError`."""
+    """`crs`, `levels`, `axes`, `unit` and `sheet` are for a table. Raises `InputError`."""
     kind = kind_of_file(path)
     check_kind(kind, path.name, Kind.BOREHOLE_XML, Kind.XML)
     if kind or path.is_dir() or path.suffix.lower() == ".xml":
         return BoreholeFile(_xml_logs(path, encoding, progress), True)
     table = read_table(path, COLUMNS, encoding=encoding, sheet=sheet)
-    logs = table_logs(table, crs, levels, axes)
+    logs = table_logs(table, crs, levels, axes, unit)
     return BoreholeFile(logs, False, table.summary(), tuple(dict.fromkeys(table.warnings)))
 
 

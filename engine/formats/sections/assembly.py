@@ -35,6 +35,19 @@ class ImportedSection:
     loads: list[Line]
     warnings: list[str]
 
+    @property
+    def reminders(self) -> list[str]:
+        """What is still to be filled in. Unlike the warnings, these do not outlast that."""
+        no_q = tr("Its pressure q is not given. Fill it in the loads.")
+        notes = [f"“{load.name}”: {no_q}" for load in self.loads if "q" not in load.properties]
+        bare = [
+            stratum.name
+            for stratum in self.strata
+            if not ("gamma" in stratum.properties or stratum.properties.get("bedrock"))
+        ]
+        text = tr("Fill in gamma, c and phi of these strata before an analysis: {names}.")
+        return [text.format(names=", ".join(bare[:20])), *notes] if bare else notes
+
 
 def assemble(drawing: Drawing, soils: Table | None = None) -> ImportedSection:
     """Raises `CaseError` for lines that do not make one section."""
@@ -61,7 +74,7 @@ def assemble(drawing: Drawing, soils: Table | None = None) -> ImportedSection:
         raise CaseError("no_ground", no_ground(drawing.lines[0].place if drawing.lines else ""))
     (ground,) = lines[Role.GROUND]
     warnings = [*drawing.warnings, *_size_cautions(ground)]
-    strata = _strata(ground, lines[Role.STRATUM], soils, warnings)
+    strata = _strata(ground, lines[Role.STRATUM], soils)
     for line in (*lines[Role.WATER], *lines[Role.SLIP], *strata, *lines[Role.LOAD]):
         warnings += _cautions(ground, line)
     _name_apart(lines[Role.SLIP])
@@ -125,12 +138,10 @@ def _cautions(ground: Line, line: Line) -> list[str]:
         notes.append(
             tr("It strays far from the ground. Check for depths, or for marks such as -9999.")
         )
-    if line.role == Role.LOAD and "q" not in line.properties:
-        notes.append(tr("Its pressure q is not given. Fill it in the loads."))
     return [f"“{line.name}”: {note}" for note in notes]
 
 
-def _strata(ground: Line, tops: list[Line], soils: Table | None, warnings: list[str]) -> list[Line]:
+def _strata(ground: Line, tops: list[Line], soils: Table | None) -> list[Line]:
     if not (tops or ground.properties or soils):
         return []
     x = np.linspace(ground.x[0], ground.x[-1], 200)
@@ -146,13 +157,6 @@ def _strata(ground: Line, tops: list[Line], soils: Table | None, warnings: list[
     strata = [replace(top, order=order) for order, top in enumerate(tops, start=1)]
     if soils is not None:
         strata = [_in_order(stratum) for stratum in _with_soils(strata, soils)]
-    bare = [s.name for s in strata if not ("gamma" in s.properties or s.properties.get("bedrock"))]
-    if bare:
-        warnings.append(
-            tr("Fill in gamma, c and phi of these strata before an analysis: {names}.").format(
-                names=", ".join(bare[:20])
-            )
-        )
     return strata
 
 

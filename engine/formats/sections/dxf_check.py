@@ -27,6 +27,7 @@ _ANGLES = (50, 51)
 # The rest, such as hatches, dimensions and leaders, are never lines of a section.
 _KEPT = {"LINE", "ARC", "CIRCLE", "ELLIPSE", "SPLINE", "LWPOLYLINE", "POLYLINE", "VERTEX", "SEQEND"}
 _KEPT |= {"TEXT", "MTEXT", "INSERT", "ATTRIB", "ENDBLK"}
+_FOLLOWERS = ("VERTEX", "SEQEND", "ATTRIB")  # parts of the entity before them
 
 
 class DxfText(NamedTuple):
@@ -34,6 +35,8 @@ class DxfText(NamedTuple):
     unit_code: int  # $INSUNITS
     warnings: tuple[str, ...]
     straightened: set[str]  # layers with a spline that became straight pieces
+    hidden: set[str]  # layers that are frozen or off, in upper case
+    unseen: set[str]  # layers that lost invisible entities, or blocks that are frozen
 
 
 @dataclass
@@ -44,6 +47,9 @@ class _Entity:
     name: str = ""
     copies: int = 1
     points: int = 0
+    layer: str = ""
+    is_hidden: bool = False  # an entity that is invisible, or a layer that is off
+    is_frozen: bool = False
 
 
 @dataclass
@@ -67,7 +73,9 @@ def checked_dxf(path: Path, encoding: str | None) -> DxfText:
     block: str | None = None
     kept: list[str] = []
     straightened: set[str] = set()
-    copied = 0
+    layers: dict[str, _Entity] = {}
+    unseen: set[str] = set()
+    copied, is_unseen = 0, False
     for entity in _entities(text, name):
         if entity.kind == "SECTION":
             section, block = entity.name, None
@@ -75,11 +83,20 @@ def checked_dxf(path: Path, encoding: str | None) -> DxfText:
             section, whole = "", whole or section == "ENTITIES"
         elif entity.kind == "BLOCK":
             block = entity.name
+        elif entity.kind == "LAYER":
+            layers[entity.name] = entity
         elif section in ("BLOCKS", "ENTITIES"):
-            if entity.kind not in _KEPT or (entity.kind == "SPLINE" and not entity.points):
+            if entity.kind not in _FOLLOWERS:
+                is_unseen = _is_unseen(entity, layers, is_in_block=section == "BLOCKS")
+                unseen.update([entity.layer] * (is_unseen and entity.kind in _KEPT))
+            if (
+                is_unseen
+                or entity.kind not in _KEPT
+                or (entity.kind == "SPLINE" and not entity.points)
+            ):
                 kept.append(text[copied : entity.start])
                 copied = entity.end
-                if entity.kind != "SPLINE":
+                if is_unseen or entity.kind != "SPLINE":
                     continue
                 kept.append(_through_fit_points(text[entity.start : entity.end], straightened))
             blocks[block].size += entity.points / 100 + (entity.kind != "VERTEX")
@@ -91,7 +108,17 @@ def checked_dxf(path: Path, encoding: str | None) -> DxfText:
     limits.check_count(int(size), limits.DRAWING_ENTITIES, name, tr("entities"))
     unit = _UNIT.search(text[:100_000])
     kept.append(text[copied:])
-    return DxfText("".join(kept), int(unit[1]) if unit else 0, warnings, straightened)
+    hidden = {title for title, layer in layers.items() if layer.is_frozen or layer.is_hidden}
+    code = int(unit[1]) if unit else 0
+    return DxfText("".join(kept), code, warnings, straightened, hidden, unseen)
+
+
+def _is_unseen(entity: _Entity, layers: dict[str, _Entity], *, is_in_block: bool) -> bool:
+    """A block on a frozen layer hides all that it holds, on whatever layers."""
+    layer = layers.get(entity.layer.upper())
+    # Within a block, layer 0 stands for the layer that the block is put on.
+    is_frozen = layer is not None and layer.is_frozen and not (is_in_block and layer.name == "0")
+    return entity.kind != "ENDBLK" and (entity.is_hidden or (is_frozen and entity.kind == "INSERT"))
 
 
 def _through_fit_points(spline: str, layers: set[str]) -> str:
@@ -129,6 +156,9 @@ def _entities(text: str, name: str) -> Iterator[_Entity]:
                     return
             elif code == 2 and not entity.name:
                 entity.name = value.strip().upper()
+            elif entity.kind == "LAYER":
+                entity.is_frozen |= code == 70 and bool(int(value) & 1)
+                entity.is_hidden |= code == 62 and int(value) < 0
             elif is_drawn:
                 _take(entity, code, value)
         except ValueError:
@@ -144,6 +174,10 @@ def _take(entity: _Entity, code: int, value: str) -> None:
         entity.points += code == 10
         if not abs(number) < (1e4 if code in _ANGLES and entity.kind == "ARC" else 1e100):
             raise ValueError(value)
+    elif code == 8:
+        entity.layer = value.strip()
+    elif code == 60:
+        entity.is_hidden = int(value) == 1
     elif code in (70, 71) and entity.kind == "INSERT":
         entity.copies *= max(int(value), 1)
     elif code == 90 and entity.kind == "LWPOLYLINE" and int(value) > limits.DRAWING_VERTICES:

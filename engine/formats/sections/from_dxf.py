@@ -48,23 +48,29 @@ def dxf_drawings(
         name = split_layer_name(title)[1]
         return None if name in OWN_LAYERS else roles.of(name, title)
 
-    text, unit_code, warnings, straightened = checked_dxf(path, encoding)
-    layers = read_layers(text, path.name, lambda title: role_of(title) is not None)
+    @cache
+    def is_hidden(title: str) -> bool:
+        return title.upper() in dxf.hidden and not roles.is_named(title)
+
+    dxf = checked_dxf(path, encoding)
+    every = read_layers(dxf.text, path.name, lambda t: not is_hidden(t) and role_of(t) is not None)
+    layers = {title: layer for title, layer in every.items() if not is_hidden(title)}
+    hidden = [title for title, layer in every.items() if is_hidden(title) and layer.has_lines]
+    warnings = [*dxf.warnings, *_hidden_notes(path.name, hidden, sorted(dxf.unseen))]
     grounds = [layer for title, layer in layers.items() if role_of(title) == Role.GROUND]
     drawn = [title for title, layer in layers.items() if layer.has_lines]
     if not any(layer.pieces for layer in grounds):
-        raise InputError(
-            tr(
-                "{file} has no lines on a layer named like “ground” or “地表”. Give the layer "
-                "under “Name of the ground” (GROUND_NAME). The layers are: {names}."
-            ).format(file=path.name, names=", ".join(drawn[:40]))
-        )
+        text = tr(
+            "{file} has no lines on a layer named like “ground” or “地表”. Give the layer "
+            "under “Name of the ground” (GROUND_NAME). The layers are: {names}."
+        ).format(file=path.name, names=", ".join(drawn[:40]))
+        raise InputError(" ".join([text, *warnings]))
     ground = np.concatenate([piece for layer in grounds for piece in layer.pieces])
     axes = _axes(ground, path.name)
     cautions: list[str] = []
     width = np.ptp(ground[:, 0])
     labels = [label for layer in layers.values() for label in layer.labels]
-    unit = scales.unit or _unit(width * scales.horizontal, unit_code, cautions)
+    unit = scales.unit or _unit(width * scales.horizontal, dxf.unit_code, cautions)
     # A drawing at full size notes the scale of its print too, so a sure unit outranks the note.
     if cautions or width * scales.horizontal * unit < _LENGTHS[0]:
         cautions += _paper_cautions(labels, width, width * scales.horizontal * unit)
@@ -80,7 +86,7 @@ def dxf_drawings(
         drawing = drawings.setdefault(prefix, Drawing(key or prefix[:-1], [], list(cautions)))
         pieces = [piece[:, axes] * factors + origin for piece in layer.pieces]
         place = tr("{file}, layer “{layer}”").format(file=path.name, layer=title)
-        if title in straightened:
+        if title in dxf.straightened:
             note = tr("A spline has only fit points, which are joined by straight lines.")
             drawing.warnings.append(f"{place}: {note}")
         lines = _lines(role, pieces, place, drawing.warnings)
@@ -90,6 +96,21 @@ def dxf_drawings(
     return list(drawings.values()), [
         *warnings,
         *([left_out_warning(path.name, others)] if others else []),
+    ]
+
+
+def _hidden_notes(name: str, hidden: list[str], unseen: list[str]) -> list[str]:
+    texts = (
+        tr(
+            "{file}: these layers are frozen or off, and are left out: {names}. To read one, give "
+            "its name under the names of the lines."
+        ),
+        tr("{file}: invisible entities are left out, on these layers: {names}."),
+    )
+    return [
+        text.format(file=name, names=", ".join(f"“{title}”" for title in titles[:20]))
+        for text, titles in zip(texts, (hidden, unseen))
+        if titles
     ]
 
 

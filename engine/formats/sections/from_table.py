@@ -15,6 +15,7 @@ from ...errors import InputError
 from ...section import CHAINAGE_NOISE
 from ...text import tr
 from ..tables import METRES, Column, Heading, Table, name_key, numeral, plain_text, spelt_alike
+from .ground_column import check_chainage, elevation_column, worth_naming
 from .lines import PROPERTY_UNITS, Drawing, Line, Role, Roles, left_out_warning
 
 _CHAINAGE = (
@@ -73,10 +74,10 @@ _Z_WORD = _either_end("elevation 標高 elev z Z座標 y Y座標")
 _DEPTH_WORD = re.compile(
     # 深 ends a word in 水位深, but 深層すべり is a deep slip.
     r"depth( to| of)?|深度|深さ|深(?![^\W\da-z_])|below (the )?(ground|surface|gl)|"
-    r"(?<![a-z])(dep|m?bgl|m?bgs)(?![a-z])"
+    r"(?<![a-z])(dep|m?bgl|m?bgs|btoc)(?![a-z])"
 )
 _ELEVATION_WORD = re.compile(
-    r"(?<![a-z])(elev\w*|e\.?l|t\.?p|rl|m?asl|m?aod|z|y)(?![a-z])|(?<!最)高"
+    r"(?<![a-z])(elev\w*|e\.?l|t\.?p|rl|m?asl|a?msl|n[ag]vd|m?aod|z|y)(?![a-z])|(?<!最)高"
 )
 _DEEPEST_WATER = 30.0  # m: numbers up to this pass for depths to water
 
@@ -91,16 +92,39 @@ class _Levels(NamedTuple):
     is_depth: bool
 
 
-def table_drawings(tables: list[Table], roles: Roles, unit: float = 1.0) -> list[Drawing]:
-    """`unit` is the metres in a number that has no unit of its own.
+def table_drawings(tables: list[Table], roles: Roles, unit: float | None = None) -> list[Drawing]:
+    """`unit` is the metres in a number that has no unit of its own, if the user has chosen it.
 
     Sheets named like lines ("ground", "slip") make one section; others are a section each.
     """
+    names = list(dict.fromkeys(key for t in tables for key in spelt_alike(t.texts("section"))))
+    same = {a: b for a, b in zip(names, spelt_alike(names, any_case=True)) if a != b}
+    if not same:
+        return _drawings(tables, roles, unit, {})
+    try:
+        drawings = _drawings(tables, roles, unit, same)
+        text = tr(
+            "{file}: “{name}” and “{other}” differ only in case, and are read as one section."
+        )
+    except InputError:
+        drawings = _drawings(tables, roles, unit, {})
+        text = tr(
+            "{file}: “{name}” and “{other}” differ only in case. Their chainages do not follow on, "
+            "so they are read as two sections."
+        )
+    for other, name in list(same.items())[:20]:
+        tables[0].warnings.append(text.format(file=tables[0].source, name=name, other=other))
+    return drawings
+
+
+def _drawings(
+    tables: list[Table], roles: Roles, unit: float | None, same: dict[str, str]
+) -> list[Drawing]:
     drawings: dict[str, Drawing] = {}
     several = sum(roles.of(table.title) is None for table in tables) > 1
     for table in tables:
         title = table.title if several and roles.of(table.title) is None else ""
-        keys = [key or title for key in _filled_down(table.texts("section"))]
+        keys = [same.get(key, key) or title for key in _filled_down(table.texts("section"))]
         kind = _kind_column(table, roles)
         if kind is None:
             lines = _wide(table, keys, roles, unit)
@@ -155,24 +179,14 @@ def _kind_column(table: Table, roles: Roles) -> int | None:
     return None
 
 
-def _elevation_column(table: Table, places: list[int]) -> int:
-    """Refuses x, y and z, which are a survey's map coordinates."""
-    names = {name_key(table.heading(at).name)[:1]: at for at in places}
-    is_x = name_key(table.heading("x").name).startswith("x")
-    if is_x and "y" in names and len(places) > 1 and len(set(table.texts(names["y"]))) > 1:
-        raise InputError(
-            tr(
-                "{file} seems to hold map coordinates x, y and z. Add a column headed “chainage” "
-                "with the distance along the section."
-            ).format(file=table.source)
-        )
-    return places[0]
-
-
 def _long(
-    table: Table, keys: list[str], kind_at: int, roles: Roles, unit: float
+    table: Table, keys: list[str], kind_at: int, roles: Roles, unit: float | None
 ) -> list[tuple[str, Line]]:
-    z_at = _elevation_column(table, _headed(table, _ELEVATION))
+    levels = _headed(table, _ELEVATION)
+    unread = [at for at in table.other_columns() if at not in (*levels, kind_at)]
+    z_at = elevation_column(table, levels, unread)
+    if z_at is None:
+        return []
     x, z = (table.numbers(at, METRES, default=unit) for at in ("x", z_at))
     kinds = _filled_down(spelt_alike(table.texts(kind_at), any_case=True))
     names = spelt_alike(table.texts("name"), any_case=True)
@@ -234,7 +248,9 @@ def _line_properties(
     return found
 
 
-def _wide(table: Table, keys: list[str], roles: Roles, unit: float) -> list[tuple[str, Line]]:
+def _wide(
+    table: Table, keys: list[str], roles: Roles, unit: float | None
+) -> list[tuple[str, Line]]:
     sections: dict[str, list[int]] = defaultdict(list)
     for at, key in enumerate(keys):
         sections[key].append(at)
@@ -289,7 +305,7 @@ def _note_possible_depths(table: Table, column: _Levels, ground: Floats, z: Floa
     heading = table.heading(column.at)
     if _ELEVATION_WORD.search(plain_text(f"{_full_heading(heading)} {heading.unit}")):
         return
-    bare = ~np.isnan(table.bare_numbers(column.at, METRES))
+    bare = ~np.isnan(table.bare_numbers(column.at, METRES, default=1.0))
     if not bare.any():
         return
     depths, cover = np.abs(z[bare]), (ground - z)[bare]
@@ -321,7 +337,7 @@ def _level_columns(table: Table, roles: Roles) -> list[_Levels]:
     others = table.other_columns()
     x_places = [x_at, *(at for at in others if _is_chainage(table.heading(at), table.heading("x")))]
     plain = [at for at in _headed(table, _ELEVATION) if at not in x_places]
-    columns, left_out, unnamed = [], [], []
+    columns, unread, unnamed = [], [], []
     for at in (at for at in others if at not in x_places):
         heading = table.heading(at)
         name = "" if at in plain else _name_of(heading, _Z_WORD)
@@ -337,7 +353,7 @@ def _level_columns(table: Table, roles: Roles) -> list[_Levels]:
         if role is None and at in plain:
             unnamed.append(at)
         elif role in (None, Role.LOAD) or not any(map(numeral, table.cells(at))):
-            left_out += [heading.text] * any(map(numeral, table.cells(at)[:1000]))
+            unread += [at] * any(map(numeral, table.cells(at)[:1000]))
         elif role is not None:
             is_depth = is_depth and role != Role.GROUND
             columns.append(
@@ -345,10 +361,12 @@ def _level_columns(table: Table, roles: Roles) -> list[_Levels]:
             )
     role = roles.of(table.title) or Role.GROUND
     if unnamed and not any(column.role == role for column in columns):
-        at = _elevation_column(table, sorted(unnamed, key=plain.index))
-        unnamed.remove(at)
-        columns.append(_Levels(role, table.title or role.value, at, x_at, False))
-    _note_left_out(table, left_out + [table.heading(at).text for at in unnamed])
+        z_at = elevation_column(table, sorted(unnamed, key=plain.index), unread)
+        if z_at is not None:
+            unnamed.remove(z_at)
+            columns.append(_Levels(role, table.title or role.value, z_at, x_at, False))
+    check_chainage(table, [*unread, *unnamed])
+    _note_left_out(table, worth_naming(table, [*unread, *unnamed]))
     return columns
 
 

@@ -143,21 +143,34 @@ class Roles:
 
     def of(self, *spellings: str) -> Role | None:
         """The role by the first spelling, or by any of them that was chosen."""
+        if chosen := self.chosen(*spellings):
+            return chosen
+        name = plain_text(spellings[0])[:200].replace("_", " ")
+        usual = next((role for role, words in _ROLE_WORDS if words.search(name)), None)
+        return None if usual in self._patterns or is_beside_a_line(name) else usual
+
+    def chosen(self, *spellings: str) -> Role | None:
         texts = [plain_text(spelling)[:200] for spelling in spellings]
         for role, patterns in self._patterns.items():
             found = [p for p in patterns if p and any(fnmatchcase(text, p) for text in texts)]
             if found:
                 self._used.update(found)
                 return role
-        name = texts[0].replace("_", " ")
-        usual = next((role for role, words in _ROLE_WORDS if words.search(name)), None)
-        if usual in self._patterns or any(w.search(name) for w in (_NOT_A_LINE, _BOTTOM, _WORKS)):
-            return None
-        return usual
+        return None
+
+    def is_named(self, name: str) -> bool:
+        """Whether it was chosen by its whole name, and not by * or ?."""
+        return any(plain_text(name) in patterns for patterns in self._patterns.values())
 
     def unused(self) -> list[str]:
         """The chosen names that nothing in the file has."""
         return [p for names in self._patterns.values() for p in names if p and p not in self._used]
+
+
+def is_beside_a_line(name: str) -> bool:
+    """Whether a name is known to be that of a note, a plan, a bottom or works."""
+    words = plain_text(name)[:200].replace("_", " ")
+    return any(known.search(words) for known in (_NOT_A_LINE, _BOTTOM, _WORKS))
 
 
 def readings(drawings: list[Drawing]) -> list[str]:

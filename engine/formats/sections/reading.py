@@ -1,4 +1,4 @@
-"""Sections from a table or a drawing."""
+"""Sections from a table, a drawing, a SIMA survey or LandXML."""
 
 from __future__ import annotations
 
@@ -9,9 +9,12 @@ from typing import NamedTuple
 from ...errors import CaseError, InputError
 from ...progress import Progress, unwatched
 from ...text import tr
+from ..kinds import Kind, kind_of_file
 from ..tables import Column, Table, read_table, read_tables
 from .assembly import ImportedSection, assemble, no_ground
 from .from_dxf import Scales, dxf_drawings
+from .from_landxml import landxml_drawings
+from .from_sima import sima_drawings
 from .from_table import COLUMNS, SOIL_COLUMNS, table_drawings
 from .lines import Drawing, Roles, readings
 
@@ -59,14 +62,19 @@ def read_drawings(
     sheet: str | None = None,
 ) -> tuple[list[Drawing], list[str]]:
     """At least one drawing, in metres, and notes on the file. Raises `InputError`."""
-    across = up = 1.0
-    if path.suffix.lower() in (".dxf", ".dwg"):
+    across, up, kind = scales.horizontal, scales.vertical, kind_of_file(path)
+    suffix = path.suffix.lower()
+    if kind is Kind.DXF or (kind is None and suffix == ".dxf"):
         drawings, notes = dxf_drawings(path, roles, scales, encoding)
+        across = up = 1.0
+    elif kind is Kind.SIMA or (kind is None and suffix == ".sim"):
+        drawings, notes = sima_drawings(path, scales.unit or 1.0, encoding)
+    elif kind is Kind.LANDXML:
+        drawings, notes = landxml_drawings(path, roles, scales.unit, encoding)
     else:
         tables = read_tables(path, COLUMNS, encoding=encoding, sheet=sheet)
-        drawings = table_drawings(tables, roles, scales.unit or 1.0)
+        drawings = table_drawings(tables, roles, scales.unit)
         notes = [warning for table in tables for warning in table.warnings]
-        across, up = scales.horizontal, scales.vertical
     if roles.unused():
         raise InputError(
             tr("{file} has no layer, column or line named {names}. Check the spelling.").format(

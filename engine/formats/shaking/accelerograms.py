@@ -11,6 +11,7 @@ from ...errors import InputError
 from ...seismic import GAL_BY_UNIT, Accelerogram, PgaUnit, unit_warnings
 from ...text import tr
 from ..archives import members
+from ..kinds import Kind, check_kind, kind_of_file
 from ..tables import HOURS, TABLE_SUFFIXES, Column, Table, read_table
 from .components import (
     COMPONENT_COLUMNS,
@@ -46,6 +47,7 @@ def read_accelerogram(path: str | Path, unit: PgaUnit = PgaUnit.GAL) -> Accelero
             _check_one_station(records, path)
     if records:
         return _from_records(records, path.name)
+    check_kind(kind_of_file(path), path.name, Kind.RECORD)
     if path.suffix.lower() not in TABLE_SUFFIXES:
         raise InputError(
             tr(

@@ -13,6 +13,7 @@ from ...seismic import PgaUnit
 from ...text import tr
 from .. import limits
 from ..archives import Member, members
+from ..kinds import Kind, check_kind, kind_of_file
 from ..tables import TABLE_SUFFIXES
 from .knet import Record, parse_record
 from .knet_csv import parse_csv_record
@@ -43,6 +44,7 @@ def read_shaking(
     is wrong raises `InputError`.
     """
     path, found = Path(path), ShakingFiles()
+    check_kind(kind_of_file(path), path.name, Kind.RECORD, Kind.SHAKEMAP, Kind.XML)
     records: list[Record] = []
     unread: list[Station] = []
     for member in members(path, FILE_NAME, progress):

@@ -2,10 +2,19 @@
 
 from .cells import Key, Table
 from .degrees import degrees
+from .delimited import text_sheets
 from .headers import Column, Heading, name_key
 from .numerals import BLANKS, CellError, is_blank, not_a_number, numeral
 from .raw_rows import Cell, Row, Sheet, plain_text, spelt_alike
-from .reading import TABLE_SUFFIXES, read_table, read_tables, tables_in
+from .reading import (
+    TABLE_SUFFIXES,
+    first_table,
+    open_sheets,
+    read_table,
+    read_tables,
+    tables_in,
+    top_rows,
+)
 from .times import parse_clock, parse_time
 from .units import (
     DEGREES,
@@ -15,6 +24,7 @@ from .units import (
     METRES,
     MILLIMETRES,
     Units,
+    is_unit,
     unit_key,
 )
 
@@ -37,10 +47,13 @@ __all__ = [
     "Table",
     "Units",
     "degrees",
+    "first_table",
     "is_blank",
+    "is_unit",
     "name_key",
     "not_a_number",
     "numeral",
+    "open_sheets",
     "parse_clock",
     "parse_time",
     "plain_text",
@@ -48,5 +61,7 @@ __all__ = [
     "read_tables",
     "spelt_alike",
     "tables_in",
+    "text_sheets",
+    "top_rows",
     "unit_key",
 ]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Sequence
 from contextlib import contextmanager
 from datetime import datetime
 from functools import cached_property
@@ -18,12 +18,17 @@ from .headers import Heading
 from .numerals import BLANKS, CellError, Numeral, decimal_marks, is_blank, not_a_number, numeral
 from .raw_rows import Cell, Row, Sheet, cell_text, plain_text
 from .times import day_first, parse_clock, parse_time
-from .units import METRES, Units, is_unit, unit_key
+from .units import METRES, Units, is_unit, may_be_unit, unit_key
 
 Key = Union[str, int]  # a wanted column's key, or any column's place from 0
 
 # Numbers that no reader has to think about: 1.234 is left out, as it may be a thousand and more.
 _PLAIN = re.compile(r"-?[0-9]{1,15}(\.([0-9]{1,2}|[0-9]{4,17}))?")
+_IN_FEET = re.compile(r"(\d ?|^)(ft|feet)\.?$")
+_UNIT_NOTE = re.compile(
+    r"(?:単位|units?|(?<![a-z])in|^(?=[(\[]))[\s:=は(\[]*"
+    r"(ft|feet|cm|mm|inches|(?:centi|milli)met\w+|フィート|センチ|ミリ)(?![a-z/])"
+)
 
 
 class Table:
@@ -39,11 +44,12 @@ class Table:
         places: dict[str, int],
         rows: list[Row],
         decimal: str | None = None,
+        notes: Sequence[Row] = (),
     ) -> None:
         self.source, self.title, self.headings = sheet.source, sheet.title, headings
         self.places, self.warnings = places, list(sheet.warnings)
         self.row_numbers = [number for number, _ in rows]
-        self._sheet, self._rows, self._decimal = sheet, rows, decimal
+        self._sheet, self._rows, self._decimal, self._notes = sheet, rows, decimal, notes
 
     def __len__(self) -> int:
         return len(self._rows)
@@ -58,9 +64,13 @@ class Table:
         """The unit in the header or the units row, spelt like "mm", "cm/s2" or "%g"; else ""."""
         return unit_key(self.heading(key).unit)
 
+    @property
+    def places_read(self) -> set[int]:
+        return {part for at in self.places.values() for part in (at, *self.headings[at].parts)}
+
     def other_columns(self) -> list[int]:
         """Places of the headed columns that no key took."""
-        taken = {part for at in self.places.values() for part in (at, *self.headings[at].parts)}
+        taken = self.places_read
         return [at for at, heading in enumerate(self.headings) if heading.text and at not in taken]
 
     def summary(self) -> str:
@@ -97,13 +107,14 @@ class Table:
         units: Units | None = None,
         *,
         required: bool = False,
-        default: float = 1.0,
+        default: float | None = None,
         markers: Collection[float] = (),
     ) -> Floats:
         """NaN where a cell is blank, "-", "n/a" or among `markers`, unless a value is `required`.
 
         `units` converts from the unit of the cell, else of the column; `default` is the factor
-        where neither has one. Without `units`, nothing is converted.
+        where neither has one: of `METRES`, give it only if the user has chosen it. Without `units`,
+        nothing is converted.
         """
         values, datums = self._measures(key, units, default, BLANKS, markers)
         self.refuse(
@@ -113,9 +124,17 @@ class Table:
             self.refuse(np.isnan(values), key, tr("The value is missing. Fill it in."))
         return values
 
-    def bare_numbers(self, key: Key, units: Units, blanks: Collection[str] = ()) -> Floats:
+    def bare_numbers(
+        self,
+        key: Key,
+        units: Units,
+        blanks: Collection[str] = (),
+        *,
+        default: float | None = None,
+        markers: Collection[float] = (),
+    ) -> Floats:
         """The numbers that name no datum, as GL-5.2 and EL.102.4 do; NaN for the others."""
-        values, datums = self._measures(key, units, 1.0, BLANKS | set(blanks))
+        values, datums = self._measures(key, units, default, BLANKS | set(blanks), markers)
         return np.where(datums == "", values, np.nan)
 
     def depths(
@@ -126,7 +145,7 @@ class Table:
         are_elevations: bool = False,
         blanks: Collection[str] = (),
         markers: Collection[float] = (),
-        default: float = 1.0,
+        default: float | None = None,
     ) -> Floats:
         """Metres below the ground: GL-5.2m is 5.2, and GL+0.3m is -0.3.
 
@@ -197,7 +216,7 @@ class Table:
         self,
         key: Key,
         units: Units | None,
-        default: float,
+        default: float | None,
         blanks: Collection[str],
         markers: Collection[float] = (),
     ) -> tuple[Floats, np.ndarray]:
@@ -221,7 +240,8 @@ class Table:
         if not typed and np.isnan(values).all():
             return values, datums
         marks |= decimal_marks(typed.values())
-        factors = np.full(len(cells), self._column_factor(key, units, default))
+        has_bare = not np.isnan(values).all() or any(not each.unit for each in typed.values())
+        factors = np.full(len(cells), self._column_factor(key, units, default) if has_bare else 1.0)
         for index, found in typed.items():
             with self._blaming(index, key):
                 values[index] = found.value(self._mark(found, marks))
@@ -239,21 +259,50 @@ class Table:
         self.refuse(np.abs(values) > 1e15, key, tr("The number is too large. Correct it."))
         return values * factors, datums
 
-    def _column_factor(self, key: Key, units: Units | None, default: float) -> float:
-        unit = self.unit(key)
-        if units is None or not unit:
-            return default
-        if unit in units:
-            return units[unit]
-        message = tr(
-            "{file}: the unit “{unit}” of the column “{column}” is not known here."
-        ).format(file=self.source, unit=unit, column=self.heading(key).text)
-        if is_unit(unit):
-            raise InputError(
-                message + " " + tr("Use one of: {units}.").format(units=", ".join(units))
+    def _column_factor(self, key: Key, units: Units | None, default: float | None) -> float:
+        unit, heading = self.unit(key), self.heading(key)
+        if units is None or unit in units:
+            return units[unit] if units else default or 1.0
+        names = {"file": self.source, "unit": heading.unit, "column": heading.text}
+        unknown = tr("{file}: the unit “{unit}” of the column “{column}” is not known here.")
+        remedy = tr("Use one of: {units}.").format(units=", ".join(filter(str.isascii, units)))
+        if unit and is_unit(unit):
+            raise InputError(f"{unknown.format(**names)} {remedy}")
+        if units is METRES:
+            remedy = tr("Write its unit in the heading, or set “Unit of the file” (UNIT).")
+        is_settled = default is not None and units is METRES
+        if unit and not is_settled and may_be_unit(heading.unit):
+            raise InputError(f"{unknown.format(**names)} {remedy}")
+        if units is METRES and not is_settled and self._sign_of_other_unit:
+            text = tr("{file}: “{column}” has no known unit, and “{sign}” is not in metres.")
+            raise InputError(f"{text.format(**names, sign=self._sign_of_other_unit)} {remedy}")
+        if unit:
+            self.warnings.append(f"{unknown.format(**names)} " + tr("It is ignored."))
+        return default or 1.0
+
+    @cached_property
+    def _sign_of_other_unit(self) -> str:
+        """What shows that lengths with no unit may not be metres: feet anywhere, or a note."""
+        in_feet = (h.text for h in self.headings if 0.3 < METRES.get(unit_key(h.unit), 0) < 0.31)
+        notes, cells = (
+            (cell for _, row in rows[:200] for cell in row[:100] if isinstance(cell, str))
+            for rows in (self._notes, self._rows)
+        )
+        return (
+            next(in_feet, "")
+            or next((note for note in notes if _UNIT_NOTE.search(plain_text(note[:200]))), "")
+            or next((cell for cell in cells if _IN_FEET.search(cell[:200].lower())), "")
+            or next(
+                (
+                    cell
+                    for at in self.other_columns()
+                    if self.headings[at].name in ("unit", "units", "単位")
+                    for cell in self.texts(at)[:200]
+                    if METRES.get(unit_key(cell), 1) != 1
+                ),
+                "",
             )
-        self.warnings.append(message + " " + tr("It is ignored."))
-        return default
+        )[:60]
 
     def _mark(self, found: Numeral, column_marks: set[str]) -> str:
         """The decimal mark for a number such as 1,234: the column's, else the table's."""

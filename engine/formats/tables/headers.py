@@ -11,10 +11,14 @@ from ...errors import InputError
 from ...text import tr
 from .numerals import is_blank, numeral
 from .raw_rows import Cell, Row, cell_text, plain_text
-from .units import is_unit, unit_key
+from .units import REFERENCE, is_unit, unit_key
 
 _BRACKETED = re.compile(r"(.*?)\s*[(\[【〔]([^(\[【〔]*)[)\]】〕]")
 _SUFFIXED = re.compile(r"(.+?)(?:[\s_,/]+|(?<=[^\x00-\x7f]))([a-z%°][a-z0-9%/.+-]*)")
+_WITH_REFERENCE = re.compile(rf"(.+?)[\s_,]+((?:m|ft|feet|cm|mm)(?:[\s_]*{REFERENCE})+)")
+_UNIT_INSIDE = re.compile(
+    r"[(\[]\s*m\s*[)\]]|[(\[]?(?<![a-z])(?:in[ _])?(ft|feet|cm|mm)(?![a-z/])[)\]]?"
+)
 _DATE_FORMAT = re.compile(r"[ymdhs]{2,4}([-/:. ]+[ymdhs]{1,4})+")
 _AXIS = re.compile(r"[緯経]度|[北南]緯|[東西]経|(?<![a-z])(lat(itude)?|lon(g(itude)?)?|lng)")
 _ANGLE_PARTS = tuple(
@@ -100,13 +104,23 @@ def _heading(cell: Cell) -> Heading:
     plain = plain_text(text)
     bracketed = _BRACKETED.fullmatch(plain)
     if bracketed and bracketed[1]:
-        return Heading(text, bracketed[1], bracketed[2].strip())
+        name, unit = bracketed[1], bracketed[2].strip()
+        inner = None if is_unit(unit) else _heading(name)
+        if inner and is_unit(inner.unit):  # as in "water (ft) (2024)"
+            return Heading(text, inner.name, f"{inner.unit}, {unit}")
+        return Heading(text, name, unit)
+    if referred := _WITH_REFERENCE.fullmatch(plain):
+        return Heading(text, referred[1], referred[2].replace("_", " "))
     for start in range(min(len(plain), 60)):
         suffixed = _SUFFIXED.fullmatch(plain, start)
         if suffixed and is_unit(suffixed[2]):
-            return Heading(text, plain[: suffixed.end(1)], suffixed[2])
+            return Heading(text, re.sub("[ _]in$", "", plain[: suffixed.end(1)]), suffixed[2])
         if not suffixed:
             break
+    inside = _UNIT_INSIDE.search(plain, 1)
+    if inside and " per " not in plain:
+        name = " ".join(f"{plain[: inside.start()]} {plain[inside.end() :]}".split())
+        return Heading(text, name, inside[0].strip("()[] "))
     return Heading(text, plain)
 
 
@@ -137,7 +151,8 @@ def _read_rows_below(header: Header, rows: list[Row]) -> None:
         filled = [text for text in texts if not is_blank(text)]
         if any(numeral(text) for text in filled):
             return
-        if all(map(_is_unit_label, filled)):
+        labels = [_angle_part(text) for text in texts]
+        if all(map(_is_unit_label, filled)) or (0, 1) in zip(labels, labels[1:]):
             # A heading merged over the last columns leaves the row short.
             header.headings += [Heading("", "")] * len(texts[len(header.headings) :])
             for at, text in enumerate(texts):
@@ -162,6 +177,12 @@ def _is_unit_label(text: str) -> bool:
     )
 
 
+def may_be_part(heading: Heading) -> bool:
+    """Whether a column is labelled as minutes or seconds, or names longitude or latitude."""
+    labels = (plain_text(heading.text), heading.unit if not heading.text else "", heading.detail)
+    return any(_AXIS.search(label) or _angle_part(label) for label in labels)
+
+
 def _angle_part(label: str) -> int | None:
     """0 for a label of degrees, 1 for minutes and 2 for seconds."""
     text = re.sub(r"[\s_.,:()\[\]【】〔〕-]", "", plain_text(label)[:40])
@@ -177,7 +198,7 @@ def _join_angles(headings: list[Heading]) -> None:
         text = plain_text(heading.text)
         named = _AXIS.search(text) or _AXIS.search(heading.group)
         unit = "" if heading.unit in text else heading.unit
-        label = _AXIS.sub("", text) + unit + heading.detail
+        label = _AXIS.sub("", text).strip("()[] ") + unit + heading.detail
         part = 0 if named and not label else _angle_part(label)
         axis = "" if part is None else named[0] if named else axis
         if axis and part is not None:
@@ -197,7 +218,7 @@ def _join_angles(headings: list[Heading]) -> None:
 
 def _match(header: Header, wanted: list[tuple[str, list[str]]]) -> None:
     """Match by group and name, then by the whole heading, then by the name less its unit."""
-    taken: set[int] = set()
+    taken = {part for heading in header.headings for part in heading.parts}
     spellings = (
         [name_key(h.group + h.name) if h.group else "" for h in header.headings],
         [name_key(h.text) for h in header.headings],

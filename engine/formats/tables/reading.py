@@ -20,9 +20,9 @@ from .xlsx import workbook_sheets
 
 __all__ = ["TABLE_SUFFIXES", "Column", "Table", "read_table", "read_tables", "tables_in"]
 
-TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm")
+TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".dat", ".xlsx", ".xlsm")
 _TOTAL = re.compile(r"(grand )?totals?:?|sum|合 ?計|総計|計")
-_NOTE = re.compile(r"#|※|\*|注|備考|notes?\b|source\b|```")
+_NOTE = re.compile(r"#|※|\*|注|備考|[(\[]?(単位|units?\b)|notes?\b|source\b|```")
 
 
 def read_table(
@@ -37,7 +37,13 @@ def read_table(
 
     `encoding` and `decimal` ("." or ",") settle what the file leaves open. Raises `InputError`.
     """
-    first, *others = read_tables(path, columns, encoding=encoding, sheet=sheet, decimal=decimal)
+    return first_table(open_sheets(path, encoding, sheet), columns, decimal)
+
+
+def first_table(
+    sheets: Sequence[Sheet], columns: Sequence[Column], decimal: str | None = None
+) -> Table:
+    first, *others = tables_in(sheets, columns, decimal)
     if others:
         first.warnings.append(
             tr("Only {file} is read, though these sheets have such columns too: {names}.").format(
@@ -138,16 +144,17 @@ def _table(sheet: Sheet, header: Header, columns: Sequence[Column], decimal: str
                 )
             )
     passing = sheet.rows()
-    heading_rows = [cells for n, cells in islice(passing, header.body) if n >= header.row]
-    rows = [
-        row
-        for row in islice(passing, limits.TABLE_ROWS + 1)
-        if row[1] not in heading_rows and not _is_note(row[1])
-    ]
+    top = list(islice(passing, header.body))
+    heading_rows = [cells for number, cells in top if number >= header.row]
+    rows: list[Row] = []
+    notes = [row for row in top if row[0] < header.row]
+    for row in islice(passing, limits.TABLE_ROWS + 1):
+        if row[1] not in heading_rows:
+            (notes if _is_note(row[1]) else rows).append(row)
     limits.check_count(len(rows), limits.TABLE_ROWS, sheet.source, tr("rows"))
     total = rows.pop() if rows and _is_total(rows[-1][1]) else None
     first = {key: found[0] for key, found in header.places.items()}
-    table = Table(sheet, header.headings, first, rows, decimal)
+    table = Table(sheet, header.headings, first, rows, decimal, notes)
     if total:
         table.warnings.append(
             tr("{file}, row {row}: this row of totals is left out.").format(

@@ -30,9 +30,15 @@ DRAWING = cad.drawing(
     cad.spline("SLIP2", [(1, 20), (20, 5), (45, 5)]),
     cad.insert("WATER", "A", 0, 3),
     cad.polyline("ROCK", [(0, 1), (50, 1), (50, 0)], closed=True),
+    cad.invisible(cad.polyline("SLIP", [(3, 20), (40, 5)])),
     cad.text("ROCK", "γ=20 c=5 φ=30 DL=0 V=1:100 H=1:100"),
     blocks={"A": cad.polyline("0", [(0, 9), (50, 0)])},
+    frozen=["SLIP2"],
 )
+PARTS = "name,緯度,,,経度,,,water (ft bgs)\n,度,分,秒,度,分,秒,\nA,36,30,4.5,138,15,4.5,5\n"
+POINTS = [(0, 0, 30.5), (12, 16, 28), (24, 32, 21)]
+ROUTE = ("F00,1,1,主測線,", "B01,1,P1,", "B03,0,", "B01,3,P3,", "B03,40,", "F99,")
+LANDXML = cad.landxml(cad.cross_section(地表="0 20 10 20 30 5", Water="0 9 30 2"))
 
 
 def sections(path):
@@ -64,10 +70,14 @@ def survives(read, path, whole, copies):
         (sections, "wide.csv", WIDE),
         (sections, "long.csv", LONG),
         (sections, "a.dxf", DRAWING),
+        (sections, "a.sim", cad.sima(POINTS)),
+        (sections, "route.sim", cad.sima(POINTS, *ROUTE)),
+        (sections, "land.xml", LANDXML),
+        (boreholes, "parts.csv", PARTS),
         (boreholes, "holes.csv", HOLES),
         (boreholes, "a.xml", cad.borehole_xml(readings=[("2024-01-01", 2.5), ("", "-")])),
     ],
-    ids=["wide", "long", "dxf", "holes", "xml"],
+    ids=["wide", "long", "dxf", "sima", "route", "landxml", "parts", "holes", "xml"],
 )
 def test_text_files(tmp_path, read, name, text, encoding):
     if name.endswith("dxf"):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from datetime import date
 from typing import Any
 
@@ -13,6 +14,7 @@ from qgis.core import (
     QgsProcessingParameterDateTime,
     QgsProcessingParameterFile,
     QgsProcessingParameters,
+    QgsUnitTypes,
     QgsWkbTypes,
 )
 
@@ -30,6 +32,7 @@ from ....engine.progress import part_of
 from ....engine.terrain import LON_LAT
 from ....engine.text import tr
 from ... import styles
+from ...layers.cautions import CAUTION, caution_text
 from ...layers.geometry import crs_text
 from ..base import parameters as p
 from ..base.algorithm import SuberiAlgorithm
@@ -49,6 +52,7 @@ _COLUMNS = {
     "slip_dep": float,
     "length": float,
     "source": str,
+    CAUTION: str,
 }
 
 
@@ -64,7 +68,7 @@ class ImportBoreholes(SuberiAlgorithm):
         return [
             tr(
                 "Makes borehole points from a table (CSV or xlsx), or from the Japanese exchange "
-                "XML of version 2.10, 3.00 or 4.00: one file, or every log in a delivery folder."
+                "XML of version 2.10 to 5.00: one file, or every log in a delivery folder."
             ),
             tr(
                 "A table needs longitude and latitude, or x and y with their CRS. It may have "
@@ -126,6 +130,7 @@ class ImportBoreholes(SuberiAlgorithm):
                 [tr("Told from the table"), tr("East, as in a GIS"), tr("North, as in a survey")],
                 advanced=True,
             ),
+            files.unit(advanced=True),
             *files.reading_options(),
             p.output("OUTPUT", tr("Boreholes"), tr("One point for each borehole."), p.POINTS),
         ]
@@ -140,9 +145,10 @@ class ImportBoreholes(SuberiAlgorithm):
         crs = _crs_of(run, "CRS")
         logs, is_xml, summary, warnings = read_logs(
             paths[0],
-            crs and TableCrs(crs_text(crs), crs.isGeographic(), crs.hasAxisInverted()),
+            crs and _table_crs(crs),
             Levels(run.choice("LEVELS")),
             Axes(run.choice("AXES")),
+            unit=files.unit_of(run),
             encoding=run.text("ENCODING") or None,
             sheet=run.text("SHEET"),
             progress=part_of(run.progress, 0, 0.7),
@@ -156,6 +162,9 @@ class ImportBoreholes(SuberiAlgorithm):
         crs = _crs_of(run, "TARGET_CRS") or crs or QgsCoordinateReferenceSystem(LON_LAT)
         target, choice = crs_text(crs), Reading(run.choice("READING"))
         rows = [_row(log, target, choice, start, end) for log in run.each(logs, 0.7)]
+        for row, log in zip(rows, logs):
+            own = (f"{log.name}: {warning}" for warning in log.warnings)
+            row.values[CAUTION] = caution_text([*own, *warnings])
         style = styles.plain(styles.BLUE, label='"name"')
         write_imported(run, _COLUMNS, rows, QgsWkbTypes.Type.Point, crs, style)
 
@@ -188,6 +197,12 @@ def _crs_of(run: Run, name: str) -> Any:
     return crs if crs.isValid() else None
 
 
+def _table_crs(crs: Any) -> TableCrs:
+    metres = QgsUnitTypes.DistanceUnit.DistanceMeters
+    unit = QgsUnitTypes.fromUnitToUnitFactor(crs.mapUnits(), metres)
+    return TableCrs(crs_text(crs), crs.isGeographic(), crs.hasAxisInverted(), unit)
+
+
 def _row(log: BoreholeLog, crs: str, choice: Reading, start: date | None, end: date | None) -> Row:
     row = Row(name=log.name, values={"name": log.name, "source": log.source})
     with row.attempt():
@@ -195,5 +210,7 @@ def _row(log: BoreholeLog, crs: str, choice: Reading, start: date | None, end: d
             raise log.error
         row.values.update(log.values(choice, start, end))
         row.geometry = QgsGeometry.fromPointXY(QgsPointXY(*log.position(crs)))
+        if math.isnan(log.collar):
+            row.messages.append(tr("The collar elevation is not given."))
     row.messages += log.warnings
     return row

@@ -10,6 +10,7 @@ from ....engine.formats.sections import ImportedSection, Line, Role, Roles, Scal
 from ....engine.progress import part_of
 from ....engine.text import tr
 from ... import styles
+from ...layers.cautions import CAUTION, caution_text
 from ...layers.geometry import line_geometry, line_vertices
 from ..base import parameters as p
 from ..base.algorithm import SuberiAlgorithm
@@ -19,7 +20,6 @@ from . import parameters as files
 from .placement import Placement
 from .results import write_imported
 
-_UNITS = (None, 1.0, 0.01, 0.001, 0.3048)
 _NAMES = {
     Role.GROUND: "GROUND_NAME",
     Role.SLIP: "SLIP_NAMES",
@@ -70,6 +70,10 @@ class ImportSection(SuberiAlgorithm):
                 "not always state its unit, its scales or its datum."
             ),
             tr(
+                "A SIMA survey gives the ground of each route, or of its points if they lie along "
+                "one line. LandXML gives a section for each profile and each cross section."
+            ),
+            tr(
                 "With profile lines, chainage 0 is at a line's first vertex. Without them, the "
                 "section lies on a local axis that is not on the map."
             ),
@@ -84,7 +88,14 @@ class ImportSection(SuberiAlgorithm):
         offset = tr("Added after scaling, for a drawing whose origin is not the section's.")
         lines = tr("Lines with Z, joined to the sections by section_id.")
         return [
-            files.input_file("INPUT", tr("Section file"), tr("A table or a DXF drawing."), ".dxf"),
+            files.input_file(
+                "INPUT",
+                tr("Section file"),
+                tr("A table, a DXF drawing, a SIMA survey or LandXML."),
+                ".dxf",
+                ".sim",
+                ".xml",
+            ),
             p.layer(
                 "LINES",
                 tr("Profile lines"),
@@ -113,12 +124,7 @@ class ImportSection(SuberiAlgorithm):
                 tr("A row for each stratum, with its name or order, gamma, c and phi."),
                 optional=True,
             ),
-            p.choice(
-                "UNIT",
-                tr("Unit of the file"),
-                tr("A unit in a table's heading or cell outranks this. Results are in metres."),
-                [tr("As the file states, else metres"), "m", "cm", "mm", "ft"],
-            ),
+            files.unit(),
             p.number(
                 "HORIZONTAL_SCALE",
                 tr("Horizontal scale, 1 to"),
@@ -156,7 +162,7 @@ class ImportSection(SuberiAlgorithm):
             path,
             Roles({role: run.text(name) for role, name in _NAMES.items()}),
             Scales(
-                _UNITS[run.choice("UNIT")],
+                files.unit_of(run),
                 run.value("HORIZONTAL_SCALE"),
                 run.value("VERTICAL_SCALE"),
                 run.value("ELEVATION_OFFSET"),
@@ -179,18 +185,24 @@ class ImportSection(SuberiAlgorithm):
                 if isinstance(section, CaseError):
                     raise section
                 row.messages += section.warnings
-                _place(section, key, placement, row, made)
+                _place(section, key, placement, row, made, notes)
+                row.messages += section.reminders
                 if len(rows) <= 20:
                     run.feedback.pushInfo(f"{row.name}: {_summary(section)}")
         for note in dict.fromkeys(notes):
             run.warn(note)
-        columns = {"section_id": str, "length": float, "start_ch": float}
+        columns = {"section_id": str, "length": float, "start_ch": float, CAUTION: str}
         write_imported(run, columns, rows, LINE_Z, placement.crs, styles.sections())
         _write_lines(run, made, placement.crs)
 
 
 def _place(
-    section: ImportedSection, key: str, placement: Placement, row: Row, made: dict[str, list[Row]]
+    section: ImportedSection,
+    key: str,
+    placement: Placement,
+    row: Row,
+    made: dict[str, list[Row]],
+    notes: list[str],
 ) -> None:
     ground = section.ground
     start, end = float(ground.x[0]), float(ground.x[-1])
@@ -198,7 +210,8 @@ def _place(
     # Past the ground's ends, other lines follow the section and not the profile line's bends.
     axis = placement.through(*line_vertices(geometry)[:2])
     row.geometry = geometry
-    row.values.update(length=end - start, start_ch=start)
+    doubts = [*row.messages, *notes]
+    row.values.update({"length": end - start, "start_ch": start, CAUTION: caution_text(doubts)})
     if abs(start) > 1e-3:
         row.messages.append(
             tr("The ground starts at chainage {start:g} m, which the analyses count as 0.").format(
@@ -210,7 +223,9 @@ def _place(
         names = {"section_id": key, "slip_id": line.name, "name": line.name, "order": line.order}
         shape = line_geometry(axis, line.x - start, line.z)
         kind = {"kind": "confined"} if line.is_confined else {}
-        return Row(values={**names, **kind, **line.properties}, geometry=shape)
+        # A line may be used on another ground, so it keeps the doubts that name it.
+        own = caution_text(t for t in doubts if f"“{line.name}”" in t or f"“{line.origin}”" in t)
+        return Row(values={**names, **kind, **line.properties, CAUTION: own}, geometry=shape)
 
     for name, lines in zip(_OUTPUTS, (section.slips, section.water, section.strata, section.loads)):
         made[name] += map(placed, lines)
@@ -250,5 +265,5 @@ def _write_lines(run: Run, made: dict[str, list[Row]], crs: Any) -> None:
         if name == "SLIPS_OUTPUT" and not any(_STRENGTH.keys() & row.values for row in rows):
             fields = {"slip_id": str}
         rare = {k: t for k, t in _RARE.get(name, {}).items() if any(k in r.values for r in rows)}
-        columns = {"section_id": str, **fields, **rare}
+        columns = {"section_id": str, **fields, **rare, CAUTION: str}
         write_layer(run, name, columns, rows, kind=LINE_Z, crs=crs, style=style)

@@ -9,8 +9,10 @@ from qgis.core import QgsProcessingParameterFile
 
 from ....engine.formats.tables import TABLE_SUFFIXES
 from ....engine.text import tr
-from ..base.parameters import described, text
+from ..base.parameters import choice, described, text
 from ..base.run import Run
+
+_UNITS = (None, 1.0, 0.01, 0.001, 0.3048)
 
 
 def input_file(
@@ -37,6 +39,21 @@ def reading_options() -> list[Any]:
             tr("Such as CP932 or CP1252. Needed only if a warning says that it is not certain."),
         ),
     ]
+
+
+def unit(*, advanced: bool = False) -> Any:
+    return choice(
+        "UNIT",
+        tr("Unit of the file"),
+        tr("A unit in a table's heading or cell outranks this. Results are in metres."),
+        [tr("As the file states, else metres"), "m", "cm", "mm", "ft"],
+        advanced=advanced,
+    )
+
+
+def unit_of(run: Run) -> float | None:
+    """Metres in the unit that was chosen."""
+    return _UNITS[run.choice("UNIT")]
 
 
 def path_of(run: Run, name: str) -> Path | None:

@@ -9,6 +9,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsProcessingOut
 
 from ....engine.arrays import Floats
 from ....engine.errors import CaseError, InputError
+from ....engine.formats.tables import plain_text
 from ....engine.terrain import Alignment
 from ....engine.text import tr
 from ...layers.attributes import attribute, features, key_of, require_fields
@@ -69,7 +70,12 @@ class Placement:
             north = 0.0 - _ROW_SPACING * self._placed
             self._placed += 1
             return self.through([0.0, 1.0], [north, north])
-        lines = self._lines.get(key, [])
+        lines = self._lines.get(key) or [
+            line
+            for name, own in self._lines.items()
+            if plain_text(name) == plain_text(key)
+            for line in own
+        ]
         if len(lines) != 1:
             raise CaseError(
                 "no_line",
