@@ -22,6 +22,7 @@ from qgis.PyQt.QtCore import QPointF, QSizeF
 ROOT = Path(__file__).resolve().parent.parent
 # Not for numbers, which the dialog would then fill with 0.
 REQUIRED = {"flags": 0}
+IN_VIEW = {"flags": 8}  # optional, and not among the advanced ones
 ROW = 50
 
 
@@ -77,8 +78,9 @@ class Builder:
 
     def _add_input(self, original, changes, y):
         # The map leaves out whether a number is data-defined, which a model cannot store.
+        # The metadata marks alternatives in the step's own dialog.
         definition = QgsProcessingParameters.parameterFromVariantMap(
-            {**original.toVariantMap(), **changes}
+            {**original.toVariantMap(), "metadata": {}, **changes}
         )
         component = QgsProcessingModelParameter(definition.name())
         component.setPosition(QPointF(170, y))
@@ -164,8 +166,9 @@ def shakemap_to_hazard_map():
     build.step(
         "screen",
         "screenlandslides",
-        same("LANDSLIDES", "DEM", "Z_UNIT", "DEPTH", "WATER_RATIO", "GAMMA", "PHI_P", "F0")
-        | same("DISPLACEMENT_MODEL", "MOVED_FIELD"),
+        same("LANDSLIDES", "DEM", "Z_UNIT", "DEPTH", "WATER_RATIO", "GAMMA", "PHI_P")
+        | {"F0": IN_VIEW}
+        | same("DISPLACEMENT_MODEL", "MOVED_FIELD", "WATER_SPREAD"),
         {"PGA_RASTER": ("shaking", "RASTER_OUTPUT"), "MAGNITUDE": ("shaking", "MAGNITUDE")},
         ["OUTPUT", "REPORT"],
     )

@@ -23,9 +23,8 @@ from qgis.PyQt.QtCore import QSize
 # isort: split
 import slide
 
-from gis import make_layer, run, section_lines
+from gis import make_layer, run, run_styled, section_lines
 from suberi.ui.processing.provider import SuberiProvider
-from suberi.ui.processing.seismic.hazard_map import hazard_style
 
 DOCS = Path(__file__).resolve().parent.parent / "docs"
 PICTURES = DOCS / "images" / "manual"
@@ -131,8 +130,7 @@ def screening(folder):
     dem, site = folder / "dem.tif", folder / "site.gpkg"
     write_site(dem, site)
     given = {"LANDSLIDES": f"{site}|layername=landslides", "DEM": str(dem)}
-    screened = run("screenlandslides", **given, PGA=250, WATER_RATIO=0.15)["OUTPUT"]
-    hazard_style()(screened)
+    screened = run_styled("screenlandslides", **given, PGA=250, WATER_RATIO=0.15)
     return [on_hillshade(folder, screened, dem)]
 
 

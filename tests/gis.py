@@ -5,7 +5,10 @@ from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
     QgsGeometry,
+    QgsProcessingContext,
     QgsProcessingFeedback,
+    QgsProcessingOutputLayerDefinition,
+    QgsProject,
     QgsVectorLayer,
 )
 
@@ -63,6 +66,21 @@ def run(algorithm, feedback=None, **parameters):
 
     parameters.setdefault("OUTPUT", "memory:")
     return processing.run(f"suberi:{algorithm}", parameters, feedback=feedback or Log())
+
+
+def run_styled(algorithm, feedback=None, **parameters):
+    """The OUTPUT layer, dressed as it would be on the map."""
+    import processing
+
+    context, project = QgsProcessingContext(), QgsProject.instance()
+    context.setProject(project)
+    parameters["OUTPUT"] = QgsProcessingOutputLayerDefinition("memory:", project)
+    name, log = f"suberi:{algorithm}", feedback or Log()
+    made = processing.run(name, parameters, feedback=log, context=context, is_child_algorithm=True)
+    styler = context.layerToLoadOnCompletionDetails(made["OUTPUT"]).postProcessor()
+    layer = context.takeResultLayer(made["OUTPUT"])
+    styler.postProcessLayer(layer, context, log)
+    return layer
 
 
 def records(layer):

@@ -13,6 +13,7 @@ from .plan import Plan
 from .sections import Sections, Values, check_values, estimate_sections
 
 RANGE_FIELDS = ("phi_p_rest", "phi_p_min", "phi_p_max")
+_EXTRA = ("phi_p_sat", "rest_min", "rest_max", "rest_sat")
 _STRENGTH = ("PHI_P", "F0", "COHESION", "PHI")
 
 
@@ -29,9 +30,11 @@ def screen_chunk(plan: Plan, chunk: Chunk) -> Values:
     ok = grounds.fault == 0
     grounds.notes[ok & ((gamma < 8) | (gamma > 32))] |= Note.ODD_GAMMA.value
 
-    names = [*result_names(len(plan.shaking.scenarios)), *RANGE_FIELDS, "rest_min", "rest_max"]
+    names = [*result_names(len(plan.shaking.scenarios)), *RANGE_FIELDS, *_EXTRA]
     values = {
         **sections.values(),
+        "middle_x": grounds.map_x[:, STEPS // 2],
+        "middle_y": grounds.map_y[:, STEPS // 2],
         **{name: np.full(len(ok), np.nan) for name in names},
         **{name: np.zeros(len(ok), dtype=np.int32) for name in ("seismic_fault", "seismic_notes")},
     }
@@ -59,8 +62,7 @@ def _solve(plan: Plan, chunk: Chunk, sections: Sections, ok: np.ndarray) -> Valu
     if any(name in chunk.columns for name in _STRENGTH):
         phi_p, factor, cohesion, phi = (chunk.column(name)[ok] for name in _STRENGTH)
         known = KnownStrength(phi_p, factor, cohesion, phi, plan.factor_is_seismic)
-    thickness = sections.thickness[ok]
-    slices = sliced(thickness)
+    slices = sliced(sections.thickness[ok])
     found = seismic_results(
         slices, plan.shaking, motion, known, input_angle=angle, by_slice=plan.by_slice
     )
@@ -69,13 +71,12 @@ def _solve(plan: Plan, chunk: Chunk, sections: Sections, ok: np.ndarray) -> Valu
     ks, angle = np.where(solved, [np.zeros(len(x)), motion.ks[0]], 0), np.where(solved, angle, 0)
     # Water only ever raises φp, so its ends are enough; the extreme depth need not be at an end.
     waters = np.clip(water + plan.water_spread * np.array([[0], [-1], [1]]), 0, 1)
-    angles: list[Floats] = []
-    for scale in dict.fromkeys((1.0, 1 / plan.depth_spread, plan.depth_spread)):
-        if scale != 1:
-            depth = scale * sections.asked_depth[ok]
-            thickness = slip_thickness(x, ground, depth, plan.sections.shape)
-            slices = sliced(thickness)
-        angles += _needed_angles(slices, ks, angle, plan.gamma_water * (waters - water))
+    more_water = plan.gamma_water * (np.vstack([waters, np.ones(len(x))]) - water)
+    *angles, saturated = _needed_angles(slices, ks, angle, more_water)
+    for scale in {1 / plan.depth_spread, plan.depth_spread} - {1}:
+        depth = scale * sections.asked_depth[ok]
+        slices = sliced(slip_thickness(x, ground, depth, plan.sections.shape))
+        angles += _needed_angles(slices, ks, angle, more_water[:-1])
     blank = np.where(solved, 0, np.nan)
     least, most = np.min(angles, axis=0) + blank, np.max(angles, axis=0) + blank
     return {
@@ -83,6 +84,8 @@ def _solve(plan: Plan, chunk: Chunk, sections: Sections, ok: np.ndarray) -> Valu
         **dict(zip(RANGE_FIELDS, (angles[0][0] + blank, least[1], most[1]))),
         "rest_min": least[0],
         "rest_max": most[0],
+        "rest_sat": saturated[0] + blank,
+        "phi_p_sat": saturated[1] + blank,
         "seismic_fault": found.status,
         "seismic_notes": found.notes,
     }

@@ -70,11 +70,14 @@ def screen_landslides(
 
     - `pga`: a number, a column, the path of a raster, or a GeoDataFrame of stations with the
       column `pga_field`; or a list of these, one for each scenario, as `magnitude` may be.
-    - `pga_unit`: "gal", "g", "%g" or "m/s2". `z_unit`: "metres", "feet" or "us_survey_feet".
+    - `pga_unit`: "gal", "g", "%g" or "m/s2". `z_unit`: "metres" (unless the file declares
+      another), "feet", "us_survey_feet" or "always_metres".
     - `ks_formula`: "noda_uwabe", "pga_over_g", or the pair (a, b) of ks = a (PGA/g)^b.
     - `displacement_model`: "jibson", "jibson_magnitude" or "rathje_saygili".
     - `depth_rule`, where there is no `depth`: "bedrock_area", "soil_area", or "width" or
       "length" with `depth_ratio`. `slip_shape`: "parabola", "circle" or "slab".
+    - `water_ratio`: the share of the thickness under water. 0 counts as not given, and is warned
+      of, unless `water_spread` is 0 too. `phi_p_sat` and `class_sat` are for a share of 1.
     - `axes`: lines in a GeoSeries or GeoDataFrame, each with the index of its outline.
     - `client`: a `distributed.Client`, whose workers have Suberi and the rasters at these paths.
     - `store`: a folder that keeps each chunk as it finishes. The same call then resumes an
@@ -89,26 +92,31 @@ def screen_landslides(
     unit = option_of("z_unit", z_unit, ElevationUnit.__members__)
     path = os.path.abspath(dem) if os.path.exists(dem) else os.fspath(dem)
     sections = SectionPlan(
-        DemFile(path, unit.metres),
+        DemFile(path, unit.metres, insists=unit.insists),
         crs_of(outlines, "outlines"),
         option_of("depth_rule", depth_rule, DepthRule.__members__),
         option_of("slip_shape", slip_shape, SlipShape.__members__),
         min_cells,
     )
     sections.check_depth(has_depth=depth is not None, has_ratio=depth_ratio is not None)
-    sections.dem.open().close()
+    with sections.dem.open() as raster:
+        for warning in raster.warnings:
+            warnings.warn(warning, stacklevel=2)
     shaking = Shaking(
         scenarios_of(columns, pga, ks, magnitude, pga_field, max_distance),
         option_of("pga_unit", pga_unit, _PGA_UNITS),
         KsLaw.named(ks_formula),
         option_of("displacement_model", displacement_model, DisplacementModel.__members__),
     )
-    plan = Plan(sections, shaking, band, depth_spread, water_spread, gamma_water)
     for name, value in zip(
         ("DEPTH", "DEPTH_RATIO", "WATER_RATIO", "GAMMA", "PHI_P", "F0", "COHESION", "PHI"),
         (depth, depth_ratio, water_ratio, gamma, phi_p, f0, cohesion, phi),
     ):
         columns.add(name, value)
+    has_water = bool(water_ratio)
+    plan = Plan(
+        sections, shaking, band, depth_spread, water_spread, gamma_water, has_water=has_water
+    )
 
     screening = Screening(plan, len(outlines), columns.refused)
     with Inventory() as inventory:

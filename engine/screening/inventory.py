@@ -99,6 +99,9 @@ class Inventory:
         self._outlines.append(wkb)
         self._places.extend(first_vertex(wkb))
 
+    def outline(self, row: int) -> bytes:
+        return self._outlines[row]
+
     def chunks(self, size: int = CHUNK_OUTLINES) -> Iterator[Chunk]:
         """Every outline once. Neighbours go together, so that each part of a DEM is read once."""
         order = _z_order(np.reshape(self._places, (-1, 2)))

@@ -23,9 +23,12 @@ class DemFile:
     unit: float = 1.0
     crs: str = ""
     voids: tuple[tuple[float, float], ...] = ()
+    insists: bool = False
 
     def open(self) -> Raster:
-        return Raster(self.path, unit=self.unit, crs=self.crs, voids=self.voids)
+        return Raster(
+            self.path, unit=self.unit, crs=self.crs, voids=self.voids, insists=self.insists
+        )
 
 
 @dataclass(frozen=True)
@@ -60,7 +63,7 @@ class Plan:
     """How sections are screened.
 
     The range of each result is over the depth times and over `depth_spread`, and the share under
-    water plus and minus `water_spread`.
+    water plus and minus `water_spread`. `has_water` says that this share is above 0, or by slide.
     """
 
     sections: SectionPlan
@@ -71,6 +74,7 @@ class Plan:
     gamma_water: float = GAMMA_WATER
     factor_is_seismic: bool = False
     by_slice: bool = False
+    has_water: bool = False
 
     def __post_init__(self) -> None:
         check_quantity("gamma_water", self.gamma_water)
@@ -82,3 +86,8 @@ class Plan:
             raise InputError(
                 tr("Give a spread of depth from 1 to 100, and a spread of water from 0 to 1.")
             )
+
+    @property
+    def assumes_dry(self) -> bool:
+        """A share of 0 is also the default, so it is a guess unless its spread is 0 as well."""
+        return not self.has_water and self.water_spread > 0

@@ -8,7 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import Floats, Ints
+from ..arrays import Bools, Floats, Ints
 from ..errors import CaseError
 from ..seismic import SeismicStatus, is_scenario_field, note_texts, result_names, scenario_field
 from ..terrain import Fault, Note
@@ -17,8 +17,17 @@ from .chunk import RANGE_FIELDS
 from .plan import Plan
 from .sections import SECTION_FIELDS, Values
 
-_CODES = ("fault", "notes", "seismic_fault", "seismic_notes")
-_NOT_HELD = (SeismicStatus.NO_RESISTANCE, SeismicStatus.LIFTED_OFF)
+# Eight bytes in all, so that a row's codes sort as one number.
+_CODES = np.dtype(
+    [
+        ("fault", "u2"),
+        ("notes", "u2"),
+        ("seismic_fault", "u1"),
+        ("seismic_notes", "u2"),
+        ("only_if_dry", "u1"),
+    ]
+)
+NOT_HELD = (SeismicStatus.NO_RESISTANCE, SeismicStatus.LIFTED_OFF)
 
 
 class HazardClass(IntEnum):
@@ -91,14 +100,16 @@ class Results:
         texts = np.array([(status, " ".join(said)) for status, said in kinds], dtype=object)
         return {"status": texts[index, 0], "message": texts[index, 1]}
 
+    def _codes(self) -> Values:
+        return self.values
+
     @cached_property
     def _outcomes(self) -> tuple[list[tuple[str, list[str]]], Ints]:
         """The few distinct outcomes, and which of them each row has."""
-        codes = np.zeros((self.count, len(_CODES)), dtype=np.uint16)
-        for column, name in enumerate(_CODES):
-            codes[:, column] = self.values.get(name, 0)
-        packed = codes.view(np.uint64).ravel()
-        _, first, index = np.unique(packed, return_index=True, return_inverse=True)
+        found, codes = self._codes(), np.zeros(self.count, dtype=_CODES)
+        for name in _CODES.names or ():
+            codes[name] = found.get(name, 0)
+        _, first, index = np.unique(codes.view(np.uint64), return_index=True, return_inverse=True)
         kinds = [_outcome(*codes[row].tolist()) for row in first]
         for row, error in self.refused.items():
             index[row] = len(kinds)
@@ -126,6 +137,8 @@ class Screening(Results):
             **{class_field(number): str for number in self._scenarios[1:]},
             "status": str,
             "message": str,
+            "phi_p_sat": float,
+            "class_sat": str,
         }
 
     @cached_property
@@ -134,11 +147,23 @@ class Screening(Results):
         limit = self.values.get("phi_p_lim", np.zeros(0))
         return np.argsort(-limit, kind="stable")[: np.count_nonzero(~np.isnan(limit))]
 
+    @cached_property
+    def not_held(self) -> Ints:
+        """The rows that no φp can hold: the worst, though they have no rank."""
+        return np.flatnonzero(np.any([self.fields["status"] == s.code for s in NOT_HELD], axis=0))
+
+    @property
+    def band_suits(self) -> bool:
+        """Whether at most a quarter of the solved slides are outside the calibration."""
+        return self._outside <= len(self.ranked) / 4
+
     def warnings(self) -> list[str]:
         """What the user should know about the run as a whole."""
         fields, solved = self.fields, len(self.ranked)
         pgas = (fields[scenario_field("pga_gal", number)] for number in self._scenarios)
         warnings = self.plan.shaking.unit_warnings([np.fmax.reduce(a, initial=0) for a in pgas])
+        if self.plan.assumes_dry and solved:
+            warnings.append(self._dry_warning())
         coarse = np.count_nonzero(fields["status"] == Fault.DEM_TOO_COARSE.code)
         if coarse > self.count / 2:
             warnings.append(
@@ -147,31 +172,60 @@ class Screening(Results):
                     "That does not make them safe."
                 ).format(count=coarse, total=self.count)
             )
-        lifted = sum(np.count_nonzero(fields["status"] == status.code) for status in _NOT_HELD)
-        if lifted:
+        if len(self.not_held):
             warnings.append(
                 tr(
                     "Slides that no φp can hold: {count:,}. They have no rank, but are the worst "
                     "cases. See their status, and check the water."
-                ).format(count=lifted)
+                ).format(count=len(self.not_held))
             )
-        outside = np.count_nonzero(fields["class"] == HazardClass.OUTSIDE_CALIBRATION.code)
-        if outside > solved / 4:
+        if not self.band_suits:
             warnings.append(
                 tr(
                     "{count:,} of the {total:,} solved slides need more than {high:g}° just to "
                     "stand, so the band says nothing about them. Calibrate it on slides of this "
                     "region, and check the water and the unit of the elevations."
-                ).format(count=outside, total=solved, high=self.plan.band[1])
+                ).format(count=self._outside, total=solved, high=self.plan.band[1])
             )
         return warnings
+
+    @property
+    def _outside(self) -> int:
+        return int(np.count_nonzero(self.fields["class"] == HazardClass.OUTSIDE_CALIBRATION.code))
+
+    def _dry_warning(self) -> str:
+        count = np.count_nonzero(self._only_if_dry)
+        said = [
+            tr(
+                "No water is given, so the ground is taken as dry, which is the least safe guess. "
+                "phi_p_sat and class_sat are for saturated ground."
+            ),
+            tr("Slides that are below the band only if dry: {count:,}.").format(count=count),
+            tr(
+                "Give the share of the thickness under water, or, if the ground is known to be "
+                "dry, set the spread of that share (WATER_SPREAD) to 0."
+            ),
+        ]
+        return " ".join(said if count else said[::2])
+
+    @cached_property
+    def _only_if_dry(self) -> Bools:
+        dry, saturated = (
+            classify(self.values[limit], self.values[rest], self.plan.band)
+            == HazardClass.BELOW_BAND.code
+            for limit, rest in (("phi_p_lim", "phi_p_rest"), ("phi_p_sat", "rest_sat"))
+        )
+        return np.asarray(dry & ~saturated & self.plan.assumes_dry)
+
+    def _codes(self) -> Values:
+        return {**self.values, "only_if_dry": self._only_if_dry} if self.count else {}
 
     def _derived(self) -> Values:
         values, band = self.values, self.plan.band
         rank = np.full(self.count, None, dtype=object)
         rank[self.ranked] = range(1, len(self.ranked) + 1)
         found = {**super()._derived(), "rank": rank}
-        for end in ("min", "max"):
+        for end in ("min", "max", "sat"):
             found[f"class_{end}"] = classify(values[f"phi_p_{end}"], values[f"rest_{end}"], band)
         for number in self._scenarios:
             limit = values[scenario_field("phi_p_lim", number)]
@@ -191,7 +245,11 @@ def stale_fields(names: Sequence[str]) -> list[str]:
     return [name for name in lowered if numbers and (is_scenario_field(name) or name in classes)]
 
 
-def _outcome(fault: int, notes: int, seismic: int, seismic_notes: int) -> tuple[str, list[str]]:
+def _outcome(
+    fault: int, notes: int, seismic: int, seismic_notes: int, only_if_dry: int
+) -> tuple[str, list[str]]:
     status = Fault(fault) if fault else SeismicStatus(seismic)
     said = [status.message, *Note(notes).messages, *note_texts(seismic_notes)]
+    if only_if_dry:
+        said.append(tr("It is below the band only if dry, and no water is given. Check the water."))
     return status.code, [text for text in said if text]

@@ -7,10 +7,12 @@ from .cases import Bar, cases_chart
 from .design import angle_chart, drain_chart, neutral_chart, works_chart
 from .distribution import histogram
 from .fitting import adopted_chart, evidence_chart
+from .inventory_map import MapGroup, inventory_sheet
 from .plan import PlanLine, plan_sheet
+from .record import record_chart
 from .reliability import convergence_chart, distribution_chart, slips_chart, storm_chart
 from .roc import roc_chart
-from .screening import CLASS_COLOURS, estimated_section_chart, range_chart
+from .screening import estimated_section_chart, range_chart
 from .search import trials_chart
 from .section import (
     draw_slices,
@@ -24,10 +26,10 @@ from .sheets import Frame, section_frame, section_sheet
 from .wedges import bounds_chart, wedge_chart
 
 __all__ = [
-    "CLASS_COLOURS",
     "Bar",
     "Figure",
     "Frame",
+    "MapGroup",
     "PlanLine",
     "adopted_chart",
     "angle_chart",
@@ -45,12 +47,14 @@ __all__ = [
     "estimated_section_chart",
     "evidence_chart",
     "histogram",
+    "inventory_sheet",
     "mass_chart",
     "neutral_chart",
     "plan_sheet",
     "png_of",
     "prepare_text",
     "range_chart",
+    "record_chart",
     "roc_chart",
     "section_frame",
     "section_sheet",

@@ -1,4 +1,4 @@
-"""The plan of a study, on the hillshade."""
+"""A map sheet on the hillshade, and the plan of a study on it."""
 
 from __future__ import annotations
 
@@ -19,6 +19,7 @@ from .sheets import ROOM, Frame, new_sheet, round_scale
 
 _PIXELS = 4  # of the hillshade, in a millimetre
 _MARGIN = 1.25
+_MOST_CELLS = 2e9  # of a DEM under one sheet
 
 
 class PlanLine(NamedTuple):
@@ -47,26 +48,34 @@ def plan_sheet(
     near = [hole for hole in boreholes if any(_is_near(hole, line.alignment) for line in lines)]
     x = np.concatenate([*(line.alignment.x for line in lines), [hole.x for hole in near]])
     y = np.concatenate([*(line.alignment.y for line in lines), [hole.y for hole in near]])
+    plan, axes, millimetre = base_map(crs, x, y, dem, title)
+    for line in lines:
+        _draw_line(axes, line, millimetre)
+    for hole in boreholes:
+        look = {"color": canvas.INK, "mfc": "white", "ms": 5, "zorder": 7}
+        axes.plot(hole.x, hole.y, "o", label=_once(axes, tr("Boreholes")), **look)
+        draw_name(axes, hole.name, (hole.x, hole.y), (4, 5), size=7)
+    canvas.legend_below(plan.figure, axes, 6)
+    return plan
+
+
+def base_map(
+    crs: str, x: Floats, y: Floats, dem: Raster | None, title: str, margin: float = _MARGIN
+) -> tuple[Plan, Axes, Floats]:
+    """A sheet that holds these points, with its axes, and a millimetre of it in x and in y."""
     middle = np.array([x.min() + x.max(), y.min() + y.max()]) / 2
     unit = np.ravel(metres_per_unit(crs, middle[:1], middle[1:]))
-    scale = round_scale(*(_MARGIN * unit * (np.ptp(x), np.ptp(y))))
+    scale = round_scale(*(margin * unit * (np.ptp(x), np.ptp(y))))
     width, height = np.array(ROOM) * scale / 1000
     figure, axes = new_sheet(Frame(0, width, 0, height, scale), title)
     millimetre = scale / 1000 / unit  # on the paper, in units of x and y
     (west, south), (east, north) = (middle + side * millimetre * ROOM / 2 for side in (-1, 1))
     has_relief = dem is not None and _draw_relief(axes, dem, crs, (west, east, south, north), scale)
     axes.set(xlim=(west, east), ylim=(south, north))
-    for line in lines:
-        _draw_line(axes, line, millimetre)
-    for hole in boreholes:
-        look = {"color": canvas.INK, "mfc": "white", "ms": 5, "zorder": 7}
-        axes.plot(hole.x, hole.y, "o", label=_once(axes, tr("Boreholes")), **look)
-        _name(axes, hole.name, (hole.x, hole.y), (4, 5), size=7)
     _draw_scale_bar(axes, scale)
     if local_unit(crs) is None:
         _draw_north(axes, crs, middle, unit)
-    canvas.legend_below(figure, axes, 6)
-    return Plan(figure, has_relief)
+    return Plan(figure, has_relief), axes, millimetre
 
 
 def hillshade(levels: Floats, cell: float) -> Floats:
@@ -82,19 +91,29 @@ def _is_near(hole: Borehole, alignment: Alignment) -> bool:
 
 
 def _draw_relief(axes: Axes, dem: Raster, crs: str, extent: Sequence[float], scale: int) -> bool:
-    """False if the DEM has nothing here."""
+    """False if the DEM has nothing here, or more than can be read in a reasonable time."""
     x, y = (
         low + (high - low) * (np.arange(count) + 0.5) / count
         for (low, high), count in zip((extent[:2], extent[2:]), np.multiply(ROOM, _PIXELS))
     )
     east, north = np.meshgrid(x, y)
-    shade = hillshade(dem.sample(east, north, crs), scale / 1000 / _PIXELS)
+    pixel = scale / 1000 / _PIXELS
+    if _cells_under(dem, east[::8, ::8], north[::8, ::8], crs, 8 * pixel) > _MOST_CELLS:
+        return False
+    shade = hillshade(dem.sample(east, north, crs), pixel)
     if not np.isfinite(shade).any():
         return False
     # Pale, so that the lines stand out.
     look = {"cmap": "gray", "vmin": -0.35, "vmax": 1.0, "interpolation": "none"}
     axes.imshow(shade, extent=extent, origin="lower", aspect="auto", **look)
     return True
+
+
+def _cells_under(dem: Raster, x: Floats, y: Floats, crs: str, spacing: float) -> float:
+    """Roughly, for a grid of points that are `spacing` metres apart."""
+    covered = dem.covers(x, y, crs)
+    across, down = dem.cell_size(x[covered], y[covered], crs)
+    return float(np.nansum(spacing**2 / (across * down)))
 
 
 def _draw_line(axes: Axes, line: PlanLine, millimetre: Floats) -> None:
@@ -116,7 +135,7 @@ def _draw_line(axes: Axes, line: PlanLine, millimetre: Floats) -> None:
 
     whole = along(0, alignment.length)
     draw(whole, tr("Sections"), canvas.INK, "|-", lw=0.9, zorder=4)
-    _name(axes, f"{line.name} (0 m)", whole[:, 0], (0, 6), size=8.5, ha="center")
+    draw_name(axes, f"{line.name} (0 m)", whole[:, 0], (0, 6), size=8.5, ha="center")
     for crown, toe in line.slips:
         draw(along(crown, toe), tr("Slip surface"), canvas.SLIP, lw=2.4)
     for work in line.works:
@@ -141,7 +160,8 @@ def _draw_scale_bar(axes: Axes, scale: int) -> None:
     ends = np.array([8, 8 + 1000 * length / scale]) / ROOM[0]
     place = {"transform": axes.transAxes, "zorder": 8}
     axes.plot(ends, [0.04, 0.04], "|-", color=canvas.INK, lw=1.6, **place)
-    axes.text(ends.mean(), 0.055, f"{length:,g} m", ha="center", size=8, **place)
+    text = f"{length:,g} m" if length < 10_000 else f"{length / 1000:,g} km"
+    axes.text(ends.mean(), 0.055, text, ha="center", size=8, **place)
 
 
 def _draw_north(axes: Axes, crs: str, middle: Floats, unit: Floats) -> None:
@@ -154,7 +174,7 @@ def _draw_north(axes: Axes, crs: str, middle: Floats, unit: Floats) -> None:
     axes.annotate("N", tip, tail, arrowprops=arrow, ha="center", va="center", size=11, **place)
 
 
-def _name(axes: Axes, text: str, point: Any, offset: tuple[int, int], **look: Any) -> None:
+def draw_name(axes: Axes, text: str, point: Any, offset: tuple[float, float], **look: Any) -> None:
     halo = {"facecolor": "white", "alpha": 0.7, "lw": 0, "pad": 0.8}
     axes.annotate(text, point, offset, textcoords="offset points", bbox=halo, zorder=8, **look)
 

@@ -14,9 +14,6 @@ from . import canvas
 from .canvas import Figure
 from .section import section_chart
 
-# In the order of `HazardClass`.
-CLASS_COLOURS = ("#3f87bd", "#f2cf5b", "#c1272d", "#8d76ad")
-
 
 def estimated_section_chart(lines: SectionLines, title: str, *, wet: bool) -> Figure:
     slip = lines.profile(lines.slip)
@@ -27,7 +24,7 @@ def estimated_section_chart(lines: SectionLines, title: str, *, wet: bool) -> Fi
         water = lines.profile(lines.water)
         axes.plot(water.x, water.z, color=canvas.WATER, lw=1.1, zorder=4, label=tr("Water table"))
     figure.set_figheight(min(figure.get_figheight(), 3.3))
-    axes.set_title(title, loc="left", size=10)
+    figure.suptitle(title, size=10)
     canvas.legend_below(figure, axes)
     return figure
 
@@ -35,14 +32,15 @@ def estimated_section_chart(lines: SectionLines, title: str, *, wet: bool) -> Fi
 def range_chart(
     limit: Floats, low: Floats, high: Floats, colours: Sequence[str], band: tuple[float, float]
 ) -> Figure:
-    """The limiting φp of slides in order of rank, each with its range and its class's colour."""
+    """The limiting φp of slides in order of rank, each with its range and its colour on the map."""
     figure, axes = canvas.new_chart(3.2)
     shown = np.unique(np.linspace(0, len(limit) - 1, 400).round().astype(int))
     label = "{:g}°–{:g}°".format(*band)
     axes.axhspan(*band, color=canvas.AMBER, alpha=0.2, lw=0, label=label)
     spread = tr("Range over depth and water")
     axes.vlines(shown + 1, low[shown], high[shown], color=canvas.GREY, lw=0.7, label=spread)
-    axes.scatter(shown + 1, limit[shown], 10, [colours[row] for row in shown], zorder=3)
+    look = {"edgecolors": canvas.INK, "linewidths": 0.3 * (len(shown) < 150), "zorder": 3}
+    axes.scatter(shown + 1, limit[shown], 14, [colours[row] for row in shown], **look)
     axes.locator_params(axis="x", integer=True)
     axes.set(xlabel=tr("Rank"), ylabel=tr("Limiting φp (°)"))
     axes.legend(frameon=False, fontsize=8.5)

@@ -73,7 +73,7 @@ def test_a_cluster_that_loses_a_worker_and_is_interrupted_gives_the_same_output(
 ):
     distributed = pytest.importorskip("distributed")
     expected, store = screen_landslides(**inputs), tmp_path / "store"
-    assert {"ok"} < set(expected["status"])
+    assert {"ok"} < set(expected["status"]) and (expected.phi_p_sat > expected.phi_p_lim).any()
     local = {"host": "127.0.0.1", "dashboard_address": None, "local_directory": str(tmp_path)}
     # Even with no dashboard, the scheduler would listen on port 8787.
     scheduler = {"dashboard": False, "dashboard_address": "127.0.0.1:0"}

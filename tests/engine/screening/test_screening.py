@@ -1,3 +1,5 @@
+import warnings
+
 import geopandas as gpd
 import numpy as np
 import pytest
@@ -44,6 +46,7 @@ def test_the_angle_and_its_range_agree_with_integration(dem, water):
     found = screen(dem, ks=0.2, depth=15, water_ratio=water).iloc[0]
     assert found.phi_p_lim == pytest.approx(integrated_angle(15, water, 0.2), abs=0.02)
     assert found.phi_p_rest == pytest.approx(integrated_angle(15, water, 0), abs=0.02)
+    assert found.phi_p_sat == pytest.approx(integrated_angle(15, 1, 0.2), abs=0.02)
     waters = np.linspace(max(water - 0.25, 0), min(water + 0.25, 1), 3)
     angles = [integrated_angle(d, w, 0.2) for d in np.linspace(7.5, 30, 7) for w in waters]
     assert [found.phi_p_min, found.phi_p_max] == pytest.approx([min(angles), max(angles)], abs=0.05)
@@ -175,3 +178,39 @@ def test_a_run_that_says_little_warns(dem):
         screen(dem, ks=2, water_ratio=1)
     with pytest.warns(UserWarning, match="Check the unit of PGA"):
         screen(dem, pga=0.4)
+
+
+def test_the_saturated_fields_are_those_of_a_saturated_run(tmp_path):
+    random = np.random.default_rng(4)
+    shapes = [None, *(lobed(random, random.uniform(-300, 300, 2)) for _ in range(40))]
+    dem, options = write_dem(tmp_path / "d.tif", hills), {"pga": 90, "gamma": 19}
+    dry, wet = (screen(dem, shapes, **options, water_ratio=share) for share in (0, 1))
+    assert dry.phi_p_sat.to_numpy() == pytest.approx(wet.phi_p_lim.to_numpy(), nan_ok=True)
+    assert list(dry.class_sat) == list(wet["class"]) and wet["class"].nunique() > 2
+    only_if_dry = (dry["class"] == "below_band") & (wet["class"] != "below_band")
+    assert only_if_dry.any() and list(dry.message.str.contains("only if dry")) == list(only_if_dry)
+
+
+def test_a_slide_that_water_would_lift_off_keeps_its_dry_result(dem):
+    assert screen(dem, ks=2, water_ratio=1).status[0] == "lifted_off"
+    found = screen(dem, ks=2).iloc[0]
+    assert found.phi_p_lim < 90 == found.phi_p_sat and found.class_sat != "below_band"
+
+
+@pytest.mark.parametrize(
+    ("water", "is_warned"),
+    [
+        ({}, True),
+        ({"water_ratio": 0}, True),
+        ({"water_ratio": None}, True),
+        ({"water_spread": 0}, False),
+        ({"water_ratio": 0.01}, False),
+        ({"water_ratio": "w"}, False),
+    ],
+)
+def test_dry_ground_is_warned_of_unless_it_is_known(dem, water, is_warned):
+    with warnings.catch_warnings(record=True) as caught:
+        warnings.simplefilter("always")
+        found = screen(dem, columns={"w": [0]}, ks=0.1, **water)
+    assert any("only if dry: 1" in str(w.message) for w in caught) == is_warned
+    assert ("only if dry" in found.message[0]) == is_warned

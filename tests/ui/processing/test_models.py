@@ -88,8 +88,15 @@ def test_an_inventory_and_a_shakemap_give_what_the_steps_give(site, qgis_process
     found, expected = records(tmp_path / "map.gpkg"), records(steps["OUTPUT"])
     assert len(found) == 18 and any(row["disp_cm"] for row in found)
     assert all(30 < row["pga_gal"] / 9.80665 < 40 for row in found)
-    for name in ("phi_p_lim", "disp_cm", "class"):
+    for name in ("phi_p_lim", "disp_cm", "class", "phi_p_sat", "class_sat"):
         assert [row[name] for row in found] == [row[name] for row in expected]
+
+
+def test_the_hazard_model_warns_of_dry_ground_unless_it_is_known(site):
+    for water, is_warned in (({}, True), ({"WATER_SPREAD": 0}, False)):
+        inputs = {**site["shakemap"], **water, "screen:OUTPUT": "TEMPORARY_OUTPUT"}
+        run("shakemaptohazardmap", log := Log(), **inputs)
+        assert any("taken as dry" in text for text in log.warnings) == is_warned
 
 
 def test_a_models_result_loads_styled_and_takes_a_field(site, window):

@@ -1,8 +1,8 @@
-import re
 import sys
 
 import geopandas as gpd
 import numpy as np
+import openpyxl
 import pytest
 from qgis.core import (
     QgsApplication,
@@ -164,6 +164,8 @@ def test_runs_chain_and_leave_no_stale_scenario(dem):
     )
     assert set(after) == set(before) and after["phi_p_lim"] == before["phiplim_2"]
     assert after["phiplim_2"] is None and after["class_2"] is None
+    (redrawn,) = records(drawn(LANDSLIDES=first["OUTPUT"], DEM=dem, DEPTH=3)["SLIPS"])
+    assert before["class_sat"] and redrawn["class_sat"] is redrawn["phi_p_sat"] is None
 
 
 def test_own_axes_go_by_id_or_to_the_outline_that_they_span(dem):
@@ -239,13 +241,12 @@ def test_the_map_loads_with_a_legend_and_the_report_is_whole(
     )
     mapped: QgsVectorLayer = QgsProject.instance().mapLayer(loaded["OUTPUT"])
     rules = mapped.renderer().rootRule().children()
-    assert "over 24°" in rules[0].label()
+    assert any("20° to 24°" in rule.label() for rule in rules)
     assert not any(QgsExpression(rule.filterExpression()).hasParserError() for rule in rules[:-1])
-    assert sum(len(list(mapped.getFeatures(r.filterExpression()))) for r in rules[:4]) == len(
-        SHAPES
-    )
+    coloured = [len(list(mapped.getFeatures(rule.filterExpression()))) for rule in rules[:-3]]
+    assert sum(coloured) == len(SHAPES)
     page = (tmp_path / "r.html").read_text(encoding="utf-8")
-    for words in ("not design", "no_geometry", "ROC", "worst slides within", "limiting φp"):
+    for words in ("not design", "Missing input", "ROC", "worst slides within", "limiting φp"):
         assert words in page
     assert "φp to stand (°)" in page and "phi_p_rest" not in page
 
@@ -271,7 +272,7 @@ def test_both_calibration_reports_show_slope_alone(rough, tmp_path):
     moved = np.arange(len(SHAPES)) % 2
     inputs = {"LANDSLIDES": layer_of(SHAPES, moved=moved.tolist()), "DEM": rough, "SLIP_SHAPE": 2}
     pga = QgsProperty.fromExpression('if("section_id" = 1, -1, 300)')
-    options = {"PGA": pga, "MOVED_FIELD": "moved", "REPORT": str(tmp_path / "r.html")}
+    options = {"PGA": pga, "MOVED_FIELD": "moved", "REPORT_TABLES": str(tmp_path / "r.xlsx")}
     sections = drawn(**inputs)
     slopes = np.array(column(sections["SECTIONS"], "axis_slope"))[1:]
     area = np.mean(slopes[moved[1:] == 1, None] > slopes[moved[1:] == 0])
@@ -281,5 +282,7 @@ def test_both_calibration_reports_show_slope_alone(rough, tmp_path):
         ("seismicphip", sections),
     ):
         run(algorithm, **given, **options)
-        page = (tmp_path / "r.html").read_text(encoding="utf-8")
-        assert re.search(f">Slope alone</td><td[^>]*>{area:.3f}<", page), algorithm
+        rows = [
+            row for sheet in openpyxl.load_workbook(tmp_path / "r.xlsx") for row in sheet.values
+        ]
+        assert [row[1] for row in rows if row[0] == "Slope alone"] == pytest.approx([area])

@@ -46,7 +46,7 @@ _ANALYSES = (
     ),
     _Results(
         {"class", "class_min", "phi_p_rest"},
-        "rank|class|class_(min|max)|phi_p_(rest|min|max)",
+        "rank|class|class_(min|max|sat)|phi_p_(rest|min|max|sat)",
         {"phi_p_lim", *_GEOMETRY},
     ),
 )

@@ -69,6 +69,13 @@ class LandslideSections(SuberiAlgorithm):
         with drawn:
             outputs = OutlineOutputs(inputs, drawn)
             outputs.log()
+            if not inputs.has_water:
+                run.warn(
+                    tr(
+                        "No water is given, so the water table is drawn on the slip. Dry ground "
+                        "is the least safe guess: give the share of the thickness under water."
+                    )
+                )
             outputs.write("OUTPUT", styles.sections(), line=partial(line, "ground"))
             for name, style, which in (
                 ("SLIPS_OUTPUT", styles.slips(), "slip"),

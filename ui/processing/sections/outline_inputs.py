@@ -27,7 +27,7 @@ class OutlineInputs:
     def __init__(self, run: Run) -> None:
         self.run, self.source = run, run.source("LANDSLIDES")
         with run.dem() as dem:
-            file = DemFile(dem.path, dem.unit, dem.crs, tuple(dem.voids))
+            file = DemFile(dem.path, dem.unit, dem.crs, tuple(dem.voids), dem.insists)
         self.plan = SectionPlan(
             file,
             crs_text(layer_crs(self.source)),
@@ -38,6 +38,7 @@ class OutlineInputs:
         self.plan.check_depth(
             has_depth=run.is_given("DEPTH"), has_ratio=run.is_given("DEPTH_RATIO")
         )
+        self.has_water = run.is_data_defined("WATER_RATIO") or run.value("WATER_RATIO") > 0
         self.ids = SectionIds(run, self.source)
         self.feature_ids = array("q")
         self.refused: dict[int, CaseError] = {}

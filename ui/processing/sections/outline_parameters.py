@@ -69,7 +69,10 @@ def outline_parameters() -> list[Any]:
         p.number(
             "WATER_RATIO",
             tr("Share of the thickness under water"),
-            tr("0 is dry and 1 is saturated to the ground."),
+            tr(
+                "0 is dry and 1 is saturated to the ground. Dry is the least safe guess, so the "
+                "run warns of it."
+            ),
             0.0,
             most=1,
             per="LANDSLIDES",

@@ -6,42 +6,42 @@ from typing import Any
 
 from qgis.core import QgsFillSymbol, QgsRuleBasedRenderer, QgsVectorLayer, QgsWkbTypes
 
-from ....engine.report.charts import CLASS_COLOURS
-from ....engine.screening import HazardClass
-from ....engine.seismic import CALIBRATED_BAND
+from ....engine.screening import LABELLED_RANKS, HazardClass, Screening, Shade, shades_of
 from ....engine.text import tr
 from ... import styles
 
 
-def hazard_style(band: tuple[float, float] = CALIBRATED_BAND) -> styles.Style:
-    """A colour for each class, hatched where another depth or water would change it."""
-    order = ("ABOVE_BAND", "IN_BAND", "BELOW_BAND", "OUTSIDE_CALIBRATION")
-    rules = [
-        (f"\"class\" = '{option.code}'", option.label(band), CLASS_COLOURS[option])
-        for option in (HazardClass[name] for name in order)
+def hazard_style(screening: Screening) -> styles.Style:
+    """The report's colours, with patterns where the class is in doubt or does not apply."""
+    rules = [(_condition(shade), shade.label, shade.colour) for shade in shades_of(screening)]
+    outside = HazardClass.OUTSIDE_CALIBRATION
+    patterns = [
+        (f"\"class\" = '{outside.code}'", outside.label(screening.plan.band), "dense6"),
+        ('"class_min" <> "class_max"', tr("The class depends on depth or water"), "b_diagonal"),
     ]
-    rules += [
-        ("\"status\" IN ('lifted_off', 'no_resistance')", tr("No φp can hold it"), "#4d0f14"),
-        ("\"status\" = 'dem_too_coarse'", tr("Too small for the DEM: not assessed"), "#cdd2d7"),
-    ]
+    label = f'if("rank" <= {LABELLED_RANKS}, "rank", NULL)' if len(screening.ranked) > 1 else ""
 
     def apply(layer: QgsVectorLayer) -> None:
-        styles.classes(rules)(layer)
-        doubt = QgsRuleBasedRenderer.Rule(
-            _hatching(layer),
-            0,
-            0,
-            '"class_min" <> "class_max"',
-            tr("The class depends on depth or water"),
-        )
-        layer.renderer().rootRule().insertChild(len(order), doubt)
+        styles.classes(rules, label=label)(layer)
+        for place, (condition, text, pattern) in enumerate(patterns, start=len(rules)):
+            rule = QgsRuleBasedRenderer.Rule(_overlay(layer, pattern), 0, 0, condition, text)
+            layer.renderer().rootRule().insertChild(place, rule)
 
     return apply
 
 
-def _hatching(layer: QgsVectorLayer) -> Any:
+def _condition(shade: Shade) -> str:
+    terms = [
+        '"{}" IN ({})'.format(name, ", ".join(f"'{code}'" for code in codes))
+        for name, codes in shade.codes.items()
+    ]
+    if shade.ranks is not None:
+        terms.append('"rank" >= {} AND "rank" <= {}'.format(*shade.ranks))
+    return " AND ".join(terms)
+
+
+def _overlay(layer: QgsVectorLayer, pattern: str) -> Any:
+    colour = "#30363d"
     if layer.geometryType() != QgsWkbTypes.GeometryType.PolygonGeometry:
-        return styles.symbol(layer, "#30363d", 0.3, dashed=True)
-    return QgsFillSymbol.createSimple(
-        {"color": "#30363d", "style": "b_diagonal", "outline_style": "no"}
-    )
+        return styles.symbol(layer, colour, 0.3, dashed=pattern == "b_diagonal")
+    return QgsFillSymbol.createSimple({"color": colour, "style": pattern, "outline_style": "no"})

@@ -53,6 +53,10 @@ class ScreenLandslides(SuberiAlgorithm):
                 "outside the calibration. Where class_min and class_max differ, the class depends "
                 "on the guess of depth or water."
             ),
+            tr(
+                "phi_p_sat and class_sat are for saturated ground. Where no water is given, a "
+                "slide that is below the band only if dry is not painted blue."
+            ),
         ]
 
     def inputs(self) -> list[Any]:
@@ -87,6 +91,7 @@ class ScreenLandslides(SuberiAlgorithm):
             gamma_water=run.value("GAMMA_WATER"),
             factor_is_seismic=run.choice("F0_STATE") == 1,
             by_slice=run.choice("FORM") == 1,
+            has_water=inputs.has_water,
         )
         moved = moved_reader(run, inputs.source)
         readers = {**shaking.readers, **({} if moved is None else {"MOVED": moved})}
@@ -100,10 +105,14 @@ class ScreenLandslides(SuberiAlgorithm):
             for warning in screening.warnings():
                 run.warn(warning)
             title, outcome = self.displayName(), inventory.columns.get("MOVED")
+            crs = inputs.source.sourceCrs()
+            crs_name = f"{crs.description()} ({crs.authid()})" if crs.authid() else ""
             run.write_report(
-                lambda: screening_report(title, screening, inventory, inputs.ids.name, outcome)
+                lambda: screening_report(
+                    title, screening, inventory, inputs.ids.name, outcome, crs_name=crs_name
+                )
             )
-        outputs.write("OUTPUT", hazard_style(plan.band))
+        outputs.write("OUTPUT", hazard_style(screening))
 
 
 def _strength() -> list[Any]:
@@ -132,7 +141,10 @@ def _classes() -> list[Any]:
         p.number(
             "WATER_SPREAD",
             tr("Plausible share under water: plus and minus"),
-            tr("For the range of each result, within 0 to 1. 0 says that the water is known."),
+            tr(
+                "For the range of each result, within 0 to 1. 0 says that the water is known, "
+                "even where the ground is dry."
+            ),
             WATER_SPREAD,
             most=1,
             advanced=True,
