@@ -17,9 +17,8 @@ from .landslide import MARGIN_STATIONS, STEPS, Grounds, outline_rings, sample_gr
 from .landslide_outlines import first_vertex, read_outline
 from .landslide_slip import DepthRule, SlipShape, slices_between, slip_thickness
 from .landslide_status import Fault, Note
-from .raster import Raster
+from .raster import ElevationUnit, Raster
 from .raster_files import open_raster_file
-from .raster_units import ElevationUnit
 
 __all__ = [
     "LON_LAT",

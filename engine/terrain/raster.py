@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from enum import IntEnum
 from itertools import product
 from pathlib import PurePath
 
@@ -14,7 +15,7 @@ from ..text import tr
 from .crs import metres_per_unit, transform
 from .raster_files import open_raster_file
 from .raster_fills import REACH, Fill, is_code, judge_fills
-from .raster_units import settle_unit
+from .raster_units import FOOT, US_FOOT, settle_unit
 
 _TILE = 512
 # GDAL keeps what it has decoded, up to a twentieth of the machine's memory, until a file closes.
@@ -23,6 +24,28 @@ _MOST_CACHED_CELLS = 32_000_000
 _PLAUSIBLE = (-9998.0, 9000.0)
 _JUDGED = 256  # cells each way that are judged for fills together, whatever is asked for
 _MOST_JUDGED = 256  # such blocks that are remembered
+
+
+class ElevationUnit(IntEnum):
+    """`METRES` is the default, and so gives way to what a file declares."""
+
+    METRES = 0
+    FEET = 1
+    US_SURVEY_FEET = 2
+    ALWAYS_METRES = 3
+
+    @property
+    def metres(self) -> float:
+        return (1.0, FOOT, US_FOOT, 1.0)[self]
+
+    @property
+    def insists(self) -> bool:
+        return self is ElevationUnit.ALWAYS_METRES
+
+    @property
+    def label(self) -> str:
+        always = tr("Metres, whatever the file says")
+        return (tr("Metres"), tr("Feet"), tr("US survey feet"), always)[self]
 
 
 class Raster:

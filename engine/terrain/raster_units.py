@@ -5,16 +5,15 @@ from __future__ import annotations
 import math
 import re
 import unicodedata
-from enum import IntEnum
 
 from ..errors import InputError
 from ..text import tr
 from .crs import crs_units
 
-_FOOT, _US_FOOT = 0.3048, 1200 / 3937
+FOOT, US_FOOT = 0.3048, 1200 / 3937
 _SPELLINGS = (
-    (r"(?=.*\b(us|u s|survey)\b).*\b(f(oo|ee)?t)\b|\b(ftus|usft|usfeet|usfoot|sft)\b", _US_FOOT),
-    (r"\b(f(oo|ee)?t|ift|intft)\b|フィート", _FOOT),
+    (r"(?=.*\b(us|u s|survey)\b).*\b(f(oo|ee)?t)\b|\b(ftus|usft|usfeet|usfoot|sft)\b", US_FOOT),
+    (r"\b(f(oo|ee)?t|ift|intft)\b|フィート", FOOT),
     (r"\b(mm|millimet(er|re)s?)\b|ミリ", 0.001),
     (r"\b(cm|centimet(er|re)s?)\b|センチ", 0.01),
     (r"\b(dm|decimet(er|re)s?)\b", 0.1),
@@ -24,28 +23,6 @@ _SPELLINGS = (
 _NO_UNIT = re.compile(r"|unknown|none|unspecified|undefined|n a|elevation|height|z|標高")
 # As in “0.1 m” and “m/s”, which are no metres.
 _COMPOUND = re.compile(r"^\W*(?!1\s*[^\d.,/\s])\d|[a-z]\s*/\s*[a-z]{1,3}\d?\b(?<!n/a)")
-
-
-class ElevationUnit(IntEnum):
-    """`METRES` is the default, and so gives way to what a file declares."""
-
-    METRES = 0
-    FEET = 1
-    US_SURVEY_FEET = 2
-    ALWAYS_METRES = 3
-
-    @property
-    def metres(self) -> float:
-        return (1.0, _FOOT, _US_FOOT, 1.0)[self]
-
-    @property
-    def insists(self) -> bool:
-        return self is ElevationUnit.ALWAYS_METRES
-
-    @property
-    def label(self) -> str:
-        always = tr("Metres, whatever the file says")
-        return (tr("Metres"), tr("Feet"), tr("US survey feet"), always)[self]
 
 
 def metres_in(unit: str) -> float | None:
@@ -82,7 +59,7 @@ def settle_unit(
             "The CRS of {file} is in feet, so its elevations may be too, but they were read as "
             "metres. Choose the unit of the DEM's elevations."
         )
-        return 1.0, (text.format(file=name),) * _alike(units[0].horizontal, _FOOT)
+        return 1.0, (text.format(file=name),) * _alike(units[0].horizontal, FOOT)
     last = [*declared.values()][-1]
     if not all(last > 0 and _alike(metres, last) for metres in declared.values()):
         raise InputError(
