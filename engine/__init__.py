@@ -5,6 +5,7 @@ The names exported here are the public Python API. Everything in the subpackages
 
 from .api import safety_factor, wedge_bounds
 from .back_analysis import BackAnalysis, Procedure, StrengthBounds, back_analyse
+from .columns import ColumnMethod, safety_factor_3d, slip_surface
 from .design import AnchorRules, DrainRules, EarthworkRules, PileRules, PileType, size_works
 from .errors import CaseError, InputError, SuberiError
 from .fitting import fit_strength
@@ -25,12 +26,15 @@ from .section import (
 )
 from .seismic import seismic_phi_p
 from .study import Case, Drain, Earthwork, Slip, Study, compare_cases
+from .terrain import Borehole
 
 __all__ = [
     "AnchorRules",
     "BackAnalysis",
+    "Borehole",
     "Case",
     "CaseError",
+    "ColumnMethod",
     "Drain",
     "DrainRules",
     "Earthwork",
@@ -61,9 +65,11 @@ __all__ = [
     "failure_probability",
     "fit_strength",
     "safety_factor",
+    "safety_factor_3d",
     "screen_landslides",
     "seismic_phi_p",
     "size_works",
+    "slip_surface",
     "storm_probability",
     "wedge_bounds",
 ]

@@ -4,7 +4,7 @@ from collections import defaultdict
 from pathlib import Path
 
 PAGE = Path(__file__).resolve().parent.parent / "docs" / "algorithms.md"
-ORDER = ["sections", "stability", "design", "seismic", "reliability", "exchange"]
+ORDER = ["sections", "stability", "design", "seismic", "reliability", "three_d", "exchange"]
 # The page that explains each algorithm's method, result fields and status codes.
 TOPICS = {
     "buildsections": "layers.md",

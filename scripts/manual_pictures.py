@@ -17,6 +17,7 @@ from qgis.core import (
     QgsMapRendererSequentialJob,
     QgsMapSettings,
     QgsRasterLayer,
+    QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QSize
 
@@ -28,7 +29,7 @@ from suberi.ui.processing.provider import SuberiProvider
 
 DOCS = Path(__file__).resolve().parent.parent / "docs"
 PICTURES = DOCS / "images" / "manual"
-WIDTH, MOST_BYTES = 900, 60_000
+WIDTH, MOST_BYTES = 900, 110_000
 
 # The section of python.md.
 BANK = [(0, 20), (20, 20), (40, 10), (70, 10)]
@@ -184,11 +185,23 @@ def python(folder):
     return charts(folder, "safetyfactor", **bank(), SLIPS=slips, METHOD=6, KH=0.1)[:1]
 
 
+def three_d(folder):
+    dem, site = str(folder / "dem.tif"), folder / "site.gpkg"
+    write_site(Path(dem), site)
+    outlines = QgsVectorLayer(f"{site}|layername=landslides")
+    outlines.setSubsetString("fid = 1")
+    rasters = {name: str(folder / f"{name}.tif") for name in ("SLIP_RASTER", "WATER_RASTER")}
+    given = {"LANDSLIDES": outlines, "DEM": dem, **rasters}
+    logs = {"SLIP_FIELD": "slip_dep", "WATER_FIELD": "water_dep"}
+    view = charts(folder, "slipsurface", **given, BOREHOLES=f"{site}|layername=boreholes", **logs)
+    return [view[0], charts(folder, "safetyfactor3d", **given, F0=0.98, COHESION=15)[1]]
+
+
 MAKERS = {
     maker.__name__.replace("_", "-"): maker
     for maker in (
         *(methods, search, wedges, back_analysis, cases, countermeasures, seismic),
-        *(screening, reliability, rainfall, formats, layers, python),
+        *(screening, reliability, rainfall, formats, layers, python, three_d),
     )
 }
 

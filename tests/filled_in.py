@@ -26,6 +26,9 @@ def filled_in(tmp_path):
         "DRAINS": section_lines(([(30, 0), (60, 0)], {}), name="drains"),
         "EARTHWORKS": section_lines(([(28, 10), (30, 9), (42, 9)], {}), name="earthworks"),
         "DEM": QgsRasterLayer(write_dem(tmp_path / "dem.tif", plane(15), half=100), "dem"),
+        "bed": QgsRasterLayer(
+            write_dem(tmp_path / "bed.tif", lambda x, y: plane(15)(x, y) - 5, half=100), "bed"
+        ),
         "other": QgsRasterLayer(write_raster(tmp_path / "other.tif", [[1]]), "another raster"),
     }
     QgsProject.instance().addMapLayers(layers.values())
@@ -50,6 +53,8 @@ def filled_in(tmp_path):
         "wedgebounds": picked("SECTIONS", "SLIPS", **soil),
         "reliability": picked("SECTIONS", "SLIPS", METHOD=1, COHESION_SD=2, PHI_SD=2, **soil),
         "shakemaptohazardmap": picked("LANDSLIDES", "DEM", INPUT=str(tmp_path / "grid.xml")),
+        "slipsurface": picked("LANDSLIDES", "DEM", DEPTH=8),
+        "safetyfactor3d": picked("LANDSLIDES", "DEM", SLIP_RASTER=layers["bed"], **soil),
         "landslidesections": picked("LANDSLIDES", "DEM"),
         "screenlandslides": picked("LANDSLIDES", "DEM", PGA=300),
         "rainfall": picked(
@@ -80,6 +85,7 @@ def filled_in(tmp_path):
             ROWS=2,
         ),
         "exportdxf": picked("SECTIONS"),
+        "importdem": {"INPUT": layers["DEM"].source()},
         "importsection": {"INPUT": str(tmp_path / "ground.csv")},
         "importshaking": {"INPUT": str(tmp_path / "A.NS")},
         "importboreholes": {"INPUT": str(tmp_path / "logs.csv")},

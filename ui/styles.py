@@ -54,6 +54,20 @@ def plain(colour: str, width: float = 0.6, *, dashed: bool = False, label: str =
     return apply
 
 
+def outlined(colour: str) -> Style:
+    """Polygons through which the map shows."""
+
+    def apply(layer: QgsVectorLayer) -> None:
+        look = symbol(layer, colour, 0.6)
+        if isinstance(look, QgsFillSymbol):
+            look = QgsFillSymbol.createSimple(
+                {"style": "no", "outline_color": colour, "outline_width": "0.6"}
+            )
+        layer.setRenderer(QgsSingleSymbolRenderer(look))
+
+    return apply
+
+
 def classes(rules: Sequence[tuple[str, str, str]], *, label: str = "") -> Style:
     """(filter, legend text, colour) for each class. What matches none is grey."""
 
@@ -121,8 +135,8 @@ def works(table: str) -> Style:
 
 
 def safety_factor(field: str = "fs") -> Style:
-    label = f"'F = ' || format_number(\"{field}\", 3)"
-    return graded(field, "F", (1.0, 1.2, 1.5), (RED, ORANGE, YELLOW, BLUE), label=label)
+    label = f"'{tr('F')} = ' || format_number(\"{field}\", 3)"
+    return graded(field, tr("F"), (1.0, 1.2, 1.5), (RED, ORANGE, YELLOW, BLUE), label=label)
 
 
 def limiting_angle() -> Style:

@@ -3,6 +3,7 @@
 from .back_analysis_batch import back_analysis_report
 from .batch import CASES_IN_FULL, Reported
 from .boreholes import borehole_report
+from .columns import stability_3d_report, surface_report
 from .design import design_report
 from .document import Report, Sheet, imprint
 from .fitting import FittedSlide, fit_report
@@ -45,9 +46,11 @@ __all__ = [
     "search_report",
     "seismic_report",
     "slice_columns",
+    "stability_3d_report",
     "stability_report",
     "storm_report",
     "study_report",
+    "surface_report",
     "to_html",
     "wedge_report",
     "write_docx",

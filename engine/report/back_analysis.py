@@ -18,6 +18,7 @@ from ..text import tr
 from .calculation import calculation_blocks, warning_blocks
 from .charts import back_analysis as charts
 from .document import Block, Chart, Column, Facts, Heading, Paragraph, Table
+from .statuses import status_words
 
 _DRAWDOWN_ROWS = 10
 
@@ -222,9 +223,9 @@ def _sensitivity(analysis: Analysis, tests: Sequence[LabTest]) -> list[Block]:
 
     def row(label: str, answer: Answer | None, error: CaseError | None) -> list[Any]:
         if answer is None:
-            return [label, *[None] * (2 * len(numbers)), error and error.status]
+            return [label, *[None] * (2 * len(numbers)), error and status_words(error.status)]
         strengths = np.column_stack([answer.cohesions, answer.phis]).ravel().tolist()
-        return [label, *strengths, tr("Poorly determined") if answer.doubts else "ok"]
+        return [label, *strengths, tr("Poorly determined") if answer.doubts else status_words("ok")]
 
     rows = [row(tr("As observed"), base, None)]
     rows += [row(each.label, each.answer, each.error) for each in analysis.variations]

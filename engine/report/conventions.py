@@ -14,7 +14,7 @@ def method_blocks(solver: Solver) -> list[Block]:
 
 def formula_blocks(solver: Solver) -> list[Block]:
     return [
-        Paragraph(f"{solver.label}. {_principle(solver)}"),
+        Paragraph(f"{solver.label}: {_principle(solver)}"),
         Formula([tr("F = ΣS / ΣT"), *_formula(solver), "Pr = Fp ΣT − ΣS"]),
         Paragraph(
             tr("Where N − U would be negative it is zero, and U is shown as N.")

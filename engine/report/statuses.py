@@ -19,7 +19,7 @@ def status_words(code: str) -> str:
         "beyond_curve curve_incomplete no_trials not_critical undetermined": tr(
             "Strength not determined"
         ),
-        "not_observed not_analysed nothing_sought": tr("Not analysed"),
+        "not_observed not_analysed nothing_sought outside_outline": tr("Not analysed"),
         "outside_dem dem_nodata dem_too_coarse": tr("Not resolved by the DEM"),
         "missing_value no_boreholes no_geometry no_ground no_line no_position no_rain no_scatter "
         "no_section no_shaking no_slip no_water": tr("Missing input"),

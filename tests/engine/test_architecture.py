@@ -8,7 +8,7 @@ from suberi.engine.version import VERSION
 FOUNDATION = {"arrays", "errors", "keywords", "printing", "progress", "text", "version"}
 PACKAGES = [
     *("section", "methods", "study", "terrain", "wedges", "search", "back_analysis"),
-    *("fitting", "design", "reliability", "seismic", "screening", "formats", "report"),
+    *("fitting", "design", "reliability", "seismic", "screening", "formats", "columns", "report"),
 ]
 
 

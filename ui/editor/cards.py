@@ -59,7 +59,7 @@ def result_card(state: EditorState) -> Card | None:
     if state.outdated:
         rows.insert(0, outdated_text(state.outdated))
     colour = canvas.GREY if state.outdated else colour_of(factor, planned)
-    return Card(f"F = {factor:.3f}", "\n".join(rows), colour)
+    return Card(f"{tr('F')} = {factor:.3f}", "\n".join(rows), colour)
 
 
 def outdated_text(outdated: Sequence[Outdated]) -> str:

@@ -46,17 +46,21 @@ _SITE_WIDE = (
 Edits = Mapping[int, Mapping[str, Any]]
 
 
+def site_settings(state: EditorState) -> dict[str, Any]:
+    return {name: state.drawing.settings[name] for name in _SITE_WIDE if state.drawing}
+
+
 def add_section(state: EditorState, line: QgsGeometry, dem: Raster) -> None:
     """`line` is in the store's CRS. The settings that suit a whole site carry over."""
     store = state.store
     store = present(store)
-    ground, key = draped(line, store.crs, dem), unused_name(state.keys)
-    settings = {name: state.drawing.settings[name] for name in _SITE_WIDE if state.drawing}
+    (ground, doubts), key = draped(line, store.crs, dem), unused_name(state.keys)
+    settings = site_settings(state)
     with store.action(tr("Add a section")):
         store.add(
             "sections",
             ground,
-            {**settings, "section_id": key, "source": sampled_from(ground, store.crs)},
+            {**settings, **doubts, "section_id": key, "source": sampled_from(ground, store.crs)},
         )
     state.show_section(key)
 

@@ -5,43 +5,45 @@ from __future__ import annotations
 import os
 import re
 from collections.abc import Iterator, Sequence
-from contextlib import nullcontext
+from contextlib import contextmanager, nullcontext, suppress
 from itertools import count
+from math import isclose
 from pathlib import Path
 from typing import Any
 
 from qgis.core import (
-    QgsBilinearRasterResampler,
     QgsCoordinateTransform,
     QgsGeometry,
-    QgsHillshadeRenderer,
     QgsMapLayerProxyModel,
     QgsPointXY,
     QgsProviderRegistry,
     QgsRasterLayer,
-    QgsUnitTypes,
 )
 from qgis.gui import QgsMapLayerComboBox
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QFileDialog, QMessageBox, QProgressDialog, QWidget
 
 from ...engine.errors import InputError
+from ...engine.formats.dem import DOWNLOAD_SUFFIXES, RASTER_SUFFIXES, join_dem, raster_advice
+from ...engine.progress import Progress
 from ...engine.terrain import ElevationUnit, Raster
 from ...engine.text import tr
 from ..layers.attributes import features
 from ..layers.datums import check_datums
 from ..layers.geometry import crs_text, layer_crs, transformed
-from ..layers.rasters import open_raster
+from ..layers.rasters import open_raster, show_as_relief
 from ..layers.store import Store, store_path
 from ..layers.store_file import create_file
 from ..layers.store_import import draped, import_boreholes, import_sections
-from . import commands, ground
-from .import_dialogs import BoreholesDialog, SectionsDialog
+from ..whole_files import write_whole
+from . import commands, ground, surfaces
+from .import_dialogs import BoreholesDialog, SectionsDialog, SurfacesDialog
 from .questions import FORMS, PresetDialog, ReportDialog, ask
 from .state import EditorState
 
 _Z_UNIT = "suberi/z_unit"
 _GEOPACKAGE = "GeoPackage (*.gpkg)"
+_STEPS = 10_000  # of a progress bar, which heeds its button only when it moves
 _Answer = QMessageBox.StandardButton
 
 
@@ -58,6 +60,10 @@ class Files:
     def unit(self) -> ElevationUnit:
         """Of the chosen DEM's elevations. It is kept with that layer."""
         dem = self.dems.currentLayer()
+        if dem is not None and _Z_UNIT not in dem.customPropertyKeys():
+            with suppress(InputError), open_raster(dem) as raster:
+                declared = (unit for unit in ElevationUnit if isclose(unit.metres, raster.unit))
+                return next(declared, ElevationUnit.METRES)
         return ElevationUnit(0 if dem is None else int(dem.customProperty(_Z_UNIT, 0)))
 
     def set_unit(self, unit: ElevationUnit) -> None:
@@ -75,24 +81,47 @@ class Files:
         return self.dems.currentLayer()
 
     def open_dem(self) -> None:
-        kinds = QgsProviderRegistry.instance().fileRasterFilters()
-        path, _ = QFileDialog.getOpenFileName(
+        """One raster is opened as it is. GSI's downloads, or several tiles, are joined first."""
+        downloads = " ".join(
+            f"*{suffix}" for suffix in (*RASTER_SUFFIXES, ".vrt", *DOWNLOAD_SUFFIXES)
+        )
+        kinds = f"{tr('DEM')} ({downloads});;{QgsProviderRegistry.instance().fileRasterFilters()}"
+        paths, _ = QFileDialog.getOpenFileNames(
             self._parent, tr("Open a DEM"), str(self._folder()), kinds
         )
-        if not path:
+        if not paths:
+            return
+        is_joined = len(paths) > 1 or paths[0].lower().endswith(DOWNLOAD_SUFFIXES)
+        path = self._join_tiles([*map(Path, paths)]) if is_joined else paths[0]
+        if path is None:
             return
         dem = QgsRasterLayer(path, Path(path).stem)
         if not dem.isValid():
-            raise InputError(tr("{path} is not a raster. Choose a DEM file.").format(path=path))
-        if not dem.crs().isGeographic():
-            # Scarps and toes show in relief, and hardly at all in shades of elevation.
-            dem.setRenderer(QgsHillshadeRenderer(dem.dataProvider(), 1, 315, 45))
-            dem.resampleFilter().setZoomedInResampler(QgsBilinearRasterResampler())
-            dem.resampleFilter().setZoomedOutResampler(QgsBilinearRasterResampler())
+            text = tr("{path} is not a raster. Choose a DEM file.").format(path=path)
+            raise InputError(raster_advice(path) or text)
+        show_as_relief(dem)
         self._state.project.addMapLayer(dem, False)
         self._state.project.layerTreeRoot().addLayer(dem)
         self.dems.setLayer(dem)
         self._remember_dem()
+
+    def _join_tiles(self, paths: list[Path]) -> str | None:
+        """Into a new file beside them; None if that cannot be, and the user names no other."""
+        output = _unused(paths[0].parent, paths[0].stem if len(paths) == 1 else "dem", ".tif")
+        if not os.access(output.parent, os.W_OK):
+            path = self._ask_path(tr("Save the DEM"), Path.home() / output.name, "GeoTIFF (*.tif)")
+            if path is None:
+                return None
+            output = Path(path)
+        with self._progress(tr("Joining the tiles…")) as progress:
+
+            def write(draft: Path) -> None:
+                joined = join_dem(paths, draft, replaces=output, progress=progress)
+                saved = tr("The DEM is saved as {path}.").format(path=output)
+                self._state.tell([saved, *joined.warnings])
+
+            write_whole(output, write)
+        return str(output)
 
     def add_section(self, points: Sequence[QgsPointXY], crs: Any) -> None:
         state, dem_crs = self._state, layer_crs(self.dem_layer())
@@ -110,6 +139,31 @@ class Files:
                 self._check_dem(store)
                 commands.add_section(state, within(store.crs), dem)
                 self._remember_dem()
+                if any(layer is not None for layer in surfaces.chosen(state)[:2]):
+                    state.tell(surfaces.take(state))
+
+    def choose_surfaces(self) -> None:
+        """For this section, for new ones, and for a set of parallel ones."""
+        state, dialog = self._state, SurfacesDialog(self._parent, self._state)
+        if not _accepted(dialog):
+            return
+        (slip, water, confined), spacing = dialog.choice, dialog.spacing.value()
+        surfaces.choose(state, slip, water, confined)
+        if state.drawing is None or (slip is None and water is None):
+            return
+        tables, question = ["slips", "water"], tr("The section has a water line already.")
+        own = [w for w in surfaces.water_in_the_way(state) if not surfaces.is_from_raster(w)]
+        if water is not None and own:
+            answers = {"water": tr("Replace"), "slips": tr("Keep it as it is")}
+            if (answer := ask(self._parent, question, answers)) is None:
+                return
+            tables = ["slips", answer]
+        notes = surfaces.take(state, tables)
+        if slip is not None and spacing:
+            self._check_dem(state.opened()[0])
+            with self.dem() as dem:
+                notes += surfaces.add_parallels(state, spacing, dem)
+        state.tell(notes)
 
     def import_sections(self) -> None:
         has_dem = self.dems.currentLayer() is not None
@@ -215,7 +269,8 @@ class Files:
         )
         self._check_dem(store)
         with self.dem() as dem:
-            state.tell(ground.relay(state, line or None, dem, as_copy=as_copy))
+            notes = ground.relay(state, line or None, dem, as_copy=as_copy)
+        state.tell([*notes, *surfaces.follow(state)])
 
     def _dem_for_job(self) -> dict[str, str]:
         """For the report's plan. Beside the file it is named from there, so that both can move."""
@@ -228,15 +283,18 @@ class Files:
     def dem(self) -> Raster:
         """Raises `InputError` for a raster that cannot serve, or whose unit is in doubt."""
         layer = self.dem_layer()
-        in_feet = QgsUnitTypes.encodeUnit(layer.crs().mapUnits()).startswith(("feet", "ft"))
-        if in_feet and _Z_UNIT not in layer.customPropertyKeys():
+        if _Z_UNIT in layer.customPropertyKeys():  # a choice here is never a default
+            return open_raster(layer, unit=self.unit.metres, insists=self.unit.metres == 1)
+        raster = open_raster(layer)
+        if raster.warnings:
+            raster.close()
             raise InputError(
                 tr(
                     "The CRS of “{layer}” is in feet, so its elevations may be too. Choose their "
                     "unit under More."
                 ).format(layer=layer.name())
             )
-        return open_raster(layer, unit=self.unit.metres)
+        return raster
 
     def _check_dem(self, store: Store) -> None:
         check_datums(self.dem_layer(), store.layers["sections"], store.project.transformContext())
@@ -250,9 +308,7 @@ class Files:
         if state.store is None:
             self.restore_layers()
         if state.store is None:
-            stem = state.project.baseName() or "sections"
-            names = (f"{stem}{f'-{n}' if n > 1 else ''}.gpkg" for n in count(1))
-            free = next(file for file in map(self._folder().joinpath, names) if not file.exists())
+            free = _unused(self._folder(), state.project.baseName() or "sections", ".gpkg")
             title = tr("Choose the GeoPackage that will hold the sections")
             path = self._ask_path(title, free, _GEOPACKAGE, replaces=False)
             if path is not None:
@@ -277,18 +333,32 @@ class Files:
         return next((Path(f).parent for f in files if f and os.path.isfile(f)), Path.home())
 
     def _with_progress(self, items: Sequence[Any]) -> Iterator[Any]:
-        dialog = QProgressDialog(tr("Importing sections…"), tr("Stop"), 0, len(items), self._parent)
+        with self._progress(tr("Importing sections…")) as progress:
+            for done, item in enumerate(items):
+                progress(done / len(items))
+                yield item
+
+    @contextmanager
+    def _progress(self, label: str) -> Iterator[Progress]:
+        dialog = QProgressDialog(label, tr("Stop"), 0, _STEPS + 1, self._parent)
         dialog.setWindowModality(Qt.WindowModality.ApplicationModal)
         dialog.setMinimumDuration(300)
+
+        def progress(share: float) -> None:
+            dialog.setValue(int(_STEPS * share))
+            if dialog.wasCanceled():
+                raise InputError(tr("Cancelled. No result was written."))
+
         try:
-            for done, item in enumerate(items):
-                dialog.setValue(done)
-                if dialog.wasCanceled():
-                    raise InputError(tr("Cancelled. No result was written."))
-                yield item
+            yield progress
         finally:
             dialog.reset()
             dialog.deleteLater()
+
+
+def _unused(folder: Path, stem: str, suffix: str) -> Path:
+    names = (f"{stem}{f'-{n}' if n > 1 else ''}{suffix}" for n in count(1))
+    return next(file for file in map(folder.joinpath, names) if not file.exists())
 
 
 def _accepted(dialog: Any) -> bool:

@@ -122,14 +122,14 @@ def _card_rows(name: str) -> tuple[str, ...]:
         tr("Range: c {c_low:.0f}–{c_high:.0f}, φ {phi_low:.0f}–{phi_high:.0f}"),
     )
     return {
-        "safetyfactor": ("F = {fs:.3f}", "ky = {ky:.3f}"),
+        "safetyfactor": (f"{tr('F')} = {{fs:.3f}}", "ky = {ky:.3f}"),
         "backanalysis": strength,
         "fitstrength": strength,
-        "criticalsurface": ("F = {fs:.3f}", "Pr = {restraint:,.0f} kN/m"),
+        "criticalsurface": (f"{tr('F')} = {{fs:.3f}}", "Pr = {restraint:,.0f} kN/m"),
         "wedgebounds": ("Fmin = {fs_min:.3f}", "Fmed = {fs_med:.3f}", "Fmax = {fs_max:.3f}"),
         "seismicphip": (
             "ks = {ks:.3f}, φp,lim = {phi_p_lim:.1f}°",
-            "F = {fs:.3f}, Fseis = {fs_seis:.3f}",
+            tr("F") + " = {fs:.3f}, Fseis = {fs_seis:.3f}",
             "ky = {ky:.3f}",
         ),
         "reliability": ("Pf = {pf:.3g}", "β = {beta:.2f}"),

@@ -11,8 +11,16 @@ from qgis.core import QgsGeometry, QgsPoint
 from ...engine.arrays import Floats
 from ...engine.errors import CaseError, InputError, blaming
 from ...engine.section import Profile
-from ...engine.terrain import Alignment, Raster, corrected, correction, sample_ground
+from ...engine.terrain import (
+    Alignment,
+    Raster,
+    corrected,
+    correction,
+    ground_warnings,
+    sample_ground,
+)
 from ...engine.text import tr
+from ..layers.cautions import CAUTION, caution_text
 from ..layers.geometry import crs_text, line_geometry, line_vertices
 from ..layers.outdated import former_line, plan_of, record, recorded, survey_of
 from ..layers.store import Store
@@ -62,6 +70,7 @@ def relay(
             replace(drawing, site=replace(site, ground=ground, key=key)),
             lines,
             errors,
+            **{CAUTION: caution_text(ground_warnings(dem, new))},
         )
     if as_copy:
         state.show_section(key)
@@ -115,7 +124,14 @@ def _surveyed(ground: Profile, points: Floats) -> tuple[Profile, Floats]:
     return corrected(ground, correction(errors[:, [0, 2]])), errors
 
 
-def _write(store: Store, old: Drawing, new: Drawing, lines: list[Line], errors: Floats) -> None:
+def _write(
+    store: Store,
+    old: Drawing,
+    new: Drawing,
+    lines: list[Line],
+    errors: Floats,
+    **fields: str | None,
+) -> None:
     """Within an action. A section of another key is added, and the old one stays."""
     site = new.site
     ground = line_geometry(site.alignment, site.ground.x, site.ground.z)
@@ -124,7 +140,7 @@ def _write(store: Store, old: Drawing, new: Drawing, lines: list[Line], errors: 
     for line in lines:
         with blaming(line.label):
             shapes[line.key] = new.geometry(line)
-    source = {"source": record(line=plan_of(site.alignment), survey=errors)}
+    source = {"source": record(line=plan_of(site.alignment), survey=errors), **fields}
     for table, features in old.stored.items():
         for feature in features if table != "survey" else ():
             shape, own = shapes.get((table, feature.id())), source if table == "sections" else {}

@@ -7,12 +7,20 @@ from typing import Any
 
 from qgis.core import QgsMapLayerProxyModel, QgsWkbTypes
 from qgis.gui import QgsFieldComboBox, QgsMapLayerComboBox
-from qgis.PyQt.QtWidgets import QCheckBox, QDialog, QDialogButtonBox, QFormLayout
+from qgis.PyQt.QtWidgets import (
+    QCheckBox,
+    QDialog,
+    QDialogButtonBox,
+    QDoubleSpinBox,
+    QFormLayout,
+    QLabel,
+)
 
 from ...engine.text import tr
 from ..layers.attributes import has_field, key_of
 from ..layers.boreholes import BoreholeFields
 from .state import EditorState
+from .surfaces import chosen
 
 _Filter = QgsMapLayerProxyModel.Filter
 # Patterns of field names, the surest first.
@@ -57,6 +65,40 @@ class _LayerDialog(QDialog):
             box.setLayer(None)
         self.form.addRow(label, box)
         return box
+
+
+class SurfacesDialog(_LayerDialog):
+    def __init__(self, parent: Any, state: EditorState) -> None:
+        super().__init__(parent, state, tr("Slip and water from rasters"))
+        about = QLabel(tr("This section, and each new one, takes its lines from these rasters."))
+        about.setWordWrap(True)
+        self.form.addRow(about)
+        *layers, confined = chosen(state)
+        self.boxes = []
+        for table, label, layer in zip(
+            ("slips", "water"), (tr("Slip surface"), tr("Water surface")), layers
+        ):
+            box = self.add_layers(label, _Filter.RasterLayer, optional=True)
+            offered: Any = filter(None, map(box.layer, range(box.count())))
+            named = (
+                each for each in offered if re.search(_LIKELY_LAYERS[table], each.name(), re.I)
+            )
+            box.setLayer(next(named, None) if layers == [None, None] else layer)
+            self.boxes.append(box)
+        self.confined, self.spacing = QCheckBox(tr("A confined head")), QDoubleSpinBox()
+        self.confined.setChecked(confined)
+        self.spacing.setRange(0, 1000)
+        self.spacing.setDecimals(0)
+        self.spacing.setSuffix(" m")
+        self.spacing.setSpecialValueText(tr("None"))
+        self.spacing.setEnabled(state.drawing is not None)
+        self.form.addRow("", self.confined)
+        self.form.addRow(tr("Add parallel sections, every"), self.spacing)
+        self.form.addRow(self.buttons)
+
+    @property
+    def choice(self) -> tuple[Any, Any, bool]:
+        return self.boxes[0].currentLayer(), self.boxes[1].currentLayer(), self.confined.isChecked()
 
 
 class SectionsDialog(_LayerDialog):

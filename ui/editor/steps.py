@@ -8,7 +8,7 @@ from typing import Any
 from qgis.PyQt.QtCore import Qt
 
 from ...engine.text import tr
-from . import commands, ground
+from . import commands, ground, surfaces
 from .lines import Line
 from .questions import ask
 from .strength.dialog import StrengthDialog
@@ -112,8 +112,12 @@ class Steps:
     def _asked(self, line: Line, answers: dict[str, str]) -> str | None:
         stale = self._outdated("water" if line.table == "water" else "slip")
         keep = {"keep": tr("Keep it as it is")} if stale is not None else {}
+        if surfaces.chosen(self._state)[line.table == "water"] is not None:
+            keep = {"raster": tr("Take it from the raster"), **keep}
         question = tr("“{line}” is there already. What should be done?").format(line=line.label)
         answer = ask(self._dock, question, {**answers, **keep})
         if answer == "keep":
             commands.keep_line(self._state, line)
+        elif answer == "raster":
+            self._state.tell(surfaces.take(self._state, [line.table]))
         return answer

@@ -64,6 +64,13 @@ def plan_of(alignment: Alignment) -> Floats:
     return np.column_stack(alignment.position(along))
 
 
+def _same_place(alignment: Alignment) -> float:
+    """Five centimetres, in the unit of the map."""
+    return (
+        0.05 * float(np.hypot(np.diff(alignment.x), np.diff(alignment.y)).sum()) / alignment.length
+    )
+
+
 def sampled_from(ground: QgsGeometry, crs: Any) -> str:
     """The `source` of a section whose ground lies where it was sampled."""
     x, y, _ = line_vertices(ground)
@@ -142,7 +149,15 @@ def outdated_lines(
                 has_changed = _has_left(site, line, now, what, len(stored[table]))
             else:
                 has_changed = then is not None and differs(then, now, _SAME_LEVEL)
-            if has_changed and what == "water":
+            cut = recorded(line, "line")
+            if cut is not None and differs(
+                cut, plan_of(site.alignment), _same_place(site.alignment)
+            ):
+                text = tr(
+                    "A line is outdated: it was taken from a raster before its section was moved."
+                )
+                yield Outdated(what, line.id(), text)
+            elif has_changed and what == "water":
                 text = tr(
                     "The water line is outdated: it was not drawn through the boreholes' present "
                     "levels."

@@ -17,7 +17,7 @@ from qgis.core import (
 )
 
 from ...engine.errors import CaseError, InputError
-from ...engine.terrain import Alignment, Raster, local_unit, sample_ground
+from ...engine.terrain import Alignment, Raster, ground_warnings, local_unit, sample_ground
 from ...engine.text import tr
 from .attributes import attribute, features, key_of, number, require_fields, section_key
 from .boreholes import BoreholeFields, read_boreholes
@@ -61,12 +61,13 @@ def to_store(store: Tables, source: Any) -> QgsCoordinateTransform:
     return QgsCoordinateTransform(crs if units == {None} else store.crs, store.crs, store.context)
 
 
-def draped(line: QgsGeometry, crs: Any, dem: Raster) -> QgsGeometry:
-    """The ground under a line."""
+def draped(line: QgsGeometry, crs: Any, dem: Raster) -> tuple[QgsGeometry, dict[str, Any]]:
+    """The ground under a line, and the section's field for any doubts about it."""
     x, y, _ = line_vertices(line)
     alignment = Alignment(x, y, crs_text(crs))
     ground = sample_ground(dem, alignment)
-    return line_geometry(alignment, ground.x, ground.z)
+    doubts = {CAUTION: caution_text(ground_warnings(dem, alignment))}
+    return line_geometry(alignment, ground.x, ground.z), doubts
 
 
 def import_sections(
@@ -101,7 +102,7 @@ def import_sections(
             return table, QgsGeometry(), _values(table, feature)
         geometry = transformed(feature.geometry(), transforms[table])
         if table == "sections" and dem is not None:
-            return table, draped(geometry, store.crs, dem), {}
+            return (table, *draped(geometry, store.crs, dem))
         if table == "forces":
             geometry = QgsGeometry(
                 QgsPoint(*point_vertex(geometry), wkbType=QgsWkbTypes.Type.PointZ)

@@ -4,6 +4,7 @@ from . import back_analysis, canvas
 from .back_analysis import batch_chart
 from .canvas import Figure, cjk_family, png_of, prepare_text, text_of
 from .cases import Bar, cases_chart
+from .columns import body_plan, body_view, push_chart
 from .design import angle_chart, drain_chart, neutral_chart, works_chart
 from .distribution import histogram
 from .fitting import adopted_chart, evidence_chart
@@ -35,6 +36,8 @@ __all__ = [
     "angle_chart",
     "back_analysis",
     "batch_chart",
+    "body_plan",
+    "body_view",
     "bounds_chart",
     "canvas",
     "cases_chart",
@@ -53,6 +56,7 @@ __all__ = [
     "plan_sheet",
     "png_of",
     "prepare_text",
+    "push_chart",
     "range_chart",
     "record_chart",
     "roc_chart",

@@ -20,6 +20,7 @@ GROUND, SLIP, WATER, THRUST = "#4a3b22", "#c1272d", "#1f78b4", "#6a3d9a"
 AMBER, GREEN, SUPPORT = "#e08a1e", "#2e8b57", "#00695c"
 STRATA = ("#ecdfc0", "#cfd8bd", "#d9c2ab", "#c3ccd4", "#e6cfd2", "#bfd6cf", "#d8d0e3", "#cfc9a5")
 FILL, EARTH, DRAIN = "#e9b98a", "#a65f1e", "#1aa7c4"
+THICKNESS = ("#fff3c4", "#f5a742", "#a63603")  # from thin to thick
 
 _WIDTH = 8.0  # inches: about the text width of A4
 _DPI = 180

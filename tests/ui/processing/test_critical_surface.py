@@ -100,7 +100,7 @@ def test_the_report_of_a_batch_has_the_trials_the_limits_and_the_failures(tmp_pa
     settings = {**SOIL, "METHOD": 1, "SHAPE": 1, "ENTRY_TO": 22, "BASE_LEVEL": -1}
     run("criticalsurface", SECTIONS=sections, **settings, REPORT=str(tmp_path / "r.html"))
     page = (tmp_path / "r.html").read_text(encoding="utf-8")
-    assert all(words in page for words in ("trial surfaces", "Entry range: to", "no_surface"))
+    assert all(words in page for words in ("trial surfaces", "Entry range: to", "No solution"))
 
 
 @pytest.mark.parametrize(

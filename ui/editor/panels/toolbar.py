@@ -97,6 +97,7 @@ class EditorToolbar(QToolBar):
     def _section_menu(self) -> QMenu:
         state, files, menu = self._state, self._files, QMenu(self)
         self._add(menu, tr("Existing lines") + "…", files.import_sections)
+        self._add(menu, tr("Slip and water from rasters") + "…", files.choose_surfaces)
         self._on_section = [
             *(
                 self._add(menu, t.label, partial(self.tool_chosen.emit, t))
@@ -110,7 +111,7 @@ class EditorToolbar(QToolBar):
         ]
         menu.addSeparator()
         units = menu.addMenu(tr("Unit of the DEM's elevations"))
-        for unit in ElevationUnit:
+        for unit in (unit for unit in ElevationUnit if not unit.insists):
             self._add(units, unit.label, partial(files.set_unit, unit)).setCheckable(True)
         units.aboutToShow.connect(
             lambda: [each.setChecked(n == files.unit) for n, each in enumerate(units.actions())]

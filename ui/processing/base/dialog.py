@@ -23,12 +23,14 @@ class Dialog(NamedTuple):
     required: str = ""
     one_of: str = ""
     unless_in_layer: str = ""
+    two_of: str = ""
 
     def arranged(self, parameters: Sequence[Any]) -> list[Any]:
         by_name = {parameter.name(): parameter for parameter in parameters}
         for names, mark in (
             (self.required, tr("required")),
             (self.one_of, tr("one of these is required")),
+            (self.two_of, tr("two of these are required")),
             (self.unless_in_layer, tr("required unless a layer has it")),
         ):
             for name in names.split():

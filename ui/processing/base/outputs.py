@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import math
 from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from datetime import datetime
+from pathlib import Path
 from typing import Any, ClassVar
 
 from qgis.core import (
@@ -138,6 +139,10 @@ def write_layer(
     if not run.wants(name):
         return
     inherited = inherited or QgsFields()
+    if CAUTION in columns and inherited.lookupField(CAUTION) < 0:
+        rows = list(rows)  # a layer has the field only where there is a doubt
+        if not any(row.values.get(CAUTION) for row in rows):
+            columns = {key: value for key, value in columns.items() if key != CAUTION}
     columns = {**columns, **outdated_columns(run, inherited, columns)}
     fields, kept = result_fields(inherited, columns)
     sink = open_sink(run, name, fields, kind, crs, style)
@@ -158,6 +163,14 @@ def write_layer(
             raise unwritten(name, sink)
     if not sink.flushBuffer():
         raise unwritten(name, sink)
+
+
+def write_raster(run: Run, name: str, write: Callable[[Path], Any], style: Style) -> None:
+    """Write a GeoTIFF, if it is wanted."""
+    if run.wants(name):
+        path = run.geotiff_path(name)
+        run.write_file(name, write)
+        style_on_load(run, path, style)
 
 
 def unwritten(name: str, sink: Any) -> InputError:

@@ -57,15 +57,7 @@ class BoreholeSurfaces(SuberiAlgorithm):
         return [
             shared.sections(),
             *shared.boreholes(for_report=False),
-            p.choice(
-                "WATER_KIND",
-                tr("The water readings are"),
-                tr(
-                    "Choose a confined head for artesian water, or piezometers at the slip. It "
-                    "gives pore pressure on the slip, and is no pond."
-                ),
-                [tr("A water table"), tr("A confined head")],
-            ),
+            shared.water_kind(),
             p.number("CROWN", tr("Chainage of the crown (m)"), end_help, per="SECTIONS"),
             p.number("TOE", tr("Chainage of the toe (m)"), end_help, per="SECTIONS"),
             p.output(
@@ -83,7 +75,7 @@ class BoreholeSurfaces(SuberiAlgorithm):
             raise InputError(tr("Choose the water depth field, the slip depth field or both."))
         source = run.source("SECTIONS")
         sites = Sites(source, run.context.transformContext())
-        boreholes = boreholes_of(run, sites)
+        boreholes = boreholes_of(run, sites.crs)
         crown, toe = (run.per_feature(name, source) for name in ("CROWN", "TOE"))
         rows = [Row(feature, section_name(feature)) for feature in sites.features]
         drawn, is_confined = [], run.choice("WATER_KIND") == 1

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Any, NamedTuple, TypeVar
 
-from qgis.core import QgsFeature, QgsGeometry
+from qgis.core import QgsCoordinateTransform, QgsFeature, QgsGeometry
 
 from ....engine.errors import CaseError, InputError
 from ....engine.methods import Method, SideFunction, Solver
@@ -37,7 +37,7 @@ from ...layers.attributes import (
 )
 from ...layers.boreholes import BoreholeFields, read_boreholes
 from ...layers.cautions import cautions_of
-from ...layers.geometry import mass_geometry, require_z, transformed
+from ...layers.geometry import layer_crs, mass_geometry, require_z, transformed
 from ...layers.site import Site
 from ...layers.sites import JOINED, Sites
 from ...layers.slips import range_of, slip_cases, slip_key
@@ -115,7 +115,7 @@ class SectionInputs:
         self._case_columns = {} if cases is None else {"case_id": id_column(cases, "case_id")}
         rows = () if cases is None else features(cases)
         self._case_ids = {key_of(raw): raw for raw in (attribute(row, "case_id") for row in rows)}
-        self._boreholes = boreholes_of(run, self.sites)
+        self._boreholes = boreholes_of(run, self.sites.crs)
 
     def slips(
         self, end: float = 0.3, *, observed: bool = False
@@ -338,8 +338,8 @@ def solver_of(run: Run) -> Solver:
     return Solver(method, SideFunction(run.choice("SIDE_FUNCTION")), by_moments, no_tension)
 
 
-def boreholes_of(run: Run, sites: Sites) -> list[Borehole]:
-    """The values of `section_parameters.boreholes`, in the sections' CRS."""
+def boreholes_of(run: Run, crs: Any) -> list[Borehole]:
+    """The values of `parameters.borehole_fields`, in a CRS."""
     source = run.source("BOREHOLES")
     if source is None:
         return []
@@ -350,7 +350,8 @@ def boreholes_of(run: Run, sites: Sites) -> list[Borehole]:
         run.text("SLIP_FIELD"),
         run.choice("LEVELS") == 1,
     )
-    return read_boreholes(source, fields, sites.transform_from(source))
+    transform = QgsCoordinateTransform(layer_crs(source), crs, run.context.transformContext())
+    return read_boreholes(source, fields, transform)
 
 
 def section_name(feature: QgsFeature) -> str:

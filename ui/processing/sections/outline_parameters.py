@@ -11,29 +11,20 @@ from ..base import parameters as p
 from .ids import id_parameter
 
 
-def outline_parameters() -> list[Any]:
-    """What `OutlineInputs` reads."""
+def outlines() -> Any:
+    return p.layer(
+        "LANDSLIDES",
+        tr("Landslide outlines"),
+        tr(
+            "Polygons, or lines round each slide, in any CRS. Of a multipart outline the largest "
+            "part is analysed."
+        ),
+        [p.POLYGONS, p.LINES],
+    )
+
+
+def depth_parameters() -> list[Any]:
     return [
-        p.layer(
-            "LANDSLIDES",
-            tr("Landslide outlines"),
-            tr(
-                "Polygons, or lines round each slide, in any CRS. Of a multipart outline the "
-                "largest part is analysed."
-            ),
-            [p.POLYGONS, p.LINES],
-        ),
-        *p.dem(),
-        id_parameter("LANDSLIDES"),
-        p.layer(
-            "AXES",
-            tr("Own axes"),
-            tr(
-                "Lines that replace the automatic axis, drawn either way. Each goes to the outline "
-                "with its section_id, or if it has none to the one that it spans, and is cut to it."
-            ),
-            optional=True,
-        ),
         p.number(
             "DEPTH",
             tr("Depth of the slip (m)"),
@@ -57,6 +48,25 @@ def outline_parameters() -> list[Any]:
             most=10,
             per="LANDSLIDES",
         ),
+    ]
+
+
+def outline_parameters() -> list[Any]:
+    """What `OutlineInputs` reads."""
+    return [
+        outlines(),
+        *p.dem(),
+        id_parameter("LANDSLIDES"),
+        p.layer(
+            "AXES",
+            tr("Own axes"),
+            tr(
+                "Lines that replace the automatic axis, drawn either way. Each goes to the outline "
+                "with its section_id, or if it has none to the one that it spans, and is cut to it."
+            ),
+            optional=True,
+        ),
+        *depth_parameters(),
         p.choice(
             "SLIP_SHAPE",
             tr("Shape of the slip"),

@@ -197,9 +197,6 @@ def gamma_water() -> Any:
 def boreholes(*, for_report: bool) -> list[Any]:
     """The borehole layer and its fields. `for_report` makes them optional and advanced."""
 
-    def field(name: str, label: str, help_text: str) -> Any:
-        return p.field(name, label, help_text, "BOREHOLES", advanced=for_report)
-
     return [
         p.layer(
             "BOREHOLES",
@@ -209,6 +206,22 @@ def boreholes(*, for_report: bool) -> list[Any]:
             optional=for_report,
             advanced=for_report,
         ),
+        *borehole_fields(advanced=for_report),
+        p.number(
+            "MAX_OFFSET",
+            tr("Greatest offset of a borehole (m)"),
+            tr("Boreholes further than this from the section's line are left out."),
+            25.0,
+            advanced=for_report,
+        ),
+    ]
+
+
+def borehole_fields(*, advanced: bool = False) -> list[Any]:
+    def field(name: str, label: str, help_text: str) -> Any:
+        return p.field(name, label, help_text, "BOREHOLES", advanced=advanced)
+
+    return [
         field(
             "NAME_FIELD",
             tr("Borehole name field"),
@@ -232,14 +245,20 @@ def boreholes(*, for_report: bool) -> list[Any]:
             [tr("Depths below the collar"), tr("Elevations")],
             advanced=True,
         ),
-        p.number(
-            "MAX_OFFSET",
-            tr("Greatest offset of a borehole (m)"),
-            tr("Boreholes further than this from the section's line are left out."),
-            25.0,
-            advanced=for_report,
-        ),
     ]
+
+
+def water_kind(*, advanced: bool = False) -> Any:
+    return p.choice(
+        "WATER_KIND",
+        tr("The water readings are"),
+        tr(
+            "Choose a confined head for artesian water, or piezometers at the slip. It "
+            "gives pore pressure on the slip, and is no pond."
+        ),
+        [tr("A water table"), tr("A confined head")],
+        advanced=advanced,
+    )
 
 
 def strength(per: str = "SLIPS") -> list[Any]:

@@ -1,0 +1,1 @@
+"""The whole slide: its slip surface, and its factor of safety by columns."""
