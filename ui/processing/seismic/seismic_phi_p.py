@@ -45,8 +45,8 @@ class SeismicPhiP(SuberiAlgorithm):
                 "that angle. Slides that moved in earthquakes in north-east Japan gave 27° to 33°."
             ),
             tr(
-                "Give the shaking as a PGA, a PGA raster, stations, or ks itself. Further "
-                "scenarios, under the advanced parameters, run on the same slices."
+                "Give the shaking as a PGA, a PGA raster, stations, a record, or ks itself. "
+                "Further scenarios, under the advanced parameters, run on the same slices."
             ),
             tr(
                 "With a strength it also finds the static factor fs, the seismic factor fs_seis, "
