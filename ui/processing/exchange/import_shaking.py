@@ -28,7 +28,7 @@ from ...layers.pga_rasters import PGA_BREAKS, style_pga_raster, write_grid
 from ..base import parameters as p
 from ..base.algorithm import SuberiAlgorithm
 from ..base.dialog import Dialog
-from ..base.outputs import Row, style_on_load
+from ..base.outputs import Row, write_raster
 from ..base.run import Run
 from . import parameters as files
 from .results import write_imported
@@ -139,13 +139,7 @@ def _check_outputs(run: Run, found: ShakingFiles) -> None:
 
 
 def _write_raster(run: Run, grid: ShakeGrid) -> None:
-    # Asking for the layer makes QGIS load it, and gives a new temporary path each time.
-    path = run.algorithm.parameterAsOutputLayer(run.parameters, "RASTER_OUTPUT", run.context)
-    run.parameters = {**run.parameters, "RASTER_OUTPUT": path}
-    if not path.lower().endswith((".tif", ".tiff")):
-        raise InputError(tr("The PGA raster is a GeoTIFF. Give it a name that ends in .tif."))
-    run.write_file("RASTER_OUTPUT", partial(write_grid, grid))
-    style_on_load(run, path, style_pga_raster)
+    write_raster(run, "RASTER_OUTPUT", partial(write_grid, grid), style_pga_raster)
     run.results["MAGNITUDE"] = grid.magnitude
     summary = f"PGA {np.nanmin(grid.pga):.0f}–{np.nanmax(grid.pga):.0f} gal"
     magnitude = f"M {grid.magnitude:g}" if grid.magnitude else ""
