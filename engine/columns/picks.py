@@ -156,7 +156,7 @@ def with_drawn(
         for old in kept:
             apart = np.abs(footprint.metres(places - old.place))
             excess = np.abs(levels - old.level) - _STEEP * apart
-            if excess[worst := int(np.argmax(excess))] > _NOISE:
+            if excess[(worst := int(np.argmax(excess)))] > _NOISE:
                 text = tr(
                     "{name} passes {gap:.1f} m above or below {other}, and gives way there. "
                     "Correct one of them."
