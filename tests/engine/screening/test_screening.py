@@ -8,11 +8,12 @@ from shapely.geometry import LineString, Point, box
 
 from outlines import AWKWARD, CRS, hills, lobed, plane, write_dem
 from suberi.engine import InputError, screen_landslides
+from suberi.engine.report.screening_map import map_blocks
 from suberi.engine.screening.chunk import screen_chunk
 from suberi.engine.screening.inventory import Inventory
 from suberi.engine.screening.plan import DemFile, Plan, SectionPlan
 from suberi.engine.screening.results import Results
-from suberi.engine.screening.whole import run_chunks
+from suberi.engine.screening.whole import run_chunks, screen_inventory
 from suberi.engine.seismic.shaking import Scenario, Shaking
 
 BLOCK = box(-100, -30, 100, 30)
@@ -214,3 +215,13 @@ def test_dry_ground_is_warned_of_unless_it_is_known(dem, water, is_warned):
         found = screen(dem, columns={"w": [0]}, ks=0.1, **water)
     assert any("only if dry: 1" in str(w.message) for w in caught) == is_warned
     assert ("only if dry" in found.message[0]) == is_warned
+
+
+def test_the_map_of_the_report_is_drawn_without_qgis(dem):
+    plan = Plan(SectionPlan(DemFile(dem), CRS), Shaking([Scenario(100.0)]))
+    with Inventory() as inventory:
+        for shape in (BLOCK, box(200, 200, 201, 201)):
+            inventory.add(shape.wkb)
+        (sheet,) = map_blocks(screen_inventory(plan, inventory, {}), inventory, "")
+    labels = [text.get_text() for text in sheet.figure.axes[0].get_legend().get_texts()]
+    assert "only if dry" in labels[0] and "Too small" in labels[1] and b"PNG" in sheet.png[:4]
