@@ -79,7 +79,7 @@ class Shape(NamedTuple):
         shares, offsets = [], []
         for trials in [] if curve.is_empty or sag <= 0 else try_surfaces(settings, [seen], [curve]):
             for cohesion, tan_phi, ratios in zip(curve.cohesion, curve.tan_phi, trials.ratios.T):
-                steps = trials.steps[known := np.isfinite(ratios)]
+                steps = trials.steps[(known := np.isfinite(ratios))]
                 if len(steps) >= 2:
                     bend, slope = np.polyfit(
                         steps, (ratios[known] - 1) / steps, 1, w=1 / np.abs(steps)
