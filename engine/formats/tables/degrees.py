@@ -52,7 +52,7 @@ def _from_columns(table: Table, parts: list[int]) -> Floats:
         outside = (np.abs(values) > 60) | ((values < 0) & (whole > 0))
         table.refuse(outside, at, tr("Minutes and seconds must be from 0 to 60."))
         table.refuse(
-            ([whole, *rest][power - 1] % 1 > 0) & (values != 0),
+            (np.nan_to_num([whole, *rest][power - 1]) % 1 > 0) & (values != 0),
             at,
             tr("The column before has decimals, so this would count twice. Keep one of them."),
         )
