@@ -2220,8 +2220,8 @@
     </message>
     <message>
       <location filename="../../engine/formats/tables/degrees.py" />
-      <source>The degrees are whole, and the next column is not read. If it holds minutes, head the columns like “lat deg”, “lat min” and “lat sec”. If not, delete it.</source>
-      <translation>度が整数で、次の列は読み込んでいません。それが分であれば、見出しを「lat deg」「lat min」「lat sec」のようにしてください。そうでなければ、その列を削除してください。</translation>
+      <source>The degrees or minutes are whole, and column {number} is not read. If it holds their rest, head the columns like “lat deg”, “lat min” and “lat sec”. If not, delete it.</source>
+      <translation>度または分が整数で、{number} 列目は読み込まれません。その列が残りの桁であれば、見出しを「緯度_度」「緯度_分」「緯度_秒」のようにしてください。そうでなければ列を削除してください。</translation>
     </message>
     <message>
       <location filename="../../engine/formats/tables/delimited.py" />
@@ -6845,8 +6845,28 @@
     </message>
     <message>
       <location filename="../../engine/terrain/landslide_status.py" />
-      <source>The unit of the DEM's elevations (Z_UNIT) is in doubt: see the log, and choose it.</source>
-      <translation>DEM の標高の単位 (Z_UNIT) が不確かです。ログを確認し、単位を選んでください。</translation>
+      <source>The unit of the DEM's elevations is in doubt. Choose it, and run again.</source>
+      <translation>DEM の標高の単位が確定できません。単位を選んで、再度実行してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/terrain/raster.py" />
+      <source>Metres, whatever the file says</source>
+      <translation>メートル（ファイルの記載によらない）</translation>
+    </message>
+    <message>
+      <location filename="../../engine/terrain/raster.py" />
+      <source>Metres</source>
+      <translation>メートル</translation>
+    </message>
+    <message>
+      <location filename="../../engine/terrain/raster.py" />
+      <source>Feet</source>
+      <translation>フィート</translation>
+    </message>
+    <message>
+      <location filename="../../engine/terrain/raster.py" />
+      <source>US survey feet</source>
+      <translation>米国測量フィート</translation>
     </message>
     <message>
       <location filename="../../engine/terrain/raster.py" />
@@ -6862,26 +6882,6 @@
       <location filename="../../engine/terrain/raster.py" />
       <source>{path} cannot be read as a raster ({reason}). Choose a raster file on disk. For GSI's DEM, run “Import DEM” (importdem) first.</source>
       <translation>{path} をラスタとして読み込めません（{reason}）。ディスク上のラスタファイルを選んでください。国土地理院の DEM は、先に「DEM のインポート」(importdem) を実行してください。</translation>
-    </message>
-    <message>
-      <location filename="../../engine/terrain/raster_units.py" />
-      <source>Metres, whatever the file says</source>
-      <translation>メートル（ファイルの記載によらない）</translation>
-    </message>
-    <message>
-      <location filename="../../engine/terrain/raster_units.py" />
-      <source>Metres</source>
-      <translation>メートル</translation>
-    </message>
-    <message>
-      <location filename="../../engine/terrain/raster_units.py" />
-      <source>Feet</source>
-      <translation>フィート</translation>
-    </message>
-    <message>
-      <location filename="../../engine/terrain/raster_units.py" />
-      <source>US survey feet</source>
-      <translation>米国測量フィート</translation>
     </message>
     <message>
       <location filename="../../engine/terrain/raster_units.py" />
@@ -10363,11 +10363,6 @@ friction (°)</source>
       <translation>入力には観測点があり、ShakeMap のグリッドはありません。grid.xml を選ぶか、「PGA 観測点」(OUTPUT) を設定してください。</translation>
     </message>
     <message>
-      <location filename="../../ui/processing/exchange/import_shaking.py" />
-      <source>The PGA raster is a GeoTIFF. Give it a name that ends in .tif.</source>
-      <translation>PGA ラスタは GeoTIFF です。末尾が .tif の名前を付けてください。</translation>
-    </message>
-    <message>
       <location filename="../../ui/processing/exchange/parameters.py" />
       <source>Sheet</source>
       <translation>シート</translation>
@@ -11704,8 +11699,8 @@ friction (°)</source>
     </message>
     <message>
       <location filename="../../ui/processing/seismic/seismic_phi_p.py" />
-      <source>Give the shaking as a PGA, a PGA raster, stations, or ks itself. Further scenarios, under the advanced parameters, run on the same slices.</source>
-      <translation>地震動は PGA、PGA ラスタ、観測点、ks のいずれかで指定します。詳細パラメータの追加シナリオは、同じスライスで計算します。</translation>
+      <source>Give the shaking as a PGA, a PGA raster, stations, a record, or ks itself. Further scenarios, under the advanced parameters, run on the same slices.</source>
+      <translation>地震動は、最大加速度、最大加速度のラスタ、観測点、加速度記録、または ks そのもので与えます。詳細パラメータで追加したシナリオも、同じスライスで計算します。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/seismic/seismic_phi_p.py" />

@@ -9,6 +9,7 @@ from typing import Any
 from ....engine.errors import present
 from ....engine.text import tr
 from ...layers.attributes import attribute, features
+from ...layers.cautions import CAUTION, fitted_caution
 from ...layers.outdated import observations, record
 from ...layers.store_import import unused_name
 from ..drawing import Drawing
@@ -30,6 +31,8 @@ def set_strength(
     with store.action(tr("Choose the strength")):
         for own, line in [(drawing, slip), *others]:
             taken = {**values, "fit_state": _fit_state(own, line, values)}
+            # The doubts behind an earlier strength go with it.
+            taken[CAUTION] = fitted_caution(store.layers["slips"].getFeature(line.fid), ())
             store.change(
                 "slips", line.fid, {**(taken if is_shared or line is slip else {}), **slide}
             )
