@@ -1,8 +1,9 @@
 """A whole slide in three dimensions: its slip surface, and its factor of safety by columns."""
 
-from .analysis import Conditions, Stability3d, analyse_body, strength_caution
+from .analysis import Conditions, Stability3d, analyse_body
 from .api import safety_factor_3d, slip_surface
 from .body import Body, read_body
+from .cautions import strength_caution
 from .equilibrium import ColumnMethod
 from .mosaic import Mosaic, grid_for
 from .picks import DrawnSlip, Reading, strays

@@ -18,6 +18,8 @@ from ..section import GAMMA_WATER, Section, Stratum, check_quantity, place_slip,
 from ..terrain import Raster
 from ..text import tr
 from .body import Body
+from .cautions import force_cautions, shape_cautions, strength_caution, water_cautions
+from .changes import changed
 from .equilibrium import Balance, ColumnMethod, Loads, Strength, balance
 from .sections import cut_through, main_line
 
@@ -109,14 +111,13 @@ class Stability3d:
         if dem is None and water is None and kh is None:
             return Later(None, [])
         given = self.conditions if kh is None else replace(self.conditions, kh=kh)
-        body, later = self.body.after(dem, water), tr("After the change:")
+        later = tr("After the change:")
         try:
+            body, warnings = changed(self.body, dem, water)
             result = replace(self, conditions=given)._of(body)
         except CaseError as error:
             return Later(None, [f"{later} {error.message}"])
-        warnings = [text for text in result.cautions if text not in self.cautions]
-        if dem is not None and np.allclose(body.thickness, self.body.thickness, 0, 0.01, True):
-            warnings.append(tr("The second DEM changes nothing inside the outline."))
+        warnings += [text for text in result.cautions if text not in self.cautions]
         return Later(result, [f"{later} {text}" for text in warnings])
 
     def _of(self, body: Body) -> Stability3d:
@@ -153,9 +154,10 @@ class Stability3d:
             no_tension = given.no_tension and given.method is ColumnMethod.HOVLAND
             solver = Solver(_IN_SECTION[given.method], no_tension=no_tension)
             strength = {"cohesion": self.cohesion, "phi": self.phi}
-            return analyse_mass(
-                place_slip(section, slip), solver, kh=given.kh, slices=100, **strength
-            )
+            mass = place_slip(section, slip)
+            if mass.direction < 0:
+                raise CaseError("no_driving_force", tr("By itself it would slide the other way."))
+            return analyse_mass(mass, solver, kh=given.kh, slices=100, **strength)
         except CaseError as error:
             return error
 
@@ -197,51 +199,23 @@ class Stability3d:
     @cached_property
     def cautions(self) -> list[str]:
         """Of the body and its solution, and not of what was typed."""
-        columns, solved, warnings = self.body.columns, self.balance, []
+        columns, warnings = self.body.columns, []
         if (
             len(columns.plan) < _FEWEST_COLUMNS
             or not abs(self.coarse_factor / self.factor - 1) <= _SETTLED
         ):
             text = tr(
                 "The columns are too coarse for F to have settled: there are {count:,}, and those "
-                "twice as wide give {factor}. Make the slip raster with smaller cells."
+                "twice as wide give {factor}. Make the slip raster with smaller cells, and "
+                "levels that are not rounded."
             )
             factor = (
                 tr("no result") if math.isnan(self.coarse_factor) else f"{self.coarse_factor:.3f}"
             )
             warnings.append(text.format(count=len(columns.plan), factor=factor))
-        if columns.open_face > 0.01 * self.slip_area:
-            text = tr(
-                "The slip is still under the ground at the outline. That face, about {area:,.0f} "
-                "m², is taken as vertical, with no force on it."
-            )
-            warnings.append(text.format(area=columns.open_face))
-        if (share := self.body.largest_share) < 0.95:
-            text = tr(
-                "The mass is in separate pieces, of which the largest is {share:.0%}, but is "
-                "solved as one. Give each its own outline."
-            )
-            warnings.append(text.format(share=share))
-        if solved.wedged > 0.01:
-            text = tr(
-                "mα is held at 0.2 under {share:.0%} of the weight, where the slip rises steeply "
-                "against the movement, so F is uncertain. Compare with another method."
-            )
-            warnings.append(text.format(share=solved.wedged))
-        pulled = -np.minimum(solved.effective, 0).sum() / np.abs(solved.effective).sum()
-        if pulled > 0.02 and self.strength.tan_phi and not self.strength.no_tension:
-            text = tr(
-                "The effective normal force is negative on part of the slip, and is counted as it "
-                "is."
-            )
-            warnings.append(text)
-        if self.conditions.direction is not None and abs(solved.veer) > math.radians(10):
-            text = tr(
-                "The forces on the mass point {angle:.0f}° aside from the direction given, so F "
-                "may be too high. Leave the direction empty to have it found."
-            )
-            warnings.append(text.format(angle=abs(math.degrees(solved.veer))))
-        return warnings + _water_cautions(self.body)
+        counts_tension = bool(self.strength.tan_phi) and not self.strength.no_tension
+        forces = force_cautions(self.balance, counts_tension, self.conditions.direction is not None)
+        return [*warnings, *shape_cautions(self.body), *forces, *water_cautions(self.body)]
 
 
 class Later(NamedTuple):
@@ -259,13 +233,6 @@ class Later(NamedTuple):
             "rest_after": restraint,
             "vol_after": self.result.volume,
         }
-
-
-def strength_caution() -> str:
-    return tr(
-        "A strength found by back analysis of a section already includes the help of the slide's "
-        "sides, and must not be used in 3D. If this one was, give F0 and find it again here."
-    )
 
 
 def analyse_body(
@@ -332,35 +299,3 @@ def _giving(factor_at: Callable[[float], float], f0: float, start: float, name: 
         former, before, value = value, excess, max(value + step, 0.0)
     text = tr("No {name} gives F0 on this surface. Check the water and F0.")
     raise CaseError("beyond_curve", text.format(name=name))
-
-
-def _water_cautions(body: Body) -> list[str]:
-    columns = body.columns
-    if body.water is None:
-        return []
-    share = columns.plan / columns.plan.sum()
-    warnings, dry = [], float(share @ np.isnan(columns.head))
-    if dry > 0.02:
-        text = tr(
-            "The water raster has no data under {share:.0%} of the mass, which is taken as dry."
-        )
-        warnings.append(text.format(share=dry))
-    elif not (columns.head > 0).any():
-        text = tr(
-            "The water is everywhere below the slip. Check that it holds elevations, and not "
-            "depths."
-        )
-        warnings.append(text)
-    pond = columns.head - columns.height
-    is_ponded = pond > 0.1
-    if (
-        not body.confined
-        and share @ is_ponded > 0.02
-        and np.ptp((columns.base + columns.head)[is_ponded]) > 0.5
-    ):
-        text = tr(
-            "The water stands up to {height:.1f} m above the ground, and slopes, but is taken as a "
-            "pond. If it is artesian, choose a confined head."
-        )
-        warnings.append(text.format(height=np.nanmax(pond)))
-    return warnings

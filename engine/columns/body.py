@@ -4,20 +4,22 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
+from pathlib import PurePath
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from ..arrays import Bools, Floats, Ints
-from ..errors import CaseError
+from ..errors import CaseError, InputError
 from ..terrain import Fault, Raster, outline_rings
 from ..text import tr
 from .footprint import Footprint, Grid
 
 _MOST_NODES = 8_000_000
 _MOST_SOLVED = 2_500_000
+_THICKEST_SKIN = 0.5  # m
 _PARTS = 8  # each way, of a cell on the rim
 # Towards even a vertical edge of a smooth bowl, the thickness falls faster than this a cell.
 _OPEN_SHARE = 0.75
@@ -27,6 +29,7 @@ class Columns(NamedTuple):
     """Places are metres east + i north, and gradients likewise. Levels are means over the plan."""
 
     cell: Ints  # the flat index of its first node
+    within: Any  # where its middle is, in steps from that node
     place: Any
     plan: Floats
     base: Floats
@@ -57,24 +60,11 @@ class Body:
         water = None if self.water is None else self.water[some]
         return Body(footprint, self.ground[some], self.slip[some], water, self.confined)
 
-    def after(self, dem: Raster | None, water: Raster | None) -> Body:
-        """After works. Where either raster has no data, nothing has changed."""
-
-        def over(old: Floats | None, raster: Raster | None) -> Any:
-            new = old if raster is None else self.footprint.sample(raster)
-            return new if old is None or new is None else np.where(np.isnan(new), old, new)
-
-        ground, levels = over(self.ground, dem), over(self.water, water)
-        if levels is not None and not self.confined:
-            # A cut drains what it lays open, unless it is under a pond.
-            levels = np.where(levels <= self.ground + 0.01, np.minimum(levels, ground), levels)
-        return replace(self, ground=ground, water=levels)
-
     @cached_property
     def columns(self) -> Columns:
         """One between every four nodes. Raises `CaseError` if there is no mass, or a hole in it."""
         footprint, width = self.footprint, self.footprint.shape[1]
-        is_mass, ground, depth, is_open = self._carried_past_the_rim
+        is_mass, (ground, depth, is_open) = self.is_mass, self._carried_past_the_rim
         around = np.array([0, 1, width, width + 1])[:, None]
         counts = is_mass.astype(np.int8)
         counts[:, :-1] += is_mass[:, 1:]
@@ -88,49 +78,78 @@ class Body:
         top, top_dip = _at(footprint, ground[cell + around], middle)
         mean, deepening = _at(footprint, depth[cell + around], middle)
         mean[len(whole) :] = height[share > 0]
-        head = np.full(len(cell), np.nan)
-        if self.water is not None:
-            levels = self.water.ravel()[cell + around]
-            head = _at(footprint, _patched(levels, ground[cell + around]), middle)[0] - top + mean
         place = footprint.metres(cell % width + 1j * (cell // width) + middle)
-        face = float(depth[is_open].sum() * footprint.cell)
-        return Columns(
-            cell, place, plan, top - mean, top_dip - deepening, mean, top_dip, head, face
+        face, dip = float(depth[is_open].sum() * footprint.cell), top_dip - deepening
+        dry = Columns(
+            cell, middle, place, plan, top - mean, dip, mean, top_dip, mean * np.nan, face
         )
+        return (
+            dry if self.water is None else dry._replace(head=self.head_of(self.water, ground, dry))
+        )
+
+    def head_of(self, water: Floats, ground: Floats, columns: Columns) -> Floats:
+        around = columns.cell + np.array([0, 1, water.shape[1], water.shape[1] + 1])[:, None]
+        levels = _patched(water.ravel()[around], ground.ravel()[around])
+        return _at(self.footprint, levels, columns.within)[0] - columns.base
+
+    @cached_property
+    def skin(self) -> float:
+        """The thickness of a film that covers far more than the edge of a bowl would; else 0.
+
+        Where the slip lies on the ground, two rasters never quite agree, and cohesion would count.
+        """
+        depths, deepest = (
+            self.thickness[self.thickness > self._noise],
+            float(np.nanmax(self.thickness)),
+        )
+        tops = np.geomspace(
+            1.1 * self._noise, max(min(_THICKEST_SKIN, 0.06 * deepest), 2 * self._noise), 16
+        )
+        counts = np.histogram(depths, [0, *tops])[0].cumsum()
+        usual = ((depths > 0.1 * deepest) & (depths < 0.3 * deepest)).sum() / (0.2 * deepest)
+        excess = counts - 2 * usual * tops
+        return float(tops[excess.argmax()]) if excess.max() > 0.015 * len(depths) + 10 else 0.0
+
+    @property
+    def _noise(self) -> float:
+        return float(
+            max(1e-3 * np.nanmax(self.thickness), 3e-7 * np.nanmax(np.abs(self.ground)), 1e-9)
+        )
+
+    @cached_property
+    def is_mass(self) -> Bools:
+        if not np.nanmax(self.thickness) > self._noise:
+            text = tr(
+                "The slip raster is nowhere under the ground inside the outline. Give elevations "
+                "and not depths, and check that it covers this slide."
+            )
+            raise CaseError("no_mass", text)
+        return self.thickness > max(self._noise, self.skin)
 
     @property
     def largest_share(self) -> float:
         """Of the volume, in the largest piece that hangs together."""
         from scipy.ndimage import label
 
-        is_mass = self._carried_past_the_rim[0]
+        is_mass = self.is_mass
         volumes = np.bincount(label(is_mass)[0][is_mass], self.thickness[is_mass])
         return float(volumes.max() / volumes.sum())
 
     @property
     def depth_to_the_rim(self) -> Floats:
         """The thickness, which passes through zero at the rim, and is NaN a node further out."""
-        return self._carried_past_the_rim[2].reshape(self.footprint.shape)
+        return self._carried_past_the_rim[1].reshape(self.footprint.shape)
 
     @cached_property
-    def _carried_past_the_rim(self) -> tuple[Bools, Floats, Floats, Bools]:
-        """The nodes of mass; then, flat, the ground and thickness for one node more, and where
-        the outline cuts the mass open.
+    def _carried_past_the_rim(self) -> tuple[Floats, Floats, Bools]:
+        """Flat: the ground and thickness for one node more, and where the outline cuts the mass.
 
         Rasters end at the rim in many ways: above the ground, on it, or in NoData. Carrying the
         slip on from inside finds the same rim in all of them.
         """
         from scipy.ndimage import binary_dilation
 
-        depth = self.ground - self.slip
-        noise = max(1e-3 * np.nanmax(self.thickness), 3e-7 * np.nanmax(np.abs(self.ground)))
-        is_mass = self.thickness > noise
-        if not is_mass.any():
-            text = tr(
-                "The slip raster is nowhere under the ground inside the outline. Give elevations "
-                "and not depths, and check that it covers this slide."
-            )
-            raise CaseError("no_mass", text)
+        depth, is_mass, noise = self.ground - self.slip, self.is_mass, self._noise
         square, inside = np.ones((3, 3), dtype=bool), self.footprint.inside
         rim = np.nonzero(binary_dilation(is_mass, square) & ~is_mass)
         near, ahead = _from_inside(np.stack([self.ground, depth]), is_mass, rim)
@@ -149,13 +168,31 @@ class Body:
         is_open[rim] = goes_on & (~inside[rim] | np.isnan(own) & at_outline)
         closed = np.where(own < -noise, own, np.minimum(beyond, 0))
         depth[rim] = np.where(is_open[rim], beyond, closed)
-        return is_mass, ground.ravel(), depth.ravel(), is_open.ravel()
+        return ground.ravel(), depth.ravel(), is_open.ravel()
+
+
+def check_content(raster: Raster | None, wanted: str) -> None:
+    """Our own rasters say what they hold, and a dialog offers any of them for any input."""
+    names = {
+        "ground": tr("DEM"),
+        "slip": tr("Slip surface"),
+        "water": tr("Water surface"),
+        "thickness": tr("Thickness"),
+    }
+    if raster is not None and (held := raster.facts.content) in names and held != wanted:
+        text = tr(
+            "{file} is a raster of “{held}”, but is given as “{wanted}”. Choose the right one."
+        )
+        raise InputError(
+            text.format(file=PurePath(raster.path).name, held=names[held], wanted=names[wanted])
+        )
 
 
 def ground_under(
     dem: Raster, grid: Grid, rings: Sequence[Any], crs: str, warnings: list[str]
 ) -> tuple[Footprint, Floats]:
     """Raises `CaseError` unless the DEM has every node inside the outline."""
+    check_content(dem, "ground")
     if not dem.covers(rings[0].real, rings[0].imag, crs).any():
         middle = rings[0].mean(keepdims=True)
         if not dem.covers(middle.real, middle.imag, crs).all():
@@ -192,6 +229,8 @@ def read_body(
     confined: bool = False,
 ) -> tuple[Body, list[str]]:
     """On the slip raster's cells, or on every few of very many; with the outline's warnings."""
+    check_content(slip, "slip")
+    check_content(water, "water")
     rings, warnings = outline_rings(outline, crs)
     grid = Grid.of(slip)
     if not np.isfinite(grid.place(rings[0].real, rings[0].imag, crs)).all():
@@ -203,7 +242,20 @@ def read_body(
         text = tr("The outline holds no cell of the slip raster. Make that with smaller cells.")
         raise CaseError("dem_too_coarse", text)
     levels = None if water is None else footprint.sample(water)
-    return Body(footprint, ground, footprint.sample(slip), levels, confined), warnings
+    body = Body(footprint, ground, footprint.sample(slip), levels, confined)
+    if (thickest := float(np.nanmax(body.thickness))) > footprint.length:
+        text = tr(
+            "The mass would be {thickness:,.0f} m thick, which is more than its length. Check the "
+            "unit of the DEM, and that the slip raster holds elevations in metres."
+        )
+        raise CaseError("bad_value", text.format(thickness=thickest))
+    return body, warnings
+
+
+def at_cells(footprint: Footprint, values: Floats, columns: Columns) -> tuple[Floats, Any]:
+    """The value and the gradient at the middle of each column."""
+    around = np.array([0, 1, footprint.shape[1], footprint.shape[1] + 1])[:, None]
+    return _at(footprint, values.ravel()[columns.cell + around], columns.within)
 
 
 def _from_inside(fields: Floats, is_mass: Bools, nodes: tuple[Ints, ...]) -> tuple[Floats, Floats]:

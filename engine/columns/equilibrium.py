@@ -94,7 +94,11 @@ class Balance(NamedTuple):
     by_weight: Floats  # how Q changes with the column's weight
     effective: Floats  # N − u A
     wedged: float  # the share of the weight on columns whose mα is held at its limit
-    veer: float  # from the heading to the resultant of the horizontal forces
+    pull: complex  # the bases' horizontal force on the mass: along the heading, and across it
+
+    @property
+    def aside(self) -> float:
+        return cmath.phase(self.pull)
 
 
 class _Facing:
@@ -127,9 +131,9 @@ class _Facing:
         factor = float(resisting.sum() / driving)
         along, onto = self._by_weight()
         by_weight = tan_phi * counted * onto * self.lean / factor - along
-        surplus, veer = resisting / factor - self.drive, self._veer(normal)
+        surplus, pull = resisting / factor - self.drive, self._pull(normal)
         return Balance(
-            factor, self.heading, math.nan, driving, surplus, by_weight, effective, 0, veer
+            factor, self.heading, math.nan, driving, surplus, by_weight, effective, 0, pull
         )
 
     def janbu(self, start: Balance | None) -> Balance:
@@ -157,14 +161,16 @@ class _Facing:
         first = start.tilt if start and math.isfinite(start.tilt) else 0.8 * mean
         if (tilt := _root(moment, first, low, _STEEPEST_SIDE_FORCE)) is not None:
             return self._balance(tilt, mobilised[0])
+        sloping = self._balance(mean, mobilised[0])._replace(tilt=math.nan)
+        if (factor := self._about_its_axis(x, z, couple)) is not None:
+            return sloping._replace(factor=factor)
         # On a plane, or a wedge of two, F is the same whatever the side forces are.
-        level, sloping = (self._balance(each, mobilised[0]) for each in (0.0, mean))
-        factor = sloping.factor
-        if abs(level.factor / factor - 1) > _SAME_FACTOR:
-            factor = self._about_its_axis(x, z, couple)
-        return sloping._replace(factor=factor, tilt=math.nan)
+        others = [self._forces(share * mean, mobilised[0])[0] for share in (0, 0.35, 0.7)]
+        if np.abs(np.multiply(others, sloping.factor) - 1).max() > _SAME_FACTOR:
+            raise CaseError(Status.NO_PHYSICAL_ROOT.code, _no_root())
+        return sloping
 
-    def _about_its_axis(self, x: Floats, z: Floats, couple: float) -> float:
+    def _about_its_axis(self, x: Floats, z: Floats, couple: float) -> float | None:
         """Without friction, the moments about the axis of a bowl give F by themselves."""
         loads, root = self.loads, np.sqrt(self.loads.area)
         normals, offsets = np.column_stack([self.cos, self.sin]), x * self.cos + z * self.sin
@@ -172,7 +178,7 @@ class _Facing:
         arm = (centre[1] - z) * self.cos + (x - centre[0]) * self.sin
         missed = np.abs(offsets - normals @ centre) @ loads.area / abs(arm @ loads.area)
         if self.strength.tan_phi or not missed < _ROUND:
-            raise CaseError(Status.NO_PHYSICAL_ROOT.code, _no_root())
+            return None
         turning = loads.vertical @ (x - centre[0]) + self.level @ (centre[1] - z) - couple
         return float(self.held @ arm / turning)
 
@@ -223,7 +229,7 @@ class _Facing:
             by_weight,
             effective,
             wedged,
-            self._veer(normal),
+            self._pull(normal),
         )
 
     def _against(self, tilt: float) -> tuple[Floats, Floats]:
@@ -235,11 +241,8 @@ class _Facing:
         """What a unit weight adds along the base, and onto it."""
         return self.sin + self.loads.kh * self.cos, self.cos - self.loads.kh * self.sin
 
-    def _veer(self, normal: Floats) -> float:
-        """Shaking is along the heading, so it steadies the search and does not move its end."""
-        force = complex((normal * self.upright * self.dip - self.push).sum())
-        ahead = force.real + self.loads.kh * float(self.loads.weight.sum())
-        return math.atan2(force.imag, max(ahead, 0.02 * float(self.loads.weight.sum())))
+    def _pull(self, normal: Floats) -> complex:
+        return complex((normal * self.upright * self.dip - self.push).sum())
 
 
 def balance(
@@ -258,7 +261,9 @@ def balance(
         facing = _Facing(loads, strength, way)
         solve = facing.spencer if method is ColumnMethod.SPENCER else facing.janbu
         found[0] = now = facing.hovland() if method is ColumnMethod.HOVLAND else solve(found[0])
-        return now.veer
+        # Shaking is along the heading, so it steadies the search and does not move its end.
+        weight = float(loads.weight.sum())
+        return math.atan2(now.pull.imag, max(now.pull.real + loads.kh * weight, 0.02 * weight))
 
     if heading is not None:
         veer(heading)

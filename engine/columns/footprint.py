@@ -119,6 +119,12 @@ class Footprint:
         return self.cells * self.cell_area
 
     @property
+    def length(self) -> float:
+        """About the greatest distance across the outline, in metres."""
+        turns = np.exp(1j * np.linspace(0, np.pi, 8, endpoint=False))[:, None]
+        return float(np.ptp((self.metres(self.rings[0]) * turns).real, axis=1).max())
+
+    @property
     def nodes(self) -> Any:
         return np.arange(self.shape[1]) + 1j * np.arange(self.shape[0])[:, None]
 
@@ -172,6 +178,11 @@ class Footprint:
         crossings, keys = self._scan([ring / step for ring in self.rings], places / step)
         ahead = np.append(crossings, np.inf)[np.searchsorted(crossings, keys)]
         return ahead - keys
+
+    def clearance(self, places: Any) -> Floats:
+        """Metres from places inside to the outline, along the grid."""
+        steps = (1 + 0j, -1 + 0j, 1j, -1j)
+        return np.min([abs(self.metres(s)) * self.to_rim(places, s) for s in steps], axis=0)
 
     def _scan(self, rings: Sequence[Any], places: Any) -> tuple[Floats, Floats]:
         """Where the outline crosses the rows of the places, and the places, on one long row."""

@@ -13,6 +13,7 @@ from .footprint import Footprint
 
 _MOST_DIRECT = 40_000  # unknowns that are factorised; more are left to multigrid
 _NEAREST_RIM = 0.02  # of a cell
+_DENT_REACH, _DENT_SHARE = 0.08, 0.02  # of the slide's size, and of the plate's own give
 _TOLERANCE = 1e-8
 _MOST_CYCLES = 100
 
@@ -61,8 +62,9 @@ class Membrane:
         curvatures = self._coarsest.solve(coarse.T.toarray())
         stiffness, bowl = curvatures.T @ curvatures, at_points @ self.bowl
         unit, count = stiffness.diagonal().mean(), len(sags)
+        dents = self._dents(places)
         system = np.zeros((count + 1, count + 1))
-        system[:-1, :-1] = stiffness / unit + 1e-12 * np.eye(count)
+        system[:-1, :-1] = stiffness / unit + (at_points @ dents).toarray() + 1e-12 * np.eye(count)
         system[-1, :-1] = system[:-1, -1] = bowl / self.bowl.max()
         inverse = np.linalg.inv(system)
         loads = inverse[:, :-1] @ sags
@@ -73,7 +75,36 @@ class Membrane:
         for group in (each for each in groups if len(each) < count):
             errors = np.linalg.solve(inverse[np.ix_(group, group)], loads[group])
             left_out[group[0]] = sags[group[0]] - errors[0]
-        return Bent(loads[-1] * self.bowl / self.bowl.max() + bend, left_out)
+        return Bent(loads[-1] * self.bowl / self.bowl.max() + bend + dents @ loads[:-1], left_out)
+
+    def _dents(self, places: Any) -> Any:
+        """A column for each place: a small cone round it, which fades out at the rim.
+
+        A plate alone would carry the slope between two close readings far across the slide.
+        """
+        from scipy.sparse import csc_matrix
+
+        footprint = self._footprint
+        reach = max(_DENT_REACH * footprint.area**0.5, 8 * footprint.cell)
+        span = np.arange(-(half := int(reach / min(map(abs, footprint.steps))) + 1), half + 1)
+        number = np.where(
+            footprint.inside, footprint.inside.cumsum().reshape(footprint.shape) - 1, -1
+        )
+        fade, entries = np.minimum(5 * self.bowl / self.bowl.max(), 1), []
+        for place in places:
+            rows, columns = (
+                np.unique(np.clip(round(at) + span, 0, size - 1))
+                for at, size in zip((place.imag, place.real), footprint.shape)
+            )
+            away = np.abs(footprint.metres(columns + 1j * rows[:, None] - place)) / reach
+            cone = np.maximum(1 - away, 0) ** 2 + np.maximum(1 - 5 * away, 0) ** 2
+            nodes = number[np.ix_(rows, columns)]
+            kept = (cone > 0) & (nodes >= 0)
+            entries.append((_DENT_SHARE * cone[kept] * fade[nodes[kept]], nodes[kept]))
+        starts = np.cumsum([0, *(len(nodes) for _, nodes in entries)])
+        return csc_matrix(
+            (*map(np.concatenate, zip(*entries)), starts), shape=(len(fade), len(places))
+        )
 
     def reader(self, places: Any) -> Any:
         """The matrix that interpolates a vector at places, with zero outside."""

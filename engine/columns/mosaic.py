@@ -119,7 +119,7 @@ class Mosaic:
                 yield int(BLOCK * column), int(BLOCK * row), self._block(boxes, box, what)
 
         crs = plan_systems([grid.crs])[grid.crs]
-        write_geotiff(path, Layout(columns, rows, grid.geotransform, crs, "m"), blocks())
+        write_geotiff(path, Layout(columns, rows, grid.geotransform, crs, "m", what), blocks())
 
     def _block(self, boxes: Floats, box: Floats, what: str) -> Floats:
         values, deepest = np.full(box[1] - box[0], np.nan), np.full(box[1] - box[0], -np.inf)

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Floats, running_total
+from ..arrays import Bools, Floats, running_total
 from ..errors import CaseError
 from ..section import Profile, prominent_vertices
 from ..terrain import Borehole, Stick, borehole_warnings, outline_rings
@@ -18,6 +18,7 @@ from .footprint import Footprint
 
 _NOISE = 0.5  # m by which two logs may differ with neither wrong
 _STEEP, _IMPOSSIBLE = 1.0, 2.0  # gradients between two readings
+_OTHER_SLIP = 0.15  # of its depth: a drawn slip that is further off is not this surface
 _MOST_ON_LINES = 300
 _ACROSS_THE_SLIDE = 80  # points on a drawn slip
 
@@ -38,6 +39,13 @@ class Pick(NamedTuple):
     place: complex
     level: float
     holes: tuple[int, ...] = ()
+
+
+class _Line(NamedTuple):
+    name: str
+    place: np.ndarray
+    level: Floats
+    depth: float  # its greatest
 
 
 @dataclass
@@ -76,6 +84,10 @@ def readings_in(
         if slip is not None and slip >= level:
             text = tr("The slip in {name} is above the DEM, and is left out. Check its collar.")
             slip, warnings = None, [*warnings, text.format(name=hole.name)]
+        levels_read = [value for value in (slip, water) if value is not None]
+        if max(np.abs(np.subtract(levels_read, level)), default=0) > footprint.length:
+            text = tr("{name} is further from the DEM than the slide is long, and is left out.")
+            slip, water, warnings = None, None, [*warnings, text.format(name=hole.name)]
         found[index] = Reading(hole.name, places[index], slip, water, warnings=warnings)
     return found
 
@@ -112,6 +124,7 @@ def picks_of(footprint: Footprint, readings: dict[int, Reading], what: str) -> l
         for old in list(picks):
             apart, gap = abs(footprint.metres(new.place - old.place)), abs(new.level - old.level)
             is_merged = gap + 0.05 * footprint.cell >= _IMPOSSIBLE * apart
+            is_merged &= apart < max(0.1 * footprint.area**0.5, footprint.cell)
             if gap > _NOISE + (0 if is_merged else _STEEP * apart):
                 for each in (*old.holes, *new.holes):
                     readings[each].warnings.append(_contradiction(old, new, apart, what, is_merged))
@@ -133,7 +146,7 @@ def with_drawn(
     crs: str,
     warnings: list[str],
 ) -> list[Pick]:
-    """Where a drawn slip disagrees with a borehole or an earlier slip, it gives way."""
+    """A drawn slip gives way to a borehole, and to a deeper slip."""
     lines = [(slip, footprint.grid.place(slip.x, slip.y, crs)) for slip in slips]
     lines = [(s, places) for s, places in lines if _meets(footprint, places)]
     lengths = [running_total(np.abs(np.diff(footprint.metres(places)))) for _, places in lines]
@@ -142,33 +155,64 @@ def with_drawn(
         1.5 * footprint.cell,
         sum(along[-1] for along in lengths) / _MOST_ON_LINES,
     )
-    kept = list(picks)
+    drawn = []
     for (slip, vertices), along in zip(lines, lengths):
         at = _stations(along, slip.z, spacing)
         places, levels = np.interp(at, along, vertices), np.interp(at, along, slip.z)
         depth = footprint.interpolate(ground, places) - levels
-        clear = footprint.interpolate(footprint.inside.astype(float), places) > 0.99
+        usable = (footprint.interpolate(footprint.inside.astype(float), places) > 0.99) & (
+            depth > 0
+        )
         if ((depth > 2 * _NOISE) & ~footprint.contains(places)).mean() > 0.05:
-            text = tr("{name} runs on outside the outline, where it is left out.")
+            text = tr("{name} runs on outside the outline. It is left out there, and near the rim.")
             warnings.append(text.format(name=slip.name))
-        new = [Pick(slip.name, *pair) for pair in zip(places, levels)]
-        usable = clear & (depth > 0)
-        for old in kept:
-            apart = np.abs(footprint.metres(places - old.place))
-            excess = np.abs(levels - old.level) - _STEEP * apart
-            if excess[(worst := int(np.argmax(excess)))] > _NOISE:
-                text = tr(
+            # The surface comes up at the rim, and would swing far down to meet it there.
+            usable &= depth < 2 * _NOISE + _STEEP / 2 * footprint.clearance(places)
+        if not usable.any():
+            text = tr("{name} is not under the DEM well inside the outline, and is left out.")
+            warnings.append(text.format(name=slip.name))
+            continue
+        line = _Line(slip.name, places[usable], levels[usable], depth[usable].max())
+        drawn.append((depth[usable].sum(), line))
+    kept = list(picks)
+    for _, line in sorted(drawn, key=lambda each: -each[0]):
+        usable = _agreeing(footprint, kept, line, spacing, warnings)
+        kept += [Pick(line.name, *pair) for pair in zip(line.place[usable], line.level[usable])]
+    return kept
+
+
+def _agreeing(
+    footprint: Footprint, known: Sequence[Pick], line: _Line, spacing: float, warnings: list[str]
+) -> Bools:
+    """Which points of a line can be kept beside the known ones. None, if it is another slip."""
+    usable = np.ones(len(line.place), dtype=bool)
+    for name in dict.fromkeys(pick.name for pick in known):
+        others = [pick for pick in known if pick.name == name]
+        apart = np.abs(footprint.metres(line.place[:, None] - [pick.place for pick in others]))
+        gaps = np.abs(line.level[:, None] - [pick.level for pick in others])
+        excess = (gaps - _STEEP * apart).max(axis=1)
+        if excess.max() > _NOISE:
+            is_other = excess.max() > max(2 * _NOISE, _OTHER_SLIP * line.depth)
+            text = (
+                tr(
+                    "{name} passes {gap:.1f} m above or below {other}, so it is another slip, and "
+                    "is left out."
+                )
+                if is_other
+                else tr(
                     "{name} passes {gap:.1f} m above or below {other}, and gives way there. "
                     "Correct one of them."
                 )
-                gap = abs(np.interp(at[np.argmin(apart)], along, slip.z) - old.level)
-                if not any(old.name in said and slip.name in said for said in warnings):
-                    warnings.append(
-                        text.format(name=slip.name, gap=max(gap, excess[worst]), other=old.name)
-                    )
-            usable &= (apart > spacing / 2) & (excess < 0)
-        kept += [pick for pick, is_usable in zip(new, usable) if is_usable]
-    return kept
+            )
+            worst = excess.argmax()
+            warnings.append(
+                text.format(name=line.name, gap=gaps[worst, apart[worst].argmin()], other=name)
+            )
+            usable &= not is_other
+        usable &= (apart.min(axis=1) > spacing / 2) & (excess < 0)
+        if not usable.any():
+            break
+    return usable
 
 
 def _meets(footprint: Footprint, places: np.ndarray) -> bool:

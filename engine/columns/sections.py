@@ -3,16 +3,17 @@
 from __future__ import annotations
 
 import cmath
+from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 
-from ..arrays import Floats
+from ..arrays import Bools, Floats
 from ..errors import CaseError, present
 from ..section import Profile, prominent_vertices
 from ..terrain import Alignment, Raster, metres_per_unit
 from ..text import tr
-from .body import Body
+from .body import Body, check_content
 
 _ON_GROUND = 0.02  # m
 _SLIVER = 0.02  # of the area of the largest mass
@@ -38,20 +39,27 @@ class Surfaces(NamedTuple):
     confined: bool = False
 
     def along(self, alignment: Alignment, ground: Profile) -> SurfaceLines:
-        slips, table, warnings = [], None, []
-        try:
-            slips = [] if self.slip is None else _slips(ground, *_sampled(self.slip, alignment))
-            if self.slip is not None and not slips:
+        check_content(self.slip, "slip")
+        check_content(self.water, "water")
+        slips: list[Profile] = []
+        warnings: list[str] = []
+        if self.slip is not None:
+            slips = _slips(ground, *_sampled(self.slip, alignment), warnings)
+            if not slips and not warnings:
                 warnings.append(
                     tr("The line crosses no mass of the slip raster, so it has no slip.")
                 )
-        except CaseError as error:
-            warnings.append(error.message)
+        table = None
         if self.water is not None:
-            table = _water(ground, *_sampled(self.water, alignment), self.confined)
+            x, levels = _sampled(self.water, alignment)
+            table = _water(ground, x, levels, self.confined, slips)
             if table is None:
                 warnings.append(
                     tr("The water raster has no data along the line, so it has no water.")
+                )
+            elif any(np.isnan(levels[(x > s.start) & (x < s.end)]).mean() > 0.05 for s in slips):
+                warnings.append(
+                    tr("The water raster has no data over part of the slip, which is taken as dry.")
                 )
         return SurfaceLines(slips, table, warnings)
 
@@ -129,40 +137,66 @@ def cut_through(
     x, places, top = (values[np.isfinite(top)] for values in (x, places, top))
     ground, x = Profile(x - x[0], top), x - x[0]
     levels = top - footprint.interpolate(body.depth_to_the_rim, places)
-    slips = _slips(ground, x, levels, min(_ON_GROUND, 1e-3 * float(np.nanmax(body.thickness))))
-    if not slips:
-        raise CaseError("no_mass", tr("The main section crosses no mass."))
+    faults: list[str] = []
+    slips = _slips(
+        ground, x, levels, faults, min(_ON_GROUND, 1e-3 * float(np.nanmax(body.thickness)))
+    )
+    if faults or not slips:
+        raise CaseError(
+            "no_mass", tr("It crosses no mass that comes up to the ground at both ends.")
+        )
     if body.water is None:
         return ground, slips[0], None
-    return (
-        ground,
-        slips[0],
-        _water(ground, x, footprint.interpolate(body.water, places), body.confined),
-    )
+    water = footprint.interpolate(body.water, places)
+    return ground, slips[0], _water(ground, x, water, body.confined, slips)
 
 
-def _slips(ground: Profile, x: Floats, levels: Floats, noise: float = _ON_GROUND) -> list[Profile]:
+def _slips(
+    ground: Profile, x: Floats, levels: Floats, faults: list[str], noise: float = _ON_GROUND
+) -> list[Profile]:
+    """The largest first. A mass whose slip does not come up to the ground is left out."""
     depth = ground.elevation(x) - levels
-    edges = np.flatnonzero(np.diff(depth > noise, prepend=False, append=False)).reshape(-1, 2)
+    is_mass = (depth > noise) & ~_ridges(depth)
+    edges = np.flatnonzero(np.diff(is_mass, prepend=False, append=False)).reshape(-1, 2)
     areas = np.array([depth[first:stop].sum() * (stop - first > 2) for first, stop in edges])
     slips = []
     for index in np.argsort(-areas):
+        first, stop = edges[index]
         if areas[index] <= _SLIVER * areas.max():
             break
-        first, stop = edges[index]
         if first == 0 or stop == len(x):
-            text = tr(
-                "The line ends within the slide, so it has no slip. Draw it past the crown and "
-                "the toe."
+            faults.append(
+                tr(
+                    "The line ends within a slide, which gets no slip. Draw it past the crown and "
+                    "the toe."
+                )
             )
-            raise CaseError("slip_off_section", text)
-        start = _outcrop(x[first - 1 : first + 2], depth[first - 1 : first + 2])
-        end = _outcrop(x[stop - 2 : stop + 1][::-1], depth[stop - 2 : stop + 1][::-1])
-        start, end = max(start, x[0]), min(end, x[-1])
+            continue
+        ends = [np.arange(first - 1, first + 2), np.arange(stop, stop - 3, -1)]
+        if any(_is_lost(depth[end], depth[first:stop].max()) for end in ends):
+            faults.append(
+                tr("The slip raster ends where the slip is still deep, so that mass gets no slip.")
+            )
+            continue
+        start, end = np.clip([_outcrop(x[end], depth[end]) for end in ends], x[0], x[-1])
         along = np.concatenate([[start], x[first:stop], [end]])
         z = np.concatenate([ground.elevation([start]), levels[first:stop], ground.elevation([end])])
         slips.append(_under(ground, _simplified(along, z, noise)))
     return slips
+
+
+def _ridges(depth: Floats) -> Bools:
+    """Where two slides share a rim, which falls between the cells."""
+    padded = np.pad(np.nan_to_num(depth), 4)
+    before, after = (np.maximum.accumulate(padded[::way])[::way][4:-4] for way in (1, -1))
+    is_least = (depth <= padded[3:-5]) & (depth < padded[5:-3])
+    is_sharp = 2 * depth < np.minimum(padded[:-8], padded[8:])
+    return np.asarray(is_least & is_sharp & (depth < 0.15 * np.minimum(before, after)))
+
+
+def _is_lost(depth: Floats, deepest: float) -> bool:
+    """Whether the slip meets NoData well before it would come up."""
+    return bool(np.isnan(depth[0]) and depth[1] > max(8 * (depth[2] - depth[1]), 0.15 * deepest))
 
 
 def _outcrop(x: Floats, depth: Floats) -> float:
@@ -174,11 +208,18 @@ def _outcrop(x: Floats, depth: Floats) -> float:
     return float(x[1] + (x[0] - x[1]) * (depth[1] / fall if most * fall > depth[1] else most))
 
 
-def _water(ground: Profile, x: Floats, levels: Floats, confined: bool) -> Profile | None:
-    """Where the raster ends, the line keeps its depth, and a pond its level."""
+def _water(
+    ground: Profile, x: Floats, levels: Floats, confined: bool, slips: Sequence[Profile]
+) -> Profile | None:
+    """Where the raster ends, a slip is dry; elsewhere the line keeps its depth, and a pond its
+    level.
+    """
     known = np.isfinite(levels)
     if not known.any():
         return None
+    for slip in slips:
+        is_dry = ~known & (x > slip.start) & (x < slip.end)
+        levels, known = np.where(is_dry, slip.elevation(x) - 0.1, levels), known | is_dry
     top = ground.elevation(x)
     depth = np.interp(x, x[known], (top - levels)[known])
     level = np.interp(x, x[known], levels[known])

@@ -101,11 +101,13 @@ def surface_of(
     picks = with_drawn(footprint, ground, picks, evidence.slips, evidence.crs, warnings)
     slip = ground.copy()
     if picks:
-        basis = "readings" if len(picks) > 1 else "one_depth"
+        apart = np.abs(footprint.metres(np.array([pick.place - picks[0].place for pick in picks])))
+        basis = "readings" if apart.max() > _BESIDE * footprint.area**0.5 else "one_depth"
         slip[footprint.inside] = membrane.taut
         sag = _sag_through(membrane, footprint, slip, ground, picks, readings)
         slip[footprint.inside] -= sag
         slip = np.minimum(slip, ground)
+        warnings += _overshoot(footprint, ground - slip, picks)
     else:
         basis = "rule" if guess.depth is None else "given"
         depth = (
@@ -130,12 +132,14 @@ def _clear_of_rim(
     kept = []
     for pick in picks:
         place = np.array([pick.place])
-        steps = (1 + 0j, -1 + 0j, 1j, -1j)
-        reach = min(abs(footprint.metres(s)) * footprint.to_rim(place, s)[0] for s in steps)
+        reach = footprint.clearance(place)[0]
         depth = footprint.interpolate(ground, place)[0] - pick.level
         is_held = footprint.interpolate(footprint.inside.astype(float), place)[0] > 0.5
         if is_held and depth < 1 + 10 * reach:
             kept.append(pick)
+        else:
+            for index in pick.holes:
+                readings[index].slip = None
         if not is_held or depth > 1 + 3 * reach:
             text = (
                 tr(
@@ -144,8 +148,8 @@ def _clear_of_rim(
                 )
                 if pick in kept
                 else tr(
-                    "{name} is on the outline, where the slip has no depth, and is left out. "
-                    "Check both."
+                    "The slip is {depth:.1f} m deep in {name}, only {reach:.1f} m from the "
+                    "outline, where it has no depth. It is left out."
                 )
             )
             readings[pick.holes[0]].warnings.append(
@@ -174,6 +178,17 @@ def _sag_through(
     without = np.minimum(unbent - bent.left_out, footprint.interpolate(ground, places))
     _note_errors(picks, without, readings, "slip")
     return bent.sag
+
+
+def _overshoot(footprint: Footprint, depth: Floats, picks: Sequence[Pick]) -> list[str]:
+    known = footprint.interpolate(depth, np.array([pick.place for pick in picks])).max()
+    if (deepest := depth[footprint.inside].max()) <= 1.5 * known:
+        return []
+    text = tr(
+        "The surface goes {deepest:.0f} m deep, where the deepest reading is {known:.0f} m. Look "
+        "at it in section, and add a depth there."
+    )
+    return [text.format(deepest=deepest, known=known)]
 
 
 def _note_errors(
@@ -215,6 +230,12 @@ def _water(
         if ratio is not None and not 0 <= ratio <= 1:
             raise CaseError(Fault.BAD_WATER.code, Fault.BAD_WATER.message)
         return None if ratio is None else slip + ratio * (ground - slip)
+    for each in (each for each in readings.values() if each.water is None):
+        text = tr(
+            "{name} has no water level, so the water there follows the other boreholes. If it is "
+            "dry, enter a depth below the slip."
+        )
+        each.warnings.append(text.format(name=each.name))
     levels, without = water_through(footprint, ground, picks)
     if not confined:
         tops = footprint.interpolate(ground, np.array([pick.place for pick in picks]))
@@ -245,6 +266,6 @@ def _cautions(body: Body, basis: str) -> list[str]:
             "there. Add a depth there, or draw the outline round the mass alone."
         )
         warnings.append(text.format(share=bare))
-    if thickness.max() > 0.5 * body.footprint.area**0.5:
+    if thickness.max() > 0.5 * body.footprint.length:
         warnings += Note.VERY_DEEP.messages
     return warnings

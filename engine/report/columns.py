@@ -235,8 +235,9 @@ def _surface_method() -> list[Block]:
         ),
         Paragraph(
             tr(
-                "The water's depth under the generalised ground runs nearly straight from one "
-                "borehole to the next, and levels off beyond the outer ones."
+                "Where boreholes have water levels, its depth under the generalised ground runs "
+                "nearly straight from one borehole to the next, and levels off beyond the outer "
+                "ones."
             )
         ),
     ]

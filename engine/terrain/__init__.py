@@ -18,9 +18,10 @@ from .landslide_outlines import first_vertex, read_outline
 from .landslide_slip import DepthRule, SlipShape, slices_between, slip_thickness
 from .landslide_status import Fault, Note
 from .raster import ElevationUnit, Raster
-from .raster_files import open_raster_file
+from .raster_files import CONTENT_TAG, open_raster_file
 
 __all__ = [
+    "CONTENT_TAG",
     "LON_LAT",
     "MARGIN_STATIONS",
     "MOST_VERTICES",

@@ -10,6 +10,7 @@ import numpy as np
 
 from ..arrays import Floats
 
+CONTENT_TAG = "SUBERI_CONTENT"
 _OF_HEIGHTS = r"(z|vertical|elevation|height)[ _]?"
 _HEIGHT_UNIT = rf"{_OF_HEIGHTS}units?"
 
@@ -25,6 +26,7 @@ class RasterFacts(NamedTuple):
     block: tuple[int, int] = (1, 1)  # the rows and columns that are decoded together
     unit: str = ""  # of the values, as the file spells it
     has_nodata: bool = False  # whether it marks its voids in any way
+    content: str = ""  # "slip", "water" or "thickness", where Suberi made it
 
 
 class RasterFile(Protocol):
@@ -74,6 +76,7 @@ class RasterioFile:
             source.block_shapes[band - 1],
             source.units[band - 1] or _tagged_unit(source.tags(band), source.tags()),
             "all_valid" not in flags,
+            source.tags().get(CONTENT_TAG, ""),
         )
         self._masked = not flags <= {"all_valid", "nodata"}
         self._single = source.dtypes[band - 1] in ("uint8", "int16", "uint16", "float32")
@@ -115,6 +118,7 @@ class GdalFile:
             self._band.GetUnitType()
             or _tagged_unit(self._band.GetMetadata(), self._file.GetMetadata()),
             self._band.GetMaskFlags() != gdal.GMF_ALL_VALID,
+            self._file.GetMetadataItem(CONTENT_TAG) or "",
         )
         self._masked = self._band.GetMaskFlags() not in (gdal.GMF_ALL_VALID, gdal.GMF_NODATA)
         short = (gdal.GDT_Byte, gdal.GDT_Int16, gdal.GDT_UInt16, gdal.GDT_Float32)

@@ -320,8 +320,8 @@
     </message>
     <message>
       <location filename="../../engine/columns/analysis.py" />
-      <source>The second DEM changes nothing inside the outline.</source>
-      <translation>2 つ目の DEM は、輪郭内の地形を変えていません。</translation>
+      <source>By itself it would slide the other way.</source>
+      <translation>この断面だけでは逆向きにすべります。</translation>
     </message>
     <message>
       <location filename="../../engine/columns/analysis.py" />
@@ -330,43 +330,13 @@
     </message>
     <message>
       <location filename="../../engine/columns/analysis.py" />
-      <source>The columns are too coarse for F to have settled: there are {count:,}, and those twice as wide give {factor}. Make the slip raster with smaller cells.</source>
-      <translation>カラムが粗く、Fs が収束していません。カラム数は {count:,} で、幅を 2 倍にすると {factor} となります。すべり面ラスタをより小さいセルで作成してください。</translation>
+      <source>The columns are too coarse for F to have settled: there are {count:,}, and those twice as wide give {factor}. Make the slip raster with smaller cells, and levels that are not rounded.</source>
+      <translation>カラムが粗く、Fs が収束していません。カラム数は {count:,} で、幅を 2 倍にすると {factor} になります。すべり面ラスタを、より小さいセルと丸めていない標高で作成してください。</translation>
     </message>
     <message>
       <location filename="../../engine/columns/analysis.py" />
       <source>no result</source>
       <translation>結果なし</translation>
-    </message>
-    <message>
-      <location filename="../../engine/columns/analysis.py" />
-      <source>The slip is still under the ground at the outline. That face, about {area:,.0f} m², is taken as vertical, with no force on it.</source>
-      <translation>輪郭の位置で、すべり面がまだ地表面より下にあります。その側面（約 {area:,.0f} m²）は鉛直で、力は作用しないものとします。</translation>
-    </message>
-    <message>
-      <location filename="../../engine/columns/analysis.py" />
-      <source>The mass is in separate pieces, of which the largest is {share:.0%}, but is solved as one. Give each its own outline.</source>
-      <translation>移動土塊が複数に分かれています（最大のものは全体の {share:.0%}）が、一体として計算しています。それぞれに輪郭を描いてください。</translation>
-    </message>
-    <message>
-      <location filename="../../engine/columns/analysis.py" />
-      <source>mα is held at 0.2 under {share:.0%} of the weight, where the slip rises steeply against the movement, so F is uncertain. Compare with another method.</source>
-      <translation>すべり面が移動方向に対して急に上る部分（重量の {share:.0%}）で mα を 0.2 に制限しており、Fs は不確かです。他の解析法と比較してください。</translation>
-    </message>
-    <message>
-      <location filename="../../engine/columns/analysis.py" />
-      <source>The effective normal force is negative on part of the slip, and is counted as it is.</source>
-      <translation>すべり面の一部で有効垂直力が負ですが、そのまま計上しています。</translation>
-    </message>
-    <message>
-      <location filename="../../engine/columns/analysis.py" />
-      <source>The forces on the mass point {angle:.0f}° aside from the direction given, so F may be too high. Leave the direction empty to have it found.</source>
-      <translation>土塊に働く力の向きが指定した方向から {angle:.0f}° ずれており、Fs が過大なおそれがあります。方向を空欄にすると自動で求めます。</translation>
-    </message>
-    <message>
-      <location filename="../../engine/columns/analysis.py" />
-      <source>A strength found by back analysis of a section already includes the help of the slide's sides, and must not be used in 3D. If this one was, give F0 and find it again here.</source>
-      <translation>断面の逆算で求めた強度定数は側面の抵抗をすでに含むため、三次元解析に使ってはいけません。該当する場合は、F0 を入力してここで求め直してください。</translation>
     </message>
     <message>
       <location filename="../../engine/columns/analysis.py" />
@@ -377,21 +347,6 @@
       <location filename="../../engine/columns/analysis.py" />
       <source>No {name} gives F0 on this surface. Check the water and F0.</source>
       <translation>このすべり面で F0 を与える {name} はありません。地下水位と F0 を確認してください。</translation>
-    </message>
-    <message>
-      <location filename="../../engine/columns/analysis.py" />
-      <source>The water raster has no data under {share:.0%} of the mass, which is taken as dry.</source>
-      <translation>移動土塊の {share:.0%} で水位ラスタにデータがなく、その範囲は地下水なしとします。</translation>
-    </message>
-    <message>
-      <location filename="../../engine/columns/analysis.py" />
-      <source>The water is everywhere below the slip. Check that it holds elevations, and not depths.</source>
-      <translation>水位がすべての位置ですべり面より下にあります。深度ではなく標高であることを確認してください。</translation>
-    </message>
-    <message>
-      <location filename="../../engine/columns/analysis.py" />
-      <source>The water stands up to {height:.1f} m above the ground, and slopes, but is taken as a pond. If it is artesian, choose a confined head.</source>
-      <translation>水位が地表面より最大 {height:.1f} m 高く、傾斜していますが、湛水として扱います。被圧地下水であれば、被圧水頭を選んでください。</translation>
     </message>
     <message>
       <location filename="../../engine/columns/api.py" />
@@ -415,6 +370,31 @@
     </message>
     <message>
       <location filename="../../engine/columns/body.py" />
+      <source>DEM</source>
+      <translation>DEM</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/body.py" />
+      <source>Slip surface</source>
+      <translation>すべり面</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/body.py" />
+      <source>Water surface</source>
+      <translation>地下水面</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/body.py" />
+      <source>Thickness</source>
+      <translation>層厚</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/body.py" />
+      <source>{file} is a raster of “{held}”, but is given as “{wanted}”. Choose the right one.</source>
+      <translation>{file} は「{held}」のラスタですが、「{wanted}」として指定されています。正しいラスタを選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/body.py" />
       <source>The outline spans more than {most:,} cells. Set a larger cell size.</source>
       <translation>輪郭の範囲が {most:,} セルを超えています。セルサイズを大きくしてください。</translation>
     </message>
@@ -432,6 +412,86 @@
       <location filename="../../engine/columns/body.py" />
       <source>The outline holds no cell of the slip raster. Make that with smaller cells.</source>
       <translation>輪郭内にすべり面ラスタのセルがありません。より小さいセルで作成してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/body.py" />
+      <source>The mass would be {thickness:,.0f} m thick, which is more than its length. Check the unit of the DEM, and that the slip raster holds elevations in metres.</source>
+      <translation>移動土塊の厚さが {thickness:,.0f} m となり、その長さを超えます。DEM の単位と、すべり面ラスタが m 単位の標高であることを確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/cautions.py" />
+      <source>A strength found by back analysis of a section already includes the help of the slide's sides, and must not be used in 3D. If this one was, give F0 and find it again here.</source>
+      <translation>断面の逆算で求めた強度定数は側面の抵抗をすでに含むため、三次元解析に使ってはいけません。該当する場合は、F0 を入力してここで求め直してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/cautions.py" />
+      <source>The slip is still under the ground at the outline. That face, about {area:,.0f} m², is taken as vertical, with no force on it. If the slip should come up there, check that the outline, the DEM and the slip raster belong together.</source>
+      <translation>輪郭の位置で、すべり面がまだ地中にあります。その面（約 {area:,.0f} m²）は鉛直で、力は働かないものとします。すべり面がそこで地表に出るはずであれば、輪郭、DEM、すべり面ラスタの対応を確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/cautions.py" />
+      <source>A wide layer under {thickness:.2f} m thick is taken for a mismatch between the DEM and the slip raster, and is left out.</source>
+      <translation>厚さ {thickness:.2f} m 未満の広い層は、DEM とすべり面ラスタの食い違いとみなして除外しました。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/cautions.py" />
+      <source>The mass is in separate pieces, of which the largest is {share:.0%}, but is solved as one. Give each its own outline.</source>
+      <translation>移動土塊が複数に分かれています（最大のものは全体の {share:.0%}）が、一体として計算しています。それぞれに輪郭を描いてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/cautions.py" />
+      <source>The slope turns by {angle:.0f}° from the upper half of the slide to the lower. One direction of sliding does not suit it, so F may be too high: analyse the parts too.</source>
+      <translation>地すべりの上半部と下半部で斜面の向きが {angle:.0f}° 異なります。単一の移動方向では表せず、Fs が過大のおそれがあります。部分ごとにも解析してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/cautions.py" />
+      <source>mα is held at 0.2 under {share:.0%} of the weight, where the slip rises steeply against the movement, so F is uncertain. Compare with another method.</source>
+      <translation>すべり面が移動方向に対して急に上る部分（重量の {share:.0%}）で mα を 0.2 に制限しており、Fs は不確かです。他の解析法と比較してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/cautions.py" />
+      <source>The effective normal force is negative on part of the slip, and is counted as it is.</source>
+      <translation>すべり面の一部で有効垂直力が負ですが、そのまま計上しています。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/cautions.py" />
+      <source>The forces on the mass point {angle:.0f}° aside from the direction given, so F may be too high. Leave the direction empty to have it found.</source>
+      <translation>土塊に働く力の向きが指定した方向から {angle:.0f}° ずれており、Fs が過大なおそれがあります。方向を空欄にすると自動で求めます。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/cautions.py" />
+      <source>No water is given, so the slide is taken as dry.</source>
+      <translation>地下水が指定されていないため、間隙水圧は考慮しません。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/cautions.py" />
+      <source>The water raster has no data under {share:.0%} of the mass, which is taken as dry.</source>
+      <translation>移動土塊の {share:.0%} で水位ラスタにデータがなく、その範囲は地下水なしとします。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/cautions.py" />
+      <source>The water is everywhere below the slip. Check that it holds elevations, and not depths.</source>
+      <translation>水位がすべての位置ですべり面より下にあります。深度ではなく標高であることを確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/cautions.py" />
+      <source>The water stands up to {height:.1f} m above the ground, and slopes, but is taken as a pond. If it is artesian, choose a confined head.</source>
+      <translation>水位が地表面より最大 {height:.1f} m 高く、傾斜していますが、湛水として扱います。被圧地下水であれば、被圧水頭を選んでください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/changes.py" />
+      <source>The cut leaves no mass on the slip.</source>
+      <translation>切土後、すべり面上に土塊が残りません。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/changes.py" />
+      <source>{name} is typically {gap:,.0f} m from the level before. It must hold elevations, and not depths or drawdowns: check that, and its unit.</source>
+      <translation>{name}は、変更前の標高から平均的に {gap:,.0f} m 離れています。深さや水位低下量ではなく標高が必要です。内容と単位を確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/changes.py" />
+      <source>{name} changes nothing over the mass.</source>
+      <translation>{name}による変化が、移動土塊の範囲にありません。</translation>
     </message>
     <message>
       <location filename="../../engine/columns/equilibrium.py" />
@@ -470,13 +530,28 @@
     </message>
     <message>
       <location filename="../../engine/columns/picks.py" />
+      <source>{name} is further from the DEM than the slide is long, and is left out.</source>
+      <translation>{name} は DEM から地すべりの長さ以上に離れているため、除外しました。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/picks.py" />
       <source>{name} is outside the outline, and is left out.</source>
       <translation>{name} は輪郭の外にあるため、除外します。</translation>
     </message>
     <message>
       <location filename="../../engine/columns/picks.py" />
-      <source>{name} runs on outside the outline, where it is left out.</source>
-      <translation>{name} は輪郭の外まで延びており、その部分は除外します。</translation>
+      <source>{name} runs on outside the outline. It is left out there, and near the rim.</source>
+      <translation>{name} は輪郭の外まで続いています。輪郭の外と輪郭付近の部分は除外しました。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/picks.py" />
+      <source>{name} is not under the DEM well inside the outline, and is left out.</source>
+      <translation>{name} は輪郭の十分内側で DEM より下にないため、除外しました。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/picks.py" />
+      <source>{name} passes {gap:.1f} m above or below {other}, so it is another slip, and is left out.</source>
+      <translation>{name} は {other} の {gap:.1f} m 上または下を通るため、別のすべり面とみなして除外しました。</translation>
     </message>
     <message>
       <location filename="../../engine/columns/picks.py" />
@@ -515,18 +590,28 @@
     </message>
     <message>
       <location filename="../../engine/columns/sections.py" />
+      <source>The water raster has no data over part of the slip, which is taken as dry.</source>
+      <translation>すべり面の一部で地下水位ラスタにデータがなく、その部分の間隙水圧は考慮しません。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/sections.py" />
       <source>The line ends where it starts, so nothing is parallel to it.</source>
       <translation>測線の始点と終点が同じため、平行な測線を作れません。</translation>
     </message>
     <message>
       <location filename="../../engine/columns/sections.py" />
-      <source>The main section crosses no mass.</source>
-      <translation>主断面が移動土塊を通りません。</translation>
+      <source>It crosses no mass that comes up to the ground at both ends.</source>
+      <translation>両端が地表に出る移動土塊を横切っていません。</translation>
     </message>
     <message>
       <location filename="../../engine/columns/sections.py" />
-      <source>The line ends within the slide, so it has no slip. Draw it past the crown and the toe.</source>
-      <translation>測線が地すべりの内部で終わっているため、すべり面はありません。頭部と末端を越えるように描いてください。</translation>
+      <source>The line ends within a slide, which gets no slip. Draw it past the crown and the toe.</source>
+      <translation>測線が地すべりの中で終わっているため、そのすべり面は作成しません。頭部と末端の先まで測線を引いてください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/sections.py" />
+      <source>The slip raster ends where the slip is still deep, so that mass gets no slip.</source>
+      <translation>すべり面がまだ深い位置でラスタが終わっているため、その土塊のすべり面は作成しません。</translation>
     </message>
     <message>
       <location filename="../../engine/columns/surface.py" />
@@ -540,13 +625,23 @@
     </message>
     <message>
       <location filename="../../engine/columns/surface.py" />
-      <source>{name} is on the outline, where the slip has no depth, and is left out. Check both.</source>
-      <translation>{name} はすべり面深度が 0 となる輪郭上にあるため、除外します。両方を確認してください。</translation>
+      <source>The slip is {depth:.1f} m deep in {name}, only {reach:.1f} m from the outline, where it has no depth. It is left out.</source>
+      <translation>{name} のすべり面深度は {depth:.1f} m ですが、深度が 0 となる輪郭から {reach:.1f} m しか離れていません。この孔は除外しました。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/surface.py" />
+      <source>The surface goes {deepest:.0f} m deep, where the deepest reading is {known:.0f} m. Look at it in section, and add a depth there.</source>
+      <translation>最も深い観測値は {known:.0f} m ですが、すべり面は深さ {deepest:.0f} m に達します。断面で確認し、その位置に深度を追加してください。</translation>
     </message>
     <message>
       <location filename="../../engine/columns/surface.py" />
       <source>This depth rule needs DEPTH_RATIO. Enter a value.</source>
       <translation>この深さの推定方法には DEPTH_RATIO が必要です。値を入力してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/columns/surface.py" />
+      <source>{name} has no water level, so the water there follows the other boreholes. If it is dry, enter a depth below the slip.</source>
+      <translation>{name} には水位がないため、その位置の水位は他のボーリング孔に従います。水位がない孔であれば、すべり面より深い値を入力してください。</translation>
     </message>
     <message>
       <location filename="../../engine/columns/surface.py" />
@@ -2970,11 +3065,6 @@
     </message>
     <message>
       <location filename="../../engine/report/back_analysis_batch.py" />
-      <source>Slip surface</source>
-      <translation>すべり面</translation>
-    </message>
-    <message>
-      <location filename="../../engine/report/back_analysis_batch.py" />
       <source>Results, greatest restraint first</source>
       <translation>結果 (必要抑止力の大きい順)</translation>
     </message>
@@ -3780,8 +3870,8 @@
     </message>
     <message>
       <location filename="../../engine/report/columns.py" />
-      <source>The water's depth under the generalised ground runs nearly straight from one borehole to the next, and levels off beyond the outer ones.</source>
-      <translation>平滑化した地表面からの水位の深さは、ボーリング孔の間ではほぼ直線的に変化し、最も外側の孔より外では一定に近づく。</translation>
+      <source>Where boreholes have water levels, its depth under the generalised ground runs nearly straight from one borehole to the next, and levels off beyond the outer ones.</source>
+      <translation>ボーリング孔に水位がある場合、平滑化した地表面からの水位深度は、孔の間でほぼ直線的に変化し、外側の孔より先では一定に近づきます。</translation>
     </message>
     <message>
       <location filename="../../engine/report/columns.py" />
@@ -7180,11 +7270,6 @@
     </message>
     <message>
       <location filename="../../ui/editor/files.py" />
-      <source>DEM</source>
-      <translation>DEM</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/files.py" />
       <source>Open a DEM</source>
       <translation>DEM を開く</translation>
     </message>
@@ -7372,11 +7457,6 @@
       <location filename="../../ui/editor/import_dialogs.py" />
       <source>This section, and each new one, takes its lines from these rasters.</source>
       <translation>この断面と新しい各断面は、これらのラスタから線を取得します。</translation>
-    </message>
-    <message>
-      <location filename="../../ui/editor/import_dialogs.py" />
-      <source>Water surface</source>
-      <translation>地下水面</translation>
     </message>
     <message>
       <location filename="../../ui/editor/import_dialogs.py" />
@@ -11014,6 +11094,11 @@ friction (°)</source>
     </message>
     <message>
       <location filename="../../ui/processing/sections/build_sections.py" />
+      <source>Parallel sections need PARALLEL_SPACING.</source>
+      <translation>平行断面には PARALLEL_SPACING が必要です。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/sections/build_sections.py" />
       <source>Parallel sections need PARALLEL_COUNT, or SLIP_RASTER to count them by.</source>
       <translation>平行な断面には、PARALLEL_COUNT か、本数を決めるための SLIP_RASTER が必要です。</translation>
     </message>
@@ -11274,8 +11359,8 @@ friction (°)</source>
     </message>
     <message>
       <location filename="../../ui/processing/sections/parameters.py" />
-      <source>In metres. Without it, depths are measured from the section's ground.</source>
-      <translation>単位は m です。未指定の場合、深度は断面の地表面から測ります。</translation>
+      <source>In metres. Without it, depths are measured from the ground.</source>
+      <translation>単位は m です。指定しない場合、深度は地表面から測ります。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/sections/parameters.py" />
@@ -12114,11 +12199,6 @@ friction (°)</source>
     </message>
     <message>
       <location filename="../../ui/processing/three_d/slip_surface.py" />
-      <source>Thickness</source>
-      <translation>層厚</translation>
-    </message>
-    <message>
-      <location filename="../../ui/processing/three_d/slip_surface.py" />
       <source>From the ground to the slip, in metres.</source>
       <translation>地表面からすべり面までの厚さ (m) です。</translation>
     </message>
@@ -12136,6 +12216,11 @@ friction (°)</source>
       <location filename="../../ui/processing/three_d/slip_surface.py" />
       <source>It overlaps {other}. The rasters hold the deeper slip there, so run each on its own.</source>
       <translation>{other} と重なっています。重なる範囲のラスタには深いほうのすべり面が入るため、別々に実行してください。</translation>
+    </message>
+    <message>
+      <location filename="../../ui/processing/three_d/slip_surface.py" />
+      <source>No surface passes through {name}.</source>
+      <translation>{name} を通るすべり面はありません。</translation>
     </message>
     <message>
       <location filename="../../ui/processing/three_d/slip_surface.py" />

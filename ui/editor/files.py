@@ -158,7 +158,7 @@ class Files:
             if (answer := ask(self._parent, question, answers)) is None:
                 return
             tables = ["slips", answer]
-        notes = surfaces.take(state, tables)
+        notes = surfaces.take(state, tables) + surfaces.follow_in_the_others(state)
         if slip is not None and spacing:
             self._check_dem(state.opened()[0])
             with self.dem() as dem:

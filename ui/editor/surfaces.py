@@ -72,8 +72,11 @@ def take(state: EditorState, tables: Sequence[str] = ("slips", "water")) -> list
         for feature, slip in zip(old, found.slips):
             shape = line_geometry(site.alignment, slip.x, slip.z)
             store.change("slips", feature.id(), {"source": source}, shape)
-        for feature in water_in_the_way(state) if found.water else ():
-            store.delete("water", feature.id())
+        for feature in old[len(found.slips) :] if surfaces.slip else ():
+            store.delete("slips", feature.id())
+        for feature in water_in_the_way(state) if surfaces.water else ():
+            if found.water or is_from_raster(feature):
+                store.delete("water", feature.id())
         new = found._replace(slips=found.slips[len(old) :])
         _add_lines(store, site.key, site.alignment, new, names, state, source)
     return found.warnings
@@ -90,6 +93,16 @@ def follow(state: EditorState) -> list[str]:
     if not tables:
         return []
     return [tr("What came from the rasters was taken from them again."), *take(state, tables)]
+
+
+def follow_in_the_others(state: EditorState) -> list[str]:
+    """After other rasters have been chosen."""
+    shown, notes = state.key, []
+    for key in (key for key in state.keys if key != shown):
+        state.show_section(key)
+        notes += [f"{key}: {note}" for note in (follow(state) if state.drawing else ())]
+    state.show_section(shown)
+    return notes
 
 
 def add_parallels(state: EditorState, spacing: float, dem: Raster) -> list[str]:

@@ -132,11 +132,11 @@ def elevation(x: ArrayLike, y: ArrayLike) -> Floats:
 @cache
 def slides() -> list[Slide]:
     """The drilled one first. The rest lie where the slope is steep and they have room."""
-    random, found = np.random.RandomState(4), [DRILLED]
+    chance, found = np.random.RandomState(4), [DRILLED]
     while len(found) <= _OLDER_SLIDES:
-        centre = complex(random.uniform(70, WIDTH - 70), random.uniform(60, HEIGHT - 90))
-        length = 22 + 55 * random.uniform() ** 2
-        width, relief = length * random.uniform(0.45, 1.05), length * random.uniform(0.04, 0.07)
+        centre = complex(chance.uniform(70, WIDTH - 70), chance.uniform(60, HEIGHT - 90))
+        length = 22 + 55 * chance.uniform() ** 2
+        width, relief = length * chance.uniform(0.45, 1.05), length * chance.uniform(0.04, 0.07)
         west, east, south, north = _hillside(centre + length * np.array([-1, 1, -1j, 1j]))
         fall = complex(west - east, south - north) / (2 * length)
         is_apart = all(abs(centre - s.centre) > 1.2 * (length + s.half_length) for s in found)

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ...arrays import Floats
+from ...terrain import CONTENT_TAG
 
 BLOCK = 512
 _NO_DATA = -9999.0
@@ -25,6 +26,7 @@ class Layout(NamedTuple):
     geotransform: tuple[float, ...]
     crs: str
     unit: str
+    content: str = ""  # for `RasterFacts.content`
 
 
 def write_geotiff(path: Path, layout: Layout, blocks: Iterable[tuple[int, int, Floats]]) -> None:
@@ -39,7 +41,7 @@ def write_geotiff(path: Path, layout: Layout, blocks: Iterable[tuple[int, int, F
             raise OSError(gdal.GetLastErrorMsg())
         file.SetGeoTransform(layout.geotransform)
         file.SetSpatialRef(_reference(layout.crs))
-        file.SetMetadataItem(*_MAKER)
+        file.SetMetadataItem(*((CONTENT_TAG, layout.content) if layout.content else _MAKER))
         band = file.GetRasterBand(1)
         band.SetNoDataValue(_NO_DATA)
         band.SetUnitType(layout.unit)

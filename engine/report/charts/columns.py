@@ -85,7 +85,9 @@ def body_view(body: Body, heading: float, readings: Sequence[Reading] = ()) -> F
     light = np.clip((0.75 - 0.3 * dip.real + 0.55 * dip.imag) / np.sqrt(1 + np.abs(dip) ** 2), 0, 1)
     scale = cm.ScalarMappable(Normalize(0, depth.max()), _warm())
     mean = corners(depth).mean(axis=1)
-    colours = np.where(mean[:, None] > 0, scale.to_rgba(mean)[:, :3], (0.82, 0.85, 0.8))
+    colours = np.where(
+        mean[:, None] > 2e-3 * depth.max(), scale.to_rgba(mean)[:, :3], (0.82, 0.85, 0.8)
+    )
     colours = np.clip(colours * (0.45 + 0.7 * light[:, None]), 0, 1)
     order = np.argsort((metres[:, 0] * turn).real)
     order = order[np.isfinite(z[order]).all(axis=1)]

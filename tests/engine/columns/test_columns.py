@@ -135,7 +135,10 @@ def test_back_analysis_returns_the_strength(method, unknown, tmp_path):
     known = solved(shape, tmp_path, 2.5, method=method)
     found = solved(shape, tmp_path, 2.5, method=method, f0=known.factor, **{unknown: None})
     assert (found.cohesion, found.phi) == pytest.approx((12, 22), abs=0.01)
-    assert "must not be used in 3D" in " ".join(known.warnings) and not found.warnings
+    assert ["must not be used in 3D" in " ".join(r.warnings) for r in (known, found)] == [
+        True,
+        False,
+    ]
 
 
 def test_coarse_columns_are_warned_of_and_fine_ones_are_not(tmp_path):
@@ -199,8 +202,46 @@ def test_a_hole_in_the_slip_raster_is_not_taken_for_bare_ground(tmp_path):
         (lambda x, y: 4.0 + 0 * x, {}, "elevations, and not depths"),
         (lambda x, y: np.where(x > 0, 300, np.nan), {}, "taken as dry"),
         (lambda x, y: 304 + 0.35 * x, {}, "choose a confined head"),
+        (None, {"direction": 20, "kh": 0.6}, "aside from the direction given"),
         (None, {"direction": 235}, "aside from the direction given"),
     ],
 )
 def test_doubtful_input_is_warned_of(water, options, words, tmp_path):
     assert words in " ".join(solved(bowl("chair"), tmp_path, 3.0, water, **options).warnings)
+
+
+def test_spencer_is_not_fooled_where_two_tilts_give_one_factor(tmp_path):
+    shape = published("hungr_sphere", 200)
+    files = shape.rasters(tmp_path, 0.005, "above").values()
+    options = {"gamma": 1, "cohesion": 0.1, "phi": 0, "method": ColumnMethod.SPENCER}
+    assert safety_factor_3d(shape.outline(), *files, **options).factor == pytest.approx(
+        1.402, rel=1e-3
+    )
+
+
+@pytest.mark.parametrize("film", [0.03, 0.2])
+def test_a_film_between_two_surveys_of_bare_ground_gets_no_cohesion(film, tmp_path):
+    shape = bowl("chair")
+    files = shape.rasters(tmp_path, 1.0, "ground", higher=lambda x, y: shape.ground(x, y) + film)
+    true, filmed = (
+        safety_factor_3d(shape.outline(False), files[dem], files["slip"], **SOIL)
+        for dem in ("dem", "higher")
+    )
+    assert filmed.factor == pytest.approx(true.factor, rel=0.01)
+    assert "mismatch" in " ".join(filmed.warnings) and "mismatch" not in " ".join(true.warnings)
+
+
+def test_the_main_section_is_dry_where_the_columns_are(tmp_path):
+    shape = bowl("chair")
+    dry = solved(shape, tmp_path, 2.0)
+    damp = solved(shape, tmp_path, 2.0, lambda x, y: np.where(x < -75, shape.ground(x, y), np.nan))
+    assert (damp.factor, damp.section_factor) == pytest.approx(
+        (dry.factor, dry.section_factor), rel=0.01
+    )
+
+
+def test_a_slip_raster_of_depths_is_refused(tmp_path):
+    shape = bowl("chair")
+    files = shape.rasters(tmp_path, 3.0, depth=lambda x, y: shape.ground(x, y) - shape.slip(x, y))
+    with pytest.raises(CaseError, match="more than its length"):
+        safety_factor_3d(shape.outline(), files["dem"], files["depth"], **SOIL)

@@ -122,6 +122,40 @@ def test_it_follows_a_drawn_slip_with_sharp_bends(hillside):
     assert not found.warnings
 
 
+def test_twin_boreholes_do_not_tilt_the_whole_surface(hillside):
+    first, twin = Borehole("A", 0.2, 0.3, slip=16), Borehole("B", 0.7, 0.3, slip=16.8)
+    one, two = (
+        slip_surface(ellipse(160, 110), hillside, boreholes=h) for h in ([first], [first, twin])
+    )
+    assert two.volume == pytest.approx(one.volume, rel=0.05) and two.depth < one.depth + 1.5
+    assert "single depth" in " ".join(two.warnings)
+
+
+def test_a_slip_that_is_deep_at_the_rim_does_not_swing_the_surface(hillside):
+    x = np.linspace(-140, 140, 41)
+    line = LineString(np.column_stack([x, 0 * x + 35, hills(x, 35) - 25 * (1 - (x / 140) ** 2)]))
+    found = slip_surface(ellipse(160, 110), hillside, slips=[line], boreholes=logs()[:3])
+    assert found.depth < 30 and "runs on outside" in " ".join(found.warnings)
+
+
+def test_of_two_slips_on_one_section_the_deeper_is_taken(hillside):
+    x = np.linspace(-80, 80, 21)
+    shallow, deep = (
+        LineString(np.column_stack([x, 0 * x, hills(x, 0) - depth * (1 - (x / 80) ** 2)]))
+        for depth in (8, 16)
+    )
+    alone, both = (
+        slip_surface(ellipse(160, 110), hillside, slips=s) for s in ([deep], [shallow, deep])
+    )
+    assert both.volume == pytest.approx(alone.volume, rel=1e-3)
+    assert "Slip 1 passes 8.0 m above or below Slip 2" in both.warnings[0]
+
+
+def test_a_borehole_with_no_water_among_wet_ones_is_named(hillside):
+    found = slip_surface(ellipse(160, 110), hillside, boreholes=logs(A=(-40.3, 5.1, 15, None)))
+    assert "A has no water level" in " ".join(found.warnings)
+
+
 def test_a_drawn_slip_gives_way_to_a_borehole_that_contradicts_it(hillside):
     x = np.linspace(-80, 80, 21)
     line = LineString(np.column_stack([x, 0 * x, hills(x, 0) - 20 * (1 - (x / 80) ** 2)]))
@@ -144,8 +178,9 @@ def test_two_boreholes_that_contradict_each_other_are_named_and_wreck_nothing(hi
     ("hole", "words"),
     [
         (Borehole("E", 120, 0, slip=5), "E is outside the outline"),
-        (Borehole("E", 79.9, 0, slip=15), "E is on the outline"),
-        (Borehole("E", -20, -20, collar=2000, slip=15), "The slip in E is above the DEM"),
+        (Borehole("E", 79.9, 0, slip=15), "in E, only 0.1 m from the outline"),
+        (Borehole("E", -20, -20, collar=0, slip=15), "E is further from the DEM"),
+        (Borehole("E", -20, -20, collar=950, slip=15), "The slip in E is above the DEM"),
     ],
 )
 def test_a_reading_that_cannot_be_met_is_named_and_changes_nothing(hillside, hole, words):

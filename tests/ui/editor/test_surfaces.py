@@ -87,3 +87,14 @@ def test_a_drawn_water_line_is_not_replaced_unasked(mapped):
     mapped.answer(keep)
     mapped.dock.files.choose_surfaces()
     assert depths(mapped, 0) == pytest.approx([16, 7], abs=0.05)
+
+
+def test_other_rasters_reach_every_section_that_took_the_old(mapped, tmp_path):
+    choose(mapped, 20)
+    levels = ground(X, Y) - np.maximum(depth(X, Y), 0) / 2
+    path = write_raster(tmp_path / "revised.tif", levels, west=-0.5, north=60.5)
+    revised = mapped.project.addMapLayer(QgsRasterLayer(path, "revised"))
+    mapped.answer(lambda dialog: (dialog.boxes[0].setLayer(revised), dialog.accept()))
+    mapped.dock.files.choose_surfaces()
+    mapped.state.show_section("1+20")
+    assert depths(mapped, 20) == pytest.approx([depth(110, 20) / 2, 4], abs=0.05)

@@ -9,6 +9,7 @@ import rasterio
 from bodies import CASES, CRS, bowl, published
 from qgis.core import QgsProcessingException, QgsRasterLayer
 from rasterio.warp import Resampling, calculate_default_transform, reproject
+from shapely.geometry import box
 
 from gis import Log, make_layer, records, result, run, vertices
 from outlines import ellipse, hills, write_dem
@@ -250,7 +251,7 @@ def test_parallel_sections_come_with_their_slips_and_add_up_to_the_volume(drille
 
 @pytest.mark.parametrize(
     ("line", "words"),
-    [("-120 120, 120 120", "crosses no mass"), ("-120 0, 20 0", "ends within the slide")],
+    [("-120 120, 120 120", "crosses no mass"), ("-120 0, 20 0", "ends within a slide")],
 )
 def test_a_line_that_gets_no_slip_says_why(drilled, line, words):
     lines, given = make_layer("LineString", [(f"LineString({line})", {})]), drilled[1]
@@ -262,6 +263,59 @@ def test_a_line_that_gets_no_slip_says_why(drilled, line, words):
         SLIPS_OUTPUT="memory:",
     )
     assert words in records(made["OUTPUT"])[0]["message"] and not records(made["SLIPS_OUTPUT"])
+
+
+def test_slides_that_share_a_rim_get_a_slip_each(drilled, tmp_path):
+    dem, lines = drilled[1]["DEM"], make_layer("LineString", [("LineString(-120 0, 120 0)", {})])
+    made = surfaces(tmp_path, dem, slides(box(-80, -50, 0.3, 50), box(0.3, -50, 80, 50)), DEPTH=15)
+    cut = run(
+        "buildsections",
+        LINES=lines,
+        DEM=dem,
+        SLIP_RASTER=made["SLIP_RASTER"],
+        SLIPS_OUTPUT="memory:",
+    )
+    ends = sorted(np.array(vertices(cut["SLIPS_OUTPUT"], at))[[0, -1], 0].tolist() for at in (0, 1))
+    assert np.ravel(ends) == pytest.approx([-80, 0.3, 0.3, 80], abs=2)
+
+
+def test_a_slip_raster_that_stops_in_the_mass_gives_no_slip(drilled, tmp_path):
+    slip = write_dem(
+        tmp_path / "slip.tif", lambda x, y: np.where(abs(x) < 50, hills(x, y) - 9, np.nan), 160
+    )
+    lines = make_layer("LineString", [("LineString(-120 0, 120 0)", {})])
+    made = run(
+        "buildsections",
+        LINES=lines,
+        DEM=drilled[1]["DEM"],
+        SLIP_RASTER=slip,
+        SLIPS_OUTPUT="memory:",
+    )
+    assert "still deep" in records(made["OUTPUT"])[0]["message"] and not records(
+        made["SLIPS_OUTPUT"]
+    )
+
+
+@pytest.mark.parametrize(
+    ("name", "wrong"),
+    [("DEM", "SLIP_RASTER"), ("SLIP_RASTER", "WATER_RASTER"), ("WATER_RASTER", "THICKNESS")],
+)
+def test_our_own_rasters_are_not_taken_for_each_other(drilled, name, wrong):
+    found, given = drilled
+    with pytest.raises(QgsProcessingException, match="Choose the right one"):
+        run("safetyfactor3d", **{**given, name: found[wrong]}, COHESION=5, PHI=20)
+
+
+@pytest.mark.parametrize("name", ["DEM_AFTER", "WATER_AFTER"])
+@pytest.mark.parametrize(
+    ("level", "words"), [(3.0, "not depths or drawdowns"), (np.nan, "changes nothing")]
+)
+def test_a_second_raster_of_depths_or_of_nothing_is_named(drilled, tmp_path, name, level, words):
+    second = write_dem(tmp_path / "second.tif", lambda x, y: level, 160)
+    found = result("safetyfactor3d", **drilled[1], **{name: second}, COHESION=5, PHI=20)
+    assert words in found["message"] and found["fs_after"] == (
+        None if level > 0 else pytest.approx(found["fs"])
+    )
 
 
 def test_la_frasse_slides_to_the_south_east(field_data, tmp_path):

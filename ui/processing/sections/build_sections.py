@@ -117,6 +117,8 @@ class BuildSections(SuberiAlgorithm):
                 placed.append((row, alignment))
             if run.number("PARALLEL_SPACING"):
                 placed, id_type = _with_parallels(run, placed, dem, surfaces), str
+            elif run.number("PARALLEL_COUNT"):
+                raise InputError(tr("Parallel sections need PARALLEL_SPACING."))
             for row, line in run.each([(r, present(line)) for r, line in placed if r.ok]):
                 with row.attempt():
                     ground = sample_ground(dem, line, abs(spacing(row.feature) or 0))

@@ -230,7 +230,7 @@ def borehole_fields(*, advanced: bool = False) -> list[Any]:
         field(
             "COLLAR_FIELD",
             tr("Collar elevation field"),
-            tr("In metres. Without it, depths are measured from the section's ground."),
+            tr("In metres. Without it, depths are measured from the ground."),
         ),
         field("WATER_FIELD", tr("Water depth field"), tr("Metres below the collar; NULL if dry.")),
         field(

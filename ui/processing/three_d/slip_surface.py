@@ -139,6 +139,7 @@ class SlipSurfaceAlgorithm(SuberiAlgorithm):
             run.per_feature(n, source) for n in ("DEPTH", "DEPTH_RATIO", "WATER_RATIO")
         )
         rule, largest, readings = DepthRule(run.choice("DEPTH_RULE")), [], {}
+        followed: set[str] = set()
         with run.dem() as dem:
             mosaic = Mosaic(grid_for(dem, shapes, evidence.crs, run.number("CELL_SIZE")))
             for index, (row, shape) in enumerate(zip(rows, shapes)):
@@ -153,6 +154,7 @@ class SlipSurfaceAlgorithm(SuberiAlgorithm):
                         *surface.warnings,
                         *(d for name in surface.slips for d in doubts[name]),
                     ]
+                    followed.update(surface.slips)
                     readings.update({at: (row, each) for at, each in surface.readings.items()})
                     largest.append(Reported(row.name, surface, row.messages))
                     largest = sorted(largest, key=lambda each: -each.result.volume)[:CASES_IN_FULL]
@@ -162,6 +164,8 @@ class SlipSurfaceAlgorithm(SuberiAlgorithm):
                     "its own."
                 )
                 rows[index].messages.append(text.format(other=rows[other].name))
+            for name in (name for name in doubts if name not in followed):
+                run.warn(tr("No surface passes through {name}.").format(name=name))
             holes = _borehole_rows(run, evidence, rows, shapes, readings)
             for row in rows:
                 row.values[CAUTION] = caution_text(row.messages if row.ok else ())
