@@ -182,6 +182,7 @@ class Walk:
         self.notes.update(dock=(left, top, right, bottom), map=(left, map_top, right, bottom))
 
     def use_toolbox_dialog(self):
+        room = self.dock.chart.width()
         yield from click(self.dock.analysis.algorithms)
         menu = self.dock.analysis.algorithms.menu()
         yield menu.isVisible
@@ -197,6 +198,7 @@ class Walk:
         self.notes.update(dialog=self.dock.toolbox.finding.card.text)
         dialog.close()
         yield from self.shot("9-result")
+        self.notes.update(room=(room, self.dock.chart.width()))
 
     def close_and_reopen(self):
         action = utils.plugins["suberi"].editor.action

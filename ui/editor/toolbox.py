@@ -12,6 +12,7 @@ from qgis.core import QgsApplication, QgsProcessingUtils
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, Qt, QUrl, pyqtSignal
 from qgis.PyQt.QtWidgets import QApplication
+from qgis.utils import plugins
 
 from ...engine.errors import InputError
 from ...engine.text import tr
@@ -93,6 +94,8 @@ class Toolbox(QObject):
         state, algorithm = self._state, _algorithm(name)
         parameters = on_disk(filled_parameters(state, algorithm), state)
         dialog, stamp = createAlgorithmDialog(algorithm, parameters), state.stamp
+        viewer: Any = getattr(plugins.get("processing"), "resultsDock", None)
+        was_hidden = viewer is not None and not viewer.isVisible()
 
         def finished(succeeded: bool, results: dict[str, Any]) -> None:
             if not succeeded or name not in ANALYSES:
@@ -110,6 +113,9 @@ class Toolbox(QObject):
             if outputs["OUTPUT"] is not None and ours:
                 with state.attempt():
                     self._show(stamp, algorithm, outputs, used, results.get("REPORT") or "")
+                    if was_hidden:
+                        # It would take the chart's room, and the editor links to the report.
+                        viewer.hide()
 
         dialog.algorithmFinished.connect(finished)
         self.dialogs = [*(old for old in self.dialogs if not sip.isdeleted(old)), dialog]

@@ -58,7 +58,7 @@ def test_both_tutorials_in_english_and_the_editors_life_in_the_desktop(desktop, 
 
     check_tutorials(notes, site, tmp_path, ["Summary"])
     assert notes["reopened"] == notes["reloaded"] == notes["factor"]
-    assert notes["dialog"].startswith("F = 0.980")
+    assert notes["dialog"].startswith("F = 0.980") and notes["room"][0] == notes["room"][1]
     assert (notes["items_removed"], notes["docks_left"]) == (3, 0)
     assert notes["algorithms"][0] == notes["algorithms"][1] > 0
     assert notes["tool_left"] == "QgsMapToolPan"
