@@ -3,11 +3,18 @@
 from pathlib import Path
 
 import numpy as np
+import pyproj
 import rasterio
 from rasterio.transform import from_origin
 
 # Its scale is exactly 1 near the origin, so that map x is chainage.
 GRID = "PROJ:+proj=tmerc +lat_0=36 +lon_0=138 +k=1 +ellps=GRS80 +units=m +no_defs"
+
+
+def _spelt(crs):
+    """rasterio 1.2 cannot read the codes of a compound system, such as EPSG:2926+5703."""
+    is_compound = crs.startswith("EPSG:") and "+" in crs
+    return pyproj.CRS(crs).to_wkt() if is_compound else crs.removeprefix("PROJ:")
 
 
 def write_raster(
@@ -17,10 +24,7 @@ def write_raster(
     values = np.asarray(values, dtype=kind)
     rows, columns = values.shape
     layout = {"width": columns, "height": rows, "count": 1, "dtype": kind, "nodata": nodata}
-    place = {
-        "transform": from_origin(west, north, cell, cell),
-        "crs": crs and crs.removeprefix("PROJ:"),
-    }
+    place = {"transform": from_origin(west, north, cell, cell), "crs": crs and _spelt(crs)}
     with rasterio.open(path, "w", "GTiff", **layout, **place) as file:
         file.write(values, 1)
     return str(path)
