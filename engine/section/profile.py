@@ -178,10 +178,12 @@ class Profile:
 
     def merged_chainages(self, other: Profile) -> Floats:
         """The vertices of both lines, and the places where they cross."""
-        x = np.union1d(self.x, other.x)
+        x = _merged(self.x, other.x)
         gap = self.elevation(x) - other.elevation(x)
         at = np.flatnonzero(gap[:-1] * gap[1:] < 0)
-        return np.union1d(x, x[at] + np.diff(x)[at] * gap[at] / (gap[at] - gap[at + 1]))
+        if not len(at):
+            return x
+        return _merged(x, x[at] + (x[at + 1] - x[at]) * gap[at] / (gap[at] - gap[at + 1]))
 
     def nearest(self, x: float, z: float) -> tuple[float, float]:
         """The point of the line that is closest to (x, z)."""
@@ -232,6 +234,12 @@ def prominent_vertices(x: Floats, y: Floats, tolerance: float, most: int) -> Int
         examine(first, vertex)
         examine(vertex, last)
     return np.array(sorted(chosen), dtype=int)
+
+
+def _merged(first: Floats, second: Floats) -> Floats:
+    """`np.union1d` for arrays that are in order, which a stable sort merges in one pass."""
+    both = np.sort(np.concatenate([first, second]), kind="stable")
+    return both[np.append(True, both[1:] != both[:-1])]
 
 
 def _in_order(x: Floats, z: Floats) -> tuple[Floats, Floats]:

@@ -111,7 +111,7 @@ class Drawing(StoredSection):
             else int(np.sign(np.diff(ends, axis=0).prod())) or -1
         )
 
-    @property
+    @cached_property
     def fingerprint(self) -> int:
         """Changes with anything that changes a result, and not with saving."""
         parts = [
