@@ -177,7 +177,7 @@ def test_a_file_of_format_1_is_migrated_whole_and_a_copy_is_kept(empty):
 def test_a_file_of_format_1_that_cannot_be_migrated_is_used_as_it_is(empty):
     path = stored_file(empty.folder)
     with closing(sqlite3.connect(path)) as other_program:
-        other_program.execute("create table cases (taken)")
+        other_program.execute("create table cases (taken text)")
         other_program.commit()
     empty.state.open(path)
     assert empty.factor > 0 and check_file(path) == 1 and not list(empty.folder.glob("*.v1*"))
