@@ -42,9 +42,6 @@ def _solved(
         result, frame, section.sticks, title, tr("OUTDATED") if section.outdated else ""
     )
     yield Sheet(figure, f"{stability.solver.label}, kh = {stability.kh:g}")
-    warnings = [*section.alerts, *section.warnings, *entry.messages, *section.failures(result)]
-    if warnings:
-        yield Notes(warnings, warning=True)
     mass = stability.mass
     facts: list[Fact] = [
         (tr("Seismic coefficient kh"), stability.kh, None),
@@ -56,6 +53,9 @@ def _solved(
     if stability.solver.method is Method.JANBU_CORRECTED:
         facts.append(("f0", stability.janbu_correction, 4))
     yield Facts(name, facts)
+    warnings = [*section.alerts, *section.warnings, *entry.messages, *section.failures(result)]
+    if warnings:
+        yield Notes(warnings, warning=True)
     tables = [*fitting_tables(mass.section, mass.direction), coordinate_table(stability)]
     yield from _unless_given(tables, name, given)
     yield from slice_blocks(stability, planned, explained=False)

@@ -15,6 +15,7 @@ from ..wording import factor_symbol, with_factor_symbol
 Figure = Any
 Axes = Any
 
+MOVABLE_NAME, FIXED_NAME = "movable-name", "fixed-name"
 INK, GREY = "#1d232a", "#8a949e"
 GROUND, SLIP, WATER, THRUST = "#4a3b22", "#c1272d", "#1f78b4", "#6a3d9a"
 AMBER, GREEN, SUPPORT = "#e08a1e", "#2e8b57", "#00695c"
@@ -95,6 +96,25 @@ def prepare_text(figure: Figure) -> None:
             label.set_text(re.sub(r"(?<!\\)\$", r"\\$", text))
         if _CJK_TEXT.search(text) and (family := cjk_family()):
             label.set_fontfamily([family, "DejaVu Sans"])
+    for axes in figure.axes:
+        _lift_covering_names(axes)
+
+
+def _lift_covering_names(axes: Axes) -> None:
+    """By up to three lines: a borehole's name stays over its stick, so it still points to it."""
+    movable = [label for label in axes.texts if label.get_gid() == MOVABLE_NAME]
+    if not movable:
+        return
+    renderer = axes.figure.canvas.get_renderer()
+    fixed = (label for label in axes.texts if label.get_gid() == FIXED_NAME)
+    taken = [label.get_window_extent(renderer) for label in fixed]
+    for label in movable:
+        across, up = label.xyann
+        for lines in (0, 1, 2, 3, 0):
+            label.xyann = across, up + lines * 1.4 * label.get_size()
+            if not (box := label.get_window_extent(renderer)).count_overlaps(taken):
+                break
+        taken.append(box)
 
 
 def text_of(figure: Figure) -> str:

@@ -69,6 +69,7 @@ def label_supports(axes: Axes, mass: SlidingMass) -> None:
                 size=7,
                 color=canvas.SUPPORT,
                 zorder=7,
+                gid=canvas.FIXED_NAME,
             )
     side = "right" if mass.direction > 0 else "left"
     axes.text(

@@ -239,5 +239,6 @@ def _draw_sticks(axes: Axes, sticks: Sequence[Stick], overshoot: float) -> None:
             ha="center",
             size=7.5,
             zorder=7,
+            gid=canvas.MOVABLE_NAME,
             bbox={"facecolor": "white", "alpha": 0.75, "lw": 0, "pad": 1},
         )
