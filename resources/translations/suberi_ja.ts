@@ -8813,6 +8813,11 @@ friction (°)</source>
       <translation>すべり面 {id} の強度定数が未更新です。決定後に、観測時の斜面または解析法が変更されています。強度定数を選び直すか、変更を元に戻して別の検討ケースで行ってください。</translation>
     </message>
     <message>
+      <location filename="../../ui/layers/outdated.py" />
+      <source>The strength of slip {id} is outdated: another section that it was fitted to has changed. Choose it again, or undo the change.</source>
+      <translation>すべり面 {id} の強度定数が未更新です。決定に用いた他の断面が変更されています。強度定数を選び直すか、変更を元に戻してください。</translation>
+    </message>
+    <message>
       <location filename="../../ui/layers/rasters.py" />
       <source>“{layer}” is a tile or web layer, which holds colours and not values. Choose a raster file on disk.</source>
       <translation>「{layer}」はタイルまたは Web レイヤで、数値ではなく色を持っています。ディスク上のラスタファイルを選んでください。</translation>

@@ -7,7 +7,7 @@ those differ from the present ones, whoever changed them and however.
 from __future__ import annotations
 
 import json
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from typing import Any, NamedTuple
@@ -17,7 +17,7 @@ from qgis.core import QgsFeature, QgsGeometry
 
 from ...engine.arrays import Floats
 from ...engine.errors import CaseError
-from ...engine.fitting import F0_SD, evidence_of
+from ...engine.fitting import F0_SD, FITTED, evidence_of
 from ...engine.methods import Solver, analyse_mass
 from ...engine.section import Profile
 from ...engine.study import Slip, Study
@@ -189,6 +189,27 @@ def outdated_strengths(
                 attribute(feature, "fit_method")
             ):
                 yield Outdated("strength", feature.id(), text.format(id=slip_key(feature)))
+
+
+def outdated_shared_strength(
+    slip: QgsFeature, slips: Sequence[QgsFeature], is_outdated: Callable[[QgsFeature], bool]
+) -> Iterator[Outdated]:
+    """A fit rests on every slip of the slide that it was made from, among all the `slips`."""
+    count, slide = recorded(slip, "slips", "fit_state"), attribute(slip, "slide_id")
+    if count is None or not slide or attribute(slip, "procedure") != FITTED:
+        return
+    others = [
+        other
+        for other in slips
+        if other.id() != slip.id()
+        and (attribute(other, "slide_id"), attribute(other, "procedure")) == (slide, FITTED)
+    ]
+    if 1 + len(others) < count.sum() or any(map(is_outdated, others)):
+        text = tr(
+            "The strength of slip {id} is outdated: another section that it was fitted to has "
+            "changed. Choose it again, or undo the change."
+        )
+        yield Outdated("strength", slip.id(), text.format(id=slip_key(slip)))
 
 
 def _has_left(site: Site, line: QgsFeature, now: Floats, what: str, count: int) -> bool:

@@ -19,7 +19,14 @@ from .attributes import attribute, features, section_key
 from .boreholes import read_boreholes
 from .cautions import cautions_of
 from .geometry import line_geometry
-from .outdated import Outdated, former_line, outdated_ground, outdated_lines, outdated_strengths
+from .outdated import (
+    Outdated,
+    former_line,
+    outdated_ground,
+    outdated_lines,
+    outdated_shared_strength,
+    outdated_strengths,
+)
 from .settings import SETTINGS, checked
 from .site import Site
 from .sites import JOINED, Sites
@@ -68,6 +75,26 @@ def values_of(table: str, feature: QgsFeature) -> dict[str, Any]:
 
 def read_section(tables: Tables, key: str) -> StoredSection:
     """Raises `SuberiError` if even the ground cannot be read."""
+
+    def is_outdated(slip: QgsFeature) -> bool:
+        try:
+            return _is_marked(slip, _read_alone(tables, section_key(slip) or ""))
+        except SuberiError:
+            return True
+
+    read = _read_alone(tables, key)
+    of_slides = [slip for slip in read.stored["slips"] if attribute(slip, "slide_id")]
+    slips = list(features(tables.layers["slips"])) if of_slides else []
+    for slip in (slip for slip in of_slides if not _is_marked(slip, read)):
+        read.outdated.extend(outdated_shared_strength(slip, slips, is_outdated))
+    return read
+
+
+def _is_marked(slip: QgsFeature, section: StoredSection) -> bool:
+    return any((what, fid) == ("strength", slip.id()) for what, fid, _ in section.outdated)
+
+
+def _read_alone(tables: Tables, key: str) -> StoredSection:
     stored = {table: tables.of_section(table, key) for table in SECTION_TABLES}
     stored["strata"].sort(key=lambda feature: attribute(feature, "order") or 0)
     layers = {table: Chosen(tables.layers[table], stored[table]) for table in ("sections", *JOINED)}

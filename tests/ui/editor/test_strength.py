@@ -88,3 +88,19 @@ def test_a_second_observation_and_a_second_section_are_fitted(moving):
         )
     assert len(moving.open_strength().choice.fit.maps) == 3
     moving.dock.strength.reject()
+
+    def marks():
+        state.show_section("1")
+        return " ".join(each.message for each in state.outdated)
+
+    assert not marks()
+    for change in (
+        lambda: moving.put("water", WATER),
+        lambda: commands.set_values(state, {"c": 1.0}),
+        lambda: commands.delete_section(state),
+    ):
+        state.show_section("2")
+        change()
+        assert "another section that it was fitted to" in marks()
+        state.store.undo()
+        assert not marks()

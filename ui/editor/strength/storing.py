@@ -30,7 +30,7 @@ def set_strength(
     slide = {"slide_id": unused_name(slides) if others else None}
     with store.action(tr("Choose the strength")):
         for own, line in [(drawing, slip), *others]:
-            taken = {**values, "fit_state": _fit_state(own, line, values)}
+            taken = {**values, "fit_state": _fit_state(own, line, values, 1 + len(others))}
             # The doubts behind an earlier strength go with it.
             taken[CAUTION] = fitted_caution(store.layers["slips"].getFeature(line.fid), ())
             store.change(
@@ -38,7 +38,7 @@ def set_strength(
             )
 
 
-def _fit_state(drawing: Drawing, slip: Line, strength: Mapping[str, Any]) -> str:
+def _fit_state(drawing: Drawing, slip: Line, strength: Mapping[str, Any], slips: int) -> str:
     study = drawing.with_slips([replace(slip, values={**slip.values, **strength})])
     numbers = slip.values["f0"], drawing.solver, drawing.settings["slices"]
-    return record(observations=observations(study, study.slips[0], *numbers))
+    return record(observations=observations(study, study.slips[0], *numbers), slips=slips)
