@@ -13,8 +13,8 @@ from ...errors import CaseError
 from ...section import Profile, check_quantity, unusual_quantities
 from ...text import tr
 from ..tables import Table, name_key, plain_text
-from .from_table import properties_at, soil_properties
 from .lines import Drawing, Line, Role
+from .table_columns import properties_at, soil_properties
 
 _LENGTHS = (3.0, 3000.0)  # m
 _ELEVATIONS = (-500.0, 9000.0)  # m

@@ -15,8 +15,9 @@ from .assembly import ImportedSection, assemble, no_ground
 from .from_dxf import Scales, dxf_drawings
 from .from_landxml import landxml_drawings
 from .from_sima import sima_drawings
-from .from_table import COLUMNS, SOIL_COLUMNS, table_drawings
+from .from_table import table_drawings
 from .lines import Drawing, Roles, readings
+from .table_columns import COLUMNS, SOIL_COLUMNS
 
 
 class SectionFile(NamedTuple):

@@ -1,6 +1,8 @@
 import pytest
 from qgis.gui import QgsBrowserGuiModel, QgsLayerTreeView
 from qgis.PyQt.QtCore import QSize
+from studies import three_sections, write_study
+from study_reading import Reading
 
 
 @pytest.fixture
@@ -14,3 +16,13 @@ def window(qgis_iface, monkeypatch):
     }
     for name, part in parts.items():
         monkeypatch.setattr(qgis_iface, name, part, raising=False)
+
+
+@pytest.fixture
+def read(tmp_path):
+    return lambda rows, **given: Reading(write_study(tmp_path / "study.gpkg", rows), **given)
+
+
+@pytest.fixture(scope="session")
+def finished(tmp_path_factory):
+    return Reading(three_sections(tmp_path_factory.mktemp("three")), SLICE_TABLE="memory:")
