@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Callable
+from itertools import count
 from pathlib import Path
 from typing import Any
 
@@ -31,3 +32,8 @@ def unwritable(path: Path, error: OSError) -> InputError:
             "another place."
         ).format(path=path, reason=error.strerror or error)
     )
+
+
+def unused_path(folder: Path, stem: str, suffix: str) -> Path:
+    names = (f"{stem}{f'-{n}' if n > 1 else ''}{suffix}" for n in count(1))
+    return next(file for file in map(folder.joinpath, names) if not file.exists())

@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..errors import CaseError
-from ..methods import Method, Solver, Stability, analyse_mass
+from ..methods import Method, Solver, Stability, analyse_mass, verdict_on
 from ..progress import Progress, unwatched
 from ..section import GAMMA_WATER, Section, Stratum, check_quantity, place_slip, unusual_quantities
 from ..terrain import Raster
@@ -151,8 +151,7 @@ class Stability3d:
             section = Section(
                 ground, [Stratum(given.gamma)], table, gamma_water=given.gamma_water, confined=head
             )
-            no_tension = given.no_tension and given.method is ColumnMethod.HOVLAND
-            solver = Solver(_IN_SECTION[given.method], no_tension=no_tension)
+            solver = Solver(_IN_SECTION[given.method], no_tension=self.strength.no_tension)
             strength = {"cohesion": self.cohesion, "phi": self.phi}
             mass = place_slip(section, slip)
             if mass.direction < 0:
@@ -167,7 +166,6 @@ class Stability3d:
 
     def values(self, planned_factor: float | None) -> dict[str, Any]:
         """The results under the names of the toolbox's fields."""
-        is_met = planned_factor is not None and round(self.factor, 3) >= planned_factor - 1e-9
         return {
             "fs": self.factor,
             "c": self.cohesion,
@@ -175,7 +173,7 @@ class Stability3d:
             "direction": self.direction,
             "volume": self.volume,
             "restraint": None if planned_factor is None else self.restraint(planned_factor),
-            "verdict": None if planned_factor is None else "ok" if is_met else "ng",
+            "verdict": None if planned_factor is None else verdict_on(self.factor, planned_factor),
             "driving": self.balance.driving,
             "slip_area": self.slip_area,
             "fs_2d": self.section_factor,

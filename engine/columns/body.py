@@ -65,7 +65,7 @@ class Body:
         """One between every four nodes. Raises `CaseError` if there is no mass, or a hole in it."""
         footprint, width = self.footprint, self.footprint.shape[1]
         is_mass, (ground, depth, is_open) = self.is_mass, self._carried_past_the_rim
-        around = np.array([0, 1, width, width + 1])[:, None]
+        around = _around(footprint)
         counts = is_mass.astype(np.int8)
         counts[:, :-1] += is_mass[:, 1:]
         counts[:-1] += counts[1:].copy()
@@ -88,7 +88,7 @@ class Body:
         )
 
     def head_of(self, water: Floats, ground: Floats, columns: Columns) -> Floats:
-        around = columns.cell + np.array([0, 1, water.shape[1], water.shape[1] + 1])[:, None]
+        around = columns.cell + _around(self.footprint)
         levels = _patched(water.ravel()[around], ground.ravel()[around])
         return _at(self.footprint, levels, columns.within)[0] - columns.base
 
@@ -254,8 +254,13 @@ def read_body(
 
 def at_cells(footprint: Footprint, values: Floats, columns: Columns) -> tuple[Floats, Any]:
     """The value and the gradient at the middle of each column."""
-    around = np.array([0, 1, footprint.shape[1], footprint.shape[1] + 1])[:, None]
-    return _at(footprint, values.ravel()[columns.cell + around], columns.within)
+    return _at(footprint, values.ravel()[columns.cell + _around(footprint)], columns.within)
+
+
+def _around(footprint: Footprint) -> Ints:
+    """What to add to a cell's flat index for each of its four nodes."""
+    width = footprint.shape[1]
+    return np.array([0, 1, width, width + 1])[:, None]
 
 
 def _from_inside(fields: Floats, is_mass: Bools, nodes: tuple[Ints, ...]) -> tuple[Floats, Floats]:

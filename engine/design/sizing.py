@@ -84,13 +84,13 @@ def _with_cautious(design: Design, rules: Rules) -> Design:
             "{chosen}."
         )
         note = text.format(
-            amount=amount_text(other.amount, rules), chosen=amount_text(design.amount, rules)
+            amount=_amount_text(other.amount, rules), chosen=_amount_text(design.amount, rules)
         )
     cautious = other.amount if other.error is None else math.nan
     return replace(design, cautious=cautious, notes=[*design.notes, note])
 
 
-def amount_text(amount: float, rules: Rules) -> str:
+def _amount_text(amount: float, rules: Rules) -> str:
     return f"{amount:,.1f} kN" if isinstance(rules, (AnchorRules, PileRules)) else f"{amount:.2f} m"
 
 

@@ -5,7 +5,7 @@ from .fellenius import Conventions, base_terms
 from .loading import Loading
 from .solution import Solution, Status, first_status
 from .solver import Solver
-from .stability import Problem, Stability, analyse_mass, analyse_masses
+from .stability import Problem, Stability, analyse_mass, analyse_masses, verdict_on
 
 __all__ = [
     "Conventions",
@@ -21,4 +21,5 @@ __all__ = [
     "analyse_masses",
     "base_terms",
     "first_status",
+    "verdict_on",
 ]

@@ -95,8 +95,7 @@ class Stability:
         return 0.0 if self.slices.supports is None else float(self.slices.supports.force.sum())
 
     def verdict(self, planned_factor: float) -> str:
-        """Whether F, to the three decimals that are printed, reaches the planned factor."""
-        return "ok" if round(self.factor, 3) >= planned_factor - 1e-9 else "ng"
+        return verdict_on(self.factor, planned_factor)
 
     @property
     def janbu_correction(self) -> float:
@@ -288,3 +287,8 @@ def _unusual_inputs(problem: Problem, slices: Slices) -> tuple[str, ...]:
             phi=stratum.phi if problem.phi is None else None,
         )
     return tuple(unusual)
+
+
+def verdict_on(factor: float, planned_factor: float) -> str:
+    """Whether F, to the three decimals that are printed, reaches the planned factor."""
+    return "ok" if round(factor, 3) >= planned_factor - 1e-9 else "ng"

@@ -9,6 +9,7 @@ import numpy as np
 
 from ..fitting import FITTED, Candidate, FactorMap, Fit, LabTest, Prior, candidates
 from ..methods import Solver, Stability
+from ..study import StrengthRange
 from ..text import tr
 from .batch import CASES_IN_FULL, Outcome, Reported, status_blocks
 from .calculation import warning_blocks
@@ -44,31 +45,37 @@ def fit_report(
         chosen = None if found.error else Candidate(FITTED, tr("Result"), found.cohesion, found.phi)
         said = [found.error.message] if found.error else []
         report.add(Heading(name), *warning_blocks([*said, *found.warnings]))
-        report.add(*strength_blocks(found, chosen, tests), *_prior_blocks(prior))
+        report.add(*_strength_blocks(found, chosen, tests), *_prior_blocks(prior))
         if any(slip.case for slip in slips):
             report.add(*comparison_blocks(slips))
     report.add(*method_blocks(solver), Paragraph(_method()))
     return report
 
 
-def strength_blocks(
+def _strength_blocks(
     found: Fit, chosen: Candidate | None, tests: Sequence[LabTest] = ()
 ) -> list[Block]:
     """A strength with its range, among the evidence, and what it gives each observation."""
     blocks: list[Block] = []
     factors = [np.nan] * len(found.maps)
     if chosen is not None:
-        limits, pair = found.range, (chosen.cohesion, np.tan(np.radians(chosen.phi)))
+        of_c, of_phi = range_texts(found.range)
+        pair = chosen.cohesion, np.tan(np.radians(chosen.phi))
         facts = [
             (tr("Cohesion c (kPa)"), chosen.cohesion, 2),
             (tr("Friction angle φ (°)"), chosen.phi, 2),
-            (tr("Range of c (kPa)"), f"{limits.c_low:.2f} – {limits.c_high:.2f}", None),
-            (tr("Range of φ (°)"), f"{limits.phi_low:.2f} – {limits.phi_high:.2f}", None),
+            (tr("Range of c (kPa)"), of_c, None),
+            (tr("Range of φ (°)"), of_phi, None),
         ]
         blocks.append(Facts(chosen.label, facts))
         factors = [each.evidence.solve(each.solver, *pair).factor[0] for each in found.maps]
     chart = evidence_chart(found, candidates(found), tests, chosen)
     return [*blocks, *evidence_blocks(chart, found.maps, factors)]
+
+
+def range_texts(limits: StrengthRange) -> list[str]:
+    pairs = (limits.c_low, limits.c_high), (limits.phi_low, limits.phi_high)
+    return [f"{low:.2f} – {high:.2f}" for low, high in pairs]
 
 
 def evidence_blocks(

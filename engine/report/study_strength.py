@@ -15,7 +15,7 @@ from ..study import CaseResult, Drain, Earthwork, Feature, Slip, StrengthRange, 
 from ..text import tr
 from .charts import adopted_chart
 from .document import Block, Column, Facts, Formula, Heading, Notes, Paragraph, Table
-from .fitting import evidence_blocks
+from .fitting import evidence_blocks, range_texts
 from .inputs import borehole_table, filled_table, section_facts, strata_table
 from .study_parts import Origin, StudiedSection
 from .study_works import work_name
@@ -148,14 +148,9 @@ def _strength_table(section: StudiedSection) -> Table:
     for each in _slips([section]):
         slip, limits = each.slip, each.slip.range
         pair = (tr("By stratum") if value is None else value for value in (slip.cohesion, slip.phi))
-        spans = [None, None] if limits is None else _spans(limits)
+        spans = [None, None] if limits is None else range_texts(limits)
         rows.append((each.label, _thickness(each), *pair, *spans))
     return filled_table(tr("Strength on the slip"), columns, rows, 4)
-
-
-def _spans(limits: StrengthRange) -> list[str]:
-    pairs = (limits.c_low, limits.c_high), (limits.phi_low, limits.phi_high)
-    return [f"{low:.2f} – {high:.2f}" for low, high in pairs]
 
 
 def _thickness(each: _Slip) -> float:

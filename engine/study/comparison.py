@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 from ..errors import CaseError, present
 from ..methods import Method, Problem, SideFunction, Solver, Stability, analyse_masses
@@ -43,7 +44,7 @@ class CaseResult:
             return None
         return self.stability.verdict(self.planned_factor)
 
-    @property
+    @cached_property
     def spread(self) -> Spread | None:
         """`fs_low`, `fs_high` and the `chance` of the planned factor, if the slip has a range."""
         if self.stability is None or self.slip.range is None:

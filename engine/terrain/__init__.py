@@ -11,7 +11,7 @@ from .boreholes import (
     slip_through,
     water_through,
 )
-from .crs import LON_LAT, ground_distance, local_unit, metres_per_unit, transform
+from .crs import LON_LAT, ground_distance, local_unit, metres_per_unit, osr_reference, transform
 from .ground import MOST_VERTICES, corrected, correction, ground_warnings, sample_ground
 from .landslide import MARGIN_STATIONS, STEPS, Grounds, outline_rings, sample_grounds, with_margins
 from .landslide_outlines import first_vertex, read_outline
@@ -47,6 +47,7 @@ __all__ = [
     "local_unit",
     "metres_per_unit",
     "open_raster_file",
+    "osr_reference",
     "outline_rings",
     "project_boreholes",
     "read_outline",

@@ -81,7 +81,7 @@ def local_unit(crs: str) -> float | None:
     """Metres in the unit of a local (engineering) CRS; None for one tied to the Earth."""
     pyproj = _pyproj()
     if pyproj is None:
-        reference = _osr_reference(crs)
+        reference = osr_reference(crs)
         return float(reference.GetLinearUnits()) if reference.IsLocal() else None
     parsed = pyproj.CRS.from_user_input(crs)
     return float(parsed.axis_info[0].unit_conversion_factor) if parsed.is_engineering else None
@@ -97,7 +97,7 @@ class CrsUnits(NamedTuple):
 def crs_units(crs: str) -> CrsUnits:
     pyproj = _pyproj()
     if pyproj is None:
-        reference = _osr_reference(crs)
+        reference = osr_reference(crs)
         across = np.nan if reference.IsGeographic() else reference.GetLinearUnits()
         if not reference.IsCompound():
             return CrsUnits(across, None)
@@ -135,7 +135,7 @@ def _transformer(source: str, target: str, thread: int) -> _Transform:
         return direct
     from osgeo import osr
 
-    operation = osr.CoordinateTransformation(_osr_reference(source), _osr_reference(target))
+    operation = osr.CoordinateTransformation(osr_reference(source), osr_reference(target))
 
     def through_gdal(x: Floats, y: Floats) -> Any:
         # With exceptions on, as QGIS 3.40 has them, one point with no image would lose them all.
@@ -157,7 +157,7 @@ def _pyproj() -> Any:
     return pyproj
 
 
-def _osr_reference(crs: str) -> Any:
+def osr_reference(crs: str) -> Any:
     from osgeo import osr
 
     reference = osr.SpatialReference()

@@ -1999,26 +1999,6 @@
       <translation>{file}: 「{name}」と「{other}」は大文字と小文字だけが異なりますが、追加距離が連続しないため、2 つの断面として読み込みます。</translation>
     </message>
     <message>
-      <location filename="../../engine/formats/sections/from_table.py" />
-      <source>The value changes along one line. Give each line its own name.</source>
-      <translation>1 本の線の途中で値が変わっています。線ごとに別の名前を付けてください。</translation>
-    </message>
-    <message>
-      <location filename="../../engine/formats/sections/from_table.py" />
-      <source>{place}: the ground has no elevation, so it runs straight past.</source>
-      <translation>{place}: 地表の標高がないため、前後の点を直線で結びます。</translation>
-    </message>
-    <message>
-      <location filename="../../engine/formats/sections/from_table.py" />
-      <source>{file}: “{column}” is read as elevations, on average {cover:.1f} m below the ground, but could be depths. Add “depth” to the heading if it is, or “elevation” if it is not.</source>
-      <translation>{file}: 「{column}」を標高として読み込みます（平均で地表下 {cover:.1f} m）が、深度の可能性もあります。深度なら見出しに「深度」を、標高なら「標高」を加えてください。</translation>
-    </message>
-    <message>
-      <location filename="../../engine/formats/sections/from_table.py" />
-      <source>The chainage of “{name}” turns back. Sort its rows, use the distance from the start, and give each line and each section its own name.</source>
-      <translation>「{name}」の追加距離が逆戻りしています。行を並べ替え、起点からの距離を使い、線と断面ごとに別の名前を付けてください。</translation>
-    </message>
-    <message>
       <location filename="../../engine/formats/sections/ground_column.py" />
       <source>{file}: “{column}” may be the ground, but so may “{other}”. Head the right one “elevation”, or give it under “Name of the ground” (GROUND_NAME).</source>
       <translation>{file}: 「{column}」と「{other}」のどちらが地表面か決まりません。正しいほうの見出しを「elevation」にするか、「地表線の名前」(GROUND_NAME) に指定してください。</translation>
@@ -2079,9 +2059,19 @@
       <translation>地層は上面で与えます。ある地層の下面には、その下の地層の名前を付けてください。</translation>
     </message>
     <message>
+      <location filename="../../engine/formats/sections/long_table.py" />
+      <source>The value changes along one line. Give each line its own name.</source>
+      <translation>1 本の線の途中で値が変わっています。線ごとに別の名前を付けてください。</translation>
+    </message>
+    <message>
       <location filename="../../engine/formats/sections/reading.py" />
       <source>{file} has no layer, column or line named {names}. Check the spelling.</source>
       <translation>{file} には {names} という画層、列、線がありません。名前を確認してください。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/sections/table_columns.py" />
+      <source>The chainage of “{name}” turns back. Sort its rows, use the distance from the start, and give each line and each section its own name.</source>
+      <translation>「{name}」の追加距離が逆戻りしています。行を並べ替え、起点からの距離を使い、線と断面ごとに別の名前を付けてください。</translation>
     </message>
     <message>
       <location filename="../../engine/formats/sections/to_dxf.py" />
@@ -2092,6 +2082,16 @@
       <location filename="../../engine/formats/sections/to_dxf.py" />
       <source>Elevation (m)</source>
       <translation>標高 (m)</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/sections/wide_table.py" />
+      <source>{place}: the ground has no elevation, so it runs straight past.</source>
+      <translation>{place}: 地表の標高がないため、前後の点を直線で結びます。</translation>
+    </message>
+    <message>
+      <location filename="../../engine/formats/sections/wide_table.py" />
+      <source>{file}: “{column}” is read as elevations, on average {cover:.1f} m below the ground, but could be depths. Add “depth” to the heading if it is, or “elevation” if it is not.</source>
+      <translation>{file}: 「{column}」を標高として読み込みます（平均で地表下 {cover:.1f} m）が、深度の可能性もあります。深度なら見出しに「深度」を、標高なら「標高」を加えてください。</translation>
     </message>
     <message>
       <location filename="../../engine/formats/shaking/accelerograms.py" />

@@ -6,7 +6,6 @@ import os
 import re
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, nullcontext, suppress
-from itertools import count
 from math import isclose
 from pathlib import Path
 from typing import Any
@@ -35,7 +34,7 @@ from ..layers.rasters import open_raster, show_as_relief
 from ..layers.store import Store, store_path
 from ..layers.store_file import create_file
 from ..layers.store_import import draped, import_boreholes, import_sections
-from ..whole_files import write_whole
+from ..whole_files import unused_path, write_whole
 from . import commands, ground, surfaces
 from .import_dialogs import BoreholesDialog, SectionsDialog, SurfacesDialog
 from .questions import FORMS, PresetDialog, ReportDialog, ask
@@ -107,7 +106,7 @@ class Files:
 
     def _join_tiles(self, paths: list[Path]) -> str | None:
         """Into a new file beside them; None if that cannot be, and the user names no other."""
-        output = _unused(paths[0].parent, paths[0].stem if len(paths) == 1 else "dem", ".tif")
+        output = unused_path(paths[0].parent, paths[0].stem if len(paths) == 1 else "dem", ".tif")
         if not os.access(output.parent, os.W_OK):
             path = self._ask_path(tr("Save the DEM"), Path.home() / output.name, "GeoTIFF (*.tif)")
             if path is None:
@@ -308,7 +307,7 @@ class Files:
         if state.store is None:
             self.restore_layers()
         if state.store is None:
-            free = _unused(self._folder(), state.project.baseName() or "sections", ".gpkg")
+            free = unused_path(self._folder(), state.project.baseName() or "sections", ".gpkg")
             title = tr("Choose the GeoPackage that will hold the sections")
             path = self._ask_path(title, free, _GEOPACKAGE, replaces=False)
             if path is not None:
@@ -354,11 +353,6 @@ class Files:
         finally:
             dialog.reset()
             dialog.deleteLater()
-
-
-def _unused(folder: Path, stem: str, suffix: str) -> Path:
-    names = (f"{stem}{f'-{n}' if n > 1 else ''}{suffix}" for n in count(1))
-    return next(file for file in map(folder.joinpath, names) if not file.exists())
 
 
 def _accepted(dialog: Any) -> bool:

@@ -9,16 +9,15 @@ from qgis.core import QgsMapLayerProxyModel, QgsWkbTypes
 from qgis.gui import QgsFieldComboBox, QgsMapLayerComboBox
 from qgis.PyQt.QtWidgets import (
     QCheckBox,
-    QDialog,
     QDialogButtonBox,
     QDoubleSpinBox,
-    QFormLayout,
     QLabel,
 )
 
 from ...engine.text import tr
 from ..layers.attributes import has_field, key_of
 from ..layers.boreholes import BoreholeFields
+from .questions import FormDialog
 from .state import EditorState
 from .surfaces import chosen
 
@@ -43,18 +42,11 @@ _LIKELY_LAYERS = {
 }
 
 
-class _LayerDialog(QDialog):
+class _LayerDialog(FormDialog):
     def __init__(self, parent: Any, state: EditorState, title: str) -> None:
-        super().__init__(parent)
+        super().__init__(parent, title)
         self._own = list(state.store.layers.values()) if state.store else []
-        self.setWindowTitle(title)
-        self.setMinimumWidth(440)
-        self.form = QFormLayout(self)
-        kinds = QDialogButtonBox.StandardButton
-        self.buttons = QDialogButtonBox(kinds.Ok | kinds.Cancel)
-        self.buttons.accepted.connect(self.accept)
-        self.buttons.rejected.connect(self.reject)
-        self.ok = self.buttons.button(kinds.Ok)
+        self.ok = self.buttons.button(QDialogButtonBox.StandardButton.Ok)
 
     def add_layers(self, label: str, kind: Any, *, optional: bool = False) -> QgsMapLayerComboBox:
         box = QgsMapLayerComboBox()

@@ -42,7 +42,7 @@ def ask(parent: QWidget, question: str, answers: Mapping[str, str]) -> str | Non
     return next((key for key, button in buttons.items() if button is box.clickedButton()), None)
 
 
-class _FormDialog(QDialog):
+class FormDialog(QDialog):
     def __init__(self, parent: QWidget, title: str) -> None:
         super().__init__(parent)
         self.setWindowTitle(title)
@@ -52,7 +52,7 @@ class _FormDialog(QDialog):
         self.buttons.rejected.connect(self.reject)
 
 
-class PresetDialog(_FormDialog):
+class PresetDialog(FormDialog):
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent, tr("Japanese practice"))
         about = QLabel(
@@ -93,7 +93,7 @@ class PresetDialog(_FormDialog):
         }
 
 
-class ReportDialog(_FormDialog):
+class ReportDialog(FormDialog):
     def __init__(self, parent: QWidget, state: EditorState) -> None:
         super().__init__(parent, tr("Report"))
         stored = next(features(state.opened()[0].layers["job"]), None)

@@ -11,8 +11,7 @@ from typing import Any
 from qgis.core import QgsApplication, QgsProcessingUtils
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, Qt, QUrl, pyqtSignal
-from qgis.PyQt.QtWidgets import QApplication
-from qgis.utils import plugins
+from qgis.utils import OverrideCursor, plugins
 
 from ...engine.errors import InputError
 from ...engine.text import tr
@@ -125,11 +124,8 @@ class Toolbox(QObject):
     def size(self, line: Line) -> None:
         """“Size to Fp”, whose checks and new slip are then shown like those of a run."""
         state = self._state
-        QApplication.setOverrideCursor(Qt.CursorShape.WaitCursor)
-        try:
+        with OverrideCursor(Qt.CursorShape.WaitCursor):
             design = size_to_plan(state, line)
-        finally:
-            QApplication.restoreOverrideCursor()
         self._finding = (state.stamp, sizing_finding(design, state.opened()[1]), "")
         self.changed.emit()
         state.tell([summary(design), *design.warnings])

@@ -2,13 +2,10 @@
 
 from __future__ import annotations
 
-from itertools import count
 from pathlib import Path
 
 from qgis.core import (
-    QgsBilinearRasterResampler,
     QgsFillSymbol,
-    QgsHillshadeRenderer,
     QgsProject,
     QgsRasterLayer,
     QgsRectangle,
@@ -21,10 +18,10 @@ from ...engine.text import tr
 from .. import styles
 from ..editor.commands import set_job
 from ..editor.state import EditorState
-from ..layers.rasters import open_raster
+from ..layers.rasters import open_raster, show_as_relief
 from ..layers.store_file import create_file
 from ..layers.store_tables import open_table
-from ..whole_files import unwritable
+from ..whole_files import unused_path, unwritable
 from .landscape import CRS, DRILLED, RIVER_WIDTH, ROAD_WIDTH
 from .site_files import write_site
 from .study import make_study
@@ -71,17 +68,14 @@ def write_example(folder: Path) -> Path:
 
 def _empty_folder(folder: Path) -> Path:
     if folder.exists() and any(folder.iterdir()):
-        names = (f"suberi-example{f'-{n}' if n > 1 else ''}" for n in count(1))
-        folder = next(inner for inner in map(folder.joinpath, names) if not inner.exists())
+        folder = unused_path(folder, "suberi-example", "")
     folder.mkdir(parents=True, exist_ok=True)
     return folder
 
 
 def _add_site(project: QgsProject, folder: Path) -> QgsRasterLayer:
     relief = QgsRasterLayer(str(folder / DEM), tr("DEM (synthetic)"))
-    relief.setRenderer(QgsHillshadeRenderer(relief.dataProvider(), 1, 315, 45))
-    relief.resampleFilter().setZoomedInResampler(QgsBilinearRasterResampler())
-    relief.resampleFilter().setZoomedOutResampler(QgsBilinearRasterResampler())
+    show_as_relief(relief)
     relief.renderer().setOpacity(0.75)
     layers = [relief]
     for table, name, colour, width in (

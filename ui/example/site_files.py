@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 from osgeo import gdal, ogr, osr
 
+from ...engine.terrain import osr_reference
 from .landscape import CELL, CRS, HEIGHT, SURVEYS, WIDTH, elevation, river, road, slides
 
 Rows = Sequence[tuple[str, Mapping[str, Any]]]  # WKT and attributes
@@ -17,9 +18,7 @@ _FIELD_TYPES = {str: ogr.OFTString, float: ogr.OFTReal}
 
 def write_site(dem: Path | str, package: Path | str) -> None:
     """A DEM, and the main section's line, the boreholes, the inventory, the river and the road."""
-    reference = osr.SpatialReference()
-    reference.SetFromUserInput(CRS)
-    reference.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
+    reference = osr_reference(CRS)
     _write_dem(str(dem), reference)
     x = np.linspace(0, WIDTH, 241)
     layers: dict[str, Rows] = {

@@ -135,3 +135,8 @@ def _bends_within(alignment: Alignment, chainage: Floats) -> Floats:
     bends = alignment.bends[(alignment.bends > known[0]) & (alignment.bends < known[-1])]
     after = np.searchsorted(known, bends)
     return bends[np.minimum(known[after] - bends, bends - known[after - 1]) > 1e-5]
+
+
+def crs_name(crs: Any) -> str:
+    """For the title of a map; empty for one that has no code."""
+    return f"{crs.description()} ({crs.authid()})" if crs.authid() else ""

@@ -26,7 +26,7 @@ from .geometry import crs_text
 from .outdated import sampled_from
 from .store_file import FIRST_TABLES, FORMAT_VERSION, TABLES, check_file, create_file, migrate
 from .store_history import History
-from .store_tables import Tables, open_table
+from .store_tables import Tables, as_made, open_table
 
 _ROLE = "suberi/table"
 
@@ -136,9 +136,7 @@ class Store(QObject, Tables):
         create_file(path, crs_text(self.crs))
         for table, layer in self.layers.items():
             target, copies = open_table(path, table, table), []
-            for feature in sorted(
-                features(layer), key=lambda each: (each.id() < 0, abs(each.id()))
-            ):
+            for feature in as_made(features(layer)):
                 copies.append(copy := QgsFeature(target.fields()))
                 copy.setGeometry(feature.geometry())
                 for name in TABLES[table]:

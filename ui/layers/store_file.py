@@ -5,13 +5,14 @@ from __future__ import annotations
 import os
 import sqlite3
 from contextlib import closing, suppress
-from itertools import count
 from pathlib import Path
 
 from osgeo import gdal, ogr, osr
 
 from ...engine.errors import InputError
+from ...engine.terrain import osr_reference
 from ...engine.text import tr
+from ..whole_files import unused_path
 from .cautions import CAUTION
 
 FORMAT_VERSION = 2
@@ -88,10 +89,7 @@ def create_file(path: str, crs: str) -> None:
                 path=path
             )
         )
-    reference = osr.SpatialReference()
-    reference.SetFromUserInput(crs)
-    reference.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
-    _complete(file, reference)
+    _complete(file, osr_reference(crs))
 
 
 def migrate(path: str) -> str | None:
@@ -101,8 +99,7 @@ def migrate(path: str) -> str | None:
     new names: it is then left as it is.
     """
     old = Path(path)
-    names = (f"{old.stem}.v1{f'-{n}' if n > 1 else ''}{old.suffix}" for n in count(1))
-    copy = next(name for name in map(old.with_name, names) if not name.exists())
+    copy = unused_path(old.parent, f"{old.stem}.v1", old.suffix)
     try:
         # A plain copy would miss what is still in the write-ahead log.
         with closing(sqlite3.connect(old)) as source, closing(sqlite3.connect(copy)) as target:

@@ -51,10 +51,9 @@ class Tables:
         return sorted(keys, key=natural_order)
 
     def of_section(self, table: str, key: str) -> list[QgsFeature]:
-        """Saved features first, then new ones, each in the order they were made."""
         rule = f'trim("section_id") = {QgsExpression.quotedString(key)}'
         found = features(self.layers[table], QgsFeatureRequest().setFilterExpression(rule))
-        return sorted(found, key=lambda feature: (feature.id() < 0, abs(feature.id())))
+        return as_made(found)
 
     def extract(self, table: str, chosen: Iterable[QgsFeature]) -> QgsVectorLayer:
         """Copies of some features, as a layer in memory that no later edit touches."""
@@ -68,6 +67,11 @@ class Tables:
                 feature.setAttribute(index, None)
         copy.dataProvider().addFeatures(copies)
         return copy
+
+
+def as_made(found: Iterable[QgsFeature]) -> list[QgsFeature]:
+    """Saved features first, then new ones, each in the order they were made."""
+    return sorted(found, key=lambda feature: (feature.id() < 0, abs(feature.id())))
 
 
 def natural_order(name: str) -> tuple[int, str]:

@@ -141,9 +141,7 @@ def _read_alone(tables: Tables, key: str) -> StoredSection:
         for layer in tables.layers.values()
         if layer.subsetString()
     ]
-    if "cases" in tables.layers and any(
-        section_key(row) is None for row in features(tables.layers["cases"])
-    ):
+    if any(section_key(row) is None for row in features(tables.layers["cases"])):
         warnings.append(tr("A case with no section_id is left out. Add it to each section."))
     try:
         logs = _read_logs(tables, site, settings["max_offset"])

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ...arrays import Floats
-from ...terrain import CONTENT_TAG
+from ...terrain import CONTENT_TAG, osr_reference
 
 BLOCK = 512
 _NO_DATA = -9999.0
@@ -40,7 +40,7 @@ def write_geotiff(path: Path, layout: Layout, blocks: Iterable[tuple[int, int, F
         if file is None:
             raise OSError(gdal.GetLastErrorMsg())
         file.SetGeoTransform(layout.geotransform)
-        file.SetSpatialRef(_reference(layout.crs))
+        file.SetSpatialRef(osr_reference(layout.crs))
         file.SetMetadataItem(*((CONTENT_TAG, layout.content) if layout.content else _MAKER))
         band = file.GetRasterBand(1)
         band.SetNoDataValue(_NO_DATA)
@@ -76,19 +76,10 @@ def plan_systems(systems: Iterable[str]) -> dict[str, str]:
     known: list[Any] = []
     found = {}
     for crs in dict.fromkeys(systems):
-        reference = _reference(crs)
+        reference = osr_reference(crs)
         if reference.IsCompound():
             reference.DemoteTo2D()
         known.append(reference)
         same = next((other for other in known if other.IsSame(reference)), reference)
         found[crs] = same.ExportToWkt(["FORMAT=WKT2"])
     return found
-
-
-def _reference(crs: str) -> Any:
-    from osgeo import osr
-
-    reference = osr.SpatialReference()
-    reference.SetFromUserInput(crs)
-    reference.SetAxisMappingStrategy(osr.OAMS_TRADITIONAL_GIS_ORDER)
-    return reference

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...arrays import Floats
+from ...arrays import Floats, running_total
 from ...errors import InputError
 from ...text import tr
 from .. import limits
@@ -155,7 +155,7 @@ def _plan(points: list[_Point]) -> Floats:
 
 
 def _walked(plan: Floats) -> Floats:
-    return np.concatenate([[0], np.cumsum(np.hypot(*np.diff(plan, axis=0).T))])
+    return running_total(np.hypot(*np.diff(plan, axis=0).T))
 
 
 def _along_route(points: list[_Point]) -> Floats:

@@ -80,6 +80,11 @@ def legend_below(figure: Figure, axes: Axes, columns: int = 5) -> None:
     )
 
 
+def once(axes: Axes, label: str) -> str | None:
+    """None for a label that the legend has already."""
+    return None if label in axes.get_legend_handles_labels()[1] else label
+
+
 def prepare_text(figure: Figure) -> None:
     """Give Japanese text its font and its Fs, and keep users' dollar signs from becoming maths."""
     from matplotlib.text import Text

@@ -81,7 +81,7 @@ def _draw_chosen(
     axes.plot(*point, marker, mec="white", clip_on=False, label=label, **look)
     if limits is not None:
         cohesion, phi = np.transpose(limits.ends)
-        name = tr("Ends of the range")
-        is_named = name in axes.get_legend_handles_labels()[1]
         ends = cohesion, np.tan(np.radians(phi))
-        axes.plot(*ends, "|", ms=14, mew=2, label=None if is_named else name, **look)
+        axes.plot(
+            *ends, "|", ms=14, mew=2, label=canvas.once(axes, tr("Ends of the range")), **look
+        )

@@ -53,7 +53,7 @@ def plan_sheet(
         _draw_line(axes, line, millimetre)
     for hole in boreholes:
         look = {"color": canvas.INK, "mfc": "white", "ms": 5, "zorder": 7}
-        axes.plot(hole.x, hole.y, "o", label=_once(axes, tr("Boreholes")), **look)
+        axes.plot(hole.x, hole.y, "o", label=canvas.once(axes, tr("Boreholes")), **look)
         draw_name(axes, hole.name, (hole.x, hole.y), (4, 5), size=7)
     canvas.legend_below(plan.figure, axes, 6)
     return plan
@@ -131,7 +131,7 @@ def _draw_line(axes: Axes, line: PlanLine, millimetre: Floats) -> None:
 
     def draw(points: Floats, label: str, colour: str, style: str = "-", **look: Any) -> None:
         look = {"color": colour, "zorder": 5, "solid_capstyle": "butt", **look}
-        axes.plot(*points, style, label=_once(axes, label), **look)
+        axes.plot(*points, style, label=canvas.once(axes, label), **look)
 
     whole = along(0, alignment.length)
     draw(whole, tr("Sections"), canvas.INK, "|-", lw=0.9, zorder=4)
@@ -177,7 +177,3 @@ def _draw_north(axes: Axes, crs: str, middle: Floats, unit: Floats) -> None:
 def draw_name(axes: Axes, text: str, point: Any, offset: tuple[float, float], **look: Any) -> None:
     halo = {"facecolor": "white", "alpha": 0.7, "lw": 0, "pad": 0.8}
     axes.annotate(text, point, offset, textcoords="offset points", bbox=halo, zorder=8, **look)
-
-
-def _once(axes: Axes, label: str) -> str | None:
-    return None if label in axes.get_legend_handles_labels()[1] else label

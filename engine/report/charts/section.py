@@ -109,15 +109,19 @@ def drawn_lines_chart(lines: BoreholeLines) -> Figure:
     return figure
 
 
+def draw_thrust_line(axes: Axes, stability: Stability) -> None:
+    line = visible_thrust_line(stability)
+    if np.isfinite(line).any():
+        x = stability.mass.direction * stability.slices.edge_x[0]
+        axes.plot(x, line, "--", color=canvas.THRUST, lw=1.2, zorder=5, label=tr("Thrust line"))
+
+
 def stability_chart(stability: Stability, sticks: Sequence[Stick] = ()) -> Figure:
     """The slip with its numbered slices and its thrust line."""
     mass, slices = stability.mass, stability.slices
     figure, axes = mass_chart(mass, sticks)
     draw_slices(axes, slices, mass.direction)
-    line = visible_thrust_line(stability)
-    if np.isfinite(line).any():
-        x = mass.direction * slices.edge_x[0]
-        axes.plot(x, line, "--", color=canvas.THRUST, lw=1.2, zorder=5, label=tr("Thrust line"))
+    draw_thrust_line(axes, stability)
     factor = f"{tr('F')} = {stability.factor:.3f}"
     axes.set_title(f"{factor}   {stability.solver.label}", loc="left", size=10)
     canvas.legend_below(figure, axes)

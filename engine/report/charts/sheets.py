@@ -14,7 +14,7 @@ from ...terrain import Stick
 from ...text import tr
 from . import canvas
 from .canvas import Axes, Figure
-from .section import draw_section, draw_slices, draw_slip, view_of, visible_thrust_line
+from .section import draw_section, draw_slices, draw_slip, draw_thrust_line, view_of
 
 SHEET_WIDTH = 267.0  # mm, as are the next two
 ROOM = 244.0, 118.0  # for the drawing itself
@@ -102,9 +102,7 @@ def section_sheet(
     draw_section(axes, mass.section, mass.direction, sticks, 12 * frame.scale / 1000)
     draw_slip(axes, mass)
     draw_slices(axes, slices, mass.direction)
-    if np.isfinite(line := visible_thrust_line(stability)).any():
-        x = mass.direction * slices.edge_x[0]
-        axes.plot(x, line, "--", color=canvas.THRUST, lw=1.2, zorder=5, label=tr("Thrust line"))
+    draw_thrust_line(axes, stability)
     _draw_drains(axes, present(result.state), frame)
     canvas.legend_below(figure, axes, 5)
     return figure

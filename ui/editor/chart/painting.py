@@ -56,7 +56,7 @@ def tint(colour: str, opacity: float = 1.0) -> QColor:
 def paint_notice(painter: QPainter, frame: QRectF, trouble: str) -> None:
     """What stands in for the section while there is none."""
     painter.fillRect(frame, QColor("white"))
-    painter.setPen(QColor(canvas.SLIP if trouble else "#5b6670"))
+    painter.setPen(QColor(canvas.SLIP if trouble else _MUTED))
     text = trouble or tr("The section appears here once you draw a profile line.")
     flags = int(Qt.TextFlag.TextWordWrap) | int(Qt.AlignmentFlag.AlignCenter)
     painter.drawText(frame.adjusted(40, 0, -40, 0), flags, text)

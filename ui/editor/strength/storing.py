@@ -30,12 +30,12 @@ def set_strength(
     slide = {"slide_id": unused_name(slides) if others else None}
     with store.action(tr("Choose the strength")):
         for own, line in [(drawing, slip), *others]:
-            taken = {**values, "fit_state": _fit_state(own, line, values, 1 + len(others))}
-            # The doubts behind an earlier strength go with it.
-            taken[CAUTION] = fitted_caution(store.layers["slips"].getFeature(line.fid), ())
-            store.change(
-                "slips", line.fid, {**(taken if is_shared or line is slip else {}), **slide}
-            )
+            taken = {}
+            if is_shared or line is slip:
+                taken = {**values, "fit_state": _fit_state(own, line, values, 1 + len(others))}
+                # The doubts behind an earlier strength go with it.
+                taken[CAUTION] = fitted_caution(store.layers["slips"].getFeature(line.fid), ())
+            store.change("slips", line.fid, {**taken, **slide})
 
 
 def _fit_state(drawing: Drawing, slip: Line, strength: Mapping[str, Any], slips: int) -> str:

@@ -8,6 +8,7 @@ from ....engine.report import screening_report
 from ....engine.screening import DEPTH_SPREAD, WATER_SPREAD, Inventory, Plan, screen_inventory
 from ....engine.seismic import CALIBRATED_BAND
 from ....engine.text import tr
+from ...layers.geometry import crs_name
 from ..base import parameters as p
 from ..base.algorithm import SuberiAlgorithm
 from ..base.dialog import Dialog
@@ -105,11 +106,10 @@ class ScreenLandslides(SuberiAlgorithm):
             for warning in screening.warnings():
                 run.warn(warning)
             title, outcome = self.displayName(), inventory.columns.get("MOVED")
-            crs = inputs.source.sourceCrs()
-            crs_name = f"{crs.description()} ({crs.authid()})" if crs.authid() else ""
+            system = crs_name(inputs.source.sourceCrs())
             run.write_report(
                 lambda: screening_report(
-                    title, screening, inventory, inputs.ids.name, outcome, crs_name=crs_name
+                    title, screening, inventory, inputs.ids.name, outcome, crs_name=system
                 )
             )
         outputs.write("OUTPUT", hazard_style(screening))

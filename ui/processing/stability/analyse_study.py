@@ -18,6 +18,7 @@ from ....engine.text import tr
 from ... import styles
 from ...layers.attributes import attribute, features, key_of, section_key
 from ...layers.boreholes import read_boreholes
+from ...layers.geometry import crs_name
 from ...layers.store_import import STORED_BOREHOLES, to_store
 from ...layers.store_tables import Tables
 from ..base import parameters as p
@@ -134,7 +135,7 @@ def _report(run: Run, tables: Tables, solved: Sequence[Solved]) -> Report:
     *job, dem_path = (
         (row and key_of(attribute(row, name))) or "" for name in (*Job._fields, "dem")
     )
-    sections, crs = [each.section for each in solved], tables.crs
+    sections = [each.section for each in solved]
     with _dem(run, tables, dem_path) or nullcontext() as dem:
         return study_report(
             Job(*job),
@@ -142,7 +143,7 @@ def _report(run: Run, tables: Tables, solved: Sequence[Solved]) -> Report:
             others=[solve_section(tables, key).section for key in _same_slides(tables, sections)],
             boreholes=_boreholes(tables),
             dem=dem,
-            crs_name=f"{crs.description()} ({crs.authid()})" if crs.authid() else "",
+            crs_name=crs_name(tables.crs),
             progress=part_of(run.progress, 0.3, 0.9),
         )
 

@@ -8,12 +8,13 @@ from typing import Any
 import numpy as np
 
 from ....engine.columns import ColumnMethod, Conditions, analyse_body, read_body
-from ....engine.errors import CaseError, InputError
+from ....engine.errors import InputError
 from ....engine.progress import part_of
 from ....engine.report import CASES_IN_FULL, Reported, stability_3d_report
 from ....engine.section import DEFAULT_GAMMA
 from ....engine.text import tr
 from ... import styles
+from ...layers.attributes import needed
 from ...layers.geometry import crs_text, layer_crs
 from ..base import parameters as p
 from ..base.algorithm import SuberiAlgorithm
@@ -185,11 +186,7 @@ class SafetyFactor3d(SuberiAlgorithm):
                 progress(0)
                 with row.attempt():
                     gamma, cohesion, phi, f0, kh = (read(row.feature) for read in numbers)
-                    if gamma is None:
-                        raise CaseError(
-                            "missing_value",
-                            tr("{name} is empty. Enter a value.").format(name="GAMMA"),
-                        )
+                    gamma = needed(gamma, "GAMMA")
                     given = Conditions(
                         gamma, cohesion, phi, f0, kh or 0.0, direction(row.feature), *options
                     )
